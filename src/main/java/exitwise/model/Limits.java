@@ -1,0 +1,51 @@
+package exitwise.model;
+
+import java.math.BigDecimal;
+
+/** The largest inputs that Exitwise takes. */
+public final class Limits {
+    public static final int MAX_VERTICES = 200_000;
+    public static final int MAX_EDGES = 1_000_000;
+
+    /** Holds for the unpacked size too. */
+    public static final long MAX_FILE_BYTES = 100_000_000;
+
+    public static final double MAX_NUMBER = 1e9;
+
+    private Limits() {}
+
+    static boolean isAmount(double value) {
+        return value >= 0 && value <= MAX_NUMBER;
+    }
+
+    static BadInputException notAnAmount(String what, double value) {
+        return value > MAX_NUMBER
+                ? pastLimit(what, value)
+                : new BadInputException(what + " is " + show(value) + ". Give a number of 0 or more.");
+    }
+
+    static void requirePositive(String what, double value) {
+        if (value > MAX_NUMBER) {
+            throw pastLimit(what, value);
+        }
+        if (!(value > 0)) {
+            throw new BadInputException(what + " is " + show(value) + ". Give a number above 0.");
+        }
+    }
+
+    static void requireCoordinate(String what, double value) {
+        if (!(Math.abs(value) <= MAX_NUMBER)) {
+            throw pastLimit(what, value);
+        }
+    }
+
+    static String show(double value) {
+        return Math.abs(value) < 1e15
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
+    private static BadInputException pastLimit(String what, double value) {
+        return new BadInputException(what + " is " + show(value) + ", past the limit of 1e9. Give a smaller number.");
+    }
+}

@@ -1,0 +1,78 @@
+package exitwise;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("exitwise");
+
+    @ParameterizedTest
+    @CsvSource({
+        "model,   ui cli edit io drawing flow solver graph text",
+        "text,    ui cli edit io drawing flow solver graph",
+        "graph,   ui cli edit io drawing flow solver",
+        "solver,  ui cli edit io drawing flow graph text",
+        "flow,    ui cli edit io drawing solver graph",
+        "drawing, ui cli edit io solver graph",
+        "io,      ui cli edit solver",
+        "edit,    ui cli io drawing flow solver",
+        "cli,     ui",
+        "ui,      cli"
+    })
+    void packagesDependOnlyOnThoseBeneathThem(String name, String outOfReach) {
+        noClasses()
+                .that()
+                .resideInAPackage("exitwise." + name + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(Arrays.stream(outOfReach.split(" ", -1))
+                        .map(other -> "exitwise." + other + "..")
+                        .toArray(String[]::new))
+                .allowEmptyShould(true)
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("exitwise.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.controlsfx..", "atlantafx..", "org.kordamp..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theLibraryNeedsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAnyPackage("exitwise.model..", "exitwise.solver..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("exitwise..", "java..", "org.jspecify..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theNullCheckerSeesEveryPackage() {
+        Stream<String> unmarked = SOURCE.stream()
+                .filter(type -> !type.getPackage().isAnnotatedWith(NullMarked.class))
+                .map(JavaClass::getPackageName);
+        assertThat(unmarked).isEmpty();
+    }
+}
