@@ -1,0 +1,145 @@
+package exitwise.edit;
+
+import exitwise.model.Network;
+import exitwise.model.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The network being edited, with its history and its file. Use it from one thread. */
+public final class Document {
+    /** What a listener is told. */
+    public enum Change {
+        /** Another network took this one's place, with a fresh history. */
+        OPENED,
+        /** An edit was made, undone or redone. */
+        EDITED,
+        /** Only the file or the unsaved mark changed. */
+        SAVED
+    }
+
+    private final History past = new History();
+    private final History future = new History();
+    private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+    private Network network = newBuilding();
+    private @Nullable Network saved = network;
+    private @Nullable Path file;
+    private @Nullable String openRun;
+
+    /** Returns an empty building with the usual walking speed and door. */
+    public static Network newBuilding() {
+        return Network.of(Settings.BUILDING, List.of(), List.of());
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** Returns the file that Save writes, or null if there is none yet. */
+    public @Nullable Path file() {
+        return file;
+    }
+
+    /** Tells whether the network differs from the one last opened or saved. Undoing back to that one clears this. */
+    public boolean isModified() {
+        return !network.equals(saved);
+    }
+
+    public void addListener(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    /** Starts afresh on a network that can be had again, from its file or as a sample. */
+    public void open(Network opened, @Nullable Path from) {
+        replace(opened, from, opened);
+    }
+
+    /** Starts afresh on a network that no file holds as it stands, such as recovered work. */
+    public void openUnsaved(Network opened, @Nullable Path from) {
+        replace(opened, from, null);
+    }
+
+    private void replace(Network opened, @Nullable Path from, @Nullable Network onDisk) {
+        network = opened;
+        file = from;
+        saved = onDisk;
+        openRun = null;
+        past.clear();
+        future.clear();
+        tell(Change.OPENED);
+    }
+
+    /** Records that a file now holds {@code written}, which edits made while saving may have left behind. */
+    public void markSaved(Network written, Path to) {
+        saved = written;
+        file = to;
+        openRun = null;
+        tell(Change.SAVED);
+    }
+
+    /**
+     * Makes an edit as one undo step. An edit that throws or changes nothing leaves no trace.
+     *
+     * @param name follows "Undo" in the menu, such as "Move"
+     */
+    public void apply(String name, UnaryOperator<Network> edit) {
+        change(name, edit.apply(network), false);
+    }
+
+    /** Makes an edit that shares one undo step with an unbroken run of the same name, as from a held key. */
+    public void applyMerging(String name, UnaryOperator<Network> edit) {
+        change(name, edit.apply(network), true);
+    }
+
+    /** Ends a run of merging edits, so that the next one is a step of its own. */
+    public void endRun() {
+        openRun = null;
+    }
+
+    private void change(String name, Network edited, boolean merging) {
+        if (edited.equals(network)) {
+            return;
+        }
+        if (!merging || !name.equals(openRun)) {
+            past.push(name, network);
+        }
+        openRun = merging ? name : null;
+        future.clear();
+        network = edited;
+        tell(Change.EDITED);
+    }
+
+    /** Returns the name of the step that {@link #undo()} would take back. */
+    public Optional<String> undoName() {
+        return past.nextName();
+    }
+
+    public Optional<String> redoName() {
+        return future.nextName();
+    }
+
+    public void undo() {
+        travel(past, future);
+    }
+
+    public void redo() {
+        travel(future, past);
+    }
+
+    private void travel(History from, History to) {
+        from.nextName().ifPresent(name -> {
+            to.push(name, network);
+            network = from.pop();
+            openRun = null;
+            tell(Change.EDITED);
+        });
+    }
+
+    private void tell(Change change) {
+        listeners.forEach(listener -> listener.accept(change));
+    }
+}

@@ -1,0 +1,49 @@
+package exitwise.edit;
+
+import exitwise.model.Edge;
+import exitwise.model.Network;
+import exitwise.model.Vertex;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** A stack of earlier or later states of a document. The oldest are forgotten only when memory would run short. */
+final class History {
+    /** About 100 MB of references: 1,250 steps at 10,000 vertices, and no real limit for a drawn building. */
+    private static final long MOST_ITEMS = 25_000_000;
+
+    private final Deque<Step> steps = new ArrayDeque<>();
+    private long items;
+
+    void push(String name, Network network) {
+        Step step = new Step(name, network.withGraph(List.of(), List.of()), network.vertices(), network.edges());
+        steps.push(step);
+        items += step.items();
+        while (items > MOST_ITEMS) {
+            items -= steps.removeLast().items();
+        }
+    }
+
+    Network pop() {
+        Step step = steps.pop();
+        items -= step.items();
+        return step.rest().withGraph(step.vertices(), step.edges());
+    }
+
+    Optional<String> nextName() {
+        return Optional.ofNullable(steps.peek()).map(Step::name);
+    }
+
+    void clear() {
+        steps.clear();
+        items = 0;
+    }
+
+    /** A network without its index of ids, which is ten times the size of the lists and quick to rebuild. */
+    private record Step(String name, Network rest, List<Vertex> vertices, List<Edge> edges) {
+        int items() {
+            return vertices.size() + edges.size();
+        }
+    }
+}
