@@ -1,0 +1,166 @@
+package exitwise.graph.layout;
+
+import exitwise.model.Edge;
+import exitwise.model.Limits;
+import exitwise.model.Network;
+import exitwise.model.Point;
+import exitwise.model.Vertex;
+import exitwise.model.tree.Adjacency;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+
+/**
+ * Gives positions to the vertices of any network, loops and loose pieces included. Nothing else about the network
+ * changes, and the same network always gets the same positions.
+ */
+public final class AutoLayout {
+    /** Past this many vertices, JGraphX's compact tree is slow and too tall to read. */
+    private static final int MOST_FOR_COMPACT = 300;
+
+    private static final double GAP_STEPS = 2;
+    /** Turning by this angle again and again never comes back to the same direction. */
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    private final Network network;
+    private final Adjacency adjacency;
+    /** Null for a vertex that is yet to be placed. */
+    private final Point[] positions;
+
+    private final double step;
+
+    private AutoLayout(Network network) {
+        this.network = network;
+        adjacency = new Adjacency(network);
+        positions = new Point[network.vertices().size()];
+        step = typicalDrawnLength(network);
+    }
+
+    /** Places the vertices that have no position and leaves the others. A network that lacks none is returned as is. */
+    public static Network complete(Network network) {
+        if (network.vertices().stream().allMatch(vertex -> vertex.position() != null)) {
+            return network;
+        }
+        AutoLayout layout = new AutoLayout(network);
+        layout.growFromPlaced();
+        List<Point> placed =
+                Arrays.stream(layout.positions).filter(Objects::nonNull).toList();
+        double right = placed.stream().mapToDouble(Point::x).max().orElse(-GAP_STEPS * layout.step);
+        return layout.placeLoosePieces(
+                new Point(right + GAP_STEPS * layout.step, topLeft(placed).y()));
+    }
+
+    /** Places every vertex afresh, keeping the drawing's top left corner. */
+    public static Network tidy(Network network) {
+        List<Point> old = network.vertices().stream()
+                .map(Vertex::position)
+                .filter(Objects::nonNull)
+                .toList();
+        return new AutoLayout(network).placeLoosePieces(topLeft(old));
+    }
+
+    /** Keeps the given positions, and fans out from them to every vertex that they are connected to. */
+    private void growFromPlaced() {
+        Queue<Integer> queue = new ArrayDeque<>();
+        for (int v = 0; v < positions.length; v++) {
+            Point given = network.vertices().get(v).position();
+            if (given != null) {
+                positions[v] = given;
+                queue.add(v);
+            }
+        }
+        double[] heading = new double[positions.length];
+        while (!queue.isEmpty()) {
+            int v = queue.remove();
+            int grown = 0;
+            for (int i = 0; i < adjacency.degree(v); i++) {
+                int next = adjacency.neighbour(v, i);
+                if (positions[next] == null) {
+                    // The first of a chain leaves at a slant, clear of corridors that are drawn along the grid.
+                    heading[next] = (heading[v] == 0 ? 1 : heading[v]) + grown * GOLDEN_ANGLE;
+                    double reach = step * Math.sqrt(1 + grown++ / 3.0);
+                    positions[next] =
+                            positions[v].plus(reach * Math.cos(heading[next]), reach * Math.sin(heading[next]));
+                    queue.add(next);
+                }
+            }
+        }
+    }
+
+    /** Sets the pieces that have no positions in rows, tallest first. */
+    private Network placeLoosePieces(Point corner) {
+        Piece.Finder finder = new Piece.Finder(adjacency, positions.length);
+        List<Arrangement> pieces = new ArrayList<>();
+        double area = 0;
+        for (int v = 0; v < positions.length; v++) {
+            if (positions[v] == null && !finder.hasSeen(v)) {
+                Arrangement piece = arrange(finder, v);
+                pieces.add(piece);
+                area += (piece.width() + GAP_STEPS) * (piece.height() + GAP_STEPS);
+            }
+        }
+        pieces.sort(Comparator.comparingDouble(Arrangement::height).reversed());
+        double rowWidth = 1.3 * Math.sqrt(area);
+        double x = 0;
+        double y = 0;
+        double nextY = 0;
+        for (Arrangement piece : pieces) {
+            if (x > rowWidth) {
+                x = 0;
+                y = nextY;
+            }
+            piece.place(corner.plus(x * step, y * step), step, positions);
+            x += piece.width() + GAP_STEPS;
+            nextY = Math.max(nextY, y + piece.height() + GAP_STEPS);
+        }
+        List<Vertex> placed = new ArrayList<>(positions.length);
+        for (Vertex vertex : network.vertices()) {
+            Point at = positions[placed.size()];
+            placed.add(at.equals(vertex.position()) ? vertex : vertex.withPosition(rounded(at)));
+        }
+        return network.withGraph(placed, network.edges());
+    }
+
+    private Arrangement arrange(Piece.Finder finder, int member) {
+        Piece any = finder.rootedAt(member);
+        Piece fromEnd = finder.rootedAt(any.vertex()[any.last()]);
+        SpiralLayout spiral = new SpiralLayout(fromEnd);
+        if (spiral.savesSpace()) {
+            return spiral.arrange();
+        }
+        Piece centred = finder.rootedAt(fromEnd.vertex()[fromEnd.midway()]);
+        return centred.size() > 1 && positions.length <= MOST_FOR_COMPACT
+                ? CompactLayout.of(centred)
+                : RadialLayout.of(centred);
+    }
+
+    /** The median corridor, so that one drawn later is of a like length; bounded to keep positions within limits. */
+    private static double typicalDrawnLength(Network network) {
+        double[] lengths = network.edges().stream()
+                .mapToDouble(Edge::length)
+                .filter(length -> length > 0)
+                .sorted()
+                .toArray();
+        double metres = lengths.length == 0 ? 5 : lengths[lengths.length / 2];
+        return Math.max(1, Math.min(1000, metres / network.scale()));
+    }
+
+    private static Point topLeft(List<Point> points) {
+        return new Point(
+                points.stream().mapToDouble(Point::x).min().orElse(0),
+                points.stream().mapToDouble(Point::y).min().orElse(0));
+    }
+
+    /** Keeps saved files tidy. */
+    private static Point rounded(Point point) {
+        return new Point(rounded(point.x()), rounded(point.y()));
+    }
+
+    private static double rounded(double value) {
+        return Math.max(-Limits.MAX_NUMBER, Math.min(Limits.MAX_NUMBER, Math.round(value * 100) / 100.0));
+    }
+}

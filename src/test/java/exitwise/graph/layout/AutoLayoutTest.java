@@ -1,0 +1,104 @@
+package exitwise.graph.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.model.Edge;
+import exitwise.model.Network;
+import exitwise.model.Point;
+import exitwise.model.Settings;
+import exitwise.model.Vertex;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class AutoLayoutTest {
+    @Test
+    void smallTreesHaveNoCrossingsAndRoomBetweenVertices() {
+        Random random = new Random(1);
+        for (int round = 0; round < 20; round++) {
+            Network laid = AutoLayout.complete(tree(1 + random.nextInt(60), random::nextInt));
+            List<Point> at = positions(laid);
+            for (int a = 0; a < at.size(); a++) {
+                for (int b = 0; b < a; b++) {
+                    assertThat(at.get(a).distanceTo(at.get(b))).as("%s", laid).isGreaterThan(4.5);
+                }
+            }
+            assertThat(crossings(laid)).as("%s", laid).isZero();
+        }
+    }
+
+    @Test
+    void loopsAndLoosePiecesGetDistinctPositionsAndKeepTheirEdges() {
+        Random random = new Random(2);
+        for (int size : new int[] {0, 1, 2, 9, 80, 2000}) {
+            List<Edge> edges = IntStream.range(0, size)
+                    .mapToObj(e -> Edge.of("v" + random.nextInt(size), "v" + random.nextInt(size), e % 7))
+                    .toList();
+            Network network = Network.of(Settings.BUILDING, rooms(size), edges);
+            Network laid = AutoLayout.tidy(network);
+            assertThat(positions(laid)).hasSize(size).doesNotContainNull().doesNotHaveDuplicates();
+            assertThat(laid.edges()).isEqualTo(edges);
+            assertThat(AutoLayout.tidy(network)).isEqualTo(laid);
+        }
+    }
+
+    @Test
+    void givenPositionsStayAndNewRoomsGoBesideTheirNeighbours() {
+        Network path = tree(4, v -> v - 1);
+        List<Vertex> vertices = new ArrayList<>(path.vertices());
+        Point given = new Point(500.123456, 300);
+        vertices.set(1, vertices.get(1).withPosition(given));
+        vertices.add(Vertex.junction("loose"));
+        Network laid = AutoLayout.complete(path.withGraph(vertices, path.edges()));
+        assertThat(laid.vertex("v1").position()).isEqualTo(given);
+        assertThat(positions(laid)).doesNotHaveDuplicates().allMatch(at -> at.distanceTo(given) < 30);
+        assertThat(AutoLayout.complete(laid)).isSameAs(laid);
+    }
+
+    @Test
+    void aLongPathIsWoundUpToFitAWindow() {
+        DoubleSummaryStatistics xs = positions(AutoLayout.complete(tree(100_000, v -> v - 1))).stream()
+                .mapToDouble(Point::x)
+                .summaryStatistics();
+        assertThat(xs.getMax() - xs.getMin()).isBetween(1_000.0, 3_000.0);
+        assertThat(crossings(AutoLayout.complete(tree(600, v -> (v - 1) / 3 * 3))))
+                .isZero();
+    }
+
+    private static Network tree(int size, IntUnaryOperator parent) {
+        List<Edge> edges = IntStream.range(1, size)
+                .mapToObj(v -> Edge.of("v" + parent.applyAsInt(v), "v" + v, 5))
+                .toList();
+        return Network.of(Settings.BUILDING, rooms(size), edges);
+    }
+
+    private static List<Vertex> rooms(int size) {
+        return IntStream.range(0, size)
+                .mapToObj(v -> Vertex.room("v" + v, 1, 2))
+                .toList();
+    }
+
+    private static List<Point> positions(Network network) {
+        return network.vertices().stream().map(Vertex::position).toList();
+    }
+
+    private static int crossings(Network network) {
+        List<Point> at = positions(network);
+        List<Line2D> lines = new ArrayList<>();
+        int crossings = 0;
+        for (int e = 0; e < network.edges().size(); e++) {
+            // Trimmed, so that edges which only share a vertex do not meet.
+            Point a = at.get(network.fromIndex(e)).toward(at.get(network.toIndex(e)), 0.05);
+            Point b = at.get(network.fromIndex(e)).toward(at.get(network.toIndex(e)), 0.95);
+            Line2D line = new Line2D.Double(a.x(), a.y(), b.x(), b.y());
+            crossings += (int) lines.stream().filter(line::intersectsLine).count();
+            lines.add(line);
+        }
+        return crossings;
+    }
+}
