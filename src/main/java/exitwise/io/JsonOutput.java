@@ -1,0 +1,109 @@
+package exitwise.io;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes JSON on one line, or laid out for people and version control with a vertex or an edge to a line. */
+final class JsonOutput {
+    private final Writer out;
+    private final boolean oneLine;
+    private final Precision precision;
+    private final BitSet spreadAtDepth = new BitSet();
+    private int depth;
+    private boolean empty = true;
+    private boolean afterKey;
+
+    JsonOutput(OutputStream out, boolean oneLine, Precision precision) {
+        this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        this.oneLine = oneLine;
+        this.precision = precision;
+    }
+
+    /** Opens an object or an array that has a line for each member. */
+    void openSpread(char bracket) throws IOException {
+        open(bracket);
+        spreadAtDepth.set(depth, !oneLine);
+    }
+
+    void open(char bracket) throws IOException {
+        separate();
+        out.write(bracket);
+        spreadAtDepth.clear(++depth);
+        empty = true;
+    }
+
+    /** Closes an object or an array; closing the outermost ends the line and flushes. */
+    void close(char bracket) throws IOException {
+        if (spreadAtDepth.get(depth--) && !empty) {
+            newLine();
+        }
+        out.write(bracket);
+        empty = false;
+        if (depth == 0) {
+            out.write('\n');
+            out.flush();
+        }
+    }
+
+    JsonOutput key(String key) throws IOException {
+        text(key);
+        out.write(oneLine ? ":" : ": ");
+        afterKey = true;
+        return this;
+    }
+
+    void text(String text) throws IOException {
+        separate();
+        out.write('"');
+        out.write(JsonStringEncoder.getInstance().quoteAsString(text));
+        out.write('"');
+    }
+
+    void texts(List<String> texts) throws IOException {
+        open('[');
+        for (String text : texts) {
+            text(text);
+        }
+        close(']');
+    }
+
+    void word(Enum<?> choice) throws IOException {
+        text(Words.of(choice));
+    }
+
+    void number(@Nullable Double number) throws IOException {
+        literal(number == null || !Double.isFinite(number) ? "null" : precision.format(number));
+    }
+
+    void literal(String json) throws IOException {
+        separate();
+        out.write(json);
+    }
+
+    private void separate() throws IOException {
+        if (afterKey) {
+            afterKey = false;
+            return;
+        }
+        if (!empty) {
+            out.write(oneLine || spreadAtDepth.get(depth) ? "," : ", ");
+        }
+        if (spreadAtDepth.get(depth)) {
+            newLine();
+        }
+        empty = false;
+    }
+
+    private void newLine() throws IOException {
+        out.write('\n');
+        out.write("  ".repeat(depth));
+    }
+}
