@@ -1,0 +1,8 @@
+/**
+ * Who is where at time t. People are a fluid that queues at vertices and enters each edge at the capacity at most.
+ * Nothing here asks the solver or uses its formula, so the two check each other.
+ */
+@NullMarked
+package exitwise.flow;
+
+import org.jspecify.annotations.NullMarked;
