@@ -51,7 +51,8 @@ final class Doors {
         return doors.platoons;
     }
 
-    private NavigableMap<Double, Platoon> meet(NavigableMap<Double, Platoon> some, NavigableMap<Double, Platoon> others, int vertex) {
+    private NavigableMap<Double, Platoon> meet(
+            NavigableMap<Double, Platoon> some, NavigableMap<Double, Platoon> others, int vertex) {
         NavigableMap<Double, Platoon> longer = some.size() >= others.size() ? some : others;
         NavigableMap<Double, Platoon> shorter = some.size() >= others.size() ? others : some;
         for (Platoon platoon : shorter.values()) {

@@ -40,7 +40,9 @@ class SimulationPropertiesTest {
             assertThat(end.wardens()).isEmpty();
             if (simulation.duration() > 0) {
                 Moment before = simulation.at(simulation.duration() - 0.001);
-                assertThat(before.waiting() + before.walking() + before.wardens().size())
+                assertThat(before.waiting()
+                                + before.walking()
+                                + before.wardens().size())
                         .isGreaterThan(1e-4);
             }
         });

@@ -1,0 +1,119 @@
+package exitwise.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import exitwise.flow.RandomRun;
+import exitwise.model.Edge;
+import exitwise.model.ExitRule;
+import exitwise.model.Network;
+import exitwise.model.Place;
+import exitwise.model.Settings;
+import exitwise.model.Sink;
+import exitwise.model.SinkMode;
+import exitwise.model.Vertex;
+import exitwise.model.tree.Routes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The examples use the path a-b-c-d-e-f, with the side room s at c, exits at a and e, and the border at b-c. */
+class OwnPlanTest {
+    private static final int BORDER = 1;
+
+    @Test
+    void anExitMovesWithinItsZoneAndNothingElseChanges() {
+        assertThat(plan().moveExit(0, new Place.OnEdge("a", "b", 1)))
+                .containsExactly(new Sink(new Place.OnEdge("a", "b", 1), List.of("a", "b")), sink("e", "cdefs"));
+    }
+
+    @Test
+    void anExitPushesTheBorderAheadOfIt() {
+        assertThat(plan().moveExit(0, at("c"))).containsExactly(sink("c", "abcs"), sink("e", "def"));
+    }
+
+    @Test
+    void anExitThatPassesAnotherSendsEveryoneToTheNearest() {
+        assertThat(plan().moveExit(0, at("f"))).containsExactly(sink("f", "f"), sink("e", "abcdes"));
+    }
+
+    @Test
+    void aBorderSlidesBetweenTheTwoExitsAndTakesSideRoomsAlong() {
+        assertThat(plan().borders()).containsExactly(BORDER);
+        assertThat(plan().placesFor(BORDER)).containsExactlyInAnyOrder(0, 1, 2, 3);
+        assertThat(plan().moveBorder(BORDER, 3)).containsExactly(sink("a", "abcds"), sink("e", "ef"));
+        assertThat(plan().moveBorder(BORDER, 0)).containsExactly(sink("a", "a"), sink("e", "bcdefs"));
+        assertThatThrownBy(() -> plan().moveBorder(BORDER, 4)).hasMessageContaining("between two exits");
+    }
+
+    @Test
+    void theRulesForExitsHold() {
+        OwnPlan forbidden = plan(SinkMode.ANYWHERE, "b", ExitRule.FORBIDDEN);
+        assertThatThrownBy(() -> forbidden.moveExit(0, at("b"))).hasMessageContaining("No exit may go");
+        assertThatThrownBy(() -> forbidden.moveExit(0, new Place.OnEdge("a", "b", 1)))
+                .hasMessageContaining("No exit may go");
+        assertThatThrownBy(() -> plan(SinkMode.ANYWHERE, "a", ExitRule.EXISTING).moveExit(0, at("b")))
+                .hasMessageContaining("already exists");
+        assertThatThrownBy(
+                        () -> plan(SinkMode.VERTICES, "a", ExitRule.ALLOWED).moveExit(0, new Place.OnEdge("a", "b", 1)))
+                .hasMessageContaining("rooms and junctions");
+        assertThatThrownBy(() -> plan().moveExit(0, at("e"))).hasMessageContaining("Another exit");
+    }
+
+    @Test
+    void everyMoveOnSeededTreesGivesAValidPlan() {
+        for (int seed = 0; seed < 150; seed++) {
+            RandomRun run = RandomRun.whole(seed);
+            Network network = run.network();
+            Routes routes = new Routes(network, run.sinks());
+            OwnPlan plan = new OwnPlan(routes);
+            for (int border : plan.borders()) {
+                for (int target : plan.placesFor(border)) {
+                    List<Integer> expected = new ArrayList<>(plan.borders());
+                    expected.set(expected.indexOf(border), target);
+                    assertThat(new OwnPlan(new Routes(network, plan.moveBorder(border, target))).borders())
+                            .containsExactlyInAnyOrderElementsOf(expected);
+                }
+            }
+            for (Edge edge : network.edges()) {
+                boolean free = Stream.of(edge.from(), edge.to())
+                        .map(network::indexOf)
+                        .allMatch(v -> routes.zone(v) == 0 || routes.next(v) != Routes.NONE);
+                Place place = edge.length() > 0 ? new Place.OnEdge(edge.from(), edge.to(), 0.5) : at(edge.from());
+                if (free) {
+                    Routes moved = new Routes(network, plan.moveExit(0, place));
+                    assertThat(moved.sinks().get(0).place()).isEqualTo(place);
+                }
+            }
+        }
+    }
+
+    private static OwnPlan plan() {
+        return plan(SinkMode.ANYWHERE, "a", ExitRule.ALLOWED);
+    }
+
+    private static OwnPlan plan(SinkMode mode, String ruled, ExitRule rule) {
+        Network network = Network.of(
+                Settings.of(1).withK(2).withSinks(mode),
+                ids("abcdefs").stream()
+                        .map(id -> Vertex.room(id, 1, 2).withExit(id.equals(ruled) ? rule : ExitRule.ALLOWED))
+                        .toList(),
+                Stream.of("ab", "bc", "cd", "de", "ef", "cs")
+                        .map(ends -> Edge.of(ends.substring(0, 1), ends.substring(1), 2))
+                        .toList());
+        return new OwnPlan(new Routes(network, List.of(sink("a", "ab"), sink("e", "cdefs"))));
+    }
+
+    private static Sink sink(String vertex, String block) {
+        return new Sink(at(vertex), ids(block));
+    }
+
+    private static Place at(String vertex) {
+        return new Place.OnVertex(vertex);
+    }
+
+    private static List<String> ids(String letters) {
+        return letters.chars().mapToObj(Character::toString).toList();
+    }
+}
