@@ -1,0 +1,165 @@
+package exitwise.drawing;
+
+import static exitwise.model.tree.Routes.NONE;
+
+import exitwise.model.FloorPlan;
+import exitwise.model.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One view of a picture: its shapes, and what lies at each pixel. Making one is cheap; {@link #shapes} does the work. */
+public final class Frame {
+    /** How many pixels a pointer may miss by. */
+    private static final double SLACK = 5;
+
+    private static final double INSET = 12;
+
+    private final Scene scene;
+
+    Frame(Scene scene) {
+        this.scene = scene;
+    }
+
+    public Viewport viewport() {
+        return scene.viewport;
+    }
+
+    public Look look() {
+        return scene.look;
+    }
+
+    /** Returns everything in view, to be painted in order on the palette's background. */
+    public List<Shape> shapes() {
+        List<Shape> shapes = new ArrayList<>();
+        addFloorPlan(shapes);
+        NetworkLayer network = new NetworkLayer(scene);
+        network.addTo(shapes);
+        Space space = new Space(scene.viewport, 2 * scene.scale);
+        SignLayer.addTo(shapes, scene, space);
+        List<Shape> key = key(space);
+        new LabelLayer(scene, network.corridors(), space, shapes).add();
+        shapes.addAll(key);
+        return shapes;
+    }
+
+    /** Returns shapes to lay over the picture: the vertex's way out, and a caption with its exit and distance. */
+    public List<Shape> route(int vertex) {
+        return RouteLayer.of(scene, vertex);
+    }
+
+    /** Returns the vertex's centre, in pixels. */
+    public Point centre(int vertex) {
+        return scene.at(vertex);
+    }
+
+    /** Returns the radius of the vertex's mark, in pixels. */
+    public double radius(int vertex) {
+        return scene.radius(vertex);
+    }
+
+    /** Returns half the side of an exit's sign, in pixels. */
+    public double signRadius() {
+        return scene.signRadius;
+    }
+
+    /** Returns the width of a corridor, in pixels. */
+    public double corridorWidth() {
+        return scene.lineWidth;
+    }
+
+    public Colour zoneColour(int zone) {
+        return scene.zoneColour(zone);
+    }
+
+    /** Returns the index of the vertex at a pixel, or -1. */
+    public int vertexAt(double x, double y) {
+        int found = NONE;
+        double least = Double.POSITIVE_INFINITY;
+        for (int v = 0; v < scene.size(); v++) {
+            double distance = Geometry.length(scene.x(v) - x, scene.y(v) - y);
+            if (distance <= least && distance <= scene.radius(v) + SLACK) {
+                found = v;
+                least = distance;
+            }
+        }
+        return found;
+    }
+
+    /** Returns the index of the edge at a pixel, or -1. */
+    public int edgeAt(double x, double y) {
+        int found = NONE;
+        double least = scene.lineWidth / 2 + SLACK;
+        for (int e = 0; e < scene.network.edges().size(); e++) {
+            int a = scene.network.fromIndex(e);
+            int b = scene.network.toIndex(e);
+            double distance = Geometry.distanceToSegment(x, y, scene.x(a), scene.y(a), scene.x(b), scene.y(b));
+            if (distance <= least) {
+                found = e;
+                least = distance;
+            }
+        }
+        return found;
+    }
+
+    /** Returns the zone whose exit's sign is at a pixel, or -1. */
+    public int exitAt(double x, double y) {
+        for (int zone = 0; zone < scene.ways.zoneCount(); zone++) {
+            Ways.Exit exit = scene.ways.exit(zone);
+            if (exit != null
+                    && Bounds.around(x, y, scene.signRadius, scene.signRadius)
+                            .contains(scene.at(exit).x(), scene.at(exit).y())) {
+                return zone;
+            }
+        }
+        return NONE;
+    }
+
+    private void addFloorPlan(List<Shape> shapes) {
+        FloorPlan floor = scene.network.floorPlan();
+        if (floor != null && scene.look.has(Look.Option.FLOOR_PLAN)) {
+            Viewport view = scene.viewport;
+            shapes.add(new Shape.Image(
+                    floor,
+                    new Bounds(
+                            view.pixelX(floor.x()),
+                            view.pixelY(floor.y()),
+                            floor.width() * view.zoom(),
+                            floor.height() * view.zoom())));
+        }
+    }
+
+    /** Returns the legend at the bottom left and the scale bar at the bottom right, and marks their space. */
+    private List<Shape> key(Space space) {
+        List<Shape> shapes = new ArrayList<>();
+        if (scene.size() == 0) {
+            return shapes;
+        }
+        double inset = INSET * scene.scale;
+        double right = scene.viewport.width() - inset;
+        double bottom = scene.viewport.height() - inset;
+        if (ScaleBar.isShown(scene)) {
+            List<Shape> bar = new ArrayList<>();
+            Bounds taken = ScaleBar.addTo(bar, scene, right - inset / 2, bottom);
+            shapes.add(plate(taken, Colour.NONE, space));
+            shapes.addAll(bar);
+            right -= (ScaleBar.WIDTH + INSET) * scene.scale;
+        }
+        if (scene.look.has(Look.Option.LEGEND)) {
+            Legend legend = new Legend(scene, right - 2 * inset);
+            Bounds taken = new Bounds(1.5 * inset, bottom - legend.height(), legend.width(), legend.height());
+            if (legend.height() > 0 && legend.height() < scene.viewport.height() / 4) {
+                shapes.add(plate(taken, scene.palette.hairline(), space));
+                legend.addTo(shapes, taken.x(), taken.y());
+            }
+        }
+        return shapes;
+    }
+
+    private Shape plate(Bounds content, Colour outline, Space space) {
+        double s = scene.scale;
+        Bounds plate = Bounds.between(
+                content.x() - 7 * s, content.y() - 3 * s, content.right() + 9 * s, content.bottom() + 3 * s);
+        space.take(plate);
+        return new Shape.Box(plate, 6 * s, scene.palette.background().withOpacity(0.92), outline, 1);
+    }
+}

@@ -1,0 +1,105 @@
+package exitwise.drawing;
+
+import exitwise.model.Edge;
+import exitwise.model.Network;
+import exitwise.model.Point;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Measures of a drawing. */
+final class Geometry {
+    private static final int MOST_COMPARISONS = 1_000_000;
+    private static final int LEAST_SAMPLES = 25;
+    private static final double SCALE_TOLERANCE = 0.15;
+    private static final double SHARE_TO_SCALE = 0.75;
+
+    private Geometry() {}
+
+    /** Returns how far a fairly crowded vertex is from its nearest, by sampling; infinity if all lie on one point. */
+    static double spacing(double[] xs, double[] ys) {
+        int n = xs.length;
+        int samples = Math.min(n, Math.max(LEAST_SAMPLES, MOST_COMPARISONS / Math.max(1, n)));
+        double[] nearest = new double[samples];
+        for (int i = 0; i < samples; i++) {
+            int v = (int) ((long) i * n / samples);
+            double least = Double.POSITIVE_INFINITY;
+            for (int other = 0; other < n; other++) {
+                double squared = (xs[other] - xs[v]) * (xs[other] - xs[v]) + (ys[other] - ys[v]) * (ys[other] - ys[v]);
+                if (squared < least && squared > 0) {
+                    least = squared;
+                }
+            }
+            nearest[i] = Math.sqrt(least);
+        }
+        Arrays.sort(nearest);
+        return samples == 0 ? Double.POSITIVE_INFINITY : nearest[samples / 3];
+    }
+
+    /**
+     * Returns the metres in a unit of the drawing: the network's scale if that has been put to use, or else the one
+     * that most corridors agree on. Stairs seldom do, so a few may differ.
+     */
+    static OptionalDouble metresPerUnit(Network network, double[] xs, double[] ys) {
+        if (network.settings().speed() == null) {
+            return OptionalDouble.empty();
+        }
+        List<Edge> edges = network.edges();
+        boolean calibrated = network.floorPlan() != null && network.scale() != 1;
+        if (calibrated || edges.isEmpty() || edges.stream().anyMatch(Edge::followsDrawing)) {
+            return OptionalDouble.of(network.scale());
+        }
+        double[] ratios = IntStream.range(0, edges.size())
+                .filter(e -> edges.get(e).length() > 0)
+                .mapToDouble(e -> edges.get(e).length()
+                        / length(
+                                xs[network.fromIndex(e)] - xs[network.toIndex(e)],
+                                ys[network.fromIndex(e)] - ys[network.toIndex(e)]))
+                .sorted()
+                .toArray();
+        if (ratios.length == 0) {
+            return OptionalDouble.empty();
+        }
+        double median = ratios[ratios.length / 2];
+        long agreeing = Arrays.stream(ratios)
+                .filter(ratio -> Math.abs(ratio / median - 1) <= SCALE_TOLERANCE)
+                .count();
+        return agreeing >= SHARE_TO_SCALE * ratios.length ? OptionalDouble.of(median) : OptionalDouble.empty();
+    }
+
+    /** Several times faster than {@link Math#hypot}, whose care over overflow our limits make needless. */
+    static double length(double dx, double dy) {
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    static double distanceToSegment(double x, double y, double x1, double y1, double x2, double y2) {
+        double dx = x2 - x1;
+        double dy = y2 - y1;
+        double squared = dx * dx + dy * dy;
+        double along = squared == 0 ? 0 : Math.max(0, Math.min(1, ((x - x1) * dx + (y - y1) * dy) / squared));
+        return length(x - x1 - along * dx, y - y1 - along * dy);
+    }
+
+    /** Returns the two ends of the part of a segment that lies within the bounds, or no points if none does. */
+    static List<Point> clip(Point from, Point to, Bounds bounds) {
+        if (bounds.contains(from.x(), from.y()) && bounds.contains(to.x(), to.y())) {
+            return List.of(from, to);
+        }
+        double[] span = {0, 1};
+        boolean crosses = narrow(span, from.x(), to.x() - from.x(), bounds.x(), bounds.right())
+                && narrow(span, from.y(), to.y() - from.y(), bounds.y(), bounds.bottom());
+        return crosses ? List.of(from.toward(to, span[0]), from.toward(to, span[1])) : List.of();
+    }
+
+    private static boolean narrow(double[] span, double start, double step, double low, double high) {
+        if (step == 0) {
+            return start >= low && start <= high;
+        }
+        double atLow = (low - start) / step;
+        double atHigh = (high - start) / step;
+        span[0] = Math.max(span[0], Math.min(atLow, atHigh));
+        span[1] = Math.min(span[1], Math.max(atLow, atHigh));
+        return span[0] <= span[1];
+    }
+}

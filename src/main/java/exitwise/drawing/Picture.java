@@ -1,0 +1,154 @@
+package exitwise.drawing;
+
+import exitwise.model.FloorPlan;
+import exitwise.model.Network;
+import exitwise.model.Point;
+import exitwise.model.Vertex;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network and its zones, ready to be drawn. Make one for each edit or solve, and a {@link Frame} for each pan or
+ * zoom. It is immutable, so it may be made and used on any thread.
+ */
+public final class Picture {
+    private static final double SIDE_MARGIN = 64;
+    private static final double TOP_MARGIN = 52;
+    private static final double KEY_MARGIN = 36;
+
+    private final Network network;
+    private final Ways ways;
+    private final double[] xs;
+    private final double[] ys;
+    private final double[] bulk;
+    private final int[] byImportance;
+    private final double spacing;
+    private final Bounds bounds;
+    private final OptionalDouble metresPerUnit;
+    private final Rules rules;
+
+    private Picture(Network network, @Nullable Zones zones) {
+        this.network = network;
+        List<Vertex> vertices = network.vertices();
+        int n = vertices.size();
+        xs = new double[n];
+        ys = new double[n];
+        bulk = new double[n];
+        double largest = vertices.stream().mapToDouble(Vertex::max).max().orElse(0);
+        for (int v = 0; v < n; v++) {
+            Point position = Objects.requireNonNull(vertices.get(v).position(), "Lay the network out first");
+            xs[v] = position.x();
+            ys[v] = position.y();
+            bulk[v] =
+                    vertices.get(v).isJunction() ? 0 : Math.sqrt(vertices.get(v).max() / largest);
+        }
+        ways = new Ways(network, zones);
+        byImportance = largestFirst(bulk);
+        spacing = Geometry.spacing(xs, ys);
+        bounds = extent();
+        metresPerUnit = Geometry.metresPerUnit(network, xs, ys);
+        rules = Rules.of(network);
+    }
+
+    /**
+     * Prepares a picture.
+     *
+     * @param network any drawing, tree or not, whose vertices all have positions
+     * @param zones its plan, if any; that of an earlier state of the drawing is matched to it by id
+     */
+    public static Picture of(Network network, @Nullable Zones zones) {
+        return new Picture(network, zones);
+    }
+
+    public Frame frame(Viewport viewport, Look look) {
+        return new Frame(new Scene(this, viewport, look));
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public @Nullable Zones zones() {
+        return ways.zones();
+    }
+
+    /** Returns the extent of the vertices and the floor plan, in the drawing's units. */
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** Returns the view that shows everything, with room for the labels at the sides and for the legend. */
+    public Viewport fit(double width, double height, Look look) {
+        double side = Math.min(SIDE_MARGIN * look.textScale(), width / 6);
+        double top = Math.min(TOP_MARGIN * look.textScale(), height / 6);
+        double bottom = top + (look.has(Look.Option.LEGEND) ? Math.min(KEY_MARGIN * look.textScale(), height / 8) : 0);
+        return Viewport.fitting(bounds, width, height, Bounds.between(side, top, width - side, height - bottom));
+    }
+
+    public Point position(int vertex) {
+        return new Point(xs[vertex], ys[vertex]);
+    }
+
+    /** Returns where a zone's exit is in the drawing, or null if an edit has removed its place. */
+    public @Nullable Point exitPosition(int zone) {
+        Ways.Exit exit = ways.exit(zone);
+        return exit == null ? null : position(exit.from()).toward(position(exit.to()), exit.fraction());
+    }
+
+    /** Returns the metres in one unit of the drawing, if its corridors are drawn to scale. */
+    public OptionalDouble metresPerUnit() {
+        return metresPerUnit;
+    }
+
+    Ways ways() {
+        return ways;
+    }
+
+    Rules rules() {
+        return rules;
+    }
+
+    double x(int vertex) {
+        return xs[vertex];
+    }
+
+    double y(int vertex) {
+        return ys[vertex];
+    }
+
+    /** Returns 0 for a junction and 1 for the largest room. Its square is in proportion to the room's max. */
+    double bulk(int vertex) {
+        return bulk[vertex];
+    }
+
+    /** Returns the vertex of the given rank: large rooms, then small ones, then junctions. */
+    int ranked(int rank) {
+        return byImportance[rank];
+    }
+
+    double spacing() {
+        return spacing;
+    }
+
+    private Bounds extent() {
+        FloorPlan floor = network.floorPlan();
+        Bounds beneath = floor == null ? null : new Bounds(floor.x(), floor.y(), floor.width(), floor.height());
+        if (xs.length == 0) {
+            return beneath == null ? new Bounds(0, 0, 0, 0) : beneath;
+        }
+        var across = Arrays.stream(xs).summaryStatistics();
+        var down = Arrays.stream(ys).summaryStatistics();
+        Bounds drawn = Bounds.between(across.getMin(), down.getMin(), across.getMax(), down.getMax());
+        return beneath == null ? drawn : drawn.union(beneath);
+    }
+
+    private static int[] largestFirst(double[] bulk) {
+        long[] keys = new long[bulk.length];
+        Arrays.setAll(keys, v -> ((long) ((1 - bulk[v]) * Integer.MAX_VALUE) << Integer.SIZE) | v);
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+}

@@ -1,0 +1,25 @@
+package exitwise.drawing;
+
+import exitwise.model.ExitRule;
+import exitwise.model.Network;
+
+/** How many of a network's vertices have each exit rule, which decides the marks and the legend. */
+record Rules(long allowed, long forbidden, long existing) {
+    static Rules of(Network network) {
+        return new Rules(
+                count(network, ExitRule.ALLOWED),
+                count(network, ExitRule.FORBIDDEN),
+                count(network, ExitRule.EXISTING));
+    }
+
+    /** Tells whether permitted places are the exception, and so are marked too. */
+    boolean marksPermitted() {
+        return allowed > 0 && forbidden > allowed;
+    }
+
+    private static long count(Network network, ExitRule rule) {
+        return network.vertices().stream()
+                .filter(vertex -> vertex.exit() == rule)
+                .count();
+    }
+}

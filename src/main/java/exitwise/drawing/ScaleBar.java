@@ -1,0 +1,36 @@
+package exitwise.drawing;
+
+import exitwise.model.Point;
+import exitwise.text.Numbers;
+import java.util.List;
+
+/** A bar of a round length. */
+final class ScaleBar {
+    /** The most that it takes, before scaling. */
+    static final double WIDTH = 110;
+
+    private static final double HEIGHT = 22;
+
+    private ScaleBar() {}
+
+    static boolean isShown(Scene scene) {
+        return scene.look.has(Look.Option.SCALE_BAR)
+                && scene.picture.metresPerUnit().isPresent();
+    }
+
+    /** Adds the bar with its bottom right corner at the given point, and returns the space that it takes. */
+    static Bounds addTo(List<Shape> shapes, Scene scene, double right, double bottom) {
+        double s = scene.scale;
+        double perPixel = scene.units.shownLength(scene.picture.metresPerUnit().orElseThrow()) / scene.viewport.zoom();
+        double length = Ticks.roundAtMost(WIDTH * s * perPixel);
+        double left = right - length / perPixel;
+        double y = bottom - 3 * s;
+        Colour colour = scene.palette.mutedText();
+        List<Point> bar = List.of(
+                new Point(left, y - 5 * s), new Point(left, y), new Point(right, y), new Point(right, y - 5 * s));
+        shapes.add(new Shape.Strokes(List.of(bar), 1.3 * s, colour));
+        String text = Numbers.exact(length) + " " + scene.units.lengthSymbol();
+        shapes.add(Shape.Text.centred(text, (left + right) / 2, y - 10 * s, 11 * s, Typeface.REGULAR, colour));
+        return Bounds.between(left, bottom - HEIGHT * s, right, bottom);
+    }
+}

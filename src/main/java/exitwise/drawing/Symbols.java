@@ -1,0 +1,88 @@
+package exitwise.drawing;
+
+import exitwise.model.Point;
+import java.util.List;
+
+/** The marks that the picture and its legend share. Each method adds one to a list of shapes. */
+record Symbols(Palette palette, double scale) {
+    /** How far an existing door's frame lies outside its sign, before scaling. */
+    static final double FRAME = 3.5;
+
+    private static final double LEAST_LETTERED_RADIUS = 6;
+
+    void room(List<Shape> shapes, double x, double y, double radius, Colour colour, String letter) {
+        shapes.add(new Shape.Disc(x, y, radius, colour, palette.background(), Math.min(1.5 * scale, radius / 5)));
+        if (!letter.isEmpty() && radius >= LEAST_LETTERED_RADIUS * scale) {
+            double size = Math.min(radius * 1.15, 13 * scale);
+            shapes.add(lettering(letter, x, y, size, radius * 1.5, colour.legibleText()));
+        }
+    }
+
+    /** A junction, or a room that playback fills. */
+    void ring(List<Shape> shapes, double x, double y, double radius, Colour colour) {
+        shapes.add(new Shape.Disc(x, y, radius, palette.background(), colour, Math.min(1.8 * scale, radius * 0.55)));
+    }
+
+    /** An exit's sign. One with no letter shows a door. */
+    void sign(List<Shape> shapes, double x, double y, double radius, String letter, boolean existing) {
+        Bounds sign = Bounds.around(x, y, radius, radius);
+        if (existing) {
+            shapes.add(new Shape.Box(
+                    sign.grown(FRAME * scale * 0.8), 1.5 * scale, palette.background(), palette.text(), 1.7 * scale));
+            shapes.add(new Shape.Box(sign, 0, palette.exit()));
+        } else {
+            shapes.add(new Shape.Box(
+                    sign.grown(0.8 * scale), radius * 0.4, palette.exit(), palette.background(), 1.6 * scale));
+        }
+        if (letter.isEmpty()) {
+            shapes.add(new Shape.Box(Bounds.around(x, y, radius * 0.36, radius * 0.6), 0, Colour.WHITE));
+            shapes.add(new Shape.Disc(x + radius * 0.15, y + radius * 0.05, radius * 0.09, palette.exit()));
+        } else {
+            shapes.add(lettering(letter, x, y, radius * 1.35, radius * 1.7, Colour.WHITE));
+        }
+    }
+
+    /** Marks a place where no exit may go. */
+    void cross(List<Shape> shapes, double x, double y, double radius) {
+        double arm = radius * 0.5;
+        shapes.add(new Shape.Disc(x, y, radius, palette.background()));
+        shapes.add(new Shape.Strokes(
+                List.of(
+                        List.of(new Point(x - arm, y - arm), new Point(x + arm, y + arm)),
+                        List.of(new Point(x - arm, y + arm), new Point(x + arm, y - arm))),
+                radius * 0.32,
+                palette.mutedText()));
+    }
+
+    /** Marks one of a few places where an exit may go, with the outline of a sign. */
+    void socket(List<Shape> shapes, double x, double y, double radius) {
+        shapes.add(new Shape.Box(
+                Bounds.around(x, y, radius, radius),
+                radius * 0.35,
+                palette.background(),
+                palette.mutedText(),
+                1.2 * scale));
+    }
+
+    void border(List<Shape> shapes, Point from, Point to, double width) {
+        shapes.add(new Shape.Line(from.x(), from.y(), to.x(), to.y(), width * 0.75, palette.neutral(), 4 * scale));
+    }
+
+    /** An arrowhead of the given length, centred on a point and pointing along the unit vector (dx, dy). */
+    void arrow(List<Shape> shapes, Point at, double dx, double dy, double length, Colour colour) {
+        double half = length / 2;
+        Point back = at.plus(-dx * half, -dy * half);
+        shapes.add(new Shape.Polygon(
+                List.of(
+                        at.plus(dx * half * 1.15, dy * half * 1.15),
+                        back.plus(-dy * half, dx * half),
+                        back.plus(dx * half * 0.4, dy * half * 0.4),
+                        back.plus(dy * half, -dx * half)),
+                colour));
+    }
+
+    private static Shape lettering(String letter, double x, double y, double size, double widest, Colour colour) {
+        double fitted = Math.min(size, widest / Typeface.BOLD.width(letter, 1));
+        return Shape.Text.centred(letter, x, y, fitted, Typeface.BOLD, colour);
+    }
+}

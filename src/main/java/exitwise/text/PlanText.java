@@ -1,0 +1,113 @@
+package exitwise.text;
+
+import exitwise.model.Cost;
+import exitwise.model.EmptyRooms;
+import exitwise.model.Network;
+import exitwise.model.Place;
+import exitwise.model.Plan;
+import exitwise.model.Sink;
+import exitwise.model.Vertex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A plan in plain words. Headlines have no full stop; notes are whole sentences. */
+public final class PlanText {
+    private static final int LETTERS = 26;
+
+    private PlanText() {}
+
+    /** Returns the letter of the sink with this index in its plan: A to Z, then AA, AB and so on. */
+    public static String letter(int zone) {
+        String last = String.valueOf((char) ('A' + zone % LETTERS));
+        return zone < LETTERS ? last : letter(zone / LETTERS - 1) + last;
+    }
+
+    /** Returns the network's name, or a stand-in if it has none. */
+    public static String title(Network network) {
+        return network.name().isBlank() ? "Evacuation plan" : network.name();
+    }
+
+    /** Returns "Hall" or "4.5 m from Lab toward Hall". */
+    public static String place(Network network, Place place, Units units) {
+        if (place instanceof Place.OnEdge on) {
+            return units.length(on.offset()) + " from "
+                    + network.vertex(on.from()).name() + " toward "
+                    + network.vertex(on.to()).name();
+        }
+        return network.vertex(((Place.OnVertex) place).id()).name();
+    }
+
+    /** Returns "Full building out in 1 min 20 s". */
+    public static String timeHeadline(Plan plan, Units units) {
+        return plan.network().settings().cost() == Cost.CENTER
+                ? "Largest weighted walk in a full building: " + units.cost(plan.timeAtMax())
+                : "Full building out in " + units.cost(plan.timeAtMax());
+    }
+
+    /** Returns "Never more than 35.6 s behind the best plan in hindsight". */
+    public static String regretHeadline(Plan plan, Units units) {
+        return plan.maxRegret() == 0
+                ? "Never behind the best plan in hindsight"
+                : "Never more than " + units.cost(plan.maxRegret()) + " behind the best plan in hindsight";
+    }
+
+    /** Says in a sentence or two what is proven of the plan. */
+    public static String standing(Plan plan, Units units) {
+        if (plan.optimal()) {
+            String rivals = "Optimal: no plan with "
+                    + Numbers.count(plan.network().settings().k(), "exit");
+            return switch (plan.objective()) {
+                case REGRET -> rivals + " has a smaller worst case.";
+                case MAX -> rivals + " does better in a full building.";
+                case MIN -> rivals + " does better with every room at its minimum.";
+            };
+        }
+        String bound = units.cost(plan.lowerBound());
+        return plan.finished()
+                ? "Not optimal: the best plan is never more than " + bound + " behind."
+                : "Unproven: solving stopped early. Every plan can fall at least " + bound + " behind.";
+    }
+
+    /** Says how empty rooms were counted, if the network has any that may be empty. */
+    public static Optional<String> emptyRoomsNote(Network network) {
+        long count = network.vertices().stream().filter(Vertex::mayBeEmpty).count();
+        if (count == 0) {
+            return Optional.empty();
+        }
+        String reading = network.settings().emptyRooms() == EmptyRooms.CHECKED
+                ? "An empty room is still checked: someone walks out from it, as a warden would."
+                : "An empty room is skipped: nobody walks out from it.";
+        return Optional.of(Numbers.count(count, "room") + " may be empty. " + reading);
+    }
+
+    /** Warns of exits that lie inside occupied rooms, which makes a plan look better than it is. */
+    public static Optional<String> occupiedExitsNote(Plan plan) {
+        List<String> letters = new ArrayList<>();
+        List<Sink> sinks = plan.sinks();
+        for (int zone = 0; zone < sinks.size(); zone++) {
+            if (sinks.get(zone).place() instanceof Place.OnVertex on
+                    && !plan.network().vertex(on.id()).isJunction()) {
+                letters.add(letter(zone));
+            }
+        }
+        if (letters.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                letters.size() == 1
+                        ? "Exit " + letters.get(0) + " is inside an occupied room, whose people count as out at once."
+                        : "Exits " + list(letters, 8)
+                                + " are inside occupied rooms, whose people count as out at once.");
+    }
+
+    /** Returns "A, B and C" or, past {@code most} names, "A, B and 7 more". */
+    public static String list(List<String> names, int most) {
+        if (names.size() <= 1) {
+            return String.join("", names);
+        }
+        int shown = Math.min(most, names.size() - 1);
+        String last = names.size() > most ? names.size() - most + " more" : names.get(shown);
+        return String.join(", ", names.subList(0, shown)) + " and " + last;
+    }
+}

@@ -1,0 +1,90 @@
+package exitwise.text;
+
+import exitwise.model.Cost;
+import exitwise.model.Settings;
+import java.util.Locale;
+
+/**
+ * Words one network's lengths and times. A network without a speed has no units, so it gets bare numbers.
+ *
+ * @param settings the network's settings
+ * @param unit the unit that the reader prefers
+ */
+public record Units(Settings settings, LengthUnit unit) {
+    private static final int MINUTE = 60;
+    private static final int HOUR = 3600;
+
+    public static Units metric(Settings settings) {
+        return new Units(settings, LengthUnit.METRES);
+    }
+
+    /** Tells whether lengths are metres and times are seconds. */
+    public boolean physical() {
+        return settings.speed() != null;
+    }
+
+    /** Returns "m", "ft" or nothing. */
+    public String lengthSymbol() {
+        return physical() ? unit.symbol() : "";
+    }
+
+    /** Converts a length of the model to the number that is shown. */
+    public double shownLength(double length) {
+        return physical() ? unit.fromMetres(length) : length;
+    }
+
+    /** Converts a typed length to the model's. */
+    public double modelLength(double shown) {
+        return physical() ? unit.toMetres(shown) : shown;
+    }
+
+    /** Returns "4.5 m", "14.8 ft" or "4.5". */
+    public String length(double length) {
+        return withSymbol(Numbers.brief(shownLength(length)), lengthSymbol());
+    }
+
+    /** Returns "35.6 s", "1 min 20 s", "2 h 5 min" or "35.6". */
+    public String time(double seconds) {
+        long whole = Math.round(seconds);
+        if (!physical() || whole < MINUTE) {
+            return withSymbol(Numbers.brief(seconds), physical() ? "s" : "");
+        }
+        if (whole < HOUR) {
+            return whole / MINUTE + " min" + (whole % MINUTE == 0 ? "" : " " + whole % MINUTE + " s");
+        }
+        long minutes = Math.round(seconds / MINUTE);
+        return minutes / MINUTE + " h" + (minutes % MINUTE == 0 ? "" : " " + minutes % MINUTE + " min");
+    }
+
+    /** Returns "0:41", "1:02:05" or, without units, "41.3": for clocks, axes and narrow columns. */
+    public String clock(double seconds) {
+        if (!physical()) {
+            return Numbers.brief(seconds);
+        }
+        long whole = Math.round(seconds);
+        return whole < HOUR
+                ? String.format(Locale.ROOT, "%d:%02d", whole / MINUTE, whole % MINUTE)
+                : String.format(Locale.ROOT, "%d:%02d:%02d", whole / HOUR, whole % HOUR / MINUTE, whole % MINUTE);
+    }
+
+    /** Words one of a plan's figures: a {@link #time} or, for weighted k-center, "840 person-seconds". */
+    public String cost(double value) {
+        return settings.cost() == Cost.CENTER ? withSymbol(Numbers.brief(value), costSymbol()) : time(value);
+    }
+
+    /** Words one of a plan's figures to three decimals: "35.609 s". */
+    public String preciseCost(double value) {
+        return withSymbol(Numbers.rounded(value, 3), costSymbol());
+    }
+
+    private String costSymbol() {
+        if (!physical()) {
+            return "";
+        }
+        return settings.cost() == Cost.CENTER ? "person-seconds" : "s";
+    }
+
+    private static String withSymbol(String number, String symbol) {
+        return symbol.isEmpty() ? number : number + " " + symbol;
+    }
+}

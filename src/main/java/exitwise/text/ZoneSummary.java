@@ -1,0 +1,48 @@
+package exitwise.text;
+
+import exitwise.model.Network;
+import exitwise.model.Place;
+import exitwise.model.Scenario;
+import exitwise.model.Sink;
+import exitwise.model.Vertex;
+import exitwise.model.tree.BranchTable;
+import exitwise.model.tree.Routes;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One row of a table of exits.
+ *
+ * @param zone the index of the sink in its plan
+ * @param place where the exit is
+ * @param rooms how many rooms leave by it, not counting junctions
+ * @param min the fewest people that leave by it
+ * @param max the most people that leave by it
+ * @param timeAtMax when the zone is empty, with every room full
+ */
+public record ZoneSummary(int zone, Place place, int rooms, double min, double max, double timeAtMax) {
+    public static List<ZoneSummary> of(Routes routes) {
+        Network network = routes.network();
+        double[] times = BranchTable.zoneTimes(routes, Scenario.allMax(network));
+        List<ZoneSummary> rows = new ArrayList<>();
+        for (Sink sink : routes.sinks()) {
+            List<Vertex> rooms = sink.block().stream()
+                    .map(network::vertex)
+                    .filter(vertex -> !vertex.isJunction())
+                    .toList();
+            double min = rooms.stream().mapToDouble(Vertex::min).sum();
+            double max = rooms.stream().mapToDouble(Vertex::max).sum();
+            rows.add(new ZoneSummary(rows.size(), sink.place(), rooms.size(), min, max, times[rows.size()]));
+        }
+        return rows;
+    }
+
+    public String letter() {
+        return PlanText.letter(zone);
+    }
+
+    /** Returns "29 rooms · 14–184 people · 1 min 12 s". */
+    public String figures(Units units) {
+        return Numbers.count(rooms, "room") + " · " + Numbers.people(min, max) + " · " + units.cost(timeAtMax);
+    }
+}
