@@ -6,6 +6,7 @@ import exitwise.model.Place;
 import exitwise.model.Plan;
 import exitwise.model.Sink;
 import exitwise.model.tree.Adjacency;
+import exitwise.text.PlanText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -76,6 +77,10 @@ public final class PlanJson {
             out.key("worstCase").literal("null");
         } else {
             writeWorstCase(worstCase);
+        }
+        List<String> notes = PlanText.emptyRoomsNote(network).stream().toList();
+        if (!notes.isEmpty()) {
+            out.key("notes").texts(notes);
         }
         if (solvingTime != null) {
             out.key("stats").open('{');

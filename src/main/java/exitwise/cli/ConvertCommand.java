@@ -1,0 +1,45 @@
+package exitwise.cli;
+
+import exitwise.io.NetworkJson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Write a network in another format.", abbreviateSynopsis = true, sortOptions = false)
+final class ConvertCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "A network or a plan, in any format that Exitwise reads.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The file to write. Its extension picks the format.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private final Input input;
+
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+        input = new Input(terminal);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        OutputFile.check(output, file);
+        return Failures.forEach(List.of(file), terminal, this::convert);
+    }
+
+    private ExitStatus convert(Path source) throws IOException {
+        NetworkJson.save(input.open(source).network(), output);
+        return ExitStatus.DONE;
+    }
+}

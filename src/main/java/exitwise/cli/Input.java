@@ -1,0 +1,49 @@
+package exitwise.cli;
+
+import exitwise.io.SavedPlan;
+import exitwise.io.read.Imported;
+import exitwise.io.read.Importer;
+import exitwise.model.BadInputException;
+import exitwise.model.Network;
+import java.nio.file.Path;
+import picocli.CommandLine.Mixin;
+
+/** Opens a file of any format as the flags say, and prints its warnings. */
+final class Input {
+    private final Terminal terminal;
+
+    @Mixin
+    private final SettingFlags settings = new SettingFlags();
+
+    @Mixin
+    private final ImportFlags importing = new ImportFlags();
+
+    Input(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Returns what the file holds, with the overriding settings in its network and its plan. */
+    Imported open(Path file) {
+        return adjusted(file, importing.open(file, settings.capacity(), settings.speed()), settings, terminal);
+    }
+
+    /** Opens a file that must be a plan, and so takes no flags for importing. */
+    static SavedPlan openPlan(Path file, SettingFlags settings, Terminal terminal) {
+        SavedPlan plan = adjusted(file, Importer.open(file), settings, terminal).plan();
+        if (plan == null) {
+            throw new BadInputException(
+                    "This is a network, and a plan is needed. Make one with: exitwise solve " + file + " -o plan.json");
+        }
+        return plan;
+    }
+
+    private static Imported adjusted(Path file, Imported opened, SettingFlags settings, Terminal terminal) {
+        opened.warnings().forEach(warning -> terminal.warn(file, warning));
+        Network network = settings.applyTo(opened.network());
+        SavedPlan plan = opened.plan();
+        return new Imported(
+                network,
+                plan == null ? null : new SavedPlan(network, plan.sinks(), plan.objective()),
+                opened.warnings());
+    }
+}

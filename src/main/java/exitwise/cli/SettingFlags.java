@@ -1,0 +1,66 @@
+package exitwise.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import exitwise.model.Cost;
+import exitwise.model.EmptyRooms;
+import exitwise.model.Network;
+import exitwise.model.Settings;
+import exitwise.model.SinkMode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that override a file's settings. */
+final class SettingFlags {
+    @Option(
+            names = "-k",
+            paramLabel = "N",
+            converter = Values.Count.class,
+            description = "The number of exits, existing ones included.")
+    private @Nullable Integer k;
+
+    @Option(
+            names = "--sinks",
+            paramLabel = "WHERE",
+            description = "Where exits may go: vertices, or anywhere along corridors too.")
+    private @Nullable SinkMode sinks;
+
+    @Option(
+            names = "--cost",
+            paramLabel = "COST",
+            description = "What a plan is measured by: evacuation (time), or center (weighted k-center).")
+    private @Nullable Cost cost;
+
+    @Option(
+            names = "--empty-rooms",
+            paramLabel = "RULE",
+            description = "Whether an empty room is checked (someone walks out from it) or skipped.")
+    private @Nullable EmptyRooms emptyRooms;
+
+    @Option(names = "--capacity", paramLabel = "C", description = "People per second that can enter a corridor.")
+    private @Nullable Double capacity;
+
+    @Option(names = "--speed", paramLabel = "V", description = "Walking speed in metres per second.")
+    private @Nullable Double speed;
+
+    @Nullable
+    Double capacity() {
+        return capacity;
+    }
+
+    @Nullable
+    Double speed() {
+        return speed;
+    }
+
+    Network applyTo(Network network) {
+        Settings own = network.settings();
+        return network.withSettings(new Settings(
+                requireNonNullElse(capacity, own.capacity()),
+                speed == null ? own.speed() : speed,
+                requireNonNullElse(k, own.k()),
+                requireNonNullElse(sinks, own.sinks()),
+                requireNonNullElse(cost, own.cost()),
+                requireNonNullElse(emptyRooms, own.emptyRooms())));
+    }
+}

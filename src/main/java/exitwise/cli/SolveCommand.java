@@ -1,0 +1,105 @@
+package exitwise.cli;
+
+import exitwise.io.AtomicFile;
+import exitwise.io.PlanJson;
+import exitwise.io.Words;
+import exitwise.model.BadInputException;
+import exitwise.model.Network;
+import exitwise.model.Objective;
+import exitwise.model.Plan;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "solve",
+        description = "Find the exits and zones of least max regret.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footer = {"", "Example: exitwise solve office.json -k 3 -o plan.json"})
+final class SolveCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A network, in any format that Exitwise reads.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PLAN",
+            description = "Also save the plan of one FILE, as JSON.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--at",
+            paramLabel = "min|max",
+            converter = AtScenario.class,
+            description = "Find the fastest plan with every room at its min or max, and report its regret.")
+    private Objective objective = Objective.REGRET;
+
+    @Option(names = "--stats", description = "Add the seconds that solving took.")
+    private boolean stats;
+
+    @Mixin
+    private final PlanPrinter printer;
+
+    @Mixin
+    private final Solving solving;
+
+    @Mixin
+    private final Input input;
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+        printer = new PlanPrinter(terminal);
+        solving = new Solving(terminal);
+        input = new Input(terminal);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (output != null) {
+            if (files.size() > 1) {
+                throw new BadInputException("-o saves one plan, and " + files.size()
+                        + " files were given. Solve one at a time, or use --json for a plan on each line.");
+            }
+            OutputFile.check(output, files.get(0));
+        }
+        return Failures.forEach(files, terminal, this::solve);
+    }
+
+    private ExitStatus solve(Path file) throws IOException {
+        Network network = input.open(file).network();
+        long start = System.nanoTime();
+        Plan plan = solving.solve(network, objective);
+        Duration solvingTime = stats ? Duration.ofNanos(System.nanoTime() - start) : null;
+        // Each is tried even if the other fails, so that a long solve is not lost.
+        try {
+            printer.print(file, plan, solvingTime);
+        } finally {
+            if (output != null) {
+                AtomicFile.write(output, out -> PlanJson.write(plan, solvingTime, out));
+            }
+        }
+        return ExitStatus.ofFinished(plan.finished());
+    }
+
+    static final class AtScenario implements ITypeConverter<Objective> {
+        @Override
+        public Objective convert(String typed) {
+            Objective objective = Words.parse(Objective.class, typed);
+            if (objective == null || objective == Objective.REGRET) {
+                throw Values.refused(typed, "min or max");
+            }
+            return objective;
+        }
+    }
+}

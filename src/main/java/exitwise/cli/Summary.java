@@ -1,0 +1,127 @@
+package exitwise.cli;
+
+import exitwise.io.Words;
+import exitwise.model.Cost;
+import exitwise.model.Network;
+import exitwise.model.Outcome;
+import exitwise.model.Plan;
+import exitwise.model.Vertex;
+import exitwise.model.tree.Routes;
+import exitwise.text.Numbers;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import exitwise.text.ZoneSummary;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A plan in plain words: the verdict, the exits, who leaves by each, the figures and the caveats. */
+final class Summary {
+    private static final int WIDTH = 80;
+    private static final int MOST_ROOMS_NAMED = 8;
+
+    private final Plan plan;
+    private final Network network;
+    private final Units units;
+    private final List<String> lines = new ArrayList<>();
+
+    private Summary(Plan plan) {
+        this.plan = plan;
+        network = plan.network();
+        units = Units.metric(network.settings());
+    }
+
+    static String of(Path file, Plan plan, @Nullable Duration solvingTime) {
+        Summary summary = new Summary(plan);
+        summary.verdict(file);
+        summary.exits();
+        summary.zones();
+        summary.figures();
+        summary.notes(solvingTime);
+        return summary.lines.stream().map(Words::printable).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private void verdict(Path file) {
+        lines.add(network.name().isBlank() ? file.toString() : network.name() + " (" + file + ")");
+        lines.add("");
+        paragraph("", PlanText.timeHeadline(plan, units) + ".");
+        paragraph("", PlanText.regretHeadline(plan, units) + ".");
+        paragraph("", PlanText.standing(plan, units));
+    }
+
+    private void exits() {
+        String last = network.settings().cost() == Cost.CENTER ? "Cost when full" : "Empty after";
+        Table table = new Table(2, "Exit", "Place", "Rooms", "People", last);
+        for (ZoneSummary zone : ZoneSummary.of(new Routes(network, plan.sinks()))) {
+            table.add(
+                    zone.letter(),
+                    PlanText.place(network, zone.place(), units),
+                    Integer.toString(zone.rooms()),
+                    Numbers.range(zone.min(), zone.max()),
+                    units.cost(zone.timeAtMax()));
+        }
+        lines.add("");
+        lines.addAll(table.lines());
+    }
+
+    private void zones() {
+        lines.add("");
+        for (int zone = 0; zone < plan.sinks().size(); zone++) {
+            List<String> rooms = plan.sinks().get(zone).block().stream()
+                    .map(network::vertex)
+                    .filter(vertex -> !vertex.isJunction())
+                    .map(Vertex::name)
+                    .toList();
+            paragraph(
+                    "Zone " + PlanText.letter(zone) + ": ",
+                    rooms.isEmpty() ? "no rooms" : PlanText.list(rooms, MOST_ROOMS_NAMED));
+        }
+    }
+
+    private void figures() {
+        Table table = new Table(1, "Occupancy", "This plan", "Best in hindsight", "Behind by");
+        compare(table, "Every room at min", plan.timeAtMin(), plan.bestTimeAtMin());
+        compare(table, "Every room at max", plan.timeAtMax(), plan.bestTimeAtMax());
+        Outcome worst = plan.worstCase();
+        if (worst != null) {
+            compare(table, plan.finished() ? "Worst case" : "Worst case so far", worst.time(), worst.bestTime());
+        }
+        lines.add("");
+        lines.addAll(table.lines());
+        lines.add("");
+        lines.add("Max regret: " + (plan.finished() ? "" : "at most ") + units.preciseCost(plan.maxRegret()));
+    }
+
+    private void compare(Table table, String occupancy, double time, @Nullable Double best) {
+        table.add(
+                occupancy,
+                units.preciseCost(time),
+                best == null ? "unknown" : units.preciseCost(best),
+                best == null ? "unknown" : units.preciseCost(time - best));
+    }
+
+    private void notes(@Nullable Duration solvingTime) {
+        PlanText.emptyRoomsNote(network).ifPresent(note -> paragraph("Note: ", note));
+        PlanText.occupiedExitsNote(plan).ifPresent(note -> paragraph("Note: ", note));
+        if (solvingTime != null) {
+            lines.add("Solved in " + Numbers.brief(solvingTime.toNanos() / 1e9) + " s.");
+        }
+    }
+
+    /** Adds text that is wrapped at spaces and indented to hang from its lead. */
+    private void paragraph(String lead, String text) {
+        String start = lead;
+        String rest = text;
+        int room = WIDTH - lead.length();
+        while (rest.length() > room && rest.lastIndexOf(' ', room) > 0) {
+            int cut = rest.lastIndexOf(' ', room);
+            lines.add(start + rest.substring(0, cut));
+            rest = rest.substring(cut + 1);
+            start = " ".repeat(lead.length());
+        }
+        lines.add(start + rest);
+    }
+}

@@ -1,0 +1,74 @@
+package exitwise.io;
+
+import exitwise.model.BadInputException;
+import exitwise.model.Network;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The networks of the folder sample-trees, which the build bundles. A sample's name is its file's, less ".json". */
+public final class Samples {
+    /** The sample that a new user sees first. */
+    public static final String FIRST = "office-floor";
+
+    private static final String FOLDER = "exitwise/samples";
+    private static final String EXTENSION = ".json";
+
+    private Samples() {}
+
+    /** Returns {@link #FIRST}, then the others in alphabetical order. */
+    public static List<String> names() {
+        try {
+            return namesIn(Path.of(Samples.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static Network load(String name) {
+        try (InputStream in = Samples.class.getResourceAsStream("/" + FOLDER + "/" + name + EXTENSION)) {
+            if (in == null) {
+                throw new BadInputException(
+                        "There is no sample " + Words.quote(name) + ". Choose from " + Words.quoteAll(names()) + ".");
+            }
+            return NetworkJson.read(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Lists the samples in a folder of classes or in a jar. */
+    static List<String> namesIn(Path classes) throws IOException {
+        if (Files.isDirectory(classes)) {
+            return list(classes.resolve(FOLDER));
+        }
+        try (FileSystem jar = FileSystems.newFileSystem(classes)) {
+            return list(jar.getPath(FOLDER));
+        }
+    }
+
+    private static List<String> list(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.endsWith(EXTENSION))
+                    .map(name -> name.substring(0, name.length() - EXTENSION.length()))
+                    .sorted(Comparator.comparing((String name) -> !name.equals(FIRST))
+                            .thenComparing(Comparator.naturalOrder()))
+                    .toList();
+        }
+    }
+}
