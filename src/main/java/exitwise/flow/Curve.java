@@ -1,6 +1,7 @@
 package exitwise.flow;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -23,6 +24,18 @@ public record Curve(List<Corner> corners) {
     /** Returns the last corner: the evacuation time, and everyone. */
     public Corner end() {
         return corners.get(corners.size() - 1);
+    }
+
+    /** Returns how many are out at a time of 0 or more. */
+    public double outAt(double time) {
+        int found = Collections.binarySearch(corners, new Corner(time, 0), Comparator.comparingDouble(Corner::time));
+        int later = found >= 0 ? found + 1 : -found - 1;
+        if (later == corners.size()) {
+            return end().out;
+        }
+        Corner from = corners.get(later - 1);
+        Corner to = corners.get(later);
+        return from.out + (to.out - from.out) * (time - from.time) / (to.time - from.time);
     }
 
     static Curve of(List<Platoon> platoons, double capacity, double outAtOnce, Corner end) {

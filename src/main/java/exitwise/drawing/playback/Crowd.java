@@ -1,0 +1,84 @@
+package exitwise.drawing.playback;
+
+import exitwise.drawing.Bounds;
+import exitwise.drawing.Colour;
+import exitwise.drawing.Frame;
+import exitwise.drawing.Look;
+import exitwise.drawing.Palette;
+import exitwise.drawing.Shape;
+import exitwise.drawing.Typeface;
+import exitwise.flow.Moment;
+import exitwise.flow.Simulation;
+import exitwise.model.Point;
+import exitwise.model.tree.Routes;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The people of one simulation, to be laid over a {@linkplain Look.Option#BACKDROP backdrop} of the same network and
+ * sinks. Make one for each frame of the picture, and ask it for each time.
+ */
+public final class Crowd {
+    private final Simulation simulation;
+    private final Frame frame;
+    private final StreamLayer streams;
+    private final QueueLayer queues;
+    private final Point[] exits;
+
+    public Crowd(Simulation simulation, Frame frame) {
+        this.simulation = simulation;
+        this.frame = frame;
+        Routes routes = simulation.routes();
+        Steps steps = new Steps(routes, frame);
+        streams = new StreamLayer(steps, simulation.duration());
+        queues = new QueueLayer(routes, simulation.scenario(), frame);
+        exits = new Point[routes.sinks().size()];
+        for (int v = 0; v < simulation.scenario().size(); v++) {
+            if (routes.next(v) == Routes.NONE) {
+                exits[routes.zone(v)] = steps.exit(v);
+            }
+        }
+    }
+
+    /** Returns the streams, wardens, queues and counts at one time. */
+    public List<Shape> at(double time) {
+        Moment moment = simulation.at(time);
+        List<Shape> shapes = new ArrayList<>();
+        streams.addTo(shapes, moment);
+        List<Bounds> taken = new ArrayList<>();
+        List<Shape> counts = new ArrayList<>();
+        for (int zone = 0; zone < exits.length; zone++) {
+            addCount(counts, taken, zone, moment);
+        }
+        queues.addTo(shapes, moment, taken);
+        shapes.addAll(counts);
+        return shapes;
+    }
+
+    /** Words a number of people. They flow as a fluid, but nobody wants to read of 12.37 people. */
+    public static String headcount(double people) {
+        return Long.toString(Math.round(people));
+    }
+
+    /** Pins the number who are out to the corner of a sign, filled in once its zone is empty. */
+    private void addCount(List<Shape> shapes, List<Bounds> taken, int zone, Moment moment) {
+        Point at = exits[zone];
+        double s = frame.look().textScale();
+        double sign = frame.signRadius();
+        String text = headcount(moment.outAt(zone));
+        double size = 11 * s;
+        double width = Typeface.BOLD.width("0".repeat(text.length()), size) + 10 * s;
+        Bounds badge = new Bounds(at.x() + sign - 4 * s, at.y() - sign - 6 * s, width, 16 * s);
+        if (!frame.viewport().canvas().overlaps(badge) || taken.stream().anyMatch(badge::overlaps)) {
+            return;
+        }
+        taken.add(badge);
+        taken.add(Bounds.around(at.x(), at.y(), sign, sign));
+        Palette palette = frame.look().palette();
+        boolean done = moment.time() >= simulation.zoneTime(zone);
+        shapes.add(new Shape.Box(badge, 8 * s, done ? palette.exit() : palette.background(), palette.exit(), 1.3 * s));
+        Point middle = badge.centre();
+        shapes.add(Shape.Text.centred(
+                text, middle.x(), middle.y(), size, Typeface.BOLD, done ? Colour.WHITE : palette.text()));
+    }
+}

@@ -1,0 +1,104 @@
+package exitwise.drawing.playback;
+
+import exitwise.drawing.Bounds;
+import exitwise.drawing.Colour;
+import exitwise.drawing.Frame;
+import exitwise.drawing.Shape;
+import exitwise.flow.Moment;
+import exitwise.model.Point;
+import exitwise.model.Settings;
+import exitwise.model.tree.Routes;
+import java.util.List;
+
+/** Draws those who walk: a band over the exact stretch that they cover, with dots that move at their pace. */
+final class StreamLayer {
+    /** More dots than this past one point in a run would flicker, or seem to walk backward, at the usual speed. */
+    private static final double MOST_DOTS_IN_A_RUN = 90;
+
+    /** With more streams than this, or a narrower band, dots cost more time than they add to the picture. */
+    private static final int MOST_DOTTED_STREAMS = 300;
+
+    private static final double LEAST_DOTTED_WIDTH = 5;
+
+    private final Steps steps;
+    private final Routes routes;
+    private final Frame frame;
+    private final Bounds view;
+    private final double width;
+    private final double leastInterval;
+
+    StreamLayer(Steps steps, double duration) {
+        this.steps = steps;
+        routes = steps.routes();
+        frame = steps.frame();
+        width = frame.corridorWidth() * 3.2;
+        view = frame.viewport().canvas().grown(width);
+        leastInterval = Math.max(1 / routes.network().settings().capacity(), duration / MOST_DOTS_IN_A_RUN);
+    }
+
+    void addTo(List<Shape> shapes, Moment moment) {
+        List<Moment.Stream> shown = moment.streams().stream()
+                .filter(stream -> isInView(steps.track(stream.vertex(), 0)))
+                .toList();
+        boolean dotted = width >= LEAST_DOTTED_WIDTH && shown.size() <= MOST_DOTTED_STREAMS;
+        Colour paper = frame.look().palette().background();
+        Thinning thinning = new Thinning(frame);
+        for (Moment.Stream stream : shown) {
+            Steps.Track track = steps.track(stream.vertex(), width / 2);
+            Point tail = track.at(stream.tail());
+            Point head = track.at(stream.head());
+            if (dotted || tail.distanceTo(head) > Thinning.CELL || thinning.admits(head)) {
+                Colour colour = dotted ? colour(stream.vertex()).toward(paper, 0.62) : colour(stream.vertex());
+                shapes.add(new Shape.Line(tail.x(), tail.y(), head.x(), head.y(), width, colour));
+            }
+        }
+        if (dotted) {
+            shown.forEach(stream -> addDots(shapes, stream, moment.time()));
+        }
+        Thinning wardens = new Thinning(frame);
+        for (Moment.Warden warden : moment.wardens()) {
+            Point at = steps.track(warden.vertex(), width / 2).at(warden.progress());
+            if (wardens.admits(at)) {
+                double radius = Math.max(2.5, width * 0.48);
+                shapes.add(new Shape.Disc(at.x(), at.y(), radius, paper, colour(warden.vertex()), radius * 0.45));
+            }
+        }
+    }
+
+    /**
+     * A dot stands for whoever would reach the exit at a whole multiple of an interval, so it keeps its identity from
+     * frame to frame and from one corridor to the next. The interval doubles where dots would touch.
+     */
+    private void addDots(List<Shape> shapes, Moment.Stream stream, double time) {
+        int v = stream.vertex();
+        Steps.Track track = steps.track(v, width / 2);
+        Settings settings = routes.network().settings();
+        double stepTime = settings.travelTime(routes.stepLength(v));
+        double pixels = track.from().distanceTo(track.to());
+        if (pixels < width || stepTime == 0) {
+            return;
+        }
+        double touching = stepTime * Math.max(width * 0.8 / pixels, 1 / MOST_DOTS_IN_A_RUN);
+        double doublings = Math.max(0, Math.ceil(Math.log(touching / leastInterval) / Math.log(2)));
+        double interval = leastInterval * Math.pow(2, doublings);
+        double spacing = interval / stepTime;
+        double arrival = time + settings.travelTime(routes.distance(v)) - stream.tail() * stepTime;
+        double first = stream.tail() + arrival % interval / stepTime;
+        for (int i = 0; first + i * spacing <= stream.head(); i++) {
+            Point at = track.at(first + i * spacing);
+            if (view.contains(at.x(), at.y())) {
+                shapes.add(new Shape.Disc(at.x(), at.y(), width * 0.33, colour(v)));
+            }
+        }
+    }
+
+    private boolean isInView(Steps.Track track) {
+        Bounds box = Bounds.between(
+                track.from().x(), track.from().y(), track.to().x(), track.to().y());
+        return view.overlaps(box.grown(1));
+    }
+
+    private Colour colour(int vertex) {
+        return frame.zoneColour(routes.zone(vertex));
+    }
+}

@@ -1,0 +1,5 @@
+/** What playback lays over a picture, and its charts, as shapes for the screen and for exports alike. */
+@NullMarked
+package exitwise.drawing.playback;
+
+import org.jspecify.annotations.NullMarked;
