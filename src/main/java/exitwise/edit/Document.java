@@ -29,6 +29,7 @@ public final class Document {
     private @Nullable Network saved = network;
     private @Nullable Path file;
     private @Nullable String openRun;
+    private int opening;
 
     /** Returns an empty building with the usual walking speed and door. */
     public static Network newBuilding() {
@@ -49,6 +50,11 @@ public final class Document {
         return !network.equals(saved);
     }
 
+    /** Counts the networks opened, so that slow work can tell whether it still has the same one before it. */
+    public int opening() {
+        return opening;
+    }
+
     public void addListener(Consumer<Change> listener) {
         listeners.add(listener);
     }
@@ -67,6 +73,7 @@ public final class Document {
         network = opened;
         file = from;
         saved = onDisk;
+        opening++;
         openRun = null;
         past.clear();
         future.clear();

@@ -1,0 +1,30 @@
+package exitwise.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import exitwise.ui.canvas.FxPainter;
+import exitwise.ui.state.UserSettings;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.css.PseudoClass;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+
+/** Keeps the theme and the size of text as the user has set them. */
+final class Looks {
+    private static final PseudoClass LARGE = PseudoClass.getPseudoClass("large");
+
+    private Looks() {}
+
+    static void follow(Scene scene, UserSettings settings) {
+        FxPainter.loadFonts();
+        scene.getStylesheets().add(0, Objects.requireNonNull(Looks.class.getResource("exitwise.css")).toExternalForm());
+        settings.dark().subscribe(dark -> Application.setUserAgentStylesheet(
+                dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
+        settings.largeText().subscribe(large -> size(scene.getRoot(), settings));
+    }
+
+    static void size(Parent root, UserSettings settings) {
+        root.pseudoClassStateChanged(LARGE, settings.largeText().get());
+    }
+}

@@ -1,0 +1,257 @@
+package exitwise.ui.canvas;
+
+import exitwise.drawing.Colour;
+import exitwise.drawing.Frame;
+import exitwise.drawing.Look;
+import exitwise.drawing.Picture;
+import exitwise.drawing.Shape;
+import exitwise.drawing.Viewport;
+import exitwise.drawing.Zones;
+import exitwise.edit.Document;
+import exitwise.model.Network;
+import exitwise.model.Point;
+import exitwise.ui.state.Tasks;
+import exitwise.ui.state.Workspace;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableObjectValue;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a network and its zones, with pan and zoom. However much changes, it paints at most once a frame. */
+public final class PlanCanvas extends Region {
+    private static final double LEAST_ZOOM_SHARE = 0.05;
+    private static final double MOST_ZOOM = 2000;
+
+    private record Content(Network network, @Nullable Zones zones) {}
+
+    private final StillLayer still;
+    private final Canvas top = new Canvas();
+    private final FxPainter topPainter = new FxPainter(top);
+    private final Tasks.Latest picturing;
+    private final ObservableObjectValue<Look> usualLook;
+    private final Map<Look.Option, Boolean> options = new EnumMap<>(Look.Option.class);
+    private final List<Overlay> overlays = new ArrayList<>();
+    private final ObjectProperty<@Nullable Tool> tool = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Tool> borrowedTool = new SimpleObjectProperty<>();
+    private final ReadOnlyObjectWrapper<Viewport> viewport = new ReadOnlyObjectWrapper<>(new Viewport(1, 1, 1, 0, 0));
+    private final CanvasInput input;
+
+    /** Being unmanaged, it is laid out, and so painted, without troubling the rest of the window. */
+    private final Pane surface = new Pane() {
+        @Override
+        protected void layoutChildren() {
+            paint();
+        }
+    };
+
+    private Picture picture = Picture.of(Document.newBuilding(), null);
+    private @Nullable Content pending;
+    private @Nullable Frame frame;
+    private boolean preparing;
+    private boolean fitted = true;
+    private boolean fitDue = true;
+    private boolean stillDue = true;
+
+    public PlanCanvas(Workspace workspace) {
+        usualLook = workspace.settings().look();
+        picturing = workspace.tasks().latest();
+        still = new StillLayer(workspace.tasks(), this::invalidate);
+        input = new CanvasInput(this);
+        surface.setManaged(false);
+        surface.getChildren().addAll(still.node(), top);
+        getChildren().add(surface);
+        getStyleClass().add("plan-canvas");
+        setMinSize(0, 0);
+        setPrefSize(1, 1);
+        setFocusTraversable(true);
+        setAccessibleText("Drawing of the building");
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        usualLook.addListener((property, before, after) -> {
+            fitDue |= fitted && before.textScale() != after.textScale();
+            invalidate();
+        });
+        tool.addListener((property, before, after) -> input.cancel());
+        borrowedTool.addListener((property, before, after) -> input.cancel());
+    }
+
+    /** Shows a drawing whose vertices all have positions, and keeps the view. */
+    public void show(Network network, @Nullable Zones zones) {
+        if (network.vertices().size() <= StillLayer.MOST_AT_ONCE) {
+            picturing.cancel();
+            preparing = false;
+            pending = new Content(network, zones);
+            invalidate();
+        } else {
+            pending = null;
+            preparing = true;
+            picturing.run(() -> Picture.of(network, zones), ready -> {
+                picture = ready;
+                preparing = false;
+                invalidate();
+            });
+        }
+    }
+
+    /** Returns what is on show. For a very large network it may lag an edit behind the document. */
+    public Picture picture() {
+        if (pending != null) {
+            picture = Picture.of(pending.network(), pending.zones());
+            pending = null;
+        }
+        return picture;
+    }
+
+    public Frame frame() {
+        if (fitDue && !preparing && getWidth() > 0) {
+            fitDue = false;
+            viewport.set(picture().fit(getWidth(), getHeight(), look()));
+            frame = null;
+        }
+        if (frame == null) {
+            frame = picture().frame(viewport.get(), look());
+        }
+        return frame;
+    }
+
+    /** Overrides one option of the user's look on this canvas, such as {@link Look.Option#BACKDROP}. */
+    public void setOption(Look.Option option, boolean on) {
+        if (!Objects.equals(options.put(option, on), on)) {
+            invalidate();
+        }
+    }
+
+    public boolean has(Look.Option option) {
+        return look().has(option);
+    }
+
+    public void addOverlay(Overlay overlay) {
+        overlays.add(overlay);
+        redrawOverlays();
+    }
+
+    public void removeOverlay(Overlay overlay) {
+        overlays.remove(overlay);
+        redrawOverlays();
+    }
+
+    /** Has the overlays asked for their shapes again, before the next frame. */
+    public void redrawOverlays() {
+        surface.requestLayout();
+    }
+
+    /** Returns the usual tool. With none, a drag pans. */
+    public ObjectProperty<@Nullable Tool> tool() {
+        return tool;
+    }
+
+    /** Returns the tool that acts in place of the usual one, if any. Escape, or choosing a tool, sets it to null. */
+    public ObjectProperty<@Nullable Tool> borrowedTool() {
+        return borrowedTool;
+    }
+
+    /** Ends the gesture under way without effect, and tells whether there was one. */
+    public boolean cancelGesture() {
+        return input.cancel();
+    }
+
+    public ReadOnlyObjectProperty<Viewport> viewport() {
+        return viewport.getReadOnlyProperty();
+    }
+
+    /** Shows everything, and keeps doing so as the canvas is resized, until the view is moved. */
+    public void fit() {
+        fitted = true;
+        fitDue = true;
+        invalidate();
+    }
+
+    /** Takes the centre and zoom of a view, which may be that of another canvas. */
+    public void setView(Viewport view) {
+        fitted = false;
+        fitDue = false;
+        viewport.set(view.resized(Math.max(1, getWidth()), Math.max(1, getHeight())));
+        invalidate();
+    }
+
+    /** Magnifies around a pixel, within limits that keep the drawing in sight. */
+    public void zoom(double factor, double x, double y) {
+        Viewport view = frame().viewport();
+        double whole = picture().fit(view.width(), view.height(), look()).zoom();
+        double least = Math.min(view.zoom(), whole * LEAST_ZOOM_SHARE);
+        double most = Math.max(MOST_ZOOM, whole / LEAST_ZOOM_SHARE);
+        setView(view.zoomed(Math.max(least, Math.min(most, view.zoom() * factor)) / view.zoom(), x, y));
+    }
+
+    /** Brings a place in the drawing to the middle, unless it is well in view. */
+    public void reveal(Point position) {
+        Viewport view = frame().viewport();
+        Point pixel = view.toPixels(position);
+        if (!view.canvas().grown(-Math.min(view.width(), view.height()) / 20).contains(pixel.x(), pixel.y())) {
+            setView(view.panned(view.width() / 2 - pixel.x(), view.height() / 2 - pixel.y()));
+        }
+    }
+
+    /** Makes two canvases pan and zoom as one, for good. While this one is out of the window it has no say. */
+    public void moveWith(PlanCanvas leader) {
+        input.leadBy(leader);
+        leader.viewport.addListener((property, before, view) -> setView(view));
+        setView(leader.viewport.get());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        Viewport view = viewport.get();
+        if (getWidth() > 0 && getHeight() > 0 && (view.width() != getWidth() || view.height() != getHeight())) {
+            surface.resize(getWidth(), getHeight());
+            top.setWidth(getWidth());
+            top.setHeight(getHeight());
+            viewport.set(view.resized(getWidth(), getHeight()));
+            fitDue |= fitted;
+            invalidate();
+        }
+    }
+
+    private Look look() {
+        Look look = usualLook.get();
+        for (Map.Entry<Look.Option, Boolean> option : options.entrySet()) {
+            look = look.with(option.getKey(), option.getValue());
+        }
+        return look;
+    }
+
+    private void invalidate() {
+        frame = null;
+        stillDue = true;
+        surface.requestLayout();
+    }
+
+    private void paint() {
+        Frame view = frame();
+        if (stillDue) {
+            stillDue = false;
+            still.show(picture(), view);
+        }
+        List<Shape> shapes = new ArrayList<>();
+        overlays.forEach(overlay -> shapes.addAll(overlay.shapes(picture(), view)));
+        shapes.addAll(input.shapes());
+        // Even an empty layer costs a software renderer a pass over its pixels.
+        top.setVisible(!shapes.isEmpty());
+        if (top.isVisible()) {
+            topPainter.repaint(Colour.NONE, shapes);
+        }
+    }
+}

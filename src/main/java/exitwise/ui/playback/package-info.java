@@ -1,0 +1,7 @@
+/**
+ * Plays an evacuation, and shows why the plan is right.
+ */
+@NullMarked
+package exitwise.ui.playback;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package exitwise.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Something the user can do. Its menu entry, its buttons and its line in the list of shortcuts all come from here. */
+public final class Command {
+    private final String id;
+    private final StringProperty text;
+    private final String help;
+    private final Runnable action;
+    private final @Nullable BooleanProperty selected;
+    private final BooleanProperty disabled = new SimpleBooleanProperty();
+    private @Nullable Ikon icon;
+    private @Nullable KeyCombination shortcut;
+
+    private Command(String id, String text, String help, Runnable action, @Nullable BooleanProperty selected) {
+        this.id = id;
+        this.text = new SimpleStringProperty(text);
+        this.help = help;
+        this.action = action;
+        this.selected = selected;
+    }
+
+    /**
+     * Returns a plain command.
+     *
+     * @param id that of its button; its menu entry has "menu-" in front
+     * @param help a sentence for the tooltip and for screen readers
+     */
+    public static Command of(String id, String text, String help, Runnable action) {
+        return new Command(id, text, help, action, null);
+    }
+
+    /** Returns a command that switches something on and off. */
+    public static Command toggle(String id, String text, String help, BooleanProperty on) {
+        return new Command(id, text, help, () -> on.set(!on.get()), on);
+    }
+
+    public Command icon(Ikon newIcon) {
+        icon = newIcon;
+        return this;
+    }
+
+    /** Sets the keys, written as in "Shortcut+Shift+S". */
+    public Command shortcut(String keys) {
+        shortcut = KeyCombination.valueOf(keys);
+        return this;
+    }
+
+    public Command disabledWhen(ObservableValue<Boolean> condition) {
+        disabled.bind(condition);
+        return this;
+    }
+
+    public StringProperty text() {
+        return text;
+    }
+
+    public MenuItem menuItem() {
+        MenuItem item;
+        if (selected == null) {
+            item = new MenuItem();
+            item.setOnAction(event -> action.run());
+        } else {
+            CheckMenuItem check = new CheckMenuItem();
+            check.selectedProperty().bindBidirectional(selected);
+            item = check;
+        }
+        item.setId("menu-" + id);
+        item.setMnemonicParsing(false);
+        item.textProperty().bind(text);
+        item.disableProperty().bind(disabled);
+        item.setAccelerator(shortcut);
+        return item;
+    }
+
+    /** Returns a button with the text and the icon; a toggle button for a switch. */
+    public ButtonBase button() {
+        ButtonBase button;
+        if (selected == null) {
+            button = new Button();
+            button.setOnAction(event -> action.run());
+        } else {
+            ToggleButton toggle = new ToggleButton();
+            toggle.selectedProperty().bindBidirectional(selected);
+            button = toggle;
+        }
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.textProperty().bind(text);
+        button.disableProperty().bind(disabled);
+        button.setTooltip(new Tooltip(shortcut == null ? help : help + " (" + shortcut.getDisplayText() + ")"));
+        button.setAccessibleHelp(help);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        if (icon != null) {
+            button.setGraphic(new FontIcon(icon));
+        }
+        return button;
+    }
+
+    /** Returns a flat button with the icon alone. */
+    public ButtonBase iconButton() {
+        ButtonBase button = button();
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        return button;
+    }
+}

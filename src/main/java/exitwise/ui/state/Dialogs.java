@@ -1,0 +1,28 @@
+package exitwise.ui.state;
+
+import java.util.List;
+import javafx.scene.control.Dialog;
+
+/** What the view models ask of the user, or tell them. */
+public interface Dialogs {
+    /** An answer to "Save the changes?". */
+    enum Unsaved {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    /** Shows a failure that the user can remedy, and returns at once. */
+    void error(String heading, String message);
+
+    /** Shows a fault in the program, with its stack trace, and returns at once. */
+    void unexpected(Throwable fault);
+
+    /** Shows a list of remarks, and returns at once. */
+    void report(String heading, List<String> lines);
+
+    Unsaved askAboutUnsaved(String name);
+
+    /** Gives a dialog the window as its owner, and the window's looks. */
+    void prepare(Dialog<?> dialog);
+}

@@ -1,0 +1,100 @@
+package exitwise.ui.state;
+
+import exitwise.edit.Document;
+import exitwise.edit.Selection;
+import exitwise.model.Network;
+import exitwise.text.Units;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableObjectValue;
+
+/** The view models of one window. */
+public final class Workspace {
+    private final Document document = new Document();
+    private final ReadOnlyObjectWrapper<Network> network = new ReadOnlyObjectWrapper<>(document.network());
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
+    private final Notices notices = new Notices();
+    private final ObjectBinding<Units> units;
+    private final UserSettings settings;
+    private final Dialogs dialogs;
+    private final FilePicker picker;
+    private final Tasks tasks;
+    private final Plans plans;
+    private final DocumentFiles files;
+
+    public Workspace(UserSettings settings, Dialogs dialogs, FilePicker picker) {
+        this.settings = settings;
+        this.dialogs = dialogs;
+        this.picker = picker;
+        document.addListener(this::follow);
+        units = Bindings.createObjectBinding(
+                () -> new Units(network.get().settings(), settings.unit().get()), network, settings.unit());
+        tasks = new Tasks(dialogs);
+        plans = new Plans(document, settings, tasks);
+        files = new DocumentFiles(document, plans, tasks, dialogs, picker, settings, notices);
+    }
+
+    /** Returns the document, through which every edit goes. Each of its vertices has a position. */
+    public Document document() {
+        return document;
+    }
+
+    public Network network() {
+        return document.network();
+    }
+
+    public ReadOnlyObjectProperty<Network> networkProperty() {
+        return network.getReadOnlyProperty();
+    }
+
+    /** Returns the selection, which the canvas, the inspector and the tables share. It names only what exists. */
+    public ObjectProperty<Selection> selection() {
+        return selection;
+    }
+
+    public ObservableObjectValue<Units> units() {
+        return units;
+    }
+
+    public UserSettings settings() {
+        return settings;
+    }
+
+    public Plans plans() {
+        return plans;
+    }
+
+    public DocumentFiles files() {
+        return files;
+    }
+
+    public Tasks tasks() {
+        return tasks;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public FilePicker picker() {
+        return picker;
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    private void follow(Document.Change change) {
+        if (change == Document.Change.OPENED) {
+            notices.dismiss();
+            selection.set(Selection.NONE);
+        } else {
+            selection.set(selection.get().within(document.network()));
+        }
+        network.set(document.network());
+    }
+}
