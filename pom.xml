@@ -13,6 +13,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <main.class>exitwise.Main</main.class>
+    <!-- Lets tests and benchmarks run the window with no display. -->
+    <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true</headless>
   </properties>
 
   <dependencies>
@@ -198,15 +200,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g</argLine>
-          <systemPropertyVariables>
-            <testfx.robot>glass</testfx.robot>
-            <testfx.headless>true</testfx.headless>
-            <glass.platform>Monocle</glass.platform>
-            <monocle.platform>Headless</monocle.platform>
-            <prism.order>sw</prism.order>
-            <java.awt.headless>true</java.awt.headless>
-          </systemPropertyVariables>
+          <argLine>-Xmx1g ${headless}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -274,6 +268,45 @@
   </build>
 
   <profiles>
+    <!-- Runs one main class of exitwise.bench in a JVM of its own: mvn -q -Pbench verify -Dbench=SolverBenchmark -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <bench>SolverBenchmark</bench>
+        <bench.args/>
+        <bench.jvm>-Xmx1g</bench.jvm>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>${headless} ${bench.jvm} -cp %classpath exitwise.bench.${bench} ${bench.args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The linters hook into the compiler, so they stay out of a plain build on whatever JDK a user has. -->
     <profile>
       <id>lint</id>
