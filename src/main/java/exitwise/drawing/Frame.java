@@ -6,6 +6,7 @@ import exitwise.model.FloorPlan;
 import exitwise.model.Point;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One view of a picture: its shapes, and what lies at each pixel. Making one is cheap; {@link #shapes} does the work. */
 public final class Frame {
@@ -15,6 +16,7 @@ public final class Frame {
     private static final double INSET = 12;
 
     private final Scene scene;
+    private @Nullable SignLayer signs;
 
     Frame(Scene scene) {
         this.scene = scene;
@@ -34,17 +36,27 @@ public final class Frame {
         addFloorPlan(shapes);
         NetworkLayer network = new NetworkLayer(scene);
         network.addTo(shapes);
-        Space space = new Space(scene.viewport, 2 * scene.scale);
-        SignLayer.addTo(shapes, scene, space);
-        List<Shape> key = key(space);
-        new LabelLayer(scene, network.corridors(), space, shapes).add();
+        signs().addTo(shapes);
+        Space taken = signs().space();
+        List<Shape> key = key(taken);
+        new LabelLayer(scene, network.corridors(), taken, shapes).add();
         shapes.addAll(key);
         return shapes;
     }
 
+    /** Returns how many rooms find no place for their name and range. */
+    int unlabelledRooms() {
+        return new LabelLayer(scene, new NetworkLayer(scene).corridors(), signs().space(), new ArrayList<>())
+                .add();
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
     /** Returns shapes to lay over the picture: the vertex's way out, and a caption with its exit and distance. */
     public List<Shape> route(int vertex) {
-        return RouteLayer.of(scene, vertex);
+        return RouteLayer.of(scene, signs(), vertex);
     }
 
     /** Returns the vertex's centre, in pixels. */
@@ -103,15 +115,22 @@ public final class Frame {
 
     /** Returns the zone whose exit's sign is at a pixel, or -1. */
     public int exitAt(double x, double y) {
-        for (int zone = 0; zone < scene.ways.zoneCount(); zone++) {
-            Ways.Exit exit = scene.ways.exit(zone);
-            if (exit != null
-                    && Bounds.around(x, y, scene.signRadius, scene.signRadius)
-                            .contains(scene.at(exit).x(), scene.at(exit).y())) {
-                return zone;
-            }
+        return signs().zoneAt(x, y);
+    }
+
+    /**
+     * Returns the centre of a zone's sign in pixels, or null if it is out of view. That is the exit's own place, unless
+     * the sign has stepped aside from a room or from another sign.
+     */
+    public @Nullable Point signCentre(int zone) {
+        return signs().centre(zone);
+    }
+
+    private synchronized SignLayer signs() {
+        if (signs == null) {
+            signs = new SignLayer(scene);
         }
-        return NONE;
+        return signs;
     }
 
     private void addFloorPlan(List<Shape> shapes) {
@@ -139,13 +158,13 @@ public final class Frame {
         double bottom = scene.viewport.height() - inset;
         if (ScaleBar.isShown(scene)) {
             List<Shape> bar = new ArrayList<>();
-            Bounds taken = ScaleBar.addTo(bar, scene, right - inset / 2, bottom);
+            Bounds taken = ScaleBar.addTo(bar, scene, scene.scale, right - inset / 2, bottom);
             shapes.add(plate(taken, Colour.NONE, space));
             shapes.addAll(bar);
             right -= (ScaleBar.WIDTH + INSET) * scene.scale;
         }
         if (scene.look.has(Look.Option.LEGEND)) {
-            Legend legend = new Legend(scene, right - 2 * inset);
+            Legend legend = new Legend(scene, scene.scale, right - 2 * inset);
             Bounds taken = new Bounds(1.5 * inset, bottom - legend.height(), legend.width(), legend.height());
             if (legend.height() > 0 && legend.height() < scene.viewport.height() / 4) {
                 shapes.add(plate(taken, scene.palette.hairline(), space));

@@ -17,8 +17,11 @@ final class Geometry {
 
     private Geometry() {}
 
-    /** Returns how far a fairly crowded vertex is from its nearest, by sampling; infinity if all lie on one point. */
-    static double spacing(double[] xs, double[] ys) {
+    /**
+     * Returns the factor by which discs of the given radii can grow before a fairly crowded one touches another, by
+     * sampling; infinity if all lie on one point.
+     */
+    static double clearance(double[] xs, double[] ys, double[] radii) {
         int n = xs.length;
         int samples = Math.min(n, Math.max(LEAST_SAMPLES, MOST_COMPARISONS / Math.max(1, n)));
         double[] nearest = new double[samples];
@@ -27,8 +30,9 @@ final class Geometry {
             double least = Double.POSITIVE_INFINITY;
             for (int other = 0; other < n; other++) {
                 double squared = (xs[other] - xs[v]) * (xs[other] - xs[v]) + (ys[other] - ys[v]) * (ys[other] - ys[v]);
-                if (squared < least && squared > 0) {
-                    least = squared;
+                double touching = (radii[v] + radii[other]) * (radii[v] + radii[other]);
+                if (squared < least * touching && squared > 0) {
+                    least = squared / touching;
                 }
             }
             nearest[i] = Math.sqrt(least);

@@ -23,6 +23,11 @@ final class LabelLayer {
 
     private static final double LEAST_GAP_FOR_JUNCTIONS = 34;
 
+    private static final double TIGHT_GAPS = 1.9;
+
+    /** With more exits than this in a distant view, their names would hide the zones. */
+    private static final int MOST_EXITS_FROM_AFAR = 12;
+
     /** Text is the slowest thing to paint, so a screen gets no more labels than this. */
     private static final int MOST_ON_SCREEN = 200;
 
@@ -49,42 +54,73 @@ final class LabelLayer {
         triesLeft = 4 * labelsLeft;
     }
 
-    void add() {
+    /** Adds the labels, and returns how many rooms are left without their name and range. */
+    int add() {
         boolean roomy = scene.gap >= LEAST_GAP * scene.scale;
         if (roomy) {
             takeMarksAndLines();
         }
-        if (scene.look.has(Look.Option.LABELS)) {
-            for (int v = 0; v < scene.size(); v++) {
-                if (scene.hasSign(v)) {
-                    label(v);
-                }
+        List<Integer> crowdedOut = new ArrayList<>();
+        int labelled = 0;
+        for (int v : scene.look.has(Look.Option.LABELS) ? candidates(roomy) : List.<Integer>of()) {
+            if (!mayTry()) {
+                break;
             }
-            for (int rank = 0; roomy && rank < scene.size(); rank++) {
-                int v = scene.picture.ranked(rank);
-                if (!scene.hasSign(v) && deservesLabel(v)) {
-                    label(v);
-                }
+            if (label(v, roomy)) {
+                labelled += scene.picture.bulk(v) > 0 ? 1 : 0;
+            } else if (scene.picture.bulk(v) > 0) {
+                crowdedOut.add(v);
+            }
+        }
+        for (int v : crowdedOut) {
+            List<Row> rows = rows(v, WIDEST * scene.scale);
+            if (rows.size() == 2 && mayTry()) {
+                place(rows.subList(0, 1), scene.at(v), clearance(v), false);
             }
         }
         if (roomy && scene.look.has(Look.Option.LENGTHS)) {
             corridors.forEach(this::labelLength);
         }
+        return scene.size() - (int) scene.picture.rules().junctions() - labelled;
+    }
+
+    /** Returns the vertices in view that should have a label: exits, then rooms from large to small, then others. */
+    private List<Integer> candidates(boolean roomy) {
+        List<Integer> signs = new ArrayList<>();
+        List<Integer> others = new ArrayList<>();
+        Bounds canvas = scene.viewport.canvas();
+        for (int rank = 0; rank < scene.size(); rank++) {
+            int v = scene.picture.ranked(rank);
+            if ((roomy || scene.hasSign(v)) && canvas.contains(scene.x(v), scene.y(v)) && deservesLabel(v)) {
+                (scene.hasSign(v) ? signs : others).add(v);
+            }
+        }
+        if (!roomy && signs.size() > MOST_EXITS_FROM_AFAR) {
+            return List.of();
+        }
+        signs.addAll(others);
+        return signs;
     }
 
     private void takeMarksAndLines() {
         for (int v = 0; v < scene.size(); v++) {
             if (scene.isVisible(v)) {
-                marks.take(Bounds.around(scene.x(v), scene.y(v), scene.radius(v), scene.radius(v)));
+                marks.take(Bounds.around(scene.x(v), scene.y(v), scene.outerRadius(v), scene.outerRadius(v)));
             }
         }
-        corridors.forEach(corridor ->
-                lines.takeLine(corridor.ends().get(0), corridor.ends().get(1)));
+        for (NetworkLayer.Corridor corridor : corridors) {
+            Point from = corridor.ends().get(0);
+            Point to = corridor.ends().get(1);
+            Point middle = from.toward(to, 0.5);
+            double arrow = scene.lineWidth + scene.scale;
+            lines.takeLine(from, to);
+            lines.take(Bounds.around(middle.x(), middle.y(), arrow, arrow));
+        }
     }
 
-    /** A junction's id is noise, unless a mid-corridor exit is placed by it. A label that someone gave it is not. */
+    /** A junction's id is noise, unless an exit may go there or is placed by it. A label that someone gave it is not. */
     private boolean deservesLabel(int v) {
-        if (scene.picture.bulk(v) > 0) {
+        if (scene.picture.bulk(v) > 0 || scene.hasSign(v) || scene.hasSocket(v)) {
             return true;
         }
         Ways.Exit exit = scene.ways.exit(scene.ways.zone(v));
@@ -93,19 +129,39 @@ final class LabelLayer {
                         && !scene.vertex(v).label().isBlank());
     }
 
-    private void label(int v) {
-        if (!scene.viewport.canvas().contains(scene.x(v), scene.y(v)) || !mayTry()) {
-            return;
-        }
+    private boolean label(int v, boolean roomy) {
         Point at = scene.at(v);
-        double clearance = scene.radius(v) + (scene.hasSign(v) ? Symbols.FRAME + 3 : 3) * scene.scale;
         List<Row> wide = rows(v, WIDEST * scene.scale);
-        if (place(wide, at, clearance, false) || place(rows(v, narrowWidth(v)), at, clearance, false)) {
-            return;
+        if (!roomy) {
+            return place(wide, at, clearance(v), true);
         }
-        if (scene.hasSign(v) || (scene.picture.bulk(v) > 0 && scene.gap >= LEAST_GAP_FOR_JUNCTIONS * scene.scale)) {
-            place(wide, at, clearance, true);
+        List<Row> narrow = rows(v, narrowWidth(v));
+        // A wide label in a tight row of rooms would take its neighbours' places too.
+        boolean tight = !scene.hasSign(v) && width(wide) > TIGHT_GAPS * scene.gap;
+        if (place(tight ? narrow : wide, at, clearance(v), false)
+                || (!narrow.equals(wide) && place(tight ? wide : narrow, at, clearance(v), false))) {
+            return true;
         }
+        if (scene.hasSign(v)) {
+            return place(wide, at, clearance(v), true)
+                    || place(narrow, at, clearance(v), true)
+                    || place(wide, at, clearance(v) + scene.signRadius, true);
+        }
+        return scene.picture.bulk(v) > 0
+                && scene.gap >= LEAST_GAP_FOR_JUNCTIONS * scene.scale
+                && (place(wide, at, clearance(v), true) || place(narrow, at, clearance(v), true));
+    }
+
+    private double clearance(int v) {
+        return scene.outerRadius(v) + 3 * scene.scale;
+    }
+
+    private static double width(List<Row> rows) {
+        double width = 0;
+        for (Row row : rows) {
+            width = Math.max(width, row.face.width(row.text, row.size));
+        }
+        return width;
     }
 
     /** Returns the width at which a name breaks into about two lines, but not inside a word. */
@@ -155,10 +211,9 @@ final class LabelLayer {
     }
 
     private boolean place(List<Row> rows, Point at, double clearance, boolean overLines) {
-        double width = 0;
+        double width = width(rows);
         double height = 0;
         for (Row row : rows) {
-            width = Math.max(width, row.face.width(row.text, row.size));
             height += row.size * LINE_HEIGHT;
         }
         for (int[] side : SIDES) {
@@ -182,7 +237,7 @@ final class LabelLayer {
             shapes.add(new Shape.Box(
                     box.grown(scene.scale),
                     3 * scene.scale,
-                    scene.palette.background().withOpacity(0.8)));
+                    scene.palette.background().withOpacity(0.85)));
         }
         Shape.Align align = side == 0 ? Shape.Align.CENTRE : side > 0 ? Shape.Align.LEFT : Shape.Align.RIGHT;
         double x = box.x() + align.share() * box.width();

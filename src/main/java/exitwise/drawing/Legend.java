@@ -18,10 +18,13 @@ final class Legend {
     private record Entry(String text, Symbol symbol) {}
 
     private final Scene scene;
+    private final double scale;
     private final List<List<Entry>> rows = new ArrayList<>();
 
-    Legend(Scene scene, double widest) {
+    /** Makes the key to a scene, with text and symbols at a scale of its own. */
+    Legend(Scene scene, double scale, double widest) {
         this.scene = scene;
+        this.scale = scale;
         double used = Double.POSITIVE_INFINITY;
         for (Entry entry : entries()) {
             if (used + width(entry) > widest) {
@@ -29,24 +32,24 @@ final class Legend {
                 used = 0;
             }
             rows.get(rows.size() - 1).add(entry);
-            used += width(entry) + ENTRY_GAP * scene.scale;
+            used += width(entry) + ENTRY_GAP * scale;
         }
     }
 
     double width() {
         return rows.stream()
                 .mapToDouble(
-                        row -> row.stream().mapToDouble(this::width).sum() + (row.size() - 1) * ENTRY_GAP * scene.scale)
+                        row -> row.stream().mapToDouble(this::width).sum() + (row.size() - 1) * ENTRY_GAP * scale)
                 .max()
                 .orElse(0);
     }
 
     double height() {
-        return rows.size() * ROW_HEIGHT * scene.scale;
+        return rows.size() * ROW_HEIGHT * scale;
     }
 
     void addTo(List<Shape> shapes, double left, double top) {
-        double s = scene.scale;
+        double s = scale;
         double y = top + ROW_HEIGHT * s / 2;
         for (List<Entry> row : rows) {
             double x = left;
@@ -67,14 +70,14 @@ final class Legend {
     }
 
     private double width(Entry entry) {
-        return (SYMBOL_WIDTH + Typeface.REGULAR.width(entry.text, TEXT_SIZE)) * scene.scale;
+        return (SYMBOL_WIDTH + Typeface.REGULAR.width(entry.text, TEXT_SIZE)) * scale;
     }
 
     private List<Entry> entries() {
-        Symbols symbols = scene.symbols;
+        Symbols symbols = new Symbols(scene.palette, scale);
         Rules rules = scene.picture.rules();
         Colour grey = scene.palette.neutral();
-        double s = scene.scale;
+        double s = scale;
         int zones = scene.ways.zoneCount();
         List<Entry> entries = new ArrayList<>();
         if (zones > rules.existing()) {
@@ -88,7 +91,10 @@ final class Legend {
         if (scene.look.has(Look.Option.BACKDROP)) {
             return entries;
         }
-        entries.add(new Entry("Room, min–max people", (shapes, x, y) -> symbols.room(shapes, x, y, 7 * s, grey, "")));
+        entries.add(new Entry("Room, fewest–most people", (shapes, x, y) -> symbols.room(shapes, x, y, 7 * s, grey, "")));
+        if (rules.junctions() > 0) {
+            entries.add(new Entry("Junction", (shapes, x, y) -> symbols.ring(shapes, x + 3 * s, y, 3.6 * s, grey)));
+        }
         if (zones > 0) {
             entries.add(new Entry("Way out", (shapes, x, y) -> {
                 shapes.add(new Shape.Line(x - 8 * s, y, x + 9 * s, y, 2 * s, grey));
@@ -104,8 +110,8 @@ final class Legend {
         if (rules.marksPermitted()) {
             entries.add(new Entry("Exit possible", (shapes, x, y) -> symbols.socket(shapes, x, y, 6.5 * s)));
         }
-        if (rules.forbidden() > 0) {
-            entries.add(new Entry("No exit here", (shapes, x, y) -> symbols.cross(shapes, x + 3 * s, y, 5.5 * s)));
+        if (rules.forbidden() > 0 && scene.crossRadius() > 0) {
+            entries.add(new Entry("No exit here", (shapes, x, y) -> symbols.cross(shapes, x + 3 * s, y, 5.5 * s, scene.crossColour())));
         }
         return entries;
     }

@@ -7,13 +7,18 @@ import exitwise.model.Point;
 import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Draws the zones' tints, the corridors with their arrows, and the rooms and junctions. */
 final class NetworkLayer {
     /** Past this many corridors or vertices in view, a software renderer cannot paint them one by one in a frame. */
     private static final int MOST_IN_FULL = 600;
 
-    private static final double TINT_OPACITY = 0.15;
+    /** Past this many corridors in view, the lines lie so close that they are their own tint. */
+    private static final int MOST_TINTED = 15_000;
+
+    private static final double TINT_OPACITY = 0.14;
+    private static final double LEAST_GAP_FOR_ARROWS = 6;
 
     /** A corridor in view, with the ends of its visible part. */
     record Corridor(int edge, int a, int b, List<Point> ends) {}
@@ -38,7 +43,7 @@ final class NetworkLayer {
         for (int v = 0; v < scene.size(); v++) {
             visible += scene.isVisible(v) ? 1 : 0;
         }
-        dense = Math.max(visible, corridors.size()) > MOST_IN_FULL && !scene.look.has(Look.Option.EVERY_DETAIL);
+        dense = Math.max(visible, corridors.size()) > MOST_IN_FULL;
     }
 
     List<Corridor> corridors() {
@@ -46,39 +51,63 @@ final class NetworkLayer {
     }
 
     void addTo(List<Shape> shapes) {
-        if (dense) {
+        if (dense && !scene.look.has(Look.Option.EVERY_DETAIL)) {
             shapes.add(sketch());
+            addSockets(shapes);
             return;
         }
-        addTints(shapes);
-        corridors.forEach(corridor -> addCorridor(shapes, corridor));
+        List<List<List<Point>>> runs = runsByZone();
+        addByZone(shapes, runs, scene.tintWidth(), zone -> scene.zoneColour(zone).withOpacity(tintOpacity()));
+        addLoneTints(shapes, runs);
+        if (dense) {
+            // One path for each zone keeps a file small.
+            addByZone(shapes, runs, scene.lineWidth, this::corridorColour);
+        }
+        for (Corridor corridor : corridors) {
+            if (!dense || zone(corridor) == NONE) {
+                addCorridor(shapes, corridor);
+            }
+        }
         if (!backdrop) {
             corridors.forEach(corridor -> addArrows(shapes, corridor));
         }
+        addSockets(shapes);
         for (int rank = 0; rank < scene.size(); rank++) {
             int v = scene.picture.ranked(rank);
-            if (scene.isVisible(v) && !scene.hasSign(v)) {
+            if (showsMark(v)) {
                 addVertex(shapes, v);
             }
         }
     }
 
-    /** Returns plain lines and dots, painted in advance. */
+    /** A mark no wider than its corridor is lost in a crowd. */
+    private boolean showsMark(int v) {
+        return scene.isVisible(v) && !scene.hasSign(v) && (!dense || scene.radius(v) > scene.lineWidth * 0.7);
+    }
+
+    private double tintOpacity() {
+        return backdrop ? TINT_OPACITY / 2 : TINT_OPACITY;
+    }
+
+    /** Returns tints, plain lines and dots, painted in advance. */
     private Shape sketch() {
         Sketch sketch = new Sketch(scene.viewport.width(), scene.viewport.height());
+        for (int i = 0; i < corridors.size() && corridors.size() <= MOST_TINTED; i++) {
+            Corridor corridor = corridors.get(i);
+            if (zone(corridor) != NONE) {
+                int rgb = scene.zoneColour(zone(corridor)).rgb();
+                sketch.band(corridor.ends.get(0), corridor.ends.get(1), scene.tintWidth(), rgb, tintOpacity());
+            }
+        }
         double opacity = backdrop ? 0.45 : 1;
         for (Corridor corridor : corridors) {
             Colour colour = scene.zoneColour(zone(corridor));
-            sketch.line(corridor.ends.get(0), corridor.ends.get(1), scene.lineWidth, colour.rgb(), opacity * 0.8);
+            sketch.line(corridor.ends.get(0), corridor.ends.get(1), scene.lineWidth, colour.rgb(), opacity * 0.9);
         }
         for (int v = 0; v < scene.size(); v++) {
-            if (scene.isVisible(v) && !scene.hasSign(v) && scene.radius(v) > scene.lineWidth * 0.7) {
-                sketch.dot(
-                        scene.x(v),
-                        scene.y(v),
-                        scene.radius(v),
-                        scene.zoneColour(scene.ways.zone(v)).rgb(),
-                        opacity);
+            if (showsMark(v)) {
+                int rgb = scene.zoneColour(scene.ways.zone(v)).rgb();
+                sketch.dot(scene.x(v), scene.y(v), scene.radius(v), rgb, opacity);
             }
         }
         return sketch.shape();
@@ -89,7 +118,7 @@ final class NetworkLayer {
         return zone == scene.ways.zone(corridor.b) ? zone : NONE;
     }
 
-    private void addTints(List<Shape> shapes) {
+    private List<List<List<Point>>> runsByZone() {
         List<List<List<Point>>> runs = new ArrayList<>();
         for (int zone = 0; zone < scene.ways.zoneCount(); zone++) {
             runs.add(new ArrayList<>());
@@ -99,12 +128,41 @@ final class NetworkLayer {
                 runs.get(zone(corridor)).add(corridor.ends);
             }
         }
-        double width = 2.5 * scene.roomRadius + 4 * scene.scale;
-        double opacity = backdrop ? TINT_OPACITY / 2 : TINT_OPACITY;
+        return runs;
+    }
+
+    private void addByZone(List<Shape> shapes, List<List<List<Point>>> runs, double width, IntFunction<Colour> colour) {
         for (int zone = 0; zone < runs.size(); zone++) {
             if (!runs.get(zone).isEmpty()) {
-                shapes.add(new Shape.Strokes(
-                        runs.get(zone), width, scene.zoneColour(zone).withOpacity(opacity)));
+                shapes.add(new Shape.Strokes(runs.get(zone), width, colour.apply(zone)));
+            }
+        }
+    }
+
+    /** A zone that is only its exit has no corridor to carry its colour. */
+    private void addLoneTints(List<Shape> shapes, List<List<List<Point>>> runs) {
+        for (int zone = 0; zone < runs.size() && !dense; zone++) {
+            Ways.Exit exit = scene.ways.exit(zone);
+            if (exit != null && runs.get(zone).isEmpty() && scene.isVisible(exit.from())) {
+                Colour tint = scene.zoneColour(zone).withOpacity(tintOpacity());
+                shapes.add(new Shape.Disc(scene.x(exit.from()), scene.y(exit.from()), scene.tintWidth() / 2, tint));
+            }
+        }
+    }
+
+    private Colour corridorColour(int zone) {
+        Colour colour = scene.zoneColour(zone);
+        return backdrop ? colour.toward(scene.palette.background(), 0.55) : colour;
+    }
+
+    private void addSockets(List<Shape> shapes) {
+        Rules rules = scene.picture.rules();
+        if (!rules.marksPermitted() || (dense && rules.allowed() > MOST_IN_FULL)) {
+            return;
+        }
+        for (int v = 0; v < scene.size(); v++) {
+            if (scene.isVisible(v) && scene.hasSocket(v)) {
+                scene.symbols.socket(shapes, scene.x(v), scene.y(v), scene.outerRadius(v));
             }
         }
     }
@@ -116,9 +174,7 @@ final class NetworkLayer {
         if (zone == NONE && scene.ways.zone(corridor.a) != NONE && scene.ways.zone(corridor.b) != NONE) {
             scene.symbols.border(shapes, from, to, scene.lineWidth);
         } else {
-            Colour colour = scene.zoneColour(zone);
-            colour = backdrop ? colour.toward(scene.palette.background(), 0.55) : colour;
-            shapes.add(new Shape.Line(from.x(), from.y(), to.x(), to.y(), scene.lineWidth, colour));
+            shapes.add(new Shape.Line(from.x(), from.y(), to.x(), to.y(), scene.lineWidth, corridorColour(zone)));
         }
     }
 
@@ -127,9 +183,9 @@ final class NetworkLayer {
         int b = corridor.b;
         Ways.Exit exit = scene.ways.exit(scene.ways.zone(a));
         if (scene.ways.next(a) == b) {
-            addArrow(shapes, a, scene.at(b), scene.radius(b));
+            addArrow(shapes, a, scene.at(b), scene.outerRadius(b));
         } else if (scene.ways.next(b) == a) {
-            addArrow(shapes, b, scene.at(a), scene.radius(a));
+            addArrow(shapes, b, scene.at(a), scene.outerRadius(a));
         } else if (exit != null && scene.ways.hasExitBetween(a, b)) {
             addArrow(shapes, a, scene.at(exit), scene.signRadius);
             addArrow(shapes, b, scene.at(exit), scene.signRadius);
@@ -140,13 +196,13 @@ final class NetworkLayer {
     private void addArrow(List<Shape> shapes, int v, Point to, double toRadius) {
         Point from = scene.at(v);
         double length = Geometry.length(to.x() - from.x(), to.y() - from.y());
-        double free = length - scene.radius(v) - toRadius;
-        double size = Math.min(2.4 * scene.lineWidth + 4 * scene.scale, free * 0.7);
-        if (size < 4.5 * scene.scale || length < 8 * scene.lineWidth) {
+        double free = length - scene.outerRadius(v) - toRadius;
+        double size = Math.min(2.4 * scene.lineWidth + 4 * scene.scale, free * 0.75);
+        if (size < Math.max(4.2 * scene.scale, 2 * scene.lineWidth) || scene.gap < LEAST_GAP_FOR_ARROWS * scene.scale) {
             return;
         }
         List<Point> shown = Geometry.clip(
-                from.toward(to, scene.radius(v) / length), to.toward(from, toRadius / length), scene.reach);
+                from.toward(to, scene.outerRadius(v) / length), to.toward(from, toRadius / length), scene.reach);
         if (!shown.isEmpty()) {
             scene.symbols.arrow(
                     shapes,
@@ -165,23 +221,17 @@ final class NetworkLayer {
         int zone = scene.ways.zone(v);
         Colour colour = scene.zoneColour(zone);
         boolean junction = scene.picture.bulk(v) == 0;
-        ExitRule rule = scene.vertex(v).exit();
-        double crossRadius = Math.min(5.2 * scene.scale, scene.roomRadius * 0.42);
-        boolean crossed = rule == ExitRule.FORBIDDEN && !backdrop && crossRadius >= 2.4 * scene.scale;
-        if (rule == ExitRule.ALLOWED && scene.picture.rules().marksPermitted() && !backdrop) {
-            scene.symbols.socket(shapes, x, y, radius + Math.min(4.5 * scene.scale, scene.roomRadius * 0.45));
-        }
+        double crossRadius = scene.crossRadius();
+        boolean crossed = scene.vertex(v).exit() == ExitRule.FORBIDDEN && crossRadius > 0;
         if (junction && crossed) {
-            scene.symbols.cross(shapes, x, y, crossRadius);
+            scene.symbols.cross(shapes, x, y, crossRadius, scene.crossColour());
         } else if (junction || backdrop) {
-            if (radius > scene.lineWidth) {
-                scene.symbols.ring(shapes, x, y, radius, colour);
-            }
+            scene.symbols.ring(shapes, x, y, radius, colour);
         } else {
             scene.symbols.room(shapes, x, y, radius, colour, zone == NONE ? "" : PlanText.letter(zone));
             if (crossed) {
                 double offset = (radius + crossRadius * 0.3) * Math.sqrt(0.5);
-                scene.symbols.cross(shapes, x + offset, y - offset, crossRadius * 0.85);
+                scene.symbols.cross(shapes, x + offset, y - offset, crossRadius * 0.85, scene.crossColour());
             }
         }
     }

@@ -36,7 +36,7 @@ public record Palette(
             Colour.of(0x00843d),
             Colour.of(0xc8202f),
             Colour.of(0x0969da),
-            colours(0x0a6cb5, 0xeea320, 0x8a2157, 0x62b9ec, 0xcf5410, 0x3d2c8f, 0xe596c0, 0x6b4a1f));
+            colours(0x1673c0, 0xeea320, 0x7f1a50, 0x5cb6ec, 0xd0560f, 0x3d2c8f, 0xe596c0, 0x5e4019));
 
     public static final Palette DARK = new Palette(
             Colour.of(0x11161d),

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Picture {
     private static final double SIDE_MARGIN = 64;
-    private static final double TOP_MARGIN = 52;
+    private static final double TOP_MARGIN = 62;
     private static final double KEY_MARGIN = 36;
+    private static final double SMALLEST_ROOM_SHARE = 0.45;
+    private static final double JUNCTION_SHARE = 0.3;
 
     private final Network network;
     private final Ways ways;
@@ -26,6 +28,7 @@ public final class Picture {
     private final double[] bulk;
     private final int[] byImportance;
     private final double spacing;
+    private final double largestRadius;
     private final Bounds bounds;
     private final OptionalDouble metresPerUnit;
     private final Rules rules;
@@ -47,7 +50,11 @@ public final class Picture {
         }
         ways = new Ways(network, zones);
         byImportance = largestFirst(bulk);
-        spacing = Geometry.spacing(xs, ys);
+        double[] radii = new double[n];
+        Arrays.fill(radii, 0.5);
+        spacing = Geometry.clearance(xs, ys, radii);
+        Arrays.setAll(radii, this::share);
+        largestRadius = Math.min(Geometry.clearance(xs, ys, radii), 0.85 * spacing);
         bounds = extent();
         metresPerUnit = Geometry.metresPerUnit(network, xs, ys);
         rules = Rules.of(network);
@@ -124,11 +131,22 @@ public final class Picture {
         return bulk[vertex];
     }
 
+    /** Returns the radius of the vertex's mark, as a share of the largest room's. */
+    double share(int vertex) {
+        return bulk[vertex] == 0 ? JUNCTION_SHARE : SMALLEST_ROOM_SHARE + (1 - SMALLEST_ROOM_SHARE) * bulk[vertex];
+    }
+
+    /** Returns the radius of the largest room at which marks begin to touch, in the drawing's units. */
+    double largestRadius() {
+        return largestRadius;
+    }
+
     /** Returns the vertex of the given rank: large rooms, then small ones, then junctions. */
     int ranked(int rank) {
         return byImportance[rank];
     }
 
+    /** Returns how far a fairly crowded vertex is from its nearest. */
     double spacing() {
         return spacing;
     }

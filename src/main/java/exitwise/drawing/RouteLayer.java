@@ -15,7 +15,7 @@ final class RouteLayer {
 
     private RouteLayer() {}
 
-    static List<Shape> of(Scene scene, int vertex) {
+    static List<Shape> of(Scene scene, SignLayer signs, int vertex) {
         List<Shape> shapes = new ArrayList<>();
         int zone = scene.ways.zone(vertex);
         Ways.Exit exit = scene.ways.exit(zone);
@@ -34,7 +34,7 @@ final class RouteLayer {
             shapes.add(new Shape.Disc(at.x(), at.y(), radius + 2 * s, ink));
             scene.symbols.room(shapes, at.x(), at.y(), radius, colour, zone == NONE ? "" : PlanText.letter(zone));
         }
-        SignLayer.addTo(shapes, scene, new Space(scene.viewport, 2 * s));
+        signs.addTo(shapes);
         addCaption(shapes, scene, vertex);
         return shapes;
     }

@@ -18,9 +18,8 @@ final class ScaleBar {
                 && scene.picture.metresPerUnit().isPresent();
     }
 
-    /** Adds the bar with its bottom right corner at the given point, and returns the space that it takes. */
-    static Bounds addTo(List<Shape> shapes, Scene scene, double right, double bottom) {
-        double s = scene.scale;
+    /** Adds the bar at the text scale s, with its bottom right corner at the given point, and returns its space. */
+    static Bounds addTo(List<Shape> shapes, Scene scene, double s, double right, double bottom) {
         double perPixel = scene.units.shownLength(scene.picture.metresPerUnit().orElseThrow()) / scene.viewport.zoom();
         double length = Ticks.roundAtMost(WIDTH * s * perPixel);
         double left = right - length / perPixel;
@@ -29,7 +28,7 @@ final class ScaleBar {
         List<Point> bar = List.of(
                 new Point(left, y - 5 * s), new Point(left, y), new Point(right, y), new Point(right, y - 5 * s));
         shapes.add(new Shape.Strokes(List.of(bar), 1.3 * s, colour));
-        String text = Numbers.exact(length) + " " + scene.units.lengthSymbol();
+        String text = Numbers.brief(length) + " " + scene.units.lengthSymbol();
         shapes.add(Shape.Text.centred(text, (left + right) / 2, y - 10 * s, 11 * s, Typeface.REGULAR, colour));
         return Bounds.between(left, bottom - HEIGHT * s, right, bottom);
     }

@@ -10,7 +10,10 @@ import exitwise.text.Units;
 /** A picture seen through a viewport: where each thing is in pixels, how large, and in which colour. */
 final class Scene {
     private static final double LARGEST_ROOM = 19;
-    private static final double SMALLEST_ROOM_SHARE = 0.42;
+    private static final double LARGEST_JUNCTION = 4.5;
+
+    /** The share of a short corridor that the marks at its ends may take. The rest is for its arrow. */
+    private static final double MARKS_SHARE = 0.62;
 
     final Picture picture;
     final Network network;
@@ -36,7 +39,6 @@ final class Scene {
     /** The canvas, with a margin that holds whatever could reach into it. */
     final Bounds reach;
 
-    private final double junctionRadius;
     private final Colour[] zoneColours;
 
     Scene(Picture picture, Viewport viewport, Look look) {
@@ -50,9 +52,10 @@ final class Scene {
         scale = look.textScale();
         symbols = new Symbols(palette, scale);
         gap = picture.spacing() * viewport.zoom();
-        roomRadius = clamp(gap * 0.44, 1.5 * scale, LARGEST_ROOM * scale);
-        junctionRadius = Math.min(roomRadius * 0.3, 4.5 * scale);
-        lineWidth = clamp(gap * 0.075, 0.9 * scale, 3 * scale);
+        // A file can be zoomed into afterwards, so its marks may be finer than a screen's pixels.
+        double finest = look.has(Look.Option.EVERY_DETAIL) ? 0.5 * scale : 0.9 * scale;
+        roomRadius = clamp(picture.largestRadius() * viewport.zoom() * MARKS_SHARE, finest, LARGEST_ROOM * scale);
+        lineWidth = clamp(Math.max(gap * 0.075, Math.min(gap * 0.25, 1.2 * scale)), finest, 3 * scale);
         signRadius = clamp(roomRadius * 0.85, 10 * scale, 14 * scale);
         reach = viewport.canvas().grown(2 * LARGEST_ROOM * scale);
         zoneColours = new Colour[ways.zoneCount()];
@@ -99,8 +102,42 @@ final class Scene {
         if (hasSign(v)) {
             return signRadius;
         }
-        double bulk = picture.bulk(v);
-        return bulk == 0 ? junctionRadius : roomRadius * (SMALLEST_ROOM_SHARE + (1 - SMALLEST_ROOM_SHARE) * bulk);
+        double radius = roomRadius * picture.share(v);
+        return picture.bulk(v) == 0 ? Math.min(radius, LARGEST_JUNCTION * scale) : radius;
+    }
+
+    /** Tells whether the vertex is one of a few where an exit may go, and is marked as such. */
+    boolean hasSocket(int v) {
+        return picture.rules().marksPermitted()
+                && vertex(v).exit() == ExitRule.ALLOWED
+                && !hasSign(v)
+                && !look.has(Look.Option.BACKDROP);
+    }
+
+    /** Returns the radius of the vertex's mark with any frame around it. */
+    double outerRadius(int v) {
+        if (hasSign(v)) {
+            return signRadius + (vertex(v).exit() == ExitRule.EXISTING ? Symbols.FRAME : 1) * scale;
+        }
+        return hasSocket(v) ? radius(v) + clamp(roomRadius * 0.45, 3 * scale, 4.5 * scale) : radius(v);
+    }
+
+    /** Returns the radius of the cross on a forbidden place, or 0 from too far away to make one out. */
+    double crossRadius() {
+        double radius = Math.min(5.6 * scale, roomRadius * 0.55);
+        // Where nearly every place is forbidden the sockets say it all, and crosses from afar are only clutter.
+        double least = picture.rules().marksPermitted() ? 14 : 4.8;
+        return roomRadius >= least * scale && !look.has(Look.Option.BACKDROP) ? radius : 0;
+    }
+
+    /** Returns the colour of those crosses: a warning where they are the exception, and quiet where they are the rule. */
+    Colour crossColour() {
+        return picture.rules().marksPermitted() ? palette.mutedText() : palette.danger();
+    }
+
+    /** Returns the width of the band that tints a zone. */
+    double tintWidth() {
+        return 2.4 * roomRadius + Math.min(6 * scale, Math.max(gap * 0.6, 2.5 * scale));
     }
 
     Colour zoneColour(int zone) {

@@ -1,6 +1,7 @@
 package exitwise.drawing;
 
 import exitwise.model.Point;
+import java.util.Arrays;
 
 /**
  * Paints smooth thin lines and dots straight into pixels. A general renderer spends microseconds preparing each path,
@@ -47,6 +48,44 @@ final class Sketch {
         }
     }
 
+    /**
+     * Paints a wide translucent line with round ends, which is no darker where it meets another. Bands come before
+     * anything else. They are too pale for a hard edge to show, so each row is one plain fill.
+     */
+    void band(Point from, Point to, double bandWidth, int rgb, double opacity) {
+        int pixel = over(0, rgb, opacity);
+        double radius = bandWidth / 2;
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double length = Geometry.length(dx, dy);
+        int last = (int) Math.min(height - 1, Math.max(from.y(), to.y()) + radius);
+        for (int row = (int) Math.max(0, Math.min(from.y(), to.y()) - radius); row <= last; row++) {
+            double y = row + 0.5;
+            double left = Double.POSITIVE_INFINITY;
+            double right = Double.NEGATIVE_INFINITY;
+            for (int side = -1; side <= 1; side += 2) {
+                Point end = side < 0 ? from : to;
+                double squared = radius * radius - (y - end.y()) * (y - end.y());
+                if (squared >= 0) {
+                    double half = Math.sqrt(squared);
+                    left = Math.min(left, end.x() - half);
+                    right = Math.max(right, end.x() + half);
+                }
+                double along = (y - from.y() - side * radius * dx / length) / dy;
+                if (along >= 0 && along <= 1) {
+                    double x = from.x() + along * dx - side * radius * dy / length;
+                    left = Math.min(left, x);
+                    right = Math.max(right, x);
+                }
+            }
+            int start = (int) Math.max(0, left + 0.5);
+            int end = (int) Math.min(width, right + 0.5);
+            if (start < end) {
+                Arrays.fill(pixels, row * width + start, row * width + end, pixel);
+            }
+        }
+    }
+
     void dot(double x, double y, double radius, int rgb, double opacity) {
         double reach = radius + 0.5;
         for (int row = Math.max(0, (int) (y - reach)); row < y + reach && row < height; row++) {
@@ -59,13 +98,16 @@ final class Sketch {
         }
     }
 
-    /** Lays a colour over a pixel, two channels to each multiplication. */
     private void blend(int index, int rgb, double opacity) {
+        pixels[index] = over(pixels[index], rgb, opacity);
+    }
+
+    /** Lays a colour over a pixel, two channels to each multiplication. */
+    private static int over(int old, int rgb, double opacity) {
         int over = (int) (opacity * 256);
         int under = 256 - over;
-        int old = pixels[index];
         int redBlue = ((rgb & 0xff00ff) * over + (old & 0xff00ff) * under) >>> 8;
         int alphaGreen = (((rgb >>> 8) & 0xff) | 0xff0000) * over + ((old >>> 8) & 0xff00ff) * under;
-        pixels[index] = (redBlue & 0xff00ff) | (alphaGreen & 0xff00ff00);
+        return (redBlue & 0xff00ff) | (alphaGreen & 0xff00ff00);
     }
 }

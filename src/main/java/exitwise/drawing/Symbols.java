@@ -3,14 +3,15 @@ package exitwise.drawing;
 import exitwise.model.Point;
 import java.util.List;
 
-/** The marks that the picture and its legend share. Each method adds one to a list of shapes. */
-record Symbols(Palette palette, double scale) {
+/** The marks that the picture, its legend and the report share. Each method adds one to a list of shapes. */
+public record Symbols(Palette palette, double scale) {
     /** How far an existing door's frame lies outside its sign, before scaling. */
     static final double FRAME = 3.5;
 
-    private static final double LEAST_LETTERED_RADIUS = 6;
+    private static final double LEAST_LETTERED_RADIUS = 5.5;
 
-    void room(List<Shape> shapes, double x, double y, double radius, Colour colour, String letter) {
+    /** A room in its zone's colour, with the zone's letter if there is space. */
+    public void room(List<Shape> shapes, double x, double y, double radius, Colour colour, String letter) {
         shapes.add(new Shape.Disc(x, y, radius, colour, palette.background(), Math.min(1.5 * scale, radius / 5)));
         if (!letter.isEmpty() && radius >= LEAST_LETTERED_RADIUS * scale) {
             double size = Math.min(radius * 1.15, 13 * scale);
@@ -24,7 +25,7 @@ record Symbols(Palette palette, double scale) {
     }
 
     /** An exit's sign. One with no letter shows a door. */
-    void sign(List<Shape> shapes, double x, double y, double radius, String letter, boolean existing) {
+    public void sign(List<Shape> shapes, double x, double y, double radius, String letter, boolean existing) {
         Bounds sign = Bounds.around(x, y, radius, radius);
         if (existing) {
             shapes.add(new Shape.Box(
@@ -43,15 +44,15 @@ record Symbols(Palette palette, double scale) {
     }
 
     /** Marks a place where no exit may go. */
-    void cross(List<Shape> shapes, double x, double y, double radius) {
+    void cross(List<Shape> shapes, double x, double y, double radius, Colour colour) {
         double arm = radius * 0.5;
         shapes.add(new Shape.Disc(x, y, radius, palette.background()));
         shapes.add(new Shape.Strokes(
                 List.of(
                         List.of(new Point(x - arm, y - arm), new Point(x + arm, y + arm)),
                         List.of(new Point(x - arm, y + arm), new Point(x + arm, y - arm))),
-                radius * 0.32,
-                palette.mutedText()));
+                radius * 0.3,
+                colour));
     }
 
     /** Marks one of a few places where an exit may go, with the outline of a sign. */
@@ -60,8 +61,8 @@ record Symbols(Palette palette, double scale) {
                 Bounds.around(x, y, radius, radius),
                 radius * 0.35,
                 palette.background(),
-                palette.mutedText(),
-                1.2 * scale));
+                palette.exit(),
+                1.4 * scale));
     }
 
     void border(List<Shape> shapes, Point from, Point to, double width) {

@@ -22,6 +22,15 @@ public final class AutoLayout {
     /** Past this many vertices, JGraphX's compact tree is slow and too tall to read. */
     private static final int MOST_FOR_COMPACT = 300;
 
+    /** A shorter path reads better straight. */
+    private static final int LEAST_FOR_SPIRAL = 24;
+
+    /** A compact tree shows a small piece's levels, so a grid of corridors must be this much smaller to be chosen. */
+    private static final double GRID_HANDICAP = 1.2;
+
+    /** Rings and spirals look less like a building, so they must be this much smaller to be chosen. */
+    private static final double ROUND_HANDICAP = 1.5;
+
     private static final double GAP_STEPS = 2;
     /** Turning by this angle again and again never comes back to the same direction. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -125,17 +134,23 @@ public final class AutoLayout {
         return network.withGraph(placed, network.edges());
     }
 
+    /** Tries each layout, and keeps the one that a window shows largest. */
     private Arrangement arrange(Piece.Finder finder, int member) {
         Piece any = finder.rootedAt(member);
         Piece fromEnd = finder.rootedAt(any.vertex()[any.last()]);
-        SpiralLayout spiral = new SpiralLayout(fromEnd);
-        if (spiral.savesSpace()) {
-            return spiral.arrange();
-        }
         Piece centred = finder.rootedAt(fromEnd.vertex()[fromEnd.midway()]);
-        return centred.size() > 1 && positions.length <= MOST_FOR_COMPACT
-                ? CompactLayout.of(centred)
-                : RadialLayout.of(centred);
+        Arrangement best = CorridorLayout.of(any, finder);
+        if (centred.size() > 1 && positions.length <= MOST_FOR_COMPACT) {
+            best = smaller(CompactLayout.of(centred), best, GRID_HANDICAP);
+        }
+        best = smaller(best, RadialLayout.of(centred), ROUND_HANDICAP);
+        return fromEnd.depth()[fromEnd.last()] < LEAST_FOR_SPIRAL
+                ? best
+                : smaller(best, new SpiralLayout(fromEnd).arrange(), ROUND_HANDICAP);
+    }
+
+    private static Arrangement smaller(Arrangement best, Arrangement rival, double handicap) {
+        return rival.span() * handicap < best.span() ? rival : best;
     }
 
     /** The median corridor, so that one drawn later is of a like length; bounded to keep positions within limits. */

@@ -9,7 +9,6 @@ import java.util.Arrays;
 /** JGraphX's compact tree, grown left and right from the root so that it fills a wide window. For small pieces. */
 final class CompactLayout {
     private static final int STEP_PIXELS = 40;
-    private static final double WIDTH_TO_HEIGHT = 1.5;
     private static final double LEAST_LEVEL_GAP = 1.2;
 
     private CompactLayout() {}
@@ -21,7 +20,7 @@ final class CompactLayout {
         arrangeSide(piece, side, -1, across);
         double height = Arrays.stream(across).max().orElse(0)
                 - Arrays.stream(across).min().orElse(0);
-        double levelGap = Math.max(LEAST_LEVEL_GAP, WIDTH_TO_HEIGHT * height / (2 * piece.depth()[piece.last()] + 1));
+        double levelGap = Math.max(LEAST_LEVEL_GAP, Arrangement.WIDTH_TO_HEIGHT * height / (2 * piece.depth()[piece.last()] + 1));
         Point[] points = new Point[piece.size()];
         Arrays.setAll(points, node -> new Point(side[node] * piece.depth()[node] * levelGap, across[node]));
         return new Arrangement(piece, points);

@@ -8,8 +8,6 @@ import java.util.Arrays;
  * other layout draws as a line too long to see.
  */
 final class SpiralLayout {
-    private static final int LEAST_SPINE = 40;
-
     private final Piece piece;
     /** Each node's steps from the spine. */
     private final int[] height;
@@ -49,12 +47,6 @@ final class SpiralLayout {
             along[node] = firstFree[node] + width[node] / 2.0;
         }
         pitch = Arrays.stream(height).max().orElse(0) + 2;
-    }
-
-    /** Tells whether the spiral is less than half as wide as the spine is long. */
-    boolean savesSpace() {
-        int spine = piece.depth()[piece.last()];
-        return spine >= LEAST_SPINE && 2 * radiusAt(along[piece.last()]) < spine / 2.0;
     }
 
     Arrangement arrange() {
