@@ -32,12 +32,17 @@ public final class Frame {
 
     /** Returns everything in view, to be painted in order on the palette's background. */
     public List<Shape> shapes() {
+        return shapes(List.of());
+    }
+
+    /** Returns the same, with no label in the reserved parts of the canvas. */
+    List<Shape> shapes(List<Bounds> reserved) {
         List<Shape> shapes = new ArrayList<>();
         addFloorPlan(shapes);
         NetworkLayer network = new NetworkLayer(scene);
         network.addTo(shapes);
         signs().addTo(shapes);
-        Space taken = signs().space();
+        Space taken = space(reserved);
         List<Shape> key = key(taken);
         new LabelLayer(scene, network.corridors(), taken, shapes).add();
         shapes.addAll(key);
@@ -45,9 +50,8 @@ public final class Frame {
     }
 
     /** Returns how many rooms find no place for their name and range. */
-    int unlabelledRooms() {
-        return new LabelLayer(scene, new NetworkLayer(scene).corridors(), signs().space(), new ArrayList<>())
-                .add();
+    int unlabelledRooms(List<Bounds> reserved) {
+        return new LabelLayer(scene, new NetworkLayer(scene).corridors(), space(reserved), new ArrayList<>()).add();
     }
 
     Scene scene() {
@@ -124,6 +128,12 @@ public final class Frame {
      */
     public @Nullable Point signCentre(int zone) {
         return signs().centre(zone);
+    }
+
+    private Space space(List<Bounds> reserved) {
+        Space space = signs().space();
+        reserved.forEach(space::take);
+        return space;
     }
 
     private synchronized SignLayer signs() {

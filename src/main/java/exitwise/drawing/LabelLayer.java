@@ -180,11 +180,9 @@ final class LabelLayer {
         Typeface face = scene.hasSign(v) ? Typeface.BOLD : Typeface.REGULAR;
         double size = (minor ? FIGURE_SIZE : NAME_SIZE) * scene.scale;
         Colour colour = minor ? scene.palette.mutedText() : scene.palette.text();
-        List<String> name = face.wrap(vertex.name(), size, width);
         List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < Math.min(name.size(), MOST_NAME_LINES); i++) {
-            boolean cut = i == MOST_NAME_LINES - 1 && name.size() > MOST_NAME_LINES;
-            rows.add(new Row(cut ? face.fit(name.get(i) + "…", size, width) : name.get(i), size, face, colour));
+        for (String line : face.wrap(vertex.name(), size, width, MOST_NAME_LINES)) {
+            rows.add(new Row(line, size, face, colour));
         }
         if (!vertex.isJunction() && !scene.look.has(Look.Option.BACKDROP)) {
             rows.add(figure(Numbers.range(vertex.min(), vertex.max())));

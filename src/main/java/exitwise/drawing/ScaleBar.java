@@ -9,7 +9,7 @@ final class ScaleBar {
     /** The most that it takes, before scaling. */
     static final double WIDTH = 110;
 
-    private static final double HEIGHT = 22;
+    static final double HEIGHT = 22;
 
     private ScaleBar() {}
 

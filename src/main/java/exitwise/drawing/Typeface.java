@@ -3,6 +3,7 @@ package exitwise.drawing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,19 @@ public enum Typeface {
         return Objects.requireNonNull(Typeface.class.getResourceAsStream("/com/formdev/flatlaf/fonts/roboto/" + file));
     }
 
+    /** Reads the font, without ligatures, so that each character has one glyph of a known width. */
+    public TrueTypeFont parse() throws IOException {
+        try (InputStream in = open()) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+            font.setEnableGsub(false);
+            return font;
+        }
+    }
+
+    public boolean hasAll(String text) {
+        return text.codePoints().allMatch(this::has);
+    }
+
     public boolean has(int codePoint) {
         return metrics().glyphs.getGlyphId(codePoint) != 0;
     }
@@ -66,10 +80,19 @@ public enum Typeface {
 
     /** Breaks text into lines no wider than {@code width}, at spaces where it can. There is always a line. */
     public List<String> wrap(String text, double size, double width) {
+        return wrap(text, size, width, Integer.MAX_VALUE);
+    }
+
+    /** Breaks text likewise, into at most so many lines. The last is cut short if need be. */
+    public List<String> wrap(String text, double size, double width, int mostLines) {
         String whole = oneLine(text);
         List<String> lines = new ArrayList<>();
         int start = 0;
         do {
+            if (lines.size() == mostLines - 1) {
+                lines.add(fit(whole.substring(start), size, width));
+                break;
+            }
             int end = fitting(whole, start, size, width);
             int space = end < whole.length() ? whole.substring(start, end + 1).lastIndexOf(' ') : -1;
             end = space > 0 ? start + space + 1 : end;
@@ -79,15 +102,22 @@ public enum Typeface {
         return lines;
     }
 
-    /** Returns the text with a space in place of each line break and control character. */
+    /**
+     * Returns the text with a space in place of each line break and of whatever else cannot be printed, and with
+     * accents joined to their letters.
+     */
     public static String oneLine(String text) {
-        char[] characters = text.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            if (Character.isISOControl(characters[i]) || Character.isWhitespace(characters[i])) {
-                characters[i] = ' ';
-            }
-        }
-        return new String(characters).strip();
+        StringBuilder line = new StringBuilder(text.length());
+        text.codePoints().forEach(point -> line.appendCodePoint(prints(point) ? point : ' '));
+        return Normalizer.normalize(line, Normalizer.Form.NFC).strip();
+    }
+
+    private static boolean prints(int codePoint) {
+        return !Character.isISOControl(codePoint)
+                && !Character.isWhitespace(codePoint)
+                && Character.getType(codePoint) != Character.SURROGATE
+                && codePoint != 0xfffe
+                && codePoint != 0xffff;
     }
 
     /** Returns the end of the longest run from {@code start} that fits, and at least one character. */
@@ -110,9 +140,7 @@ public enum Typeface {
     }
 
     private Metrics readMetrics() {
-        try (InputStream in = open();
-                TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
-            font.setEnableGsub(false);
+        try (TrueTypeFont font = parse()) {
             return new Metrics(font.getUnicodeCmapLookup(), font.getHorizontalMetrics(), font.getUnitsPerEm());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

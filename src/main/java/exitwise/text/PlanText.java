@@ -2,6 +2,7 @@ package exitwise.text;
 
 import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
+import exitwise.model.ExitRule;
 import exitwise.model.Network;
 import exitwise.model.Place;
 import exitwise.model.Plan;
@@ -36,6 +37,12 @@ public final class PlanText {
                     + network.vertex(on.to()).name();
         }
         return network.vertex(((Place.OnVertex) place).id()).name();
+    }
+
+    /** Returns the {@link #place}, and says so if it is a door that is already there: "Hall (existing)". */
+    public static String exit(Network network, Place place, Units units) {
+        boolean existing = place instanceof Place.OnVertex on && network.vertex(on.id()).exit() == ExitRule.EXISTING;
+        return place(network, place, units) + (existing ? " (existing)" : "");
     }
 
     /** Returns "Full building out in 1 min 20 s". */

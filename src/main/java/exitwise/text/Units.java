@@ -74,7 +74,11 @@ public record Units(Settings settings, LengthUnit unit) {
 
     /** Words one of a plan's figures to three decimals: "35.609 s". */
     public String preciseCost(double value) {
-        return withSymbol(Numbers.rounded(value, 3), costSymbol());
+        return preciseCost(value, 3);
+    }
+
+    public String preciseCost(double value, int decimals) {
+        return withSymbol(Numbers.rounded(value, decimals), costSymbol());
     }
 
     private String costSymbol() {

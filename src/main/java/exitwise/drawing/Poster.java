@@ -1,0 +1,127 @@
+package exitwise.drawing;
+
+import exitwise.drawing.Column.Style;
+import exitwise.drawing.Look.Option;
+import exitwise.model.Plan;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The whole picture for paper, under its title and headline figures, and over its legend and its exits. */
+public final class Poster {
+    private static final double WIDTH = 1100;
+    private static final double MARGIN = 44;
+    private static final double LEAST_MAP_HEIGHT = 240;
+    private static final double MOST_MAP_HEIGHT = 1250;
+    private static final int MOST_KEY_ROWS = 8;
+    private static final int MOST_KEY_ROWS_ON_A_PAGE = 3;
+    private static final String CAVEAT = "Made with Exitwise. A design aid, not proof of meeting a fire code.";
+
+    private final Picture picture;
+    private final @Nullable Plan plan;
+    private final @Nullable Moment moment;
+    private final Look look;
+    private final Units units;
+    private final @Nullable ExitKey exits;
+
+    private Poster(Picture picture, @Nullable Plan plan, Look look, @Nullable Moment moment) {
+        this.picture = picture;
+        this.plan = plan;
+        this.moment = moment;
+        this.look = look.with(Option.BACKDROP, moment != null);
+        units = new Units(picture.network().settings(), look.unit());
+        Zones zones = picture.zones();
+        exits = zones == null ? null : new ExitKey(zones, units);
+    }
+
+    /**
+     * Prepares a poster.
+     *
+     * @param plan the plan that the picture's zones come from; null for a drawing that is not solved
+     * @param screen gives the unit, and whether corridors show their lengths; its theme and its other switches do not count
+     */
+    public static Poster of(Picture picture, @Nullable Plan plan, Look screen) {
+        Look paper = Look.of(Palette.PAPER)
+                .withUnit(screen.unit())
+                .with(Option.LENGTHS, screen.has(Option.LENGTHS))
+                .with(Option.LEGEND, false)
+                .with(Option.SCALE_BAR, false)
+                .with(Option.EVERY_DETAIL, true);
+        return new Poster(picture, plan, paper, null);
+    }
+
+    /** Returns the poster of one instant of playback. */
+    public Poster at(Moment instant) {
+        return new Poster(picture, plan, look, instant);
+    }
+
+    /** Lays it out as tall as suits the drawing. */
+    public Sheet sheet() {
+        double map = Math.max(LEAST_MAP_HEIGHT, Math.min(MOST_MAP_HEIGHT, PosterMap.height(picture, WIDTH - MARGIN)));
+        double height = addHeader(new ArrayList<>(), WIDTH) + map + footerHeight(WIDTH, MOST_KEY_ROWS);
+        return layOut(WIDTH, Math.ceil(height), MOST_KEY_ROWS);
+    }
+
+    /** Lays it out on a page. */
+    public Sheet sheet(double width, double height) {
+        return layOut(width, height, MOST_KEY_ROWS_ON_A_PAGE);
+    }
+
+    private Sheet layOut(double width, double height, int keyRows) {
+        List<Shape> shapes = new ArrayList<>();
+        double top = addHeader(shapes, width);
+        double bottom = height - footerHeight(width, keyRows);
+        PosterMap map = new PosterMap(picture, look, width, height, Bounds.between(MARGIN / 2, top, width - MARGIN / 2, bottom));
+        shapes.addAll(map.shapes());
+        if (moment != null) {
+            shapes.addAll(moment.overlay().apply(map.frame()));
+        }
+        addFooter(new Column(shapes, MARGIN, bottom, width - 2 * MARGIN), map.frame().scene(), keyRows);
+        return new Sheet(PlanText.title(picture.network()), width, height, shapes);
+    }
+
+    /** Adds the title and the headlines, and returns where they end. */
+    private double addHeader(List<Shape> shapes, double width) {
+        Column column = new Column(shapes, MARGIN, MARGIN - 8, width - 2 * MARGIN);
+        column.write(PlanText.title(picture.network()), Style.TITLE, 2);
+        if (moment != null) {
+            column.write(moment.caption(), Style.HEADING, 2);
+        } else if (plan != null) {
+            column.write(PlanText.timeHeadline(plan, units), Style.HEADING, 2);
+            column.write(PlanText.regretHeadline(plan, units), Style.LEAD, 2);
+        }
+        return column.y() + 4;
+    }
+
+    private double footerHeight(double width, int keyRows) {
+        Column column = new Column(new ArrayList<>(), 0, 0, width - 2 * MARGIN);
+        addFooter(column, closeUp(), keyRows);
+        return column.y() + MARGIN - 10;
+    }
+
+    /** Returns a view so close that its legend has every entry, by which to leave space for any other view's. */
+    private Scene closeUp() {
+        return new Scene(picture, new Viewport(1, 1, 1e9, 0, 0), look);
+    }
+
+    private void addFooter(Column column, Scene map, int keyRows) {
+        boolean toScale = picture.metresPerUnit().isPresent();
+        double legendWidth = column.width() - (toScale ? ScaleBar.WIDTH + 20 : 0);
+        Legend legend = new Legend(map, 1, legendWidth);
+        column.skip(Math.max(ScaleBar.HEIGHT, new Legend(closeUp(), 1, legendWidth).height()));
+        legend.addTo(column.shapes(), column.left(), column.y() - legend.height());
+        if (toScale) {
+            ScaleBar.addTo(column.shapes(), map, 1, column.left() + column.width(), column.y() - 2);
+        }
+        column.skip(8);
+        column.rule();
+        column.skip(12);
+        if (exits != null) {
+            exits.addTo(column, keyRows);
+            column.skip(2);
+        }
+        column.write(plan == null ? CAVEAT : PlanText.standing(plan, units) + " " + CAVEAT, Style.SMALL, 3);
+    }
+}

@@ -1,0 +1,92 @@
+package exitwise.io.write;
+
+import exitwise.io.AtomicFile;
+import exitwise.io.Precision;
+import exitwise.model.Network;
+import exitwise.model.Vertex;
+import exitwise.model.tree.Routes;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** A row for each vertex: its exit, the next place to go, its distance and its occupancy. */
+public final class CsvFile {
+    /** Excel splits a file by the conventions of the computer's region, whatever the file holds. */
+    public enum Dialect {
+        /** Commas between cells, and decimal points. */
+        COMMA(',', '.'),
+        /** Semicolons between cells, and decimal commas. */
+        SEMICOLON(';', ',');
+
+        private final char separator;
+        private final char decimalMark;
+
+        Dialect(char separator, char decimalMark) {
+            this.separator = separator;
+            this.decimalMark = decimalMark;
+        }
+
+        private String number(double value) {
+            return Precision.NINE_DECIMALS.format(value).replace('.', decimalMark);
+        }
+    }
+
+    private static final List<String> HEADER =
+            List.of("id", "name", "exit", "exit_place", "next_id", "next_name", "distance", "min", "max");
+
+    /** Without it, Excel reads the file in the system's old code page. */
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private static final Pattern LIKE_A_FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
+
+    private CsvFile() {}
+
+    public static void save(Routes routes, Dialect dialect, Path file) throws IOException {
+        AtomicFile.write(file, out -> write(routes, dialect, out));
+    }
+
+    private static void write(Routes routes, Dialect dialect, OutputStream out) throws IOException {
+        Network network = routes.network();
+        Units units = Units.metric(network.settings());
+        List<String> places = routes.sinks().stream()
+                .map(sink -> PlanText.place(network, sink.place(), units))
+                .toList();
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        writer.write(BYTE_ORDER_MARK);
+        CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(dialect.separator).get();
+        try (CSVPrinter csv = new CSVPrinter(writer, format)) {
+            csv.printRecord(HEADER);
+            for (int v = 0; v < network.vertices().size(); v++) {
+                Vertex vertex = network.vertices().get(v);
+                String letter = PlanText.letter(routes.zone(v));
+                Vertex next = routes.next(v) == Routes.NONE ? null : network.vertices().get(routes.next(v));
+                String last = routes.edge(v) == Routes.NONE ? "" : "Exit " + letter;
+                csv.printRecord(
+                        text(vertex.id()),
+                        text(vertex.name()),
+                        letter,
+                        text(places.get(routes.zone(v))),
+                        next == null ? "" : text(next.id()),
+                        next == null ? last : text(next.name()),
+                        dialect.number(routes.distance(v)),
+                        dialect.number(vertex.min()),
+                        dialect.number(vertex.max()));
+            }
+        }
+    }
+
+    /** An apostrophe in front keeps a spreadsheet from working a name out as a formula. */
+    private static String text(String text) {
+        return LIKE_A_FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+}

@@ -1,0 +1,226 @@
+package exitwise.io.write;
+
+import exitwise.drawing.Bounds;
+import exitwise.drawing.Colour;
+import exitwise.drawing.FloorPlanImage;
+import exitwise.drawing.Java2DPainter;
+import exitwise.drawing.Outlines;
+import exitwise.drawing.Painter;
+import exitwise.drawing.Shape;
+import exitwise.drawing.Sheet;
+import exitwise.drawing.Typeface;
+import java.awt.geom.PathIterator;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.util.Matrix;
+
+/** Paints one sheet as a page of a PDF, with text that can be searched. */
+final class PdfPainter implements Painter {
+    /** A floor plan keeps at least this many of its pixels to one of the sheet's, which is about 250 to the inch. */
+    private static final double FLOOR_PLAN_DETAIL = 2.5;
+
+    private static final int FLAT = 0;
+    private static final int ROUND = 1;
+
+    private final PDDocument document;
+    private final Map<Typeface, PDFont> fonts;
+    private final PDPageContentStream page;
+    private final Map<Float, PDExtendedGraphicsState> opacities = new HashMap<>();
+    private float opacity = 1;
+
+    private PdfPainter(PDDocument document, Map<Typeface, PDFont> fonts, PDPageContentStream page) {
+        this.document = document;
+        this.fonts = fonts;
+        this.page = page;
+    }
+
+    static void addPage(PDDocument document, Map<Typeface, PDFont> fonts, Sheet sheet) throws IOException {
+        float scale = (float) Paper.POINTS_PER_PIXEL;
+        PDRectangle size = new PDRectangle((float) sheet.width() * scale, (float) sheet.height() * scale);
+        PDPage added = new PDPage(size);
+        document.addPage(added);
+        try (PDPageContentStream page = new PDPageContentStream(document, added)) {
+            page.transform(new Matrix(scale, 0, 0, -scale, 0, size.getHeight()));
+            page.setLineCapStyle(ROUND);
+            page.setLineJoinStyle(ROUND);
+            new PdfPainter(document, fonts, page).paint(sheet.shapes());
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    @Override
+    public void line(Shape.Line line) {
+        step(() -> {
+            if (line.dash() > 0) {
+                page.setLineCapStyle(FLAT);
+                page.setLineDashPattern(new float[] {(float) line.dash()}, 0);
+            }
+            stroke(Outlines.of(line), line.colour(), line.width());
+            if (line.dash() > 0) {
+                page.setLineCapStyle(ROUND);
+                page.setLineDashPattern(new float[0], 0);
+            }
+        });
+    }
+
+    @Override
+    public void strokes(Shape.Strokes strokes) {
+        step(() -> stroke(Outlines.of(strokes), strokes.colour(), strokes.width()));
+    }
+
+    @Override
+    public void disc(Shape.Disc disc) {
+        step(() -> {
+            fill(Outlines.of(disc), disc.fill());
+            stroke(Outlines.of(disc), disc.outline(), disc.outlineWidth());
+        });
+    }
+
+    @Override
+    public void box(Shape.Box box) {
+        step(() -> {
+            fill(Outlines.of(box), box.fill());
+            stroke(Outlines.of(box), box.outline(), box.outlineWidth());
+        });
+    }
+
+    @Override
+    public void polygon(Shape.Polygon polygon) {
+        step(() -> fill(Outlines.of(polygon), polygon.fill()));
+    }
+
+    /**
+     * A line with glyphs that the font lacks is drawn as outlines from the system's fonts. A hidden line lies over it and
+     * carries the true text, for searching and copying.
+     */
+    @Override
+    public void text(Shape.Text text) {
+        step(() -> {
+            if (text.face().hasAll(text.text())) {
+                show(text, text.text());
+                return;
+            }
+            fill(Outlines.of(text), text.colour());
+            COSDictionary properties = new COSDictionary();
+            properties.setString(COSName.ACTUAL_TEXT, text.text());
+            StringBuilder known = new StringBuilder();
+            text.text().codePoints().forEach(point -> known.appendCodePoint(text.face().has(point) ? point : '?'));
+            page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
+            page.setRenderingMode(RenderingMode.NEITHER);
+            show(text, known.toString());
+            page.setRenderingMode(RenderingMode.FILL);
+            page.endMarkedContent();
+        });
+    }
+
+    @Override
+    public void image(Shape.Image image) {
+        BufferedImage pixels = FloorPlanImage.of(image.source()).atLeast(FLOOR_PLAN_DETAIL * image.bounds().width());
+        step(() -> picture(pixels, image.bounds(), image.source().opacity()));
+    }
+
+    @Override
+    public void raster(Shape.Raster raster) {
+        step(() -> picture(Java2DPainter.toImage(raster), new Bounds(0, 0, raster.width(), raster.height()), 1));
+    }
+
+    private void picture(BufferedImage pixels, Bounds at, double pictureOpacity) throws IOException {
+        useOpacity(pictureOpacity);
+        page.drawImage(
+                LosslessFactory.createFromImage(document, pixels),
+                new Matrix((float) at.width(), 0, 0, (float) -at.height(), (float) at.x(), (float) at.bottom()));
+    }
+
+    private void show(Shape.Text text, String glyphs) throws IOException {
+        useFill(text.colour());
+        page.beginText();
+        page.setFont(Objects.requireNonNull(fonts.get(text.face())), (float) text.size());
+        page.setTextMatrix(new Matrix(1, 0, 0, -1, (float) text.bounds().x(), (float) text.y()));
+        page.showText(glyphs);
+        page.endText();
+    }
+
+    private void fill(java.awt.Shape outline, Colour colour) throws IOException {
+        if (colour.isVisible()) {
+            useFill(colour);
+            trace(outline);
+            page.fill();
+        }
+    }
+
+    private void stroke(java.awt.Shape outline, Colour colour, double width) throws IOException {
+        if (colour.isVisible() && width > 0) {
+            useOpacity(colour.opacity());
+            page.setStrokingColor(colour.red() / 255f, colour.green() / 255f, colour.blue() / 255f);
+            page.setLineWidth((float) width);
+            trace(outline);
+            page.stroke();
+        }
+    }
+
+    private void useFill(Colour colour) throws IOException {
+        useOpacity(colour.opacity());
+        page.setNonStrokingColor(colour.red() / 255f, colour.green() / 255f, colour.blue() / 255f);
+    }
+
+    private void useOpacity(double wanted) throws IOException {
+        if (Float.compare((float) wanted, opacity) != 0) {
+            opacity = (float) wanted;
+            page.setGraphicsStateParameters(opacities.computeIfAbsent(opacity, alpha -> {
+                PDExtendedGraphicsState state = new PDExtendedGraphicsState();
+                state.setStrokingAlphaConstant(alpha);
+                state.setNonStrokingAlphaConstant(alpha);
+                return state;
+            }));
+        }
+    }
+
+    private void trace(java.awt.Shape outline) throws IOException {
+        float[] p = new float[6];
+        float x = 0;
+        float y = 0;
+        for (PathIterator path = outline.getPathIterator(null); !path.isDone(); path.next()) {
+            int kind = path.currentSegment(p);
+            switch (kind) {
+                case PathIterator.SEG_MOVETO -> page.moveTo(p[0], p[1]);
+                case PathIterator.SEG_LINETO -> page.lineTo(p[0], p[1]);
+                // PDF has only cubic curves, whose handles lie two thirds of the way to a quadratic's.
+                case PathIterator.SEG_QUADTO -> page.curveTo(
+                        (x + 2 * p[0]) / 3, (y + 2 * p[1]) / 3, (p[2] + 2 * p[0]) / 3, (p[3] + 2 * p[1]) / 3, p[2], p[3]);
+                case PathIterator.SEG_CUBICTO -> page.curveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+                default -> page.closePath();
+            }
+            int end = kind == PathIterator.SEG_CUBICTO ? 4 : kind == PathIterator.SEG_QUADTO ? 2 : 0;
+            x = p[end];
+            y = p[end + 1];
+        }
+    }
+
+    private interface Step {
+        void take() throws IOException;
+    }
+
+    private static void step(Step step) {
+        try {
+            step.take();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
