@@ -1,29 +1,79 @@
 package exitwise.cli;
 
+import exitwise.drawing.Look;
+import exitwise.drawing.Palette;
+import exitwise.drawing.Picture;
+import exitwise.drawing.Poster;
+import exitwise.drawing.Sheet;
+import exitwise.drawing.Zones;
+import exitwise.graph.layout.AutoLayout;
 import exitwise.io.PlanJson;
+import exitwise.io.Words;
+import exitwise.io.write.CsvFile;
+import exitwise.io.write.Paper;
+import exitwise.io.write.PdfFile;
+import exitwise.io.write.PngFile;
+import exitwise.io.write.SvgFile;
+import exitwise.model.BadInputException;
 import exitwise.model.Plan;
+import exitwise.model.tree.Routes;
+import exitwise.text.LengthUnit;
+import exitwise.text.PlanText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a plan as a picture, a report or a table.", abbreviateSynopsis = true, sortOptions = false)
+@Command(
+        name = "export",
+        description = "Write a plan as a picture, a report or a table.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footer = {"", "Example: exitwise export school.json -k 4 -o report.pdf"})
 final class ExportCommand implements Callable<Integer> {
+    private enum Format {
+        PNG,
+        SVG,
+        PDF,
+        CSV,
+        JSON
+    }
+
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "A network or a plan, in any format that Exitwise reads.")
+    @Parameters(paramLabel = "FILE", description = "A network, which is solved first, or a plan.")
     private Path file = Path.of("");
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The file to write. Its extension picks the format.")
+            description = "The file to write: .png, .svg, .pdf, .csv or .json.")
     private Path output = Path.of("");
+
+    @Option(
+            names = "--width",
+            paramLabel = "PIXELS",
+            converter = Values.Count.class,
+            description = "Of a PNG, from " + PngFile.LEAST_WIDTH + " to " + PngFile.MOST_WIDTH + "; by default "
+                    + PngFile.USUAL_WIDTH + ".")
+    private @Nullable Integer width;
+
+    @Option(
+            names = "--paper",
+            paramLabel = "a4|letter",
+            converter = PaperWord.class,
+            description = "Of a PDF; by default a4.")
+    private @Nullable Paper paper;
+
+    @Option(names = "--feet", description = "Show lengths in feet in a PNG, SVG or PDF.")
+    private boolean feet;
 
     @Mixin
     private final Solving solving;
@@ -40,12 +90,69 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         OutputFile.check(output, file);
-        return Failures.forEach(List.of(file), terminal, this::export);
+        Format format = format();
+        requireFit(width == null || format == Format.PNG, "--width", ".png");
+        requireFit(paper == null || format == Format.PDF, "--paper", ".pdf");
+        requireFit(!feet || (format != Format.CSV && format != Format.JSON), "--feet", ".png, .svg or .pdf");
+        PngFile.requireWidth(width());
+        // Otherwise Java2D would reach for a display if one is named, and fail if it is gone.
+        System.setProperty("java.awt.headless", "true");
+        return Failures.forEach(List.of(file), terminal, source -> export(source, format));
     }
 
-    private ExitStatus export(Path source) throws IOException {
+    private ExitStatus export(Path source, Format format) throws IOException {
         Plan plan = solving.planOf(input.open(source));
-        PlanJson.save(plan, output);
+        switch (format) {
+            case PNG -> PngFile.save(poster(plan), width(), output);
+            case SVG -> SvgFile.save(poster(plan), output);
+            case PDF -> PdfFile.save(picture(plan), plan, look(), paper == null ? Paper.A4 : paper, output);
+            case CSV -> CsvFile.save(new Routes(plan.network(), plan.sinks()), CsvFile.Dialect.COMMA, output);
+            case JSON -> PlanJson.save(plan, output);
+        }
+        if (!plan.finished()) {
+            terminal.warn(source, "The time limit came first, so the exported plan is not proven to be the best.");
+        }
+        PlanText.emptyRoomsNote(plan.network()).ifPresent(terminal::note);
         return ExitStatus.ofFinished(plan.finished());
+    }
+
+    private Format format() {
+        String name = String.valueOf(output.getFileName());
+        Format format = name.contains(".") ? Words.parse(Format.class, name.substring(name.lastIndexOf('.') + 1)) : null;
+        if (format == null) {
+            throw new BadInputException("Cannot tell the format from the name " + output + ". End it in .png, .svg,"
+                    + " .pdf, .csv or .json. For .graphml, .drawio or .xlsx, use: exitwise convert");
+        }
+        return format;
+    }
+
+    private void requireFit(boolean fits, String flag, String extensions) {
+        if (!fits) {
+            throw new BadInputException(
+                    flag + " does not apply to " + output + ". Leave it out, or write a " + extensions + " file.");
+        }
+    }
+
+    private int width() {
+        return width == null ? PngFile.USUAL_WIDTH : width;
+    }
+
+    private Look look() {
+        return Look.of(Palette.PAPER).withUnit(feet ? LengthUnit.FEET : LengthUnit.METRES);
+    }
+
+    private Sheet poster(Plan plan) {
+        return Poster.of(picture(plan), plan, look()).sheet();
+    }
+
+    private static Picture picture(Plan plan) {
+        return Picture.of(AutoLayout.complete(plan.network()), Zones.of(plan.network(), plan.sinks()));
+    }
+
+    static final class PaperWord implements ITypeConverter<Paper> {
+        @Override
+        public Paper convert(String typed) {
+            return Values.choice(Paper.class, typed);
+        }
     }
 }

@@ -1,12 +1,48 @@
 package exitwise.ui.export;
 
+import exitwise.drawing.Moment;
+import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Shell;
+import exitwise.ui.state.Workspace;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 
 /** Puts the export commands into the window. */
 public final class ExportFeature {
     private ExportFeature() {}
 
     public static void install(Shell shell) {
-        shell.addCommands(Shell.Section.EXPORT);
+        Workspace workspace = shell.workspace();
+        Exporter exporter = new Exporter(workspace);
+        ObservableValue<Boolean> empty = workspace.networkProperty().map(network -> network.vertices().isEmpty());
+        ObservableValue<Boolean> unsolved = workspace.plans().current().isNull();
+        shell.addCommands(
+                Shell.Section.EXPORT,
+                Command.of("export-png", "Picture (PNG)…", "Save the whole plan as a picture.", exporter::png)
+                        .shortcut("Shortcut+E")
+                        .disabledWhen(empty),
+                Command.of("export-svg", "Scalable Picture (SVG)…", "Save a picture that is sharp at any size.", exporter::svg)
+                        .disabledWhen(empty),
+                Command.of("export-pdf", "Report (PDF)…", "Save the plan, its worst case and directions, to print.", exporter::pdf)
+                        .shortcut("Shortcut+P")
+                        .disabledWhen(unsolved),
+                Command.of("export-csv", "Directions (CSV)…", "Save each room's exit and distance as a table.", exporter::csv)
+                        .disabledWhen(unsolved),
+                Command.of("export-plan", "Plan (JSON)…", "Save these exits and zones, to open again.", exporter::plan)
+                        .disabledWhen(unsolved));
+        shell.addCommands(
+                Shell.Section.COPY,
+                Command.of("copy-picture", "Copy Picture", "Put a picture of the whole plan on the clipboard.", exporter::copyPicture)
+                        .shortcut("Shortcut+Shift+C")
+                        .disabledWhen(empty));
+    }
+
+    /** Adds the export of playback's present instant, which is asked for as soon as the command is picked. */
+    public static void addFrameCommand(Shell shell, ObservableValue<Boolean> unavailable, Supplier<Moment> moment) {
+        Exporter exporter = new Exporter(shell.workspace());
+        shell.addCommands(
+                Shell.Section.EXPORT,
+                Command.of("export-frame", "Playback Frame (PNG)…", "Save where everyone is at this instant.", () -> exporter.frame(moment.get()))
+                        .disabledWhen(unavailable));
     }
 }

@@ -1,0 +1,139 @@
+package exitwise.ui.export;
+
+import exitwise.drawing.Look;
+import exitwise.drawing.Moment;
+import exitwise.drawing.Picture;
+import exitwise.drawing.Poster;
+import exitwise.io.PlanJson;
+import exitwise.io.write.CsvFile;
+import exitwise.io.write.Paper;
+import exitwise.io.write.PdfFile;
+import exitwise.io.write.PngFile;
+import exitwise.io.write.SvgFile;
+import exitwise.model.Network;
+import exitwise.ui.state.FilePicker.Filter;
+import exitwise.ui.state.Solution;
+import exitwise.ui.state.Workspace;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+
+/** Takes a snapshot of what the window shows, asks where it should go, and writes it in the background. */
+final class Exporter {
+    private static final Filter PNG = Filter.of("PNG picture", "png");
+
+    private interface Writer {
+        void save(Path file) throws IOException;
+    }
+
+    private final Workspace workspace;
+    private final Question<Integer> width = Questions.width();
+    private final Question<Paper> paper = Questions.paper(Locale.getDefault(Locale.Category.FORMAT));
+    private final Question<CsvFile.Dialect> dialect = Questions.dialect(Locale.getDefault(Locale.Category.FORMAT));
+
+    Exporter(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    void png() {
+        width.ask(workspace.dialogs()).ifPresent(pixels -> {
+            Supplier<Poster> poster = poster();
+            export("", PNG, caveat(), file -> PngFile.save(poster.get().sheet(), pixels, file));
+        });
+    }
+
+    void frame(Moment moment) {
+        Supplier<Poster> poster = poster();
+        width.ask(workspace.dialogs())
+                .ifPresent(pixels -> export(
+                        " frame", PNG, "", file -> PngFile.save(poster.get().at(moment).sheet(), pixels, file)));
+    }
+
+    void svg() {
+        Supplier<Poster> poster = poster();
+        export("", Filter.of("SVG picture", "svg"), caveat(), file -> SvgFile.save(poster.get().sheet(), file));
+    }
+
+    void pdf() {
+        Network network = workspace.network();
+        Look look = workspace.settings().look().get();
+        solution().ifPresent(solution -> paper.ask(workspace.dialogs()).ifPresent(size -> {
+            Writer writer = file ->
+                    PdfFile.save(Picture.of(network, solution.zones()), solution.plan(), look, size, file);
+            export("", Filter.of("PDF report", "pdf"), "", writer);
+        }));
+    }
+
+    void csv() {
+        solution().ifPresent(solution -> dialect.ask(workspace.dialogs()).ifPresent(chosen -> {
+            Writer writer = file -> CsvFile.save(solution.zones().routes(), chosen, file);
+            export(" directions", Filter.of("CSV table", "csv"), "", writer);
+        }));
+    }
+
+    void plan() {
+        solution().ifPresent(solution ->
+                export(" plan", Filter.of("Exitwise plan", "json"), "", file -> PlanJson.save(solution.plan(), file)));
+    }
+
+    void copyPicture() {
+        Supplier<Poster> poster = poster();
+        String notice = "Copied the picture" + caveat();
+        workspace.tasks().run(
+                "Copying",
+                "The picture could not be copied",
+                () -> toImage(PngFile.render(poster.get().sheet(), PngFile.LEAST_WIDTH)),
+                image -> {
+                    boolean taken = Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                    workspace.notices().post(taken ? notice : "The clipboard is busy. Try again.");
+                });
+    }
+
+    private void export(String suffix, Filter filter, String caveat, Writer writer) {
+        String name = workspace.files().baseName() + suffix + "." + filter.extensions().get(0);
+        workspace.picker().save("Export", name, filter).ifPresent(file -> workspace.tasks().run(
+                "Exporting",
+                "The " + filter.name() + " could not be exported",
+                () -> {
+                    writer.save(file);
+                    return file;
+                },
+                saved -> workspace.notices().post("Exported " + saved.getFileName() + caveat)));
+    }
+
+    /** Returns the slow work of preparing a poster of the window as it is now, for another thread to do. */
+    private Supplier<Poster> poster() {
+        Network network = workspace.network();
+        Look look = workspace.settings().look().get();
+        Solution solution = workspace.plans().current().get();
+        return () -> solution == null
+                ? Poster.of(Picture.of(network, null), null, look)
+                : Poster.of(Picture.of(network, solution.zones()), solution.plan(), look);
+    }
+
+    private String caveat() {
+        return solution().isPresent() ? "" : " without exits or zones, since the drawing is not solved";
+    }
+
+    private Optional<Solution> solution() {
+        return Optional.ofNullable(workspace.plans().current().get());
+    }
+
+    private static Image toImage(BufferedImage painted) {
+        int w = painted.getWidth();
+        int h = painted.getHeight();
+        WritableImage image = new WritableImage(w, h);
+        int[] pixels = painted.getRGB(0, 0, w, h, null, 0, w);
+        image.getPixelWriter().setPixels(0, 0, w, h, PixelFormat.getIntArgbInstance(), pixels, 0, w);
+        return image;
+    }
+}
