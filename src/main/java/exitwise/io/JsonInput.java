@@ -1,13 +1,11 @@
 package exitwise.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import exitwise.model.BadInputException;
 import exitwise.model.Limits;
 import java.io.IOException;
@@ -57,7 +55,7 @@ final class JsonInput {
                             + " levels, or holds an overlong number or key. Remove that part.",
                     e);
         } catch (JsonProcessingException e) {
-            throw broken(e);
+            throw BrokenJson.explain(e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -142,7 +140,7 @@ final class JsonInput {
         return new BadInputException("Line " + line() + ": " + message);
     }
 
-    private int line() {
+    int line() {
         return parser.currentTokenLocation().getLineNr();
     }
 
@@ -155,25 +153,13 @@ final class JsonInput {
         };
     }
 
-    private static BadInputException broken(JsonProcessingException e) {
-        JsonLocation at = e.getLocation();
-        String place = at == null ? "" : "Line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
-        // Jackson's messages go on to name its own settings and sources, which mean nothing to a user.
-        String reason = e instanceof JsonEOFException || e.getOriginalMessage().startsWith("Unexpected end-of-input")
-                ? "it ends too soon"
-                : e.getOriginalMessage().replaceFirst("(?s)(: enable `| \\(for | \\(not recognized| in VALUE_).*", "");
-        return new BadInputException(
-                place + "The JSON is broken: " + Words.printable(reason)
-                        + ". Look there for a missing or extra comma, quote or bracket.",
-                e);
-    }
-
     /** The members of one object. A null value counts as absent, and an unknown key is skipped with a warning. */
     final class Members {
         private final String what;
         private final List<String> known;
         private final int firstLine = line();
         private long seen;
+        private @Nullable String firstUnknown;
 
         private Members(String what, List<String> known) {
             this.what = what;
@@ -184,9 +170,11 @@ final class JsonInput {
         @Nullable
         String next() throws IOException {
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                int index = indexOf(parser.currentName());
+                String typed = parser.currentName();
+                int index = indexOf(typed);
                 JsonToken value = parser.nextToken();
                 if (index < 0) {
+                    firstUnknown = firstUnknown == null ? typed : firstUnknown;
                     skip();
                 } else if (value != JsonToken.VALUE_NULL) {
                     key = known.get(index);
@@ -214,7 +202,17 @@ final class JsonInput {
 
         /** Returns a complaint about the object as a whole. */
         BadInputException error(@Nullable String message) {
-            return new BadInputException("Line " + firstLine + ": " + message);
+            return errorAt(firstLine, message);
+        }
+
+        /** Adds a word on an unknown key, since a misspelt one is the usual reason that something is missing. */
+        BadInputException errorAt(int line, @Nullable String message) {
+            String hint = "";
+            if (firstUnknown != null && !has(Words.nearest(firstUnknown, known))) {
+                hint = " The key " + Words.quote(firstUnknown) + " is unknown. Did you mean "
+                        + Words.quote(Words.nearest(firstUnknown, known)) + "?";
+            }
+            return new BadInputException("Line " + line + ": " + message + hint);
         }
 
         private boolean has(int index) {

@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkJson {
     private NetworkJson() {}
 
-    /** Reads a network that ships with the program, for which warnings have no audience. */
+    /** Reads a network file, or the network in a plan file, and drops any warnings. It leaves the stream open. */
     public static Network read(InputStream in) throws IOException {
-        return read(TextDecoder.decode(InputBytes.of(in), warning -> {}), null, warning -> {});
+        Consumer<String> unheard = warning -> {};
+        String json = TextDecoder.decode(InputBytes.of(in), unheard);
+        return PlanJson.isPlan(json) ? PlanJson.read(json, unheard).network() : read(json, null, unheard);
     }
 
     /** Reads a network, which must state its capacity unless one is given here. */

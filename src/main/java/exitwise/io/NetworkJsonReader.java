@@ -14,7 +14,9 @@ import exitwise.model.SinkMode;
 import exitwise.model.Vertex;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one network object, alone in its file or inside a plan. */
@@ -42,6 +44,8 @@ final class NetworkJsonReader {
     private final JsonInput in;
     private final List<Vertex> vertices = new ArrayList<>();
     private final List<Edge> edges = new ArrayList<>();
+    private final List<Integer> vertexLines = new ArrayList<>();
+    private final List<Integer> edgeLines = new ArrayList<>();
     private Settings settings = Settings.of(1);
     private String name = "";
     private String description = "";
@@ -59,16 +63,36 @@ final class NetworkJsonReader {
         }
         if (!members.has("capacity")) {
             if (capacityIfAbsent == null) {
-                throw new BadInputException("The network has no \"capacity\". Add the people per second that can enter"
+                throw members.error("The network has no \"capacity\". Add the people per second that can enter"
                         + " an edge, such as \"capacity\": 0.91 for a door 1 m wide.");
             }
             settings = settings.withCapacity(capacityIfAbsent);
         }
-        return Network.of(settings, vertices, edges)
-                .withName(name)
-                .withDescription(description)
-                .withScale(scale)
-                .withFloorPlan(floorPlan);
+        try {
+            return Network.of(settings, vertices, edges)
+                    .withName(name)
+                    .withDescription(description)
+                    .withScale(scale)
+                    .withFloorPlan(floorPlan);
+        } catch (BadInputException e) {
+            throw members.errorAt(lineOfBadId(), e.getMessage());
+        }
+    }
+
+    /** Finds the first repeated id or, failing that, the first unknown one, as {@link Network#of} does. */
+    private int lineOfBadId() {
+        Set<String> ids = new HashSet<>();
+        for (int v = 0; v < vertices.size(); v++) {
+            if (!ids.add(vertices.get(v).id())) {
+                return vertexLines.get(v);
+            }
+        }
+        for (int e = 0; e < edges.size(); e++) {
+            if (!ids.contains(edges.get(e).from()) || !ids.contains(edges.get(e).to())) {
+                return edgeLines.get(e);
+            }
+        }
+        return in.line();
     }
 
     private void member(String key) throws IOException {
@@ -88,6 +112,7 @@ final class NetworkJsonReader {
                 in.startArray();
                 while (in.nextItem()) {
                     requireRoom(vertices, Limits.MAX_VERTICES, key);
+                    vertexLines.add(in.line());
                     vertices.add(vertex());
                 }
             }
@@ -95,6 +120,7 @@ final class NetworkJsonReader {
                 in.startArray();
                 while (in.nextItem()) {
                     requireRoom(edges, Limits.MAX_EDGES, key);
+                    edgeLines.add(in.line());
                     edges.add(edge());
                 }
             }

@@ -98,7 +98,7 @@ final class PlanJsonReader {
         }
         members.require("offset");
         if (ends.size() != 2) {
-            throw members.error("A sink's \"edge\" lists " + ends.size() + " ids. List the edge's two ends.");
+            throw members.error("A sink's \"edge\" does not list two ids. List the edge's two ends.");
         }
         return new Sink(new Place.OnEdge(ends.get(0), ends.get(1), offset), block);
     }

@@ -19,12 +19,13 @@ public final class Samples {
     /** The sample that a new user sees first. */
     public static final String FIRST = "office-floor";
 
+    private static final List<String> BUILDINGS = List.of(FIRST, "school", "tower", "ship-deck", "venue");
     private static final String FOLDER = "exitwise/samples";
     private static final String EXTENSION = ".json";
 
     private Samples() {}
 
-    /** Returns {@link #FIRST}, then the others in alphabetical order. */
+    /** Returns the buildings, starting with {@link #FIRST}, then the other samples in alphabetical order. */
     public static List<String> names() {
         try {
             return namesIn(Path.of(Samples.class
@@ -66,9 +67,12 @@ public final class Samples {
             return files.map(file -> String.valueOf(file.getFileName()))
                     .filter(name -> name.endsWith(EXTENSION))
                     .map(name -> name.substring(0, name.length() - EXTENSION.length()))
-                    .sorted(Comparator.comparing((String name) -> !name.equals(FIRST))
-                            .thenComparing(Comparator.naturalOrder()))
+                    .sorted(Comparator.comparingInt(Samples::rank).thenComparing(Comparator.naturalOrder()))
                     .toList();
         }
+    }
+
+    private static int rank(String name) {
+        return BUILDINGS.contains(name) ? BUILDINGS.indexOf(name) : BUILDINGS.size();
     }
 }

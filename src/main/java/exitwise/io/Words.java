@@ -37,7 +37,9 @@ public final class Words {
 
     /** Puts a user's text in quotes, cut short and on one line. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+        String shown = text.codePointCount(0, text.length()) > LONGEST_QUOTE
+                ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
+                : text;
         return '"' + printable(shown) + '"';
     }
 

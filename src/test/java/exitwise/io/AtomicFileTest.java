@@ -1,0 +1,102 @@
+package exitwise.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class AtomicFileTest {
+    private static final AtomicFile.Content NEW = out -> out.write("new".getBytes(UTF_8));
+
+    @TempDir
+    Path folder;
+
+    private Path file;
+
+    @BeforeEach
+    void saveAnOldFile() throws IOException {
+        file = Files.writeString(folder.resolve("plan.json"), "old");
+    }
+
+    @Test
+    void theOldFileStandsUntilTheLastStep() throws IOException {
+        List<String> seen = new ArrayList<>();
+        AtomicFile.write(file, NEW, step -> seen.add(step + " " + Files.readString(file)));
+        assertThat(seen).containsExactly("CREATE old", "WRITE old", "FORCE old", "MOVE old");
+        assertOnlyFileHolds("new");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aStepThatFailsLeavesTheOldFileAndNoLitter(AtomicFile.Step failing) {
+        assertThatThrownBy(() -> AtomicFile.write(file, NEW, step -> {
+                    if (step == failing) {
+                        throw new IOException("No space left on device");
+                    }
+                }))
+                .hasMessage("Cannot write " + file + ": No space left on device. Choose another name or folder.");
+        assertOnlyFileHolds("old");
+    }
+
+    @Test
+    void contentThatFailsHalfWayLeavesNothingBehind() {
+        AtomicFile.Content half = out -> {
+            out.write(new byte[200_000]);
+            throw new OutOfMemoryError();
+        };
+        assertThatThrownBy(() -> AtomicFile.write(file, half)).isInstanceOf(OutOfMemoryError.class);
+        assertThatThrownBy(() -> AtomicFile.write(folder.resolve("fresh"), half)).isInstanceOf(OutOfMemoryError.class);
+        assertOnlyFileHolds("old");
+    }
+
+    @Test
+    void contentMayCloseItsStream() throws IOException {
+        AtomicFile.write(file, out -> {
+            NEW.writeTo(out);
+            out.close();
+        });
+        assertOnlyFileHolds("new");
+    }
+
+    @Test
+    void aPlaceThatCannotBeWrittenGetsItsRemedy() {
+        assertThatThrownBy(() -> AtomicFile.write(folder.resolve("missing/plan.json"), NEW))
+                .hasMessageEndingWith("its folder does not exist. Create the folder, or choose another.");
+        assertThatThrownBy(() -> AtomicFile.write(folder, NEW)).hasMessageContaining("it is a folder");
+        // Permissions themselves would not stop a test that runs as root.
+        assertThatThrownBy(() -> AtomicFile.write(file, NEW, step -> {
+                    throw new AccessDeniedException("sibling");
+                }))
+                .hasMessageStartingWith("Cannot write " + file + ": permission is denied.");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void savingThroughALinkKeepsTheLinkAndThePermissions(@TempDir Path elsewhere) throws IOException {
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        Path link = Files.createSymbolicLink(elsewhere.resolve("link.json"), file);
+        AtomicFile.write(link, NEW);
+        assertThat(link).isSymbolicLink();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertOnlyFileHolds("new");
+    }
+
+    private void assertOnlyFileHolds(String text) {
+        assertThat(folder.toFile().list()).containsExactly("plan.json");
+        assertThat(file).hasContent(text);
+    }
+}

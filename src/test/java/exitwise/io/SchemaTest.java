@@ -1,0 +1,102 @@
+package exitwise.io;
+
+import static exitwise.io.Fixtures.saved;
+import static exitwise.io.Fixtures.written;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import exitwise.model.Cost;
+import exitwise.model.EmptyRooms;
+import exitwise.model.ExitRule;
+import exitwise.model.Network;
+import exitwise.model.Objective;
+import exitwise.model.Plan;
+import exitwise.model.Settings;
+import exitwise.model.SinkMode;
+import exitwise.solver.Solver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the published schemas to what Exitwise writes. */
+class SchemaTest {
+    private static final String BASE = "memory:/schemas/";
+    private static SchemaRegistry registry;
+
+    @BeforeAll
+    static void loadSchemas() throws IOException {
+        Map<String, String> texts =
+                Map.of(BASE + "network.schema.json", text("network"), BASE + "plan.schema.json", text("plan"));
+        registry = SchemaRegistry.withDefaultDialect(
+                SpecificationVersion.DRAFT_2020_12, builder -> builder.schemas(texts));
+    }
+
+    @ParameterizedTest
+    @MethodSource("exitwise.io.Samples#names")
+    void everySampleAndItsPlanFit(String name) throws IOException {
+        Network network = Samples.load(name);
+        Plan plan = new Solver().solve(network);
+        assertThat(faults("network", Files.readString(Path.of("sample-trees", name + ".json")))).isEmpty();
+        assertThat(faults("network", written(out -> NetworkJson.write(network, out)))).isEmpty();
+        assertThat(faults("plan", written(out -> PlanJson.write(plan, out)))).isEmpty();
+    }
+
+    @Test
+    void filesWithEveryKeyAndWithTheFewestFit() throws IOException {
+        Network nothing = Network.of(Settings.of(1), List.of(), List.of());
+        Plan bare = Fixtures.barePlan(Fixtures.PATH, Fixtures.PLAN.sinks());
+        assertThat(faults("network", saved("network.json"))).isEmpty();
+        assertThat(faults("network", written(out -> NetworkJson.write(nothing, out)))).isEmpty();
+        assertThat(faults("plan", saved("plan.json"))).isEmpty();
+        assertThat(faults("plan", written(out -> PlanJson.write(bare, out)))).isEmpty();
+    }
+
+    @Test
+    void theSchemasListEveryChoice() throws IOException {
+        assertChoices("network", "/properties/sinks", SinkMode.values());
+        assertChoices("network", "/properties/cost", Cost.values());
+        assertChoices("network", "/properties/emptyRooms", EmptyRooms.values());
+        assertChoices("network", "/$defs/vertex/properties/exit", ExitRule.values());
+        assertChoices("plan", "/properties/objective", Objective.values());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            network | "capacity": 0.91 | "capacity": 0
+            network | "label"          | "lable"
+            network | "length": 12     | "length": -12
+            plan    | "max": 10        | "max": "10"
+            plan    | "offset": 3.5,   | ''
+            plan    | "bestTime":      | "best":
+            """)
+    void aSpoiledFileDoesNotFit(String kind, String right, String wrong) throws IOException {
+        assertThat(faults(kind, saved(kind + ".json").replace(right, wrong))).isNotEmpty();
+    }
+
+    private static void assertChoices(String kind, String pointer, Enum<?>[] choices) throws IOException {
+        assertThat(new ObjectMapper().readTree(text(kind)).at(pointer + "/enum"))
+                .map(JsonNode::asText)
+                .isEqualTo(Arrays.stream(choices).map(Words::of).toList());
+    }
+
+    private static List<?> faults(String kind, String json) {
+        return registry.getSchema(SchemaLocation.of(BASE + kind + ".schema.json")).validate(json, InputFormat.JSON);
+    }
+
+    private static String text(String kind) throws IOException {
+        return Files.readString(Path.of("docs", "schemas", kind + ".schema.json"));
+    }
+}
