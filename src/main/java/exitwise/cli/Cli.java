@@ -61,28 +61,35 @@ public final class Cli {
                 .registerConverter(Cost.class, word -> Values.choice(Cost.class, word))
                 .registerConverter(EmptyRooms.class, word -> Values.choice(EmptyRooms.class, word))
                 .registerConverter(Method.class, word -> Values.choice(Method.class, word))
-                .setParameterExceptionHandler((e, given) -> misused(e, names))
+                .setParameterExceptionHandler((e, given) -> misused(e, given[0], names))
                 .setExecutionExceptionHandler(
                         (e, command, parsed) -> Failures.report(e, "", terminal).code());
     }
 
-    private int misused(ParameterException e, List<String> commands) {
-        CommandLine command = e.getCommandLine();
-        String message = String.valueOf(e.getMessage());
-        if (e instanceof UnmatchedArgumentException unmatched) {
-            List<String> words = command.getParseResult().originalArgs();
-            if (command.getParent() == null && !words.get(0).startsWith("-") && !unmatched.isUnknownOption()) {
-                message = "There is no command " + Words.quote(words.get(0)) + ". Did you mean "
-                        + Words.nearest(words.get(0), commands) + "? The window opens one file at a time.";
-            } else if (unmatched.isUnknownOption()) {
-                List<String> flags =
-                        List.copyOf(command.getCommandSpec().optionsMap().keySet());
-                String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
-                message = "There is no option " + typed + " here. Did you mean " + Words.nearest(typed, flags) + "?";
-            }
-        }
-        terminal.error(message);
-        terminal.errWriter().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+    private int misused(ParameterException e, String first, List<String> commands) {
+        terminal.error(
+                e instanceof UnmatchedArgumentException unmatched
+                        ? explain(unmatched, first, commands)
+                        : String.valueOf(e.getMessage()));
+        terminal.errWriter().println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return ExitStatus.BAD_INPUT.code();
+    }
+
+    private static String explain(UnmatchedArgumentException e, String first, List<String> commands) {
+        CommandLine command = e.getCommandLine();
+        if (command.getParent() == null) {
+            return first.matches("\\p{L}+")
+                    ? "There is no command " + Words.quote(first) + ". Did you mean " + Words.nearest(first, commands)
+                            + "?"
+                    : "The window takes one file and no options. Start with a command, such as solve.";
+        }
+        if (!e.isUnknownOption()) {
+            return command.getCommandName() + " takes one file, so " + Words.quoteAll(e.getUnmatched())
+                    + " cannot be used. Put a name with spaces in quotes.";
+        }
+        String typed = e.getUnmatched().get(0).replaceFirst("=.*", "");
+        List<String> flags = List.copyOf(command.getCommandSpec().optionsMap().keySet());
+        return command.getCommandName() + " has no option " + typed + ". Did you mean " + Words.nearest(typed, flags)
+                + "?";
     }
 }

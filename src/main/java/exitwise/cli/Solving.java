@@ -72,7 +72,7 @@ final class Solving {
         }
     }
 
-    static String progressLine(Plan best, Duration elapsed) {
+    private static String progressLine(Plan best, Duration elapsed) {
         Units units = Units.metric(best.network().settings());
         return "Solving, " + elapsed.toSeconds() + " s: max regret between " + units.preciseCost(best.lowerBound())
                 + " and " + units.preciseCost(best.maxRegret());

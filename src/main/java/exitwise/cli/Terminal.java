@@ -72,8 +72,11 @@ public final class Terminal {
         tell("Error: ", message);
     }
 
-    /** Writes over the last line of progress. */
+    /** Writes over the last line of progress, if anyone watches. */
     void showProgress(String line) {
+        if (!watched) {
+            return;
+        }
         err.print("\r" + line + " ".repeat(Math.max(0, progressWidth - line.length())));
         err.flush();
         progressWidth = line.length();
