@@ -71,7 +71,8 @@ public final class Cli {
                 e instanceof UnmatchedArgumentException unmatched
                         ? explain(unmatched, first, commands)
                         : String.valueOf(e.getMessage()));
-        terminal.errWriter().println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        terminal.errWriter()
+                .println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return ExitStatus.BAD_INPUT.code();
     }
 

@@ -57,7 +57,8 @@ final class SimulateCommand implements Callable<Integer> {
     private ExitStatus simulate(Path planFile) throws IOException {
         SavedPlan plan = Input.openPlan(planFile, settings, terminal);
         Simulation.requireFlow(plan.network());
-        Curve curve = Simulation.of(plan.network(), plan.sinks(), scenario(plan)).curve();
+        Curve curve =
+                Simulation.of(plan.network(), plan.sinks(), scenario(plan)).curve();
         StringBuilder csv = new StringBuilder("time,out\n");
         for (Curve.Corner corner : curve.corners()) {
             csv.append(Precision.NINE_DECIMALS.format(corner.time()))

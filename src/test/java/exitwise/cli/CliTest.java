@@ -126,7 +126,8 @@ class CliTest {
 
     @Test
     void aClosedPipeEndsTheRunQuietly() {
-        assertThat(runInto("Broken pipe", "solve", SAMPLE.toString(), "never-read.json")).isEqualTo(1);
+        assertThat(runInto("Broken pipe", "solve", SAMPLE.toString(), "never-read.json"))
+                .isEqualTo(1);
         assertThat(err.toString(UTF_8)).isEmpty();
     }
 

@@ -43,7 +43,8 @@ class PlanCommandsTest {
     @Test
     void evaluateTakesOtherSettingsAndSeveralPlans() {
         Run run = Run.of("evaluate", typed, typed, "--capacity", 0.5);
-        assertThat(run.out().lines().filter(line -> line.startsWith("Full building out in 21 s"))).hasSize(2);
+        assertThat(run.out().lines().filter(line -> line.startsWith("Full building out in 21 s")))
+                .hasSize(2);
     }
 
     @ParameterizedTest

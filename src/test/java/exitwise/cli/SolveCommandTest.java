@@ -81,7 +81,10 @@ class SolveCommandTest {
     @ParameterizedTest
     @CsvSource({"--empty-rooms, skipped, 11", "--method, paper, 5"})
     void theModelAndTheMethodCanBeChosen(String flag, String value, double regret) throws IOException {
-        assertThat(Run.of("solve", mayBeEmpty, "--json", flag, value).json().get("maxRegret").asDouble())
+        assertThat(Run.of("solve", mayBeEmpty, "--json", flag, value)
+                        .json()
+                        .get("maxRegret")
+                        .asDouble())
                 .isEqualTo(regret);
     }
 
@@ -102,7 +105,11 @@ class SolveCommandTest {
 
     @Test
     void statsAddTheSecondsOfSolving() throws IOException {
-        assertThat(Run.of("solve", wing, "--json", "--stats").json().at("/stats/seconds").asDouble()).isPositive();
+        assertThat(Run.of("solve", wing, "--json", "--stats")
+                        .json()
+                        .at("/stats/seconds")
+                        .asDouble())
+                .isPositive();
         assertThat(Run.of("solve", wing, "--stats").out()).contains("Solved in");
     }
 
@@ -192,7 +199,9 @@ class SolveCommandTest {
         Locale usual = Locale.getDefault();
         try {
             Locale.setDefault(Locale.forLanguageTag(tag));
-            assertThat(Run.of(summary).out() + Run.of(json).out()).contains("existing").isEqualTo(expected);
+            assertThat(Run.of(summary).out() + Run.of(json).out())
+                    .contains("existing")
+                    .isEqualTo(expected);
         } finally {
             Locale.setDefault(usual);
         }

@@ -59,7 +59,8 @@ class AtomicFileTest {
             throw new OutOfMemoryError();
         };
         assertThatThrownBy(() -> AtomicFile.write(file, half)).isInstanceOf(OutOfMemoryError.class);
-        assertThatThrownBy(() -> AtomicFile.write(folder.resolve("fresh"), half)).isInstanceOf(OutOfMemoryError.class);
+        assertThatThrownBy(() -> AtomicFile.write(folder.resolve("fresh"), half))
+                .isInstanceOf(OutOfMemoryError.class);
         assertOnlyFileHolds("old");
     }
 
@@ -91,7 +92,8 @@ class AtomicFileTest {
         Path link = Files.createSymbolicLink(elsewhere.resolve("link.json"), file);
         AtomicFile.write(link, NEW);
         assertThat(link).isSymbolicLink();
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
         assertOnlyFileHolds("new");
     }
 

@@ -54,8 +54,12 @@ class NetworkJsonTest {
 
     @Test
     void aGivenCapacityStandsInOnlyWhereTheFileHasNone() {
-        assertThat(NetworkJson.read("{}", 3.0, warnings::add).settings().capacity()).isEqualTo(3);
-        assertThat(NetworkJson.read("{\"capacity\": 2}", 3.0, warnings::add).settings().capacity()).isEqualTo(2);
+        assertThat(NetworkJson.read("{}", 3.0, warnings::add).settings().capacity())
+                .isEqualTo(3);
+        assertThat(NetworkJson.read("{\"capacity\": 2}", 3.0, warnings::add)
+                        .settings()
+                        .capacity())
+                .isEqualTo(2);
     }
 
     @Test

@@ -37,7 +37,8 @@ class PlanJsonTest {
 
     @Test
     void writesAFileOfVersionOne() throws IOException {
-        assertThat(written(out -> PlanJson.write(Fixtures.PLAN, SOLVING_TIME, out))).isEqualTo(saved("plan.json"));
+        assertThat(written(out -> PlanJson.write(Fixtures.PLAN, SOLVING_TIME, out)))
+                .isEqualTo(saved("plan.json"));
     }
 
     @Test
@@ -51,7 +52,8 @@ class PlanJsonTest {
     void figuresNotYetKnownAreNullAndThePlanStillOpens() throws IOException {
         String json = write(Fixtures.barePlan(Fixtures.PATH, Fixtures.PLAN.sinks()));
         JsonNode plan = JSON.readTree(json);
-        assertThat(List.of("bestTimeAtMin", "bestTimeAtMax", "worstCase")).allMatch(key -> plan.get(key).isNull());
+        assertThat(List.of("bestTimeAtMin", "bestTimeAtMax", "worstCase"))
+                .allMatch(key -> plan.get(key).isNull());
         assertThat(plan.has("stats")).isFalse();
         assertThat(read(json).objective()).isEqualTo(Objective.MAX);
     }

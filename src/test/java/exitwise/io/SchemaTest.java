@@ -49,8 +49,10 @@ class SchemaTest {
     void everySampleAndItsPlanFit(String name) throws IOException {
         Network network = Samples.load(name);
         Plan plan = new Solver().solve(network);
-        assertThat(faults("network", Files.readString(Path.of("sample-trees", name + ".json")))).isEmpty();
-        assertThat(faults("network", written(out -> NetworkJson.write(network, out)))).isEmpty();
+        assertThat(faults("network", Files.readString(Path.of("sample-trees", name + ".json"))))
+                .isEmpty();
+        assertThat(faults("network", written(out -> NetworkJson.write(network, out))))
+                .isEmpty();
         assertThat(faults("plan", written(out -> PlanJson.write(plan, out)))).isEmpty();
     }
 
@@ -59,7 +61,8 @@ class SchemaTest {
         Network nothing = Network.of(Settings.of(1), List.of(), List.of());
         Plan bare = Fixtures.barePlan(Fixtures.PATH, Fixtures.PLAN.sinks());
         assertThat(faults("network", saved("network.json"))).isEmpty();
-        assertThat(faults("network", written(out -> NetworkJson.write(nothing, out)))).isEmpty();
+        assertThat(faults("network", written(out -> NetworkJson.write(nothing, out))))
+                .isEmpty();
         assertThat(faults("plan", saved("plan.json"))).isEmpty();
         assertThat(faults("plan", written(out -> PlanJson.write(bare, out)))).isEmpty();
     }
@@ -93,7 +96,8 @@ class SchemaTest {
     }
 
     private static List<?> faults(String kind, String json) {
-        return registry.getSchema(SchemaLocation.of(BASE + kind + ".schema.json")).validate(json, InputFormat.JSON);
+        return registry.getSchema(SchemaLocation.of(BASE + kind + ".schema.json"))
+                .validate(json, InputFormat.JSON);
     }
 
     private static String text(String kind) throws IOException {

@@ -24,7 +24,8 @@ class WordsTest {
 
     @Test
     void aLongListCountsItsRest() {
-        assertThat(Words.quoteAll(IntStream.rangeClosed(1, 15).mapToObj(Integer::toString).toList()))
+        assertThat(Words.quoteAll(
+                        IntStream.rangeClosed(1, 15).mapToObj(Integer::toString).toList()))
                 .startsWith("\"1\", \"2\"")
                 .endsWith("\"12\" and 3 more");
     }
