@@ -42,7 +42,58 @@ class ArchitectureTest {
                 .resideInAnyPackage(Arrays.stream(outOfReach.split(" ", -1))
                         .map(other -> "exitwise." + other + "..")
                         .toArray(String[]::new))
-                .allowEmptyShould(true)
+                .check(SOURCE);
+    }
+
+    @Test
+    void noPackageEscapesThoseRules() {
+        Stream<String> packages = SOURCE.stream()
+                .map(type -> type.getPackageName().split("\\.", -1))
+                .filter(parts -> parts.length > 1)
+                .map(parts -> parts[1])
+                .distinct();
+        assertThat(packages)
+                .containsExactlyInAnyOrder(
+                        "model", "text", "graph", "solver", "flow", "drawing", "io", "edit", "cli", "ui");
+    }
+
+    /** Reading a network or a plan must not draw in the picture, the importers or their libraries. */
+    @Test
+    void theNativeFilesNeedOnlyJackson() {
+        classes()
+                .that()
+                .resideInAPackage("exitwise.io")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "exitwise.io",
+                        "exitwise.model..",
+                        "exitwise.text",
+                        "com.fasterxml.jackson.core..",
+                        "java..",
+                        "org.jspecify..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theSolverIsReachedOnlyThroughItsEntry() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("exitwise.solver..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("exitwise.solver.*..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheCommandLineUsesPicocli() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("exitwise.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
                 .check(SOURCE);
     }
 

@@ -30,10 +30,13 @@ final class BrokenJson {
             return "has a line end or a tab inside quotes. Close the quotes, or write \\n or \\t.";
         }
         if (complaint.contains("character escape")) {
-            return "has a stray backslash. Write it twice, as \\\\.";
+            return "has a stray backslash. Write it twice, as \\\\, or save the file as UTF-8 if it shows none.";
         }
         if (complaint.contains("numeric value")) {
             return "has a malformed number. Write it like 12 or 0.5, or put an id such as 007 in quotes.";
+        }
+        if (complaint.contains("Non-standard token")) {
+            return "has NaN or Infinity. Give a finite number.";
         }
         Matcher culprit = CULPRIT.matcher(complaint);
         return culprit.find()
