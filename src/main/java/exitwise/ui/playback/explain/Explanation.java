@@ -1,0 +1,161 @@
+package exitwise.ui.playback.explain;
+
+import exitwise.model.Cost;
+import exitwise.model.EmptyRooms;
+import exitwise.model.Network;
+import exitwise.model.Plan;
+import exitwise.model.Scenario;
+import exitwise.model.Settings;
+import exitwise.model.Vertex;
+import exitwise.model.tree.BranchTable;
+import exitwise.text.Numbers;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import exitwise.ui.playback.state.Choice;
+import exitwise.ui.playback.state.Course;
+import exitwise.ui.playback.state.Run;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The sentences of the Explain tab. */
+final class Explanation {
+    private static final int MOST_NAMES = 6;
+
+    private Explanation() {}
+
+    /** Returns the rooms whose people vary, and that a scenario fills. */
+    static List<Integer> fullRooms(Network network, Scenario scenario) {
+        return varying(network)
+                .filter(v -> scenario.weight(v) == network.vertices().get(v).max())
+                .boxed()
+                .toList();
+    }
+
+    /** Says which rooms are full, naming so many at most. */
+    static String whoIsFull(Network network, Scenario scenario, int mostNames) {
+        List<Integer> full = fullRooms(network, scenario);
+        long varying = varying(network).count();
+        if (varying == 0) {
+            return "Every room holds a fixed number";
+        } else if (full.size() == varying) {
+            return "Every room is full";
+        } else if (full.isEmpty()) {
+            return between(network, scenario) == 0 ? "Every room is at its minimum" : "No room is full";
+        }
+        List<String> names = full.stream()
+                .map(network.vertices()::get)
+                .sorted(Comparator.comparingDouble(Vertex::max).reversed())
+                .map(Vertex::name)
+                .toList();
+        return PlanText.list(names, mostNames) + (names.size() == 1 ? " is full" : " are full");
+    }
+
+    static String scenario(Run run) {
+        Network network = run.network();
+        int full = fullRooms(network, run.scenario()).size();
+        long between = between(network, run.scenario());
+        String sentence = whoIsFull(network, run.scenario(), MOST_NAMES) + ".";
+        if (between > 0) {
+            return sentence + " " + Numbers.count(between, "room") + (between == 1 ? " is" : " are") + " partly filled.";
+        }
+        return full > 0 && full < varying(network).count() ? sentence + " The rest are at their minimum." : sentence;
+    }
+
+    static String regret(Run run, Units units) {
+        boolean center = run.network().settings().cost() == Cost.CENTER;
+        String verb = center ? " costs " : " takes ";
+        String own = "This plan" + verb + units.cost(run.course().time());
+        Course hindsight = run.hindsight();
+        if (hindsight == null) {
+            return own + ". The best plan in hindsight is not known yet.";
+        }
+        double regret = run.regret().orElseThrow();
+        String comparison = regret == 0
+                ? own + ", and no plan does better here, so its regret is 0."
+                : own + ", and the best plan in hindsight" + verb + units.cost(hindsight.time()) + ". The gap, "
+                        + units.cost(regret) + ", is the regret.";
+        Plan plan = run.solution().plan();
+        if (run.choice().kind() != Choice.Kind.WORST) {
+            return comparison;
+        }
+        return plan.finished()
+                ? comparison + " No scenario makes it larger."
+                : comparison + " Solving was stopped, so another scenario may make it as large as "
+                        + units.cost(plan.maxRegret()) + ".";
+    }
+
+    static String branch(Run run, Units units) {
+        BranchTable branch = run.course().lastBranch();
+        if (branch == null) {
+            return "Nobody has to walk in this scenario.";
+        }
+        BranchTable.Row row = branch.deciding();
+        Settings settings = run.network().settings();
+        String room = run.network().vertices().get(row.vertex()).name();
+        String people = Numbers.people(row.weight(), row.weight());
+        String start = "Exit " + PlanText.letter(branch.zone()) + ". ";
+        String walk = units.time(row.travelTime());
+        if (settings.cost() == Cost.CENTER) {
+            return start + room + " decides: " + people + ", " + walk + " away.";
+        } else if (row.weight() == 0) {
+            return start + room + " decides. It is empty, but whoever checks it has " + walk + " to walk.";
+        }
+        return start + room + " decides: " + people + (row.weight() == 1 ? " starts" : " start") + " at least " + walk
+                + " away, and " + (row.weight() == 1 ? "needs " : "need ")
+                + units.time(row.weight() / settings.capacity()) + " to pass.";
+    }
+
+    static String symbols(Network network, Units units) {
+        Settings settings = network.settings();
+        String d = "d is the walk to the exit (the sink)" + (units.physical() ? " in seconds" : "");
+        if (settings.cost() == Cost.CENTER) {
+            return d + ", and w the room's people (its weight). The largest w·d is the cost.";
+        }
+        String formula = d + ", W the people at least that far away, and c = " + Numbers.brief(settings.capacity())
+                + " the capacity. The largest d + W/c is the evacuation time.";
+        if (network.vertices().stream().noneMatch(Vertex::mayBeEmpty)) {
+            return formula;
+        }
+        return formula + (settings.emptyRooms() == EmptyRooms.CHECKED
+                ? " An empty room is checked, so it keeps its row."
+                : " An empty room is skipped, so it has no row.");
+    }
+
+    static String proofHeading(Plan plan) {
+        return isLeastRegret(plan) ? "Why no plan does better" : "What any plan must lose";
+    }
+
+    static String proof(Plan plan, int scenarios, Units units) {
+        if (plan.lowerBound() == 0) {
+            return isLeastRegret(plan)
+                    ? "Regret is never below 0, and this plan has none in any scenario."
+                    : plan.finished()
+                            ? "Nothing: some plan has no regret in any scenario."
+                            : "Solving was stopped before it had proven any bound above 0.";
+        }
+        String claim = "Every plan with " + Numbers.count(plan.network().settings().k(), "exit") + " falls at least "
+                + units.cost(plan.lowerBound()) + " behind in one of these " + scenarios + " scenarios.";
+        if (isLeastRegret(plan)) {
+            return claim + " This plan never falls further.";
+        }
+        String reach = " this plan can fall " + (plan.finished() ? "" : "up to ") + units.cost(plan.maxRegret()) + " behind.";
+        return claim + (plan.finished() ? " By contrast," : " Solving was stopped, and") + reach;
+    }
+
+    private static boolean isLeastRegret(Plan plan) {
+        return plan.finished() && plan.maxRegret() <= plan.lowerBound();
+    }
+
+    private static IntStream varying(Network network) {
+        List<Vertex> vertices = network.vertices();
+        return IntStream.range(0, vertices.size()).filter(v -> vertices.get(v).min() < vertices.get(v).max());
+    }
+
+    private static long between(Network network, Scenario scenario) {
+        List<Vertex> vertices = network.vertices();
+        return varying(network)
+                .filter(v -> scenario.weight(v) > vertices.get(v).min() && scenario.weight(v) < vertices.get(v).max())
+                .count();
+    }
+}

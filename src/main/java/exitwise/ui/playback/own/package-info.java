@@ -1,0 +1,5 @@
+/** Trying other plans than the solver's. */
+@NullMarked
+package exitwise.ui.playback.own;
+
+import org.jspecify.annotations.NullMarked;

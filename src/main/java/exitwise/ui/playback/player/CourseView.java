@@ -1,0 +1,95 @@
+package exitwise.ui.playback.player;
+
+import exitwise.drawing.Frame;
+import exitwise.drawing.Look;
+import exitwise.drawing.Picture;
+import exitwise.drawing.Shape;
+import exitwise.drawing.playback.Crowd;
+import exitwise.drawing.playback.Spotlight;
+import exitwise.flow.Simulation;
+import exitwise.model.tree.BranchTable;
+import exitwise.text.Units;
+import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.playback.parts.Parts;
+import exitwise.ui.playback.state.Clock;
+import exitwise.ui.playback.state.Course;
+import exitwise.ui.state.Workspace;
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one course on one canvas, with a caption: its people at the clock's time, or else its deciding route. */
+final class CourseView {
+    private final PlanCanvas canvas;
+    private final Workspace workspace;
+    private final Clock clock;
+    private final Label caption = Parts.label("", "canvas-caption");
+    private @Nullable Course course;
+    private String title = "";
+    private @Nullable Crowd crowd;
+    private @Nullable Frame crowdFrame;
+
+    CourseView(PlanCanvas canvas, Workspace workspace, Clock clock, String captionId) {
+        this.canvas = canvas;
+        this.workspace = workspace;
+        this.clock = clock;
+        caption.setId(captionId);
+        caption.setMouseTransparent(true);
+        StackPane.setAlignment(caption, Pos.TOP_LEFT);
+        StackPane.setMargin(caption, new Insets(8));
+        canvas.addOverlay(this::shapes);
+        clock.time().subscribe(time -> refresh());
+        clock.active().subscribe(active -> refresh());
+    }
+
+    Label caption() {
+        return caption;
+    }
+
+    /** Shows a course under a title. Without a course the title stands alone, unless it is empty too. */
+    void show(@Nullable Course newCourse, String newTitle) {
+        course = newCourse;
+        title = newTitle;
+        crowd = null;
+        refresh();
+    }
+
+    private void refresh() {
+        Simulation simulation = course == null ? null : course.simulation();
+        Units units = workspace.units().get();
+        boolean active = clock.active().get();
+        canvas.setOption(Look.Option.BACKDROP, simulation != null && active);
+        canvas.redrawOverlays();
+        if (course == null) {
+            caption.setText(title);
+        } else if (simulation == null) {
+            caption.setText(title + " · " + Captions.decidingRoute(course, units));
+        } else {
+            caption.setText(active ? title + " · " + Captions.progress(simulation, clock.time().get(), units) : "");
+        }
+        caption.setVisible(!caption.getText().isEmpty());
+    }
+
+    private List<Shape> shapes(Picture picture, Frame frame) {
+        if (course == null || !course.isShownBy(picture)) {
+            return List.of();
+        }
+        Simulation simulation = course.simulation();
+        BranchTable branch = course.lastBranch();
+        if (simulation == null) {
+            return branch == null || branch.time() == 0
+                    ? List.of()
+                    : new Spotlight(course.zones().routes(), List.of(branch.deciding().vertex())).shapes(frame);
+        } else if (!clock.active().get()) {
+            return List.of();
+        }
+        if (crowd == null || !frame.equals(crowdFrame)) {
+            crowd = new Crowd(simulation, frame);
+            crowdFrame = frame;
+        }
+        return crowd.at(clock.time().get());
+    }
+}
