@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The changes that someone can make to a plan by hand. Each gives a valid plan, with its zones in the same order. */
@@ -36,8 +37,8 @@ public final class OwnPlan {
     }
 
     /**
-     * Moves an exit. If it leaves its zone, it pushes the border ahead of it. If it passes another exit, no border is
-     * left to push, so every vertex goes to its nearest exit.
+     * Moves an exit. If it leaves its zone, it pushes the border ahead of it. If it passes another exit, or would
+     * leave one with no rooms, every vertex goes to its nearest exit instead.
      *
      * @throws BadInputException if the exit cannot move, or cannot go there
      */
@@ -50,7 +51,9 @@ public final class OwnPlan {
         requireFree(zone, target);
         boolean[] way = wayFrom(zone, ends(target));
         boolean passesAnExit = IntStream.range(0, way.length).anyMatch(v -> way[v] && holdsAnotherExit(v, zone));
-        return sinks(places, passesAnExit ? nearest(places) : annex(way, zone));
+        int[] pushed = annex(way, zone);
+        boolean idlesAnExit = zonesWithRooms(v -> pushed[v]) < zonesWithRooms(routes::zone);
+        return sinks(places, passesAnExit || idlesAnExit ? nearest(places) : pushed);
     }
 
     /** Returns the edges that lie between two zones. */
@@ -100,6 +103,14 @@ public final class OwnPlan {
                 throw new BadInputException("Another exit is at or beside " + name + ". Choose another place.");
             }
         }
+    }
+
+    private long zonesWithRooms(IntUnaryOperator zoneOf) {
+        return IntStream.range(0, network.vertices().size())
+                .filter(v -> !network.vertices().get(v).isJunction())
+                .map(zoneOf)
+                .distinct()
+                .count();
     }
 
     private boolean holdsAnotherExit(int vertex, int zone) {

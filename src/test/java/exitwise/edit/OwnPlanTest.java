@@ -39,6 +39,16 @@ class OwnPlanTest {
     }
 
     @Test
+    void anExitThatWouldLeaveADoorIdleSendsEveryoneToTheNearest() {
+        Network network = Network.of(
+                Settings.of(1).withK(2),
+                List.of(Vertex.room("a", 1, 2), Vertex.room("b", 1, 2), Vertex.room("c", 1, 2), Vertex.junction("d")),
+                List.of(Edge.of("a", "b", 5), Edge.of("b", "c", 5), Edge.of("b", "d", 1)));
+        OwnPlan plan = new OwnPlan(new Routes(network, List.of(sink("a", "a"), sink("d", "bcd"))));
+        assertThat(plan.moveExit(0, at("c"))).containsExactly(sink("c", "c"), sink("d", "abd"));
+    }
+
+    @Test
     void aBorderSlidesBetweenTheTwoExitsAndTakesSideRoomsAlong() {
         assertThat(plan().borders()).containsExactly(BORDER);
         assertThat(plan().placesFor(BORDER)).containsExactlyInAnyOrder(0, 1, 2, 3);

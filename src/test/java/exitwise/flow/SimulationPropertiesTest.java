@@ -124,7 +124,8 @@ class SimulationPropertiesTest {
                 for (double share : new double[] {0, 0.3, 0.7, 1}) {
                     double elapsed = share * (to.time() - from.time());
                     assertThat(simulation.at(from.time() + elapsed).out())
-                            .isCloseTo(from.out() + slope * elapsed, CLOSE);
+                            .isCloseTo(from.out() + slope * elapsed, CLOSE)
+                            .isCloseTo(simulation.curve().outAt(from.time() + elapsed), CLOSE);
                 }
             }
         });

@@ -23,21 +23,13 @@ public final class Crowd {
     private final Frame frame;
     private final StreamLayer streams;
     private final QueueLayer queues;
-    private final Point[] exits;
 
     public Crowd(Simulation simulation, Frame frame) {
         this.simulation = simulation;
         this.frame = frame;
         Routes routes = simulation.routes();
-        Steps steps = new Steps(routes, frame);
-        streams = new StreamLayer(steps, simulation.duration());
+        streams = new StreamLayer(new Steps(routes, frame), simulation.duration());
         queues = new QueueLayer(routes, simulation.scenario(), frame);
-        exits = new Point[routes.sinks().size()];
-        for (int v = 0; v < simulation.scenario().size(); v++) {
-            if (routes.next(v) == Routes.NONE) {
-                exits[routes.zone(v)] = steps.exit(v);
-            }
-        }
     }
 
     /** Returns the streams, wardens, queues and counts at one time. */
@@ -47,7 +39,7 @@ public final class Crowd {
         streams.addTo(shapes, moment);
         List<Bounds> taken = new ArrayList<>();
         List<Shape> counts = new ArrayList<>();
-        for (int zone = 0; zone < exits.length; zone++) {
+        for (int zone = 0; zone < simulation.routes().sinks().size(); zone++) {
             addCount(counts, taken, zone, moment);
         }
         queues.addTo(shapes, moment, taken);
@@ -62,7 +54,10 @@ public final class Crowd {
 
     /** Pins the number who are out to the corner of a sign, filled in once its zone is empty. */
     private void addCount(List<Shape> shapes, List<Bounds> taken, int zone, Moment moment) {
-        Point at = exits[zone];
+        Point at = frame.signCentre(zone);
+        if (at == null) {
+            return;
+        }
         double s = frame.look().textScale();
         double sign = frame.signRadius();
         String text = headcount(moment.outAt(zone));

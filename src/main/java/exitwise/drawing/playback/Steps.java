@@ -20,19 +20,18 @@ record Steps(Routes routes, Frame frame) {
         Point from = frame.centre(vertex);
         Point to = next == Routes.NONE ? exit(vertex) : frame.centre(next);
         double atStart = clearance(vertex, margin);
-        double atEnd = next == Routes.NONE ? frame.signRadius() + margin : clearance(next, margin);
+        Point sign = frame.signCentre(routes.zone(vertex));
+        double atExit = sign != null && sign.distanceTo(to) < 1 ? frame.signRadius() + margin : 0;
+        double atEnd = next == Routes.NONE ? atExit : clearance(next, margin);
         double length = Math.max(from.distanceTo(to), atStart + atEnd);
         return length == 0
                 ? new Track(from, to)
                 : new Track(from.toward(to, atStart / length), to.toward(from, atEnd / length));
     }
 
-    /** Returns where the exit is, given a vertex that it is on or next to. */
-    Point exit(int vertex) {
+    /** Returns where an exit inside a corridor is, given a vertex at one end. */
+    private Point exit(int vertex) {
         int edge = routes.edge(vertex);
-        if (edge == Routes.NONE) {
-            return frame.centre(vertex);
-        }
         Network network = routes.network();
         int other = network.fromIndex(edge) + network.toIndex(edge) - vertex;
         double share = routes.stepLength(vertex) / network.edges().get(edge).length();

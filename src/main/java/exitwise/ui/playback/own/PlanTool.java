@@ -45,9 +45,9 @@ final class PlanTool implements Tool {
             Handles handles = new Handles(picture.network(), frame);
             plan.borders.forEach(edge -> shapes.addAll(handles.border(edge)));
             for (int zone = 0; zone < plan.zones.sinks().size(); zone++) {
-                Point position = picture.exitPosition(zone);
-                if (position != null && !plan.plan.isFixed(zone)) {
-                    shapes.add(handles.exit(frame.viewport().toPixels(position)));
+                Point sign = frame.signCentre(zone);
+                if (sign != null && !plan.plan.isFixed(zone)) {
+                    shapes.add(handles.exit(sign));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package exitwise.ui.playback.player;
 
 import exitwise.drawing.Look;
+import exitwise.drawing.Moment;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.playback.state.Course;
 import exitwise.ui.playback.state.Player;
@@ -39,9 +40,19 @@ public final class Canvases {
             shell.setBeside(comparing ? beside : null);
             canvases.refresh();
         });
+        ExportFeature.addFrameCommand(shell, player.clock().active().not().or(player.nothingFlows()), canvases::moment);
         player.run().subscribe(run -> canvases.refresh());
         player.searching().subscribe(searching -> canvases.refresh());
         shell.workspace().networkProperty().subscribe(network -> canvases.refresh());
+    }
+
+    private Moment moment() {
+        Run run = Objects.requireNonNull(player.run().get());
+        Simulation simulation = Objects.requireNonNull(run.course().simulation());
+        Units units = shell.workspace().units().get();
+        double time = player.clock().time().get();
+        String caption = run.choice().title() + " at " + units.clock(time) + ", " + Captions.progress(simulation, time, units);
+        return new Moment(caption, frame -> new Crowd(simulation, frame).at(time));
     }
 
     private void refresh() {

@@ -29,12 +29,7 @@ final class Controls {
     Controls(Player player) {
         Clock clock = player.clock();
         noRun = player.run().isNull();
-        nothingFlows = Bindings.createBooleanBinding(
-                () -> {
-                    Run run = player.run().get();
-                    return run == null || run.course().simulation() == null;
-                },
-                player.run());
+        nothingFlows = player.nothingFlows();
         play = Command.of("play", "Play", "Plays the evacuation, or pauses it", () -> playOrPause(clock))
                 .icon(Feather.PLAY)
                 .shortcut("F6")

@@ -60,6 +60,11 @@ public final class Player {
         return run.getReadOnlyProperty();
     }
 
+    /** Tells whether there is nothing to play: no run, or one of weighted k-center. */
+    public BooleanBinding nothingFlows() {
+        return Bindings.createBooleanBinding(() -> !flows(run.get()), run);
+    }
+
     public Clock clock() {
         return clock;
     }
@@ -161,8 +166,11 @@ public final class Player {
     private void show(@Nullable Run ready) {
         looking.cancel();
         searching.set(false);
-        boolean flows = ready != null && ready.course().simulation() != null;
-        clock.setDuration(ready != null && flows ? ready.course().time() : 0);
+        clock.setDuration(ready != null && flows(ready) ? ready.course().time() : 0);
         run.set(ready);
+    }
+
+    private static boolean flows(@Nullable Run candidate) {
+        return candidate != null && candidate.course().simulation() != null;
     }
 }

@@ -1,0 +1,114 @@
+package exitwise.bench;
+import java.util.concurrent.Executors;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.concurrent.FutureTask;
+
+/**
+ * Plays a full building in the whole window at 1280×800, and reports the frames a second. Since other programs may
+ * take the processor away, it also reports the processor time of a frame, on the JavaFX and render threads together.
+ * The argument is the number of vertices, 1,000 by default.
+ */
+public final class PlaybackBenchmark {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+    private final Stage stage = new Stage();
+    private final MainWindow window;
+    private final List<Long> frames = new ArrayList<>();
+
+    private PlaybackBenchmark(Path home) {
+        window = new MainWindow(stage, new UserSettings(home), new NoPicker());
+        window.show(1280, 800);
+        Slider time = (Slider) stage.getScene().lookup("#time");
+        time.valueProperty().addListener((property, before, after) -> frames.add(System.nanoTime()));
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        int size = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
+        Path home = Files.createTempDirectory("exitwise");
+        Platform.startup(() -> {});
+        try {
+            PlaybackBenchmark benchmark = fx(() -> new PlaybackBenchmark(home));
+            for (NetworkGenerator.Shape shape : List.of(NetworkGenerator.Shape.RANDOM, NetworkGenerator.Shape.TOWER, NetworkGenerator.Shape.PATH)) {
+                Network network = NetworkGenerator.generate(shape, size, 1);
+                benchmark.open(AutoLayout.complete(network.withSettings(network.settings().withK(8))));
+                benchmark.play(network.name());
+                benchmark.fire("compare");
+                benchmark.play(network.name() + ", comparing");
+            }
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private void open(Network network) throws Exception {
+        fx(Executors.callable(() -> window.workspace().document().open(network, null)));
+        settle();
+        fx(Executors.callable(() -> ((MenuButton) stage.getScene().lookup("#scenario")).getItems().stream()
+                .filter(item -> item.getId().equals("menu-all-max"))
+                .forEach(MenuItem::fire)));
+        settle();
+    }
+
+    private void play(String name) throws Exception {
+        long busyBefore = busyNanos();
+        fx(Executors.callable(frames::clear));
+        fire("play");
+        await(() -> ((ButtonBase) stage.getScene().lookup("#play")).getText().equals("Play"));
+        List<Long> times = fx(() -> List.copyOf(frames));
+        double seconds = (times.get(times.size() - 1) - times.get(0)) / 1e9;
+        int slowestSecond = times.stream()
+                .filter(start -> start + 1e9 <= times.get(times.size() - 1))
+                .mapToInt(start -> (int) times.stream().filter(time -> time > start && time <= start + 1e9).count())
+                .min()
+                .orElse(0);
+        System.out.printf(
+                Locale.ROOT,
+                "%-28s %5.1f frames/s, %2d in the slowest second, %5.1f ms of processor a frame%n",
+                name,
+                (times.size() - 1) / seconds,
+                slowestSecond,
+                (busyNanos() - busyBefore) / 1e6 / times.size());
+    }
+
+    private void fire(String id) throws Exception {
+        fx(Executors.callable(() -> ((ButtonBase) stage.getScene().lookup("#" + id)).fire()));
+        settle();
+    }
+
+    private void settle() throws Exception {
+        await(() -> window.workspace().tasks().isIdle() && !window.workspace().plans().isBusy());
+    }
+
+    private static long busyNanos() {
+        return Arrays.stream(THREADS.getThreadInfo(THREADS.getAllThreadIds()))
+                .filter(thread -> thread != null && thread.getThreadName().matches("JavaFX Application Thread|QuantumRenderer.*"))
+                .mapToLong(thread -> THREADS.getThreadCpuTime(thread.getThreadId()))
+                .sum();
+    }
+
+    private static void await(Callable<Boolean> condition) throws Exception {
+        do {
+            Thread.sleep(200);
+        } while (!fx(condition));
+    }
+
+    private static <T> T fx(Callable<T> call) throws Exception {
+        FutureTask<T> task = new FutureTask<>(call);
+        Platform.runLater(task);
+        return task.get();
+    }
+
+    private static final class NoPicker implements FilePicker {
+        @Override
+        public Optional<Path> open(String title, List<Filter> filters) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Path> save(String title, String suggestedName, Filter filter) {
+            return Optional.empty();
+        }
+    }
+}

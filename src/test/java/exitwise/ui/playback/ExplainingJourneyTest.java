@@ -1,0 +1,85 @@
+package exitwise.ui.playback;
+
+class ExplainingJourneyTest extends PlaybackJourney {
+    @Test
+    void theTableMarksTheDecidingRowAndFollowsTheCanvas() {
+        openSample("office-floor");
+        use("#explain-tab");
+        assertThat(textOf("#explain")).contains(" full", "No scenario makes it larger.");
+        assertThat(cells("#branch-table", -1).get(3)).isEqualTo(Numbers.brief(solution().plan().worstCase().time()));
+        screenshot("playback-explain");
+        String deciding = cells("#branch-table", -1).get(0);
+        String other = Stream.of(0, 1).map(row -> cells("#branch-table", row).get(0)).filter(name -> !name.equals(deciding)).findFirst().orElseThrow();
+        clickOn(at(network().vertices().stream().filter(room -> room.name().equals(other)).findFirst().orElseThrow().id()));
+        settle();
+        assertThat(cells("#branch-table", -1).get(0)).isEqualTo(other);
+    }
+
+    @Test
+    void eachScenarioOfTheProofPlays() {
+        openSample("mid-corridor-exit");
+        use("#explain-tab");
+        assertThat(textOf("#proof")).contains("at least 8 s behind", "Gym is full", "Library is full", "Best 46 s · this plan 54 s");
+        assertThat(rows("#proof")).hasSize(2);
+        use(rows("#proof").get(1));
+        assertThat(textOf("#scenario")).isEqualTo("Proof scenario 2");
+        assertThat(textOf("#run-regret")).isEqualTo("8 s");
+        await(() -> lookup("#time").<Slider>query().getValue() > 0);
+        use("#back-to-worst");
+        assertThat(textOf("#scenario")).isEqualTo("Worst case");
+    }
+
+    @Test
+    void anEmptyRoomCountsOnlyIfItIsChecked() {
+        Network network = Network.of(
+                Settings.of(1),
+                List.of(Vertex.junction("door").withExit(ExitRule.EXISTING), Vertex.room("office", 3, 3), Vertex.room("store", 0, 1)),
+                List.of(Edge.of("door", "office", 1), Edge.of("office", "store", 20)));
+        open(network);
+        use("#explain-tab");
+        pick("all-min");
+        assertThat(textOf("#run-time")).isEqualTo("21");
+        assertThat(cells("#branch-table", -1)).containsExactly("store", "21", "0", "21");
+        open(network.withSettings(network.settings().withEmptyRooms(EmptyRooms.SKIPPED)));
+        pick("all-min");
+        assertThat(textOf("#run-time")).isEqualTo("4");
+        assertThat(cells("#branch-table", -1)).containsExactly("office", "1", "3", "4");
+        assertThat(textOf("#explain")).contains("An empty room is skipped");
+    }
+
+    @Test
+    void weightedCenterShowsTheDecidingRouteAndPlaysNothing() {
+        openSample("full-house", settings -> settings.withCost(Cost.CENTER));
+        pick("all-max");
+        assertThat(fx(node("#play")::isDisabled)).isTrue();
+        assertThat(showsPeople()).isFalse();
+        assertThat(textOf("#own-caption")).contains("Theatre to exit A: 50 people × 20 s = 1000 person-seconds");
+        use("#explain-tab");
+        assertThat(cells("#branch-table", -1)).containsExactly("Theatre", "20", "50", "1000");
+        use("#compare");
+        assertThat(textOf("#hindsight-caption")).contains("Offices to exit A: 30 people × 30 s");
+        screenshot("playback-center");
+    }
+
+    @Test
+    void theExitsTabFillsInMarksATargetAndSetsK() {
+        openSample("office-floor");
+        Plan withFour = new Solver().solve(network().withSettings(network().settings().withK(4)));
+        Units units = Units.metric(network().settings());
+        use("#exits-tab");
+        assertThat(cells("#exits-table", 3)).containsExactly("4", units.time(withFour.timeAtMax()), units.time(withFour.maxRegret()));
+        assertThat(textOf("#exits")).contains("Regret can rise");
+        use("#target-time");
+        write("x");
+        assertThat(textOf("#target-verdict")).contains("is not a time");
+        eraseText(1).write("" + (int) Math.ceil(withFour.timeAtMax()));
+        assertThat(textOf("#target-verdict")).contains("takes 4 exits");
+        use(fx(() -> lookup("#exits-table").lookup(".table-row-cell:marked").<Node>query()));
+        assertThat(solution().plan().sinks()).hasSize(4);
+        screenshot("playback-exits");
+        Node chart = node("#exits-chart");
+        clickOn(fx(() -> chart.localToScreen(5, 60)));
+        settle();
+        assertThat(solution().plan().sinks()).hasSize(1);
+    }
+}

@@ -1,0 +1,51 @@
+package exitwise.ui.playback;
+
+class OwnPlanJourneyTest extends PlaybackJourney {
+    @Test
+    void aDraggedExitMakesAPlanThatIsJudgedPlayedAndExported() throws IOException {
+        openSample("mid-corridor-exit");
+        use("#move-exits");
+        dragBetween(onScreen(new Point(14, 0)), onScreen(new Point(30, 1)));
+        assertThat(solution().plan().sinks().get(0).place()).isEqualTo(new Place.OnEdge("gym", "library", 30));
+        assertThat(textOf("#own-comparison")).contains("Max regret\n24 s\n8 s", "Full building\n1 min 10 s\n54 s");
+        assertThat(textOf("#run-regret")).isEqualTo("24 s");
+        screenshot("playback-own-exit");
+        Path file = folder.resolve("plan.json");
+        willChoose(file);
+        pick("export-json");
+        assertThat(Files.readString(file)).contains("\"offset\": 30", "\"maxRegret\": 24");
+    }
+
+    @Test
+    void aBorderMovesAndAnExistingDoorDoesNot() {
+        openSample("congestion-or-distance");
+        use("#move-exits");
+        dragBetween(onScreen(new Point(9, 0)), onScreen(new Point(22, 0)));
+        assertThat(solution().plan().timeAtMax()).isEqualTo(76);
+        screenshot("playback-own-border");
+        List<Sink> before = solution().plan().sinks();
+        dragBetween(at("far-door"), at("seminar"));
+        assertThat(solution().plan().sinks()).isEqualTo(before);
+        assertThat(fx(() -> workspace.notices().current().get().text())).contains("already exists");
+    }
+
+    @Test
+    void anExitLandsOnlyWhereTheRulesAllow() {
+        openSample("full-house");
+        use("#move-exits");
+        dragBetween(at("middle"), at("offices"));
+        assertThat(solution().plan().sinks().get(0).place()).isEqualTo(new Place.OnVertex("east"));
+    }
+
+    @Test
+    void oneClickShowsTheFastestPlanForAFullOrEmptyBuilding() {
+        openSample("full-house");
+        use("#fastest-full");
+        assertThat(solution().plan().sinks().get(0).place()).isEqualTo(new Place.OnVertex("west"));
+        assertThat(textOf("#own-comparison")).contains("Max regret\n20 s\n10 s");
+        use("#fastest-emptiest");
+        assertThat(solution().plan().sinks().get(0).place()).isEqualTo(new Place.OnVertex("east"));
+        use("#explain-tab");
+        assertThat(textOf("#proof")).contains("at least 10 s behind", "this plan can fall 20 s behind");
+    }
+}

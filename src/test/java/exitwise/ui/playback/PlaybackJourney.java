@@ -1,0 +1,83 @@
+package exitwise.ui.playback;
+import java.util.function.UnaryOperator;
+
+/** What the journeys of playback share. */
+@Tag("playback")
+abstract class PlaybackJourney extends Journey {
+    void openSample(String name) {
+        open(Samples.load(name));
+    }
+
+    void openSample(String name, UnaryOperator<Settings> change) {
+        Network network = Samples.load(name);
+        open(network.withSettings(change.apply(network.settings())));
+    }
+
+    /** Clicks a control, after scrolling it into view, and waits for what follows. */
+    void use(String selector) {
+        use(node(selector));
+    }
+
+    void use(Node control) {
+        fx(() -> scrollTo(control));
+        settle();
+        clickOn(control);
+        settle();
+    }
+
+    void pick(String command) {
+        menu(command);
+        settle();
+    }
+
+    <T extends Node> T node(String selector) {
+        return fx(() -> lookup(selector).<T>query());
+    }
+
+    /** Returns the buttons of a list, from the top. */
+    List<Node> rows(String list) {
+        return fx(() -> lookup(list).lookup(".action-row").queryAll().stream()
+                .sorted(Comparator.comparingDouble(Node::getLayoutY))
+                .toList());
+    }
+
+    /** Returns the texts of a table's row, or of the selected one for -1. */
+    List<String> cells(String selector, int row) {
+        TableView<Object> table = node(selector);
+        return fx(() -> table.getColumns().stream()
+                .map(column -> (String) column.getCellData(row < 0 ? table.getSelectionModel().getSelectedIndex() : row))
+                .toList());
+    }
+
+    /** Returns how much of the run has passed, from 0 to 1. */
+    double progress() {
+        Slider slider = node("#time");
+        return fx(slider::getValue);
+    }
+
+    void seek(double share) {
+        Slider slider = node("#time");
+        fx(() -> slider.setValue(share));
+        settle();
+    }
+
+    boolean showsPeople() {
+        return fx(() -> window.canvas().has(Look.Option.BACKDROP));
+    }
+
+    void dragBetween(Point2D from, Point2D to) {
+        moveTo(from).press(MouseButton.PRIMARY).moveTo(to).release(MouseButton.PRIMARY);
+        settle();
+    }
+
+    private static void scrollTo(Node control) {
+        for (Node parent = control.getParent(); parent != null; parent = parent.getParent()) {
+            if (parent instanceof ScrollPane pane) {
+                Node content = pane.getContent();
+                double hidden = content.getLayoutBounds().getHeight() - pane.getViewportBounds().getHeight();
+                double top = content.sceneToLocal(control.localToScene(0, 0)).getY();
+                pane.setVvalue(hidden > 0 ? Math.min(1, top / hidden) : 0);
+            }
+        }
+    }
+}
