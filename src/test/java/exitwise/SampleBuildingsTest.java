@@ -1,6 +1,23 @@
 package exitwise;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import exitwise.io.Samples;
+import exitwise.model.Edge;
+import exitwise.model.ExitRule;
+import exitwise.model.Network;
+import exitwise.model.Plan;
+import exitwise.model.Point;
+import exitwise.model.tree.Routes;
+import exitwise.solver.Solver;
+import exitwise.text.ZoneSummary;
 import java.awt.geom.Line2D;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleBuildingsTest {
     @ParameterizedTest
@@ -25,7 +42,8 @@ class SampleBuildingsTest {
             Line2D line = line(network, edge);
             assertThat(edge.length()).isCloseTo(line.getP1().distance(line.getP2()), within(0.051));
             assertThat(network.edges())
-                    .filteredOn(other -> Collections.disjoint(List.of(edge.from(), edge.to()), List.of(other.from(), other.to())))
+                    .filteredOn(other ->
+                            Collections.disjoint(List.of(edge.from(), edge.to()), List.of(other.from(), other.to())))
                     .noneMatch(other -> line(network, other).intersectsLine(line));
         }
     }
@@ -37,6 +55,8 @@ class SampleBuildingsTest {
     }
 
     private static long count(Network network, ExitRule rule) {
-        return network.vertices().stream().filter(vertex -> vertex.exit() == rule).count();
+        return network.vertices().stream()
+                .filter(vertex -> vertex.exit() == rule)
+                .count();
     }
 }

@@ -1,9 +1,29 @@
 package exitwise.bench;
-import java.util.concurrent.Executors;
 
+import exitwise.edit.NetworkGenerator;
+import exitwise.graph.layout.AutoLayout;
+import exitwise.model.Network;
+import exitwise.ui.MainWindow;
+import exitwise.ui.state.FilePicker;
+import exitwise.ui.state.UserSettings;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
+import javafx.stage.Stage;
 
 /**
  * Plays a full building in the whole window at 1280×800, and reports the frames a second. Since other programs may
@@ -30,9 +50,11 @@ public final class PlaybackBenchmark {
         Platform.startup(() -> {});
         try {
             PlaybackBenchmark benchmark = fx(() -> new PlaybackBenchmark(home));
-            for (NetworkGenerator.Shape shape : List.of(NetworkGenerator.Shape.RANDOM, NetworkGenerator.Shape.TOWER, NetworkGenerator.Shape.PATH)) {
+            for (NetworkGenerator.Shape shape :
+                    List.of(NetworkGenerator.Shape.RANDOM, NetworkGenerator.Shape.TOWER, NetworkGenerator.Shape.PATH)) {
                 Network network = NetworkGenerator.generate(shape, size, 1);
-                benchmark.open(AutoLayout.complete(network.withSettings(network.settings().withK(8))));
+                benchmark.open(AutoLayout.complete(
+                        network.withSettings(network.settings().withK(8))));
                 benchmark.play(network.name());
                 benchmark.fire("compare");
                 benchmark.play(network.name() + ", comparing");
@@ -45,9 +67,10 @@ public final class PlaybackBenchmark {
     private void open(Network network) throws Exception {
         fx(Executors.callable(() -> window.workspace().document().open(network, null)));
         settle();
-        fx(Executors.callable(() -> ((MenuButton) stage.getScene().lookup("#scenario")).getItems().stream()
-                .filter(item -> item.getId().equals("menu-all-max"))
-                .forEach(MenuItem::fire)));
+        fx(Executors.callable(() -> ((MenuButton) stage.getScene().lookup("#scenario"))
+                .getItems().stream()
+                        .filter(item -> item.getId().equals("menu-all-max"))
+                        .forEach(MenuItem::fire)));
         settle();
     }
 
@@ -60,7 +83,9 @@ public final class PlaybackBenchmark {
         double seconds = (times.get(times.size() - 1) - times.get(0)) / 1e9;
         int slowestSecond = times.stream()
                 .filter(start -> start + 1e9 <= times.get(times.size() - 1))
-                .mapToInt(start -> (int) times.stream().filter(time -> time > start && time <= start + 1e9).count())
+                .mapToInt(start -> (int) times.stream()
+                        .filter(time -> time > start && time <= start + 1e9)
+                        .count())
                 .min()
                 .orElse(0);
         System.out.printf(
@@ -78,12 +103,14 @@ public final class PlaybackBenchmark {
     }
 
     private void settle() throws Exception {
-        await(() -> window.workspace().tasks().isIdle() && !window.workspace().plans().isBusy());
+        await(() -> window.workspace().tasks().isIdle()
+                && !window.workspace().plans().isBusy());
     }
 
     private static long busyNanos() {
         return Arrays.stream(THREADS.getThreadInfo(THREADS.getAllThreadIds()))
-                .filter(thread -> thread != null && thread.getThreadName().matches("JavaFX Application Thread|QuantumRenderer.*"))
+                .filter(thread ->
+                        thread != null && thread.getThreadName().matches("JavaFX Application Thread|QuantumRenderer.*"))
                 .mapToLong(thread -> THREADS.getThreadCpuTime(thread.getThreadId()))
                 .sum();
     }

@@ -3,7 +3,6 @@ package exitwise.drawing.playback;
 import exitwise.drawing.Bounds;
 import exitwise.drawing.Colour;
 import exitwise.drawing.Frame;
-import exitwise.drawing.Look;
 import exitwise.drawing.Palette;
 import exitwise.drawing.Shape;
 import exitwise.drawing.Typeface;

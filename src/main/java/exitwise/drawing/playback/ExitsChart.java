@@ -63,7 +63,13 @@ public final class ExitsChart {
             }
         }
         target.ifPresent(time -> shapes.add(new Shape.Line(
-                plot.area.x(), plot.y(time), plot.area.right(), plot.y(time), 1.2 * s, look.palette().text(), 4 * s)));
+                plot.area.x(),
+                plot.y(time),
+                plot.area.right(),
+                plot.y(time),
+                1.2 * s,
+                look.palette().text(),
+                4 * s)));
         Plot key = new Plot(bounds, look, values);
         key.addKey(shapes, "Full building", look.palette().accent());
         key.addKey(shapes, "Max regret", look.palette().danger());

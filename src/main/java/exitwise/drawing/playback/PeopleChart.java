@@ -71,7 +71,12 @@ public final class PeopleChart {
         Colour paper = look.palette().background();
         List<Shape> shapes = new ArrayList<>();
         shapes.add(new Shape.Line(
-                x, plot.area.y() - 3 * s, x, plot.area.bottom(), 1.2 * s, look.palette().text()));
+                x,
+                plot.area.y() - 3 * s,
+                x,
+                plot.area.bottom(),
+                1.2 * s,
+                look.palette().text()));
         if (hindsight != null) {
             shapes.add(new Shape.Disc(x, plot.y(hindsight.outAt(time)), 4 * s, hindsightColour(), paper, 1.5 * s));
         }

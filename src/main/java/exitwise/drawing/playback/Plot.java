@@ -55,7 +55,8 @@ final class Plot {
     void addGrid(List<Shape> shapes) {
         for (double tick : values.ticks()) {
             double y = Math.floor(y(tick)) + 0.5;
-            Colour colour = tick == 0 ? look.palette().neutral() : look.palette().hairline();
+            Colour colour =
+                    tick == 0 ? look.palette().neutral() : look.palette().hairline();
             shapes.add(new Shape.Line(area.x(), y, area.right(), y, 1, colour));
             shapes.add(caption(values.wording().apply(tick), area.x() - 6 * look.textScale(), y, Shape.Align.RIGHT));
         }

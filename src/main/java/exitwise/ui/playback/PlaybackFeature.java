@@ -14,7 +14,8 @@ public final class PlaybackFeature {
     private PlaybackFeature() {}
 
     public static void install(Shell shell) {
-        shell.addStylesheet(Objects.requireNonNull(PlaybackFeature.class.getResource("playback.css")).toExternalForm());
+        shell.addStylesheet(Objects.requireNonNull(PlaybackFeature.class.getResource("playback.css"))
+                .toExternalForm());
         Player player = new Player(shell.workspace());
         PlaybackTab.install(shell, player);
         ExitsTab.install(shell);

@@ -1,5 +1,32 @@
 package exitwise.drawing.playback;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import exitwise.drawing.Bounds;
+import exitwise.drawing.Frame;
+import exitwise.drawing.Look;
+import exitwise.drawing.Palette;
+import exitwise.drawing.Picture;
+import exitwise.drawing.Shape;
+import exitwise.drawing.Zones;
+import exitwise.flow.Curve;
+import exitwise.flow.RandomRun;
+import exitwise.flow.Simulation;
+import exitwise.graph.layout.AutoLayout;
+import exitwise.model.Edge;
+import exitwise.model.EmptyRooms;
+import exitwise.model.Network;
+import exitwise.model.Place;
+import exitwise.model.Point;
+import exitwise.model.Scenario;
+import exitwise.model.Settings;
+import exitwise.model.Sink;
+import exitwise.model.Vertex;
+import exitwise.text.Units;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 /** A lecture of 40 lies 6 s from the door, and a seminar 6 s behind it. One person passes each second. */
 class CrowdTest {
     private static final Look LOOK = Look.of(Palette.LIGHT).with(Look.Option.BACKDROP, true);
@@ -15,20 +42,28 @@ class CrowdTest {
     @Test
     void aQueueShrinksAsItDrains() {
         Crowd crowd = crowd(30, EmptyRooms.CHECKED);
-        assertThat(largestDisc(crowd.at(55))).isLessThan(largestDisc(crowd.at(40))).isPositive();
+        assertThat(largestDisc(crowd.at(55)))
+                .isLessThan(largestDisc(crowd.at(40)))
+                .isPositive();
     }
 
     @Test
     void dotsWalkTowardTheExit() {
         Crowd crowd = crowd(0, EmptyRooms.SKIPPED);
-        assertThat(dots(crowd.at(10.2))).hasSizeGreaterThan(3).zipSatisfy(dots(crowd.at(10.3)), (before, after) ->
-                assertThat(before.x() - after.x()).isBetween(1.0, 10.0));
+        assertThat(dots(crowd.at(10.2)))
+                .hasSizeGreaterThan(3)
+                .zipSatisfy(
+                        dots(crowd.at(10.3)),
+                        (before, after) -> assertThat(before.x() - after.x()).isBetween(1.0, 10.0));
     }
 
     @Test
     void onlyACheckedEmptyRoomSendsAHollowDot() {
-        assertThat(discs(crowd(0, EmptyRooms.CHECKED).at(3))).filteredOn(disc -> disc.outline().isVisible()).hasSize(1);
-        assertThat(discs(crowd(0, EmptyRooms.SKIPPED).at(3))).noneMatch(disc -> disc.outline().isVisible());
+        assertThat(discs(crowd(0, EmptyRooms.CHECKED).at(3)))
+                .filteredOn(disc -> disc.outline().isVisible())
+                .hasSize(1);
+        assertThat(discs(crowd(0, EmptyRooms.SKIPPED).at(3)))
+                .noneMatch(disc -> disc.outline().isVisible());
     }
 
     @Test
@@ -39,10 +74,15 @@ class CrowdTest {
             Simulation simulation = Simulation.of(drawn, run.sinks(), run.scenario());
             Frame frame = frame(drawn, run.sinks());
             PeopleChart chart = new PeopleChart(
-                    simulation.curve(), simulation.curve(), Units.metric(drawn.settings()), LOOK, new Bounds(0, 0, 400, 100));
+                    simulation.curve(),
+                    simulation.curve(),
+                    Units.metric(drawn.settings()),
+                    LOOK,
+                    new Bounds(0, 0, 400, 100));
             for (double share : new double[] {0, 0.3, 1}) {
                 double time = share * simulation.duration();
-                assertThat(List.of(new Crowd(simulation, frame).at(time), chart.shapes(), chart.playhead(time)).toString())
+                assertThat(List.of(new Crowd(simulation, frame).at(time), chart.shapes(), chart.playhead(time))
+                                .toString())
                         .doesNotContain("NaN", "Infinity", "radius=-");
             }
         }
@@ -52,7 +92,8 @@ class CrowdTest {
     void theChartMarksTheRegretAndFindsTheTimeUnderItsPlayhead() {
         Curve own = new Curve(List.of(new Curve.Corner(0, 0), new Curve.Corner(76, 70)));
         Curve best = new Curve(List.of(new Curve.Corner(0, 0), new Curve.Corner(50, 70)));
-        PeopleChart chart = new PeopleChart(own, best, Units.metric(Settings.BUILDING), LOOK, new Bounds(0, 0, 600, 120));
+        PeopleChart chart =
+                new PeopleChart(own, best, Units.metric(Settings.BUILDING), LOOK, new Bounds(0, 0, 600, 120));
         assertThat(texts(chart.shapes())).contains("Regret 26 s", "1:00");
         assertThat(chart.timeAt(discs(chart.playhead(33)).get(0).x())).isCloseTo(33, within(1e-9));
     }
@@ -75,11 +116,17 @@ class CrowdTest {
     }
 
     private static List<String> texts(List<Shape> shapes) {
-        return shapes.stream().filter(Shape.Text.class::isInstance).map(shape -> ((Shape.Text) shape).text()).toList();
+        return shapes.stream()
+                .filter(Shape.Text.class::isInstance)
+                .map(shape -> ((Shape.Text) shape).text())
+                .toList();
     }
 
     private static List<Shape.Disc> discs(List<Shape> shapes) {
-        return shapes.stream().filter(Shape.Disc.class::isInstance).map(Shape.Disc.class::cast).toList();
+        return shapes.stream()
+                .filter(Shape.Disc.class::isInstance)
+                .map(Shape.Disc.class::cast)
+                .toList();
     }
 
     private static List<Shape.Disc> dots(List<Shape> shapes) {

@@ -1,16 +1,44 @@
 package exitwise.ui.playback;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.model.Cost;
+import exitwise.model.Edge;
+import exitwise.model.EmptyRooms;
+import exitwise.model.ExitRule;
+import exitwise.model.Network;
+import exitwise.model.Plan;
+import exitwise.model.Settings;
+import exitwise.model.Vertex;
+import exitwise.solver.Solver;
+import exitwise.text.Numbers;
+import exitwise.text.Units;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+
 class ExplainingJourneyTest extends PlaybackJourney {
     @Test
     void theTableMarksTheDecidingRowAndFollowsTheCanvas() {
         openSample("office-floor");
         use("#explain-tab");
         assertThat(textOf("#explain")).contains(" full", "No scenario makes it larger.");
-        assertThat(cells("#branch-table", -1).get(3)).isEqualTo(Numbers.brief(solution().plan().worstCase().time()));
+        assertThat(cells("#branch-table", -1).get(3))
+                .isEqualTo(Numbers.brief(solution().plan().worstCase().time()));
         screenshot("playback-explain");
         String deciding = cells("#branch-table", -1).get(0);
-        String other = Stream.of(0, 1).map(row -> cells("#branch-table", row).get(0)).filter(name -> !name.equals(deciding)).findFirst().orElseThrow();
-        clickOn(at(network().vertices().stream().filter(room -> room.name().equals(other)).findFirst().orElseThrow().id()));
+        String other = Stream.of(0, 1)
+                .map(row -> cells("#branch-table", row).get(0))
+                .filter(name -> !name.equals(deciding))
+                .findFirst()
+                .orElseThrow();
+        clickOn(at(network().vertices().stream()
+                .filter(room -> room.name().equals(other))
+                .findFirst()
+                .orElseThrow()
+                .id()));
         settle();
         assertThat(cells("#branch-table", -1).get(0)).isEqualTo(other);
     }
@@ -19,7 +47,8 @@ class ExplainingJourneyTest extends PlaybackJourney {
     void eachScenarioOfTheProofPlays() {
         openSample("mid-corridor-exit");
         use("#explain-tab");
-        assertThat(textOf("#proof")).contains("at least 8 s behind", "Gym is full", "Library is full", "Best 46 s · this plan 54 s");
+        assertThat(textOf("#proof"))
+                .contains("at least 8 s behind", "Gym is full", "Library is full", "Best 46 s · this plan 54 s");
         assertThat(rows("#proof")).hasSize(2);
         use(rows("#proof").get(1));
         assertThat(textOf("#scenario")).isEqualTo("Proof scenario 2");
@@ -33,7 +62,10 @@ class ExplainingJourneyTest extends PlaybackJourney {
     void anEmptyRoomCountsOnlyIfItIsChecked() {
         Network network = Network.of(
                 Settings.of(1),
-                List.of(Vertex.junction("door").withExit(ExitRule.EXISTING), Vertex.room("office", 3, 3), Vertex.room("store", 0, 1)),
+                List.of(
+                        Vertex.junction("door").withExit(ExitRule.EXISTING),
+                        Vertex.room("office", 3, 3),
+                        Vertex.room("store", 0, 1)),
                 List.of(Edge.of("door", "office", 1), Edge.of("office", "store", 20)));
         open(network);
         use("#explain-tab");
@@ -64,10 +96,12 @@ class ExplainingJourneyTest extends PlaybackJourney {
     @Test
     void theExitsTabFillsInMarksATargetAndSetsK() {
         openSample("office-floor");
-        Plan withFour = new Solver().solve(network().withSettings(network().settings().withK(4)));
+        Plan withFour =
+                new Solver().solve(network().withSettings(network().settings().withK(4)));
         Units units = Units.metric(network().settings());
         use("#exits-tab");
-        assertThat(cells("#exits-table", 3)).containsExactly("4", units.time(withFour.timeAtMax()), units.time(withFour.maxRegret()));
+        assertThat(cells("#exits-table", 3))
+                .containsExactly("4", units.time(withFour.timeAtMax()), units.time(withFour.maxRegret()));
         assertThat(textOf("#exits")).contains("Regret can rise");
         use("#target-time");
         write("x");

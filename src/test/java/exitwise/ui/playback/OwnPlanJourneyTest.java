@@ -1,5 +1,16 @@
 package exitwise.ui.playback;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.model.Place;
+import exitwise.model.Point;
+import exitwise.model.Sink;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class OwnPlanJourneyTest extends PlaybackJourney {
     @Test
     void aDraggedExitMakesAPlanThatIsJudgedPlayedAndExported() throws IOException {
@@ -12,7 +23,7 @@ class OwnPlanJourneyTest extends PlaybackJourney {
         screenshot("playback-own-exit");
         Path file = folder.resolve("plan.json");
         willChoose(file);
-        pick("export-json");
+        pick("export-plan");
         assertThat(Files.readString(file)).contains("\"offset\": 30", "\"maxRegret\": 24");
     }
 

@@ -1,5 +1,20 @@
 package exitwise.ui.playback;
+
+import exitwise.drawing.Look;
+import exitwise.io.Samples;
+import exitwise.model.Network;
+import exitwise.model.Settings;
+import exitwise.ui.Journey;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Tag;
 
 /** What the journeys of playback share. */
 @Tag("playback")
@@ -45,7 +60,8 @@ abstract class PlaybackJourney extends Journey {
     List<String> cells(String selector, int row) {
         TableView<Object> table = node(selector);
         return fx(() -> table.getColumns().stream()
-                .map(column -> (String) column.getCellData(row < 0 ? table.getSelectionModel().getSelectedIndex() : row))
+                .map(column -> (String)
+                        column.getCellData(row < 0 ? table.getSelectionModel().getSelectedIndex() : row))
                 .toList());
     }
 
@@ -74,7 +90,8 @@ abstract class PlaybackJourney extends Journey {
         for (Node parent = control.getParent(); parent != null; parent = parent.getParent()) {
             if (parent instanceof ScrollPane pane) {
                 Node content = pane.getContent();
-                double hidden = content.getLayoutBounds().getHeight() - pane.getViewportBounds().getHeight();
+                double hidden = content.getLayoutBounds().getHeight()
+                        - pane.getViewportBounds().getHeight();
                 double top = content.sceneToLocal(control.localToScene(0, 0)).getY();
                 pane.setVvalue(hidden > 0 ? Math.min(1, top / hidden) : 0);
             }

@@ -1,5 +1,21 @@
 package exitwise.ui.playback;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import exitwise.flow.Bottleneck;
+import exitwise.flow.Simulation;
+import exitwise.model.Network;
+import exitwise.model.Scenario;
+import exitwise.text.Units;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+
 class PlayingJourneyTest extends PlaybackJourney {
     @Test
     void playsPausesScrubsAndEnds() {
@@ -19,7 +35,9 @@ class PlayingJourneyTest extends PlaybackJourney {
         clickOn("#play");
         await(() -> lookup("#time").<Slider>query().getValue() == 1);
         assertThat(textOf("#play")).isEqualTo("Play");
-        assertThat(textOf("#own-caption")).contains("all " + Math.round(solution().plan().worstCase().scenario().total()) + " out");
+        assertThat(textOf("#own-caption"))
+                .contains("all "
+                        + Math.round(solution().plan().worstCase().scenario().total()) + " out");
         use("#end-playback");
         assertThat(showsPeople()).isFalse();
     }
@@ -52,7 +70,8 @@ class PlayingJourneyTest extends PlaybackJourney {
         pick("all-max");
         assertThat(figures()).containsExactly("64", "54 s", "52 s", "2 s");
         use("#set-rooms");
-        Node gym = fx(() -> lookup((Node node) -> "People in Gym".equals(node.getAccessibleText())).query());
+        Node gym = fx(() -> lookup((Node node) -> "People in Gym".equals(node.getAccessibleText()))
+                .query());
         drag(fx(() -> gym.lookup(".thumb"))).dropBy(-200, 0);
         settle();
         assertThat(textOf("#scenario")).isEqualTo("Your scenario");
@@ -78,12 +97,15 @@ class PlayingJourneyTest extends PlaybackJourney {
         openSample("office-floor");
         pick("all-max");
         Network network = network();
-        Bottleneck longest = Simulation.of(network, solution().plan().sinks(), Scenario.allMax(network)).bottlenecks().get(0);
+        Bottleneck longest = Simulation.of(network, solution().plan().sinks(), Scenario.allMax(network))
+                .bottlenecks()
+                .get(0);
         assertThat(longest.time()).isPositive();
         use(rows("#queues").get(0));
         assertThat(textOf("#queues")).contains(Math.round(longest.people()) + " people");
         assertThat(progress() * solution().plan().timeAtMax()).isCloseTo(longest.time(), within(1e-6));
-        assertThat(fx(() -> workspace.selection().get()).vertices()).containsExactly(network.vertices().get(longest.vertex()).id());
+        assertThat(fx(() -> workspace.selection().get()).vertices())
+                .containsExactly(network.vertices().get(longest.vertex()).id());
         screenshot("playback-bottleneck");
     }
 
@@ -95,10 +117,16 @@ class PlayingJourneyTest extends PlaybackJourney {
         settle();
         assertThat(progress()).isCloseTo(0.5, within(1e-9));
         assertThat(showsPeople()).isTrue();
-        fx(() -> workspace.document().apply("Exits", network -> network.withSettings(network.settings().withK(2))));
+        fx(() -> workspace
+                .document()
+                .apply(
+                        "Exits",
+                        network -> network.withSettings(network.settings().withK(2))));
         settle();
         assertThat(showsPeople()).isFalse();
-        assertThat(textOf("#run-regret")).isEqualTo(Units.metric(network().settings()).time(solution().plan().maxRegret()));
+        assertThat(textOf("#run-regret"))
+                .isEqualTo(Units.metric(network().settings())
+                        .time(solution().plan().maxRegret()));
     }
 
     @Test
@@ -109,10 +137,13 @@ class PlayingJourneyTest extends PlaybackJourney {
             willChoose(folder.resolve(name));
             pick("export-frame");
         }
-        assertThat(Files.mismatch(folder.resolve("early.png"), folder.resolve("late.png"))).isPositive();
+        assertThat(Files.mismatch(folder.resolve("early.png"), folder.resolve("late.png")))
+                .isPositive();
     }
 
     private List<String> figures() {
-        return Stream.of("#run-people", "#run-time", "#run-best", "#run-regret").map(this::textOf).toList();
+        return Stream.of("#run-people", "#run-time", "#run-best", "#run-regret")
+                .map(this::textOf)
+                .toList();
     }
 }

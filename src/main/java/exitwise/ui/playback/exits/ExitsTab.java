@@ -62,7 +62,12 @@ public final class ExitsTab {
         status.setId("exits-status");
         more.setId("more-exits");
         Parts.describe(more, "Solves for the next few numbers of exits");
-        VBox content = new VBox(Parts.label("How many exits?", "heading"), figures, status, more, Parts.paragraph(WHY_REGRET_RISES, "muted"));
+        VBox content = new VBox(
+                Parts.label("How many exits?", "heading"),
+                figures,
+                status,
+                more,
+                Parts.paragraph(WHY_REGRET_RISES, "muted"));
         content.setId("exits");
         content.getStyleClass().add("panel");
         tab.setId("exits-tab");
@@ -149,7 +154,10 @@ public final class ExitsTab {
         boolean faulty = !targetFault.isEmpty();
         targetField.pseudoClassStateChanged(Styles.STATE_DANGER, faulty);
         verdict.pseudoClassStateChanged(Styles.STATE_DANGER, faulty);
-        verdict.setText(faulty || target == null || rows.isEmpty() ? targetFault : target.verdict(rows, workspace.units().get()));
+        verdict.setText(
+                faulty || target == null || rows.isEmpty()
+                        ? targetFault
+                        : target.verdict(rows, workspace.units().get()));
         Parts.show(verdict, !verdict.getText().isEmpty());
         status.setText(status());
         Parts.show(status, !status.getText().isEmpty());

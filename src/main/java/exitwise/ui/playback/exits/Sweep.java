@@ -30,7 +30,12 @@ final class Sweep {
      *
      * @param bestTimeAtMax what a plan made for the full building alone would take; null if that is not known
      */
-    record Row(int k, double timeAtMax, double maxRegret, @Nullable Double bestTimeAtMax, boolean proven) {}
+    record Row(
+            int k,
+            double timeAtMax,
+            double maxRegret,
+            @Nullable Double bestTimeAtMax,
+            boolean proven) {}
 
     private record Answer(@Nullable Row row, String failure) {}
 
@@ -80,7 +85,8 @@ final class Sweep {
             most = Math.max(first, network.vertices().size() - count(ExitRule.FORBIDDEN));
             last = first + BATCH - 1;
         }
-        last = Math.min(most, Math.max(last, Math.min(MOST_UNASKED, network.settings().k() + 1)));
+        last = Math.min(
+                most, Math.max(last, Math.min(MOST_UNASKED, network.settings().k() + 1)));
     }
 
     void extend() {
@@ -127,6 +133,8 @@ final class Sweep {
     }
 
     private int count(ExitRule rule) {
-        return (int) building.vertices().stream().filter(vertex -> vertex.exit() == rule).count();
+        return (int) building.vertices().stream()
+                .filter(vertex -> vertex.exit() == rule)
+                .count();
     }
 }

@@ -60,7 +60,12 @@ public final class ExplainTab {
         table = new FigureTable<>(workspace.settings().look());
         table.setId("branch-table");
         table.setAccessibleText("The rooms of the branch that finishes last");
-        table.addColumn("Room", 0.38, row -> shown == null ? "" : shown.network().vertices().get(row.vertex()).name());
+        table.addColumn(
+                "Room",
+                0.38,
+                row -> shown == null
+                        ? ""
+                        : shown.network().vertices().get(row.vertex()).name());
         table.addColumn("d", 0.18, row -> Numbers.brief(row.travelTime()));
         weightColumn = table.addColumn("W", 0.17, row -> Numbers.brief(row.weight()));
         valueColumn = table.addColumn("d + W/c", 0.27, row -> Numbers.brief(row.value()));
@@ -123,8 +128,12 @@ public final class ExplainTab {
         title.setText(run.choice().title());
         scenario.setText(Explanation.scenario(run));
         regret.setText(Explanation.regret(run, units));
-        Parts.show(showFull, !Explanation.fullRooms(run.network(), run.scenario()).isEmpty());
-        Parts.show(backToWorst, run.choice().kind() != Choice.Kind.WORST && run.solution().plan().worstCase() != null);
+        Parts.show(
+                showFull, !Explanation.fullRooms(run.network(), run.scenario()).isEmpty());
+        Parts.show(
+                backToWorst,
+                run.choice().kind() != Choice.Kind.WORST
+                        && run.solution().plan().worstCase() != null);
         showBranch(run, units);
         proof.show(run.solution());
     }
@@ -157,7 +166,9 @@ public final class ExplainTab {
                 .map(BranchTable.Row::vertex)
                 .toList());
         if (table.isFocused()) {
-            shell.canvas().reveal(Objects.requireNonNull(shown.network().vertices().get(row.vertex()).position()));
+            shell.canvas()
+                    .reveal(Objects.requireNonNull(
+                            shown.network().vertices().get(row.vertex()).position()));
         }
     }
 
@@ -165,7 +176,8 @@ public final class ExplainTab {
         if (shown != null && selection.vertices().size() == 1) {
             List<Vertex> vertices = shown.network().vertices();
             IntStream.range(0, table.getItems().size())
-                    .filter(i -> selection.contains(vertices.get(table.getItems().get(i).vertex())))
+                    .filter(i -> selection.contains(
+                            vertices.get(table.getItems().get(i).vertex())))
                     .findFirst()
                     .ifPresent(table::pick);
         }
@@ -177,7 +189,9 @@ public final class ExplainTab {
     }
 
     private List<Shape> spotlight(Picture picture, Frame frame) {
-        if (shown == null || !shown.course().isShownBy(picture) || player.clock().playing().get()) {
+        if (shown == null
+                || !shown.course().isShownBy(picture)
+                || player.clock().playing().get()) {
             return List.of();
         }
         return new Spotlight(shown.course().zones().routes(), lit).shapes(frame);

@@ -57,7 +57,8 @@ final class Explanation {
         long between = between(network, run.scenario());
         String sentence = whoIsFull(network, run.scenario(), MOST_NAMES) + ".";
         if (between > 0) {
-            return sentence + " " + Numbers.count(between, "room") + (between == 1 ? " is" : " are") + " partly filled.";
+            return sentence + " " + Numbers.count(between, "room") + (between == 1 ? " is" : " are")
+                    + " partly filled.";
         }
         return full > 0 && full < varying(network).count() ? sentence + " The rest are at their minimum." : sentence;
     }
@@ -117,9 +118,10 @@ final class Explanation {
         if (network.vertices().stream().noneMatch(Vertex::mayBeEmpty)) {
             return formula;
         }
-        return formula + (settings.emptyRooms() == EmptyRooms.CHECKED
-                ? " An empty room is checked, so it keeps its row."
-                : " An empty room is skipped, so it has no row.");
+        return formula
+                + (settings.emptyRooms() == EmptyRooms.CHECKED
+                        ? " An empty room is checked, so it keeps its row."
+                        : " An empty room is skipped, so it has no row.");
     }
 
     static String proofHeading(Plan plan) {
@@ -134,12 +136,14 @@ final class Explanation {
                             ? "Nothing: some plan has no regret in any scenario."
                             : "Solving was stopped before it had proven any bound above 0.";
         }
-        String claim = "Every plan with " + Numbers.count(plan.network().settings().k(), "exit") + " falls at least "
-                + units.cost(plan.lowerBound()) + " behind in one of these " + scenarios + " scenarios.";
+        String claim =
+                "Every plan with " + Numbers.count(plan.network().settings().k(), "exit") + " falls at least "
+                        + units.cost(plan.lowerBound()) + " behind in one of these " + scenarios + " scenarios.";
         if (isLeastRegret(plan)) {
             return claim + " This plan never falls further.";
         }
-        String reach = " this plan can fall " + (plan.finished() ? "" : "up to ") + units.cost(plan.maxRegret()) + " behind.";
+        String reach =
+                " this plan can fall " + (plan.finished() ? "" : "up to ") + units.cost(plan.maxRegret()) + " behind.";
         return claim + (plan.finished() ? " By contrast," : " Solving was stopped, and") + reach;
     }
 
@@ -149,13 +153,15 @@ final class Explanation {
 
     private static IntStream varying(Network network) {
         List<Vertex> vertices = network.vertices();
-        return IntStream.range(0, vertices.size()).filter(v -> vertices.get(v).min() < vertices.get(v).max());
+        return IntStream.range(0, vertices.size())
+                .filter(v -> vertices.get(v).min() < vertices.get(v).max());
     }
 
     private static long between(Network network, Scenario scenario) {
         List<Vertex> vertices = network.vertices();
         return varying(network)
-                .filter(v -> scenario.weight(v) > vertices.get(v).min() && scenario.weight(v) < vertices.get(v).max())
+                .filter(v -> scenario.weight(v) > vertices.get(v).min()
+                        && scenario.weight(v) < vertices.get(v).max())
                 .count();
     }
 }

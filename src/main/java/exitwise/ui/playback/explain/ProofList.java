@@ -72,9 +72,11 @@ final class ProofList extends VBox {
 
     private static Optional<List<Entry>> prove(Plan plan) {
         try {
-            return Optional.of(new Solver().timeLimit(PATIENCE).proof(plan).stream()
-                    .map(outcome -> new Entry(outcome, Explanation.whoIsFull(plan.network(), outcome.scenario(), 2)))
-                    .toList());
+            return Optional.of(new Solver()
+                    .timeLimit(PATIENCE).proof(plan).stream()
+                            .map(outcome ->
+                                    new Entry(outcome, Explanation.whoIsFull(plan.network(), outcome.scenario(), 2)))
+                            .toList());
         } catch (CancellationException outOfTime) {
             return Optional.empty();
         }
@@ -85,11 +87,15 @@ final class ProofList extends VBox {
         claim.setText(Explanation.proof(plan, entries.size(), units));
         for (Entry entry : entries) {
             Choice choice = Choice.ofProof(rows.getChildren().size() + 1, entry.outcome.scenario());
-            String figures = "Best " + units.cost(entry.outcome.bestTime()) + " · this plan " + units.cost(entry.outcome.time());
-            VBox words = new VBox(Parts.label((rows.getChildren().size() + 1) + ". " + entry.rooms), Parts.label(figures, "muted"));
+            String figures =
+                    "Best " + units.cost(entry.outcome.bestTime()) + " · this plan " + units.cost(entry.outcome.time());
+            VBox words = new VBox(
+                    Parts.label((rows.getChildren().size() + 1) + ". " + entry.rooms), Parts.label(figures, "muted"));
             HBox content = new HBox(new FontIcon(Feather.PLAY_CIRCLE), words);
             content.getStyleClass().add("proof-row");
-            rows.getChildren().add(Parts.row(content, entry.rooms + ". " + figures + ". Play this scenario", () -> player.play(choice)));
+            rows.getChildren()
+                    .add(Parts.row(
+                            content, entry.rooms + ". " + figures + ". Play this scenario", () -> player.play(choice)));
         }
     }
 }

@@ -31,20 +31,38 @@ record Handles(Network network, Frame frame) {
         double dx = -Math.sin(angle) * radius * 0.5;
         double dy = Math.cos(angle) * radius * 0.5;
         return List.of(
-                new Shape.Disc(at.x(), at.y(), radius, palette().background(), palette().accent(), 2 * scale()),
-                new Shape.Line(at.x() - dx, at.y() - dy, at.x() + dx, at.y() + dy, 2 * scale(), palette().accent()));
+                new Shape.Disc(
+                        at.x(),
+                        at.y(),
+                        radius,
+                        palette().background(),
+                        palette().accent(),
+                        2 * scale()),
+                new Shape.Line(
+                        at.x() - dx,
+                        at.y() - dy,
+                        at.x() + dx,
+                        at.y() + dy,
+                        2 * scale(),
+                        palette().accent()));
     }
 
     /** A dot on a corridor that a border can move to. */
     Shape stop(int edge) {
         Point at = middle(edge);
-        return new Shape.Disc(at.x(), at.y(), 4 * scale(), palette().accent(), palette().background(), scale());
+        return new Shape.Disc(
+                at.x(), at.y(), 4 * scale(), palette().accent(), palette().background(), scale());
     }
 
     /** A ring around a sign that can be dragged. */
     Shape exit(Point at) {
         double half = frame.signRadius() + 4 * scale();
-        return new Shape.Box(Bounds.around(at.x(), at.y(), half, half), 8 * scale(), Colour.NONE, palette().accent(), 2 * scale());
+        return new Shape.Box(
+                Bounds.around(at.x(), at.y(), half, half),
+                8 * scale(),
+                Colour.NONE,
+                palette().accent(),
+                2 * scale());
     }
 
     /** A sign where a dragged exit would land, tied to the pointer and named. */
@@ -55,12 +73,24 @@ record Handles(Network network, Frame frame) {
         double x = Math.max(width, Math.min(frame.viewport().width() - width, at.x()));
         double y = at.y() + (at.y() > half + 32 * s ? -1 : 1) * (half + 19 * s);
         return List.of(
-                new Shape.Line(pointer.x(), pointer.y(), at.x(), at.y(), 1.2 * s, palette().accent(), 4 * s),
-                new Shape.Box(Bounds.around(at.x(), at.y(), half, half), half * 0.4, palette().exit()),
+                new Shape.Line(
+                        pointer.x(),
+                        pointer.y(),
+                        at.x(),
+                        at.y(),
+                        1.2 * s,
+                        palette().accent(),
+                        4 * s),
+                new Shape.Box(
+                        Bounds.around(at.x(), at.y(), half, half),
+                        half * 0.4,
+                        palette().exit()),
                 exit(at),
                 Shape.Text.centred(letter, at.x(), at.y(), half * 1.3, Typeface.BOLD, Colour.WHITE),
-                new Shape.Box(Bounds.around(x, y, width, 11 * s), 5 * s, palette().text()),
-                Shape.Text.centred(place, x, y, 12 * s, Typeface.REGULAR, palette().background()));
+                new Shape.Box(
+                        Bounds.around(x, y, width, 11 * s), 5 * s, palette().text()),
+                Shape.Text.centred(
+                        place, x, y, 12 * s, Typeface.REGULAR, palette().background()));
     }
 
     private Palette palette() {

@@ -46,10 +46,16 @@ public final class OwnPlans {
         Plans plans = shell.workspace().plans();
         BooleanBinding noPlan = plans.current().isNull();
         Command move = moveCommand(shell, player).disabledWhen(noPlan);
-        Command full = Command.of("fastest-full", "Fastest When Full", "Shows the plan that is fastest for a full building, with its regret",
+        Command full = Command.of(
+                        "fastest-full",
+                        "Fastest When Full",
+                        "Shows the plan that is fastest for a full building, with its regret",
                         () -> plans.showBestFor("Fastest for a full building", Objective.MAX))
                 .disabledWhen(noPlan);
-        Command emptiest = Command.of("fastest-emptiest", "Fastest When Emptiest", "Shows the plan that is fastest with every room at its minimum, with its regret",
+        Command emptiest = Command.of(
+                        "fastest-emptiest",
+                        "Fastest When Emptiest",
+                        "Shows the plan that is fastest with every room at its minimum, with its regret",
                         () -> plans.showBestFor("Fastest for the emptiest building", Objective.MIN))
                 .disabledWhen(noPlan);
         shell.addCommands(Shell.Section.PLANS, move, full, emptiest);
@@ -68,7 +74,8 @@ public final class OwnPlans {
         PlanCanvas canvas = shell.canvas();
         PlanTool tool = new PlanTool(shell.workspace());
         BooleanProperty moving = new SimpleBooleanProperty();
-        canvas.addOverlay((picture, frame) -> moving.get() && !player.clock().playing().get() ? tool.handles(picture, frame) : List.of());
+        canvas.addOverlay((picture, frame) ->
+                moving.get() && !player.clock().playing().get() ? tool.handles(picture, frame) : List.of());
         canvas.borrowedTool().subscribe(borrowed -> moving.set(tool.equals(borrowed)));
         moving.subscribe((before, on) -> {
             if (on) {
@@ -80,7 +87,11 @@ public final class OwnPlans {
             }
         });
         shell.workspace().plans().current().subscribe(current -> moving.set(moving.get() && current != null));
-        return Command.toggle("move-exits", "Move Exits and Borders", "Lets you drag an exit, or the border between two zones", moving)
+        return Command.toggle(
+                        "move-exits",
+                        "Move Exits and Borders",
+                        "Lets you drag an exit, or the border between two zones",
+                        moving)
                 .icon(Feather.MOVE);
     }
 
@@ -95,7 +106,11 @@ public final class OwnPlans {
         Plan own = current.plan();
         Plan best = solved == null ? null : solved.plan();
         boolean proven = best == null ? own.finished() : best.optimal();
-        comparison.addRow(0, new Label(), Parts.label("This plan", "muted"), Parts.label(proven ? "Optimum" : "Best found", "muted"));
+        comparison.addRow(
+                0,
+                new Label(),
+                Parts.label("This plan", "muted"),
+                Parts.label(proven ? "Optimum" : "Best found", "muted"));
         Double leastKnown = proven ? own.lowerBound() : null;
         addRow("Max regret", own.maxRegret(), best == null ? leastKnown : Double.valueOf(best.maxRegret()));
         addRow("Full building", own.timeAtMax(), best == null ? null : best.timeAtMax());
@@ -103,7 +118,11 @@ public final class OwnPlans {
     }
 
     private void addRow(String name, @Nullable Double own, @Nullable Double best) {
-        comparison.addRow(comparison.getRowCount(), Parts.label(name, "muted"), Parts.label(figure(own), "heading"), new Label(figure(best)));
+        comparison.addRow(
+                comparison.getRowCount(),
+                Parts.label(name, "muted"),
+                Parts.label(figure(own), "heading"),
+                new Label(figure(best)));
     }
 
     private String figure(@Nullable Double value) {

@@ -74,13 +74,18 @@ final class PlanTool implements Tool {
     public Cursor cursor(Pointer pointer) {
         Editing plan = editing(pointer.picture());
         int zone = pointer.frame().exitAt(pointer.x(), pointer.y());
-        boolean movable = plan != null && (zone >= 0 ? !plan.plan.isFixed(zone) : borderAt(plan, pointer).isPresent());
+        boolean movable = plan != null
+                && (zone >= 0
+                        ? !plan.plan.isFixed(zone)
+                        : borderAt(plan, pointer).isPresent());
         return movable ? Cursor.MOVE : Cursor.DEFAULT;
     }
 
     private static Optional<Integer> borderAt(Editing plan, Pointer pointer) {
         Handles handles = handlesAt(pointer);
-        return plan.borders.stream().filter(edge -> handles.isOnBorder(edge, pointer.pixel())).findFirst();
+        return plan.borders.stream()
+                .filter(edge -> handles.isOnBorder(edge, pointer.pixel()))
+                .findFirst();
     }
 
     private static Handles handlesAt(Pointer pointer) {
@@ -93,7 +98,8 @@ final class PlanTool implements Tool {
         if (zones == null
                 || workspace.plans().stale().get()
                 || !zones.equals(workspace.plans().zones().get())
-                || zones.routes().network().edges().size() != picture.network().edges().size()) {
+                || zones.routes().network().edges().size()
+                        != picture.network().edges().size()) {
             return null;
         }
         if (editing == null || !editing.zones.equals(zones)) {
@@ -106,7 +112,8 @@ final class PlanTool implements Tool {
     private void adopt(Editing plan, Supplier<List<Sink>> move) {
         try {
             List<Sink> sinks = move.get();
-            if (plan.zones.equals(workspace.plans().zones().get()) && !workspace.plans().stale().get()) {
+            if (plan.zones.equals(workspace.plans().zones().get())
+                    && !workspace.plans().stale().get()) {
                 workspace.plans().showOwn(TITLE, sinks, Objective.REGRET);
             }
         } catch (BadInputException refused) {
@@ -131,14 +138,16 @@ final class PlanTool implements Tool {
                 return List.of();
             }
             Spot spot = spot(pointer);
-            String place = PlanText.place(pointer.picture().network(), spot.place(), workspace.units().get());
+            String place = PlanText.place(
+                    pointer.picture().network(), spot.place(), workspace.units().get());
             return handlesAt(pointer).landing(spot.pixel(), pointer.pixel(), PlanText.letter(zone), place);
         }
 
         @Override
         public void release(Pointer pointer) {
             Place target = spot(pointer).place();
-            if (pointer.isFarFrom(start) && !target.equals(plan.zones.sinks().get(zone).place())) {
+            if (pointer.isFarFrom(start)
+                    && !target.equals(plan.zones.sinks().get(zone).place())) {
                 adopt(plan, () -> plan.plan.moveExit(zone, target));
             }
         }
@@ -165,7 +174,8 @@ final class PlanTool implements Tool {
                 return List.of();
             }
             Handles handles = handlesAt(pointer);
-            List<Shape> shapes = new ArrayList<>(places.stream().map(handles::stop).toList());
+            List<Shape> shapes =
+                    new ArrayList<>(places.stream().map(handles::stop).toList());
             shapes.addAll(handles.border(nearest(pointer)));
             return shapes;
         }
@@ -179,7 +189,9 @@ final class PlanTool implements Tool {
 
         private int nearest(Pointer pointer) {
             Handles handles = handlesAt(pointer);
-            return Collections.min(places, Comparator.comparingDouble(edge -> handles.middle(edge).distanceTo(pointer.pixel())));
+            return Collections.min(
+                    places,
+                    Comparator.comparingDouble(edge -> handles.middle(edge).distanceTo(pointer.pixel())));
         }
     }
 }

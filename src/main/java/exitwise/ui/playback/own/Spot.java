@@ -33,7 +33,8 @@ record Spot(Place place, Point pixel) {
                 .min(Comparator.comparingDouble(v -> frame.centre(v).distanceTo(pointer)))
                 .orElseThrow();
         Spot best = new Spot(new Place.OnVertex(network.vertices().get(vertex).id()), frame.centre(vertex));
-        if (network.settings().sinks() == SinkMode.VERTICES || best.pixel.distanceTo(pointer) <= frame.radius(vertex) + SNAP) {
+        if (network.settings().sinks() == SinkMode.VERTICES
+                || best.pixel.distanceTo(pointer) <= frame.radius(vertex) + SNAP) {
             return best;
         }
         for (int e = 0; e < network.edges().size(); e++) {
@@ -52,7 +53,10 @@ record Spot(Place place, Point pixel) {
         double dx = to.x() - from.x();
         double dy = to.y() - from.y();
         double share = ((pointer.x() - from.x()) * dx + (pointer.y() - from.y()) * dy) / (dx * dx + dy * dy);
-        if (!(share > 0 && share < 1) || edge.length() == 0 || !isPermitted(network, network.fromIndex(e)) || !isPermitted(network, network.toIndex(e))) {
+        if (!(share > 0 && share < 1)
+                || edge.length() == 0
+                || !isPermitted(network, network.fromIndex(e))
+                || !isPermitted(network, network.toIndex(e))) {
             return null;
         }
         double step = Ticks.roundAtMost(edge.length() / STOPS_IN_A_CORRIDOR);

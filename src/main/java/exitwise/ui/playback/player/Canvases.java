@@ -2,11 +2,16 @@ package exitwise.ui.playback.player;
 
 import exitwise.drawing.Look;
 import exitwise.drawing.Moment;
+import exitwise.drawing.playback.Crowd;
+import exitwise.flow.Simulation;
+import exitwise.text.Units;
 import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.export.ExportFeature;
 import exitwise.ui.playback.state.Course;
 import exitwise.ui.playback.state.Player;
 import exitwise.ui.playback.state.Run;
 import exitwise.ui.shell.Shell;
+import java.util.Objects;
 import javafx.scene.layout.StackPane;
 
 /** Puts the run on the main canvas and, while comparing, the best plan in hindsight on a second one beside it. */
@@ -51,7 +56,8 @@ public final class Canvases {
         Simulation simulation = Objects.requireNonNull(run.course().simulation());
         Units units = shell.workspace().units().get();
         double time = player.clock().time().get();
-        String caption = run.choice().title() + " at " + units.clock(time) + ", " + Captions.progress(simulation, time, units);
+        String caption =
+                run.choice().title() + " at " + units.clock(time) + ", " + Captions.progress(simulation, time, units);
         return new Moment(caption, frame -> new Crowd(simulation, frame).at(time));
     }
 

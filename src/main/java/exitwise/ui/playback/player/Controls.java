@@ -78,18 +78,31 @@ final class Controls {
             }
         };
         return List.of(
-                Command.of("worst-case", "Worst Case", "Shows the scenario of max regret", () -> player.choose(Choice.WORST))
+                Command.of(
+                                "worst-case",
+                                "Worst Case",
+                                "Shows the scenario of max regret",
+                                () -> player.choose(Choice.WORST))
                         .disabledWhen(noWorstCase),
-                Command.of("all-max", "Full Building", "Puts every room at its maximum", () -> player.choose(Choice.FULL))
+                Command.of(
+                                "all-max",
+                                "Full Building",
+                                "Puts every room at its maximum",
+                                () -> player.choose(Choice.FULL))
                         .disabledWhen(noRun),
-                Command.of("all-min", "Emptiest Building", "Puts every room at its minimum", () -> player.choose(Choice.EMPTIEST))
+                Command.of(
+                                "all-min",
+                                "Emptiest Building",
+                                "Puts every room at its minimum",
+                                () -> player.choose(Choice.EMPTIEST))
                         .disabledWhen(noRun),
                 Command.of("random-scenario", "Random Scenario", "Draws each room's people from its range", drawLots)
                         .disabledWhen(noRun));
     }
 
     private Command pace(String id, String text, String keys, Clock clock, int direction) {
-        Runnable change = () -> clock.pace().set(clock.pace().get().next(direction, clock.duration().get()));
+        Runnable change = () -> clock.pace()
+                .set(clock.pace().get().next(direction, clock.duration().get()));
         return Command.of(id, text, "Changes the speed of playback by a step", change)
                 .shortcut(keys)
                 .disabledWhen(nothingFlows);

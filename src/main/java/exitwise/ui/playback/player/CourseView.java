@@ -68,7 +68,11 @@ final class CourseView {
         } else if (simulation == null) {
             caption.setText(title + " · " + Captions.decidingRoute(course, units));
         } else {
-            caption.setText(active ? title + " · " + Captions.progress(simulation, clock.time().get(), units) : "");
+            caption.setText(
+                    active
+                            ? title + " · "
+                                    + Captions.progress(simulation, clock.time().get(), units)
+                            : "");
         }
         caption.setVisible(!caption.getText().isEmpty());
     }
@@ -82,7 +86,10 @@ final class CourseView {
         if (simulation == null) {
             return branch == null || branch.time() == 0
                     ? List.of()
-                    : new Spotlight(course.zones().routes(), List.of(branch.deciding().vertex())).shapes(frame);
+                    : new Spotlight(
+                                    course.zones().routes(),
+                                    List.of(branch.deciding().vertex()))
+                            .shapes(frame);
         } else if (!clock.active().get()) {
             return List.of();
         }

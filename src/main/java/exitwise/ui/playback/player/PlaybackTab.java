@@ -58,8 +58,19 @@ public final class PlaybackTab {
         tab.setContent(content);
         tab.setId("playback-tab");
         shell.addBottomTab(tab);
-        shell.addCommands(Shell.Section.PLAYBACK, controls.play, controls.stop, controls.back, controls.forward, controls.slower, controls.faster, controls.compare);
-        shell.addCommands(Shell.Section.PLAYBACK, Stream.concat(controls.scenarios.stream(), Stream.of(sliders.command())).toArray(Command[]::new));
+        shell.addCommands(
+                Shell.Section.PLAYBACK,
+                controls.play,
+                controls.stop,
+                controls.back,
+                controls.forward,
+                controls.slower,
+                controls.faster,
+                controls.compare);
+        shell.addCommands(
+                Shell.Section.PLAYBACK,
+                Stream.concat(controls.scenarios.stream(), Stream.of(sliders.command()))
+                        .toArray(Command[]::new));
     }
 
     private Node details() {
@@ -89,8 +100,9 @@ public final class PlaybackTab {
             Units units = workspace.units().get();
             figures.show(run, player.searching().get(), units);
             queues.show(run, units);
-            note.setText("Nothing flows when the cost is the weighted walk, so the plan shows the route that decides it.\n"
-                    + Captions.decidingRoute(run.course(), units));
+            note.setText(
+                    "Nothing flows when the cost is the weighted walk, so the plan shows the route that decides it.\n"
+                            + Captions.decidingRoute(run.course(), units));
         }
         chartView.refresh();
     }
@@ -105,7 +117,11 @@ public final class PlaybackTab {
         Course hindsight = player.comparing().get() ? run.hindsight() : null;
         Simulation best = hindsight == null ? null : hindsight.simulation();
         PeopleChart laidOut = new PeopleChart(
-                simulation.curve(), best == null ? null : best.curve(), workspace.units().get(), look, bounds);
+                simulation.curve(),
+                best == null ? null : best.curve(),
+                workspace.units().get(),
+                look,
+                bounds);
         chart = laidOut;
         movePlayhead();
         return laidOut.shapes();
@@ -113,7 +129,10 @@ public final class PlaybackTab {
 
     private void movePlayhead() {
         Clock clock = player.clock();
-        chartView.overlay(chart != null && clock.active().get() ? chart.playhead(clock.time().get()) : List.of());
+        chartView.overlay(
+                chart != null && clock.active().get()
+                        ? chart.playhead(clock.time().get())
+                        : List.of());
     }
 
     private void scrub(MouseEvent event) {

@@ -35,7 +35,10 @@ final class QueueList extends VBox {
     }
 
     void show(Run run, Units units) {
-        rows.getChildren().setAll(run.queues().stream().map(queue -> row(run, queue, units)).toList());
+        rows.getChildren()
+                .setAll(run.queues().stream()
+                        .map(queue -> row(run, queue, units))
+                        .toList());
         if (run.queues().isEmpty()) {
             rows.getChildren().add(Parts.label("Nobody waits.", "muted"));
         }

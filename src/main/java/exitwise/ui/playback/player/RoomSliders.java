@@ -101,11 +101,13 @@ final class RoomSliders {
 
     private void listRooms() {
         String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
-        list.getItems().setAll(IntStream.range(0, vertices.size())
-                .filter(v -> vertices.get(v).min() < vertices.get(v).max())
-                .filter(v -> vertices.get(v).name().toLowerCase(Locale.ROOT).contains(wanted))
-                .boxed()
-                .toList());
+        list.getItems()
+                .setAll(IntStream.range(0, vertices.size())
+                        .filter(v -> vertices.get(v).min() < vertices.get(v).max())
+                        .filter(v ->
+                                vertices.get(v).name().toLowerCase(Locale.ROOT).contains(wanted))
+                        .boxed()
+                        .toList());
     }
 
     private final class RoomCell extends ListCell<Integer> {
@@ -135,7 +137,10 @@ final class RoomSliders {
         protected void updateItem(@Nullable Integer vertex, boolean empty) {
             super.updateItem(vertex, empty);
             Run run = player.run().get();
-            if (empty || vertex == null || run == null || vertex >= run.scenario().size()) {
+            if (empty
+                    || vertex == null
+                    || run == null
+                    || vertex >= run.scenario().size()) {
                 setGraphic(null);
                 return;
             }

@@ -14,7 +14,8 @@ import javafx.scene.layout.VBox;
 final class RunFigures extends VBox {
     private final Label people = figure("People", "run-people", "Everyone in the building in this scenario");
     private final Label time = figure("This plan", "run-time", "How this plan fares in this scenario");
-    private final Label best = figure("Best in hindsight", "run-best", "How the best plan for this very scenario fares");
+    private final Label best =
+            figure("Best in hindsight", "run-best", "How the best plan for this very scenario fares");
     private final Label regret = figure("Regret", "run-regret", "How far this plan is behind that one");
 
     RunFigures() {
@@ -27,7 +28,8 @@ final class RunFigures extends VBox {
         people.setText(Numbers.brief(run.scenario().total()));
         time.setText(units.cost(run.course().time()));
         best.setText(hindsight == null ? unknown : units.cost(hindsight.time()));
-        regret.setText(run.regret().isEmpty() ? unknown : units.cost(run.regret().getAsDouble()));
+        regret.setText(
+                run.regret().isEmpty() ? unknown : units.cost(run.regret().getAsDouble()));
     }
 
     private Label figure(String name, String id, String help) {

@@ -44,7 +44,8 @@ final class TransportBar extends HBox {
         readout.setId("clock");
         readout.visibleProperty().bind(controls.nothingFlows.not());
         setUpSlider(controls);
-        getChildren().addAll(play, controls.stop.iconButton(), controls.back.iconButton(), controls.forward.iconButton());
+        getChildren()
+                .addAll(play, controls.stop.iconButton(), controls.back.iconButton(), controls.forward.iconButton());
         getChildren().addAll(slider, readout, paceMenu(controls), scenarioMenu(player, controls));
         getChildren().addAll(roomsButton, controls.compare.button());
         clock.time().subscribe(time -> follow());
@@ -86,7 +87,12 @@ final class TransportBar extends HBox {
 
     private String rate() {
         double rate = clock.pace().get().rate(clock.duration().get());
-        return rate == 0 ? "×1" : "×" + (rate < 1 ? Numbers.rounded(Math.max(0.01, rate), 2) : Numbers.rounded(rate, rate < 10 ? 1 : 0));
+        return rate == 0
+                ? "×1"
+                : "×"
+                        + (rate < 1
+                                ? Numbers.rounded(Math.max(0.01, rate), 2)
+                                : Numbers.rounded(rate, rate < 10 ? 1 : 0));
     }
 
     private static MenuButton scenarioMenu(Player player, Controls controls) {

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param simulation null for weighted k-center, in which nothing flows
  * @param lastBranch the branch that decides the time; null if nobody has to walk
  */
-public record Course(Zones zones, @Nullable Simulation simulation, @Nullable BranchTable lastBranch) {
+public record Course(
+        Zones zones,
+        @Nullable Simulation simulation,
+        @Nullable BranchTable lastBranch) {
     static Course of(Zones zones, Scenario scenario) {
         Routes routes = zones.routes();
         boolean flows = routes.network().settings().cost() == Cost.EVACUATION;

@@ -9,6 +9,8 @@ import exitwise.ui.state.Workspace;
 import java.time.Duration;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;

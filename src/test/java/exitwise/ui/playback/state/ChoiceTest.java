@@ -1,5 +1,20 @@
 package exitwise.ui.playback.state;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.model.Edge;
+import exitwise.model.Network;
+import exitwise.model.Objective;
+import exitwise.model.Outcome;
+import exitwise.model.Plan;
+import exitwise.model.Scenario;
+import exitwise.model.Settings;
+import exitwise.model.Vertex;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class ChoiceTest {
     private static final Network NETWORK = Network.of(
             Settings.of(1),
@@ -9,7 +24,10 @@ class ChoiceTest {
     @Test
     void aRandomScenarioCoversEachRangeAndKeepsWholePeopleWhole() {
         Random random = new Random(1);
-        List<Scenario> drawn = Stream.generate(() -> Choice.random(NETWORK, random).weights()).limit(60).toList();
+        List<Scenario> drawn = Stream.generate(
+                        () -> Choice.random(NETWORK, random).weights())
+                .limit(60)
+                .toList();
         assertThat(drawn.stream().map(scenario -> scenario.weight(0))).containsOnly(2.0, 3.0, 4.0, 5.0);
         assertThat(drawn).allMatch(scenario -> scenario.weight(1) >= 0.5 && scenario.weight(1) <= 0.75);
     }
