@@ -50,13 +50,27 @@ public record Selection(Set<String> vertices, Set<Link> edges) {
         return vertices.containsAll(other.vertices) && edges.containsAll(other.edges);
     }
 
+    /** Returns the ids of the selected vertices, and of the ends of the selected edges. */
+    public Set<String> withEnds() {
+        Set<String> ids = new LinkedHashSet<>(vertices);
+        for (Link link : edges) {
+            ids.add(link.first());
+            ids.add(link.second());
+        }
+        return ids;
+    }
+
     /** Returns the selected vertices, in the network's order. */
     public List<Vertex> verticesIn(Network network) {
-        return vertices.isEmpty() ? List.of() : network.vertices().stream().filter(this::contains).toList();
+        return vertices.isEmpty()
+                ? List.of()
+                : network.vertices().stream().filter(this::contains).toList();
     }
 
     public List<Edge> edgesIn(Network network) {
-        return edges.isEmpty() ? List.of() : network.edges().stream().filter(this::contains).toList();
+        return edges.isEmpty()
+                ? List.of()
+                : network.edges().stream().filter(this::contains).toList();
     }
 
     public Selection plus(Selection other) {
