@@ -1,18 +1,24 @@
 package exitwise.ui;
 
+import exitwise.ui.controls.Labels;
 import exitwise.ui.state.Dialogs;
 import exitwise.ui.state.UserSettings;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextArea;
-import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 
 /** The window's standard dialogs. */
 final class FxDialogs implements Dialogs {
@@ -58,13 +64,31 @@ final class FxDialogs implements Dialogs {
 
     @Override
     public Unsaved askAboutUnsaved(String name) {
-        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
-        ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.LEFT);
-        ButtonType answer = alert(Alert.AlertType.WARNING, "Save the changes to " + name + "?", "They will be lost if you don't.", save, discard, ButtonType.CANCEL)
-                .showAndWait()
-                .orElse(ButtonType.CANCEL);
-        if (answer.equals(save)) {
-            return Unsaved.SAVE;
+        return ask(
+                "Save the changes to " + name + "?", "They will be lost if you don't.", "Save", "Don't save", "Cancel");
+    }
+
+    @Override
+    public Unsaved askAboutBackup(String name, Instant written) {
+        String time = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
+                .format(written.atZone(ZoneId.systemDefault()));
+        return ask(
+                "Recover your work on " + name + "?",
+                "Exitwise did not close properly. It kept the unsaved changes up to " + time + ".",
+                "Recover",
+                "Discard",
+                "Not now");
+    }
+
+    private Unsaved ask(String question, String detail, String keepText, String discardText, String cancelText) {
+        ButtonType keep = new ButtonType(keepText, ButtonBar.ButtonData.OK_DONE);
+        ButtonType discard = new ButtonType(discardText, ButtonBar.ButtonData.LEFT);
+        ButtonType cancel = new ButtonType(cancelText, ButtonBar.ButtonData.CANCEL_CLOSE);
+        Alert alert = alert(Alert.AlertType.WARNING, question, detail, keep, discard, cancel);
+        alert.setOnShown(event -> Platform.runLater(alert.getDialogPane().lookupButton(keep)::requestFocus));
+        ButtonType answer = alert.showAndWait().orElse(cancel);
+        if (answer.equals(keep)) {
+            return Unsaved.KEEP;
         }
         return answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL;
     }
@@ -75,18 +99,22 @@ final class FxDialogs implements Dialogs {
         if (dialog.getTitle() == null || dialog.getTitle().isEmpty()) {
             dialog.setTitle("Exitwise");
         }
-        Looks.size(dialog.getDialogPane(), settings);
+        DialogPane pane = dialog.getDialogPane();
+        Looks.size(pane, settings);
+        Stage stage = (Stage) pane.getScene().getWindow();
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWING, event -> {
+            if (dialog.isResizable()) {
+                pane.applyCss();
+                OpeningSize.hold(stage, pane.prefWidth(-1), pane.prefHeight(pane.prefWidth(-1)), 0.5);
+            }
+        });
     }
 
     private Alert alert(Alert.AlertType type, String heading, String message, ButtonType... buttons) {
         Alert alert = new Alert(type, "", buttons);
         alert.setTitle("Exitwise");
         alert.setHeaderText(heading);
-        Label text = new Label(message);
-        text.setWrapText(true);
-        text.setMinHeight(Region.USE_PREF_SIZE);
-        text.getStyleClass().add("dialog-text");
-        alert.getDialogPane().setContent(text);
+        alert.getDialogPane().setContent(Labels.paragraph(message, "dialog-text"));
         prepare(alert);
         return alert;
     }

@@ -2,10 +2,12 @@ package exitwise.ui;
 
 import exitwise.ui.state.UserSettings;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +17,18 @@ public final class Launcher {
     /** Held here because the log manager forgets a logger, and its filter, that nobody holds. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    private static final double USUAL_WIDTH = 1680;
+    private static final double USUAL_HEIGHT = 1000;
+
     private Launcher() {}
 
     /** Opens the window on a file, or as it was last left, and returns when it closes. */
     public static void launch(@Nullable Path file) {
         // JavaFX works from the class path, which JGraphX requires, but warns about it on every start.
-        JAVAFX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        JAVAFX_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        // Java2D only paints into files here, and on macOS its toolkit would fight JavaFX for the main thread.
+        System.setProperty("java.awt.headless", "true");
         Application.launch(App.class, file == null ? new String[0] : new String[] {file.toString()});
     }
 
@@ -32,9 +40,16 @@ public final class Launcher {
             MainWindow window = new MainWindow(stage, settings, new SystemFilePicker(stage, settings));
             Thread.setDefaultUncaughtExceptionHandler((thread, fault) ->
                     Platform.runLater(() -> window.workspace().dialogs().unexpected(fault)));
+            Optional.ofNullable(App.class.getResource("/exitwise/assets/icon.png"))
+                    .ifPresent(icon -> stage.getIcons().add(new Image(icon.toExternalForm(), 128, 128, true, true)));
             Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-            window.show(Math.min(screen.getWidth(), 1600), Math.min(screen.getHeight() - 40, 980));
-            window.begin(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
+            double width = Math.min(screen.getWidth(), USUAL_WIDTH);
+            double height = Math.min(screen.getHeight(), USUAL_HEIGHT);
+            stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+            stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
+            window.show(width, height);
+            window.begin(
+                    getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
         }
     }
 }

@@ -18,9 +18,14 @@ final class Looks {
 
     static void follow(Scene scene, UserSettings settings) {
         FxPainter.loadFonts();
-        scene.getStylesheets().add(0, Objects.requireNonNull(Looks.class.getResource("exitwise.css")).toExternalForm());
-        settings.dark().subscribe(dark -> Application.setUserAgentStylesheet(
-                dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
+        scene.getStylesheets()
+                .add(
+                        0,
+                        Objects.requireNonNull(Looks.class.getResource("exitwise.css"))
+                                .toExternalForm());
+        settings.dark()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
         settings.largeText().subscribe(large -> size(scene.getRoot(), settings));
     }
 

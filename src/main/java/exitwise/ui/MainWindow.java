@@ -1,20 +1,40 @@
 package exitwise.ui;
 
-import exitwise.drawing.Look;
-import exitwise.edit.Document;
+import exitwise.io.Samples;
 import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.dialogs.Help;
+import exitwise.ui.editing.EditCommands;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.editing.FlawOverlay;
+import exitwise.ui.editing.FloorPlans;
 import exitwise.ui.export.ExportFeature;
 import exitwise.ui.importing.ImportFeature;
+import exitwise.ui.panels.BottomPane;
+import exitwise.ui.panels.BuildingPanel;
+import exitwise.ui.panels.EmptyHint;
+import exitwise.ui.panels.PlanPanel;
+import exitwise.ui.panels.SelectionPanel;
+import exitwise.ui.panels.StatusLine;
+import exitwise.ui.panels.Tables;
+import exitwise.ui.panels.Toast;
+import exitwise.ui.panels.Toolbar;
 import exitwise.ui.playback.PlaybackFeature;
 import exitwise.ui.shell.Command;
+import exitwise.ui.shell.Commands;
 import exitwise.ui.shell.Shell;
+import exitwise.ui.state.Backups;
 import exitwise.ui.state.FilePicker;
-import exitwise.ui.state.Plans;
 import exitwise.ui.state.UserSettings;
 import exitwise.ui.state.Workspace;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
@@ -28,68 +48,98 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the window together. */
 public final class MainWindow implements Shell {
+    private static final double LEAST_WIDTH = 960;
+
     private final Stage stage;
     private final Workspace workspace;
     private final PlanCanvas canvas;
-    private final Menus menus = new Menus();
-    private final TabPane sideTabs = new TabPane();
-    private final TabPane bottomTabs = new TabPane();
-    private final VBox planTab = new VBox();
-    private final StackPane overCanvas;
-    private final HBox canvases;
+    private final Backups backups;
+    private final FloorPlans floorPlans;
+    private final PlanPanel planPanel;
+    private final Commands commands = new Commands();
+    private final Menus menus = new Menus(commands);
+    private final TabPane sideTabs = tabs("side-tabs");
+    private final TabPane bottomTabs = tabs("bottom-tabs");
+    private final StackPane overCanvas = new StackPane();
+    private final HBox canvases = new HBox(half(overCanvas));
     private final BorderPane root = new BorderPane();
     private final Scene scene = new Scene(root);
 
     public MainWindow(Stage stage, UserSettings settings, FilePicker picker) {
         this.stage = stage;
-        workspace = new Workspace(settings, new FxDialogs(stage, settings), picker);
         Looks.follow(scene, settings);
+        workspace = new Workspace(settings, new FxDialogs(stage, settings), picker);
+        backups = new Backups(workspace);
         canvas = new PlanCanvas(workspace);
         canvas.setId("canvas");
-        overCanvas = new StackPane(canvas);
-        canvases = new HBox(half(overCanvas));
-        Plans plans = workspace.plans();
-        workspace.networkProperty().subscribe(network -> canvas.show(network, plans.zones().get()));
-        plans.zones().subscribe(zones -> canvas.show(workspace.network(), zones));
-        plans.stale().subscribe(stale -> canvas.setOption(Look.Option.FADED, stale));
-        workspace.document().addListener(change -> {
-            if (change == Document.Change.OPENED) {
-                canvas.fit();
-            }
-        });
-        sideTabs.getTabs().add(new Tab("Plan", planTab));
-        sideTabs.setPrefWidth(310);
-        sideTabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        bottomTabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        root.setTop(menus.bar());
-        root.setCenter(canvases);
-        root.setRight(sideTabs);
-        root.setBottom(bottomTabs);
+        Editor editor = new Editor(workspace, canvas);
+        FlawOverlay flaws = new FlawOverlay(workspace, canvas);
+        canvas.addOverlay(flaws);
+
+        BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
+        WindowCommands own = new WindowCommands(workspace, canvas, commands);
+        own.addFile(this::quit);
+        own.addView(inspectorShown);
+        own.addPlan();
+        EditCommands.register(editor, commands);
+        floorPlans = new FloorPlans(editor, commands);
+        Help.register(workspace.dialogs(), menus.bar(), commands);
+
+        planPanel = new PlanPanel(editor, commands, flaws);
+        arrange(editor, inspectorShown);
         ImportFeature.install(this);
         ExportFeature.install(this);
         PlaybackFeature.install(this);
-        menus.build();
+        bottomTabs.getTabs().addAll(Tables.tabs(editor));
+        menus.build(workspace);
+
+        WindowEvents.takeDroppedFiles(scene, this::take);
+        WindowEvents.keepTitle(stage, workspace);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
     }
 
     public void show(double width, double height) {
-        root.setPrefSize(width, height);
         stage.setScene(scene);
-        stage.sizeToScene();
+        stage.setWidth(width);
+        stage.setHeight(height);
+        OpeningSize.hold(stage, width, height, Math.min(1, LEAST_WIDTH / width));
         stage.show();
+        canvas.requestFocus();
     }
 
-    /** Opens the given file. */
+    /** Offers what a crash has left. Failing that, opens the given file, or the last one, or a sample. */
     public void begin(@Nullable Path file) {
-        if (file != null) {
-            workspace.files().open(file);
-        }
+        backups.offerRecovery(() -> {
+            UserSettings settings = workspace.settings();
+            Optional<Path> last = settings.recent().stream().findFirst().filter(Files::isRegularFile);
+            if (file != null) {
+                take(file);
+            } else if (last.isPresent()) {
+                workspace.files().open(last.get());
+            } else {
+                workspace.files().openCopy(() -> Samples.load(Samples.FIRST), this::greet);
+            }
+        });
     }
 
     /** Closes the window without asking, and ends its work. */
     public void close() {
         workspace.plans().cancel();
+        backups.close();
         workspace.tasks().cancelAll();
         stage.hide();
+    }
+
+    /** Opens a file that was dropped on the window or named at the start. A picture becomes the floor plan. */
+    void take(Path file) {
+        if (FloorPlans.takes(file)) {
+            floorPlans.add(file);
+        } else {
+            workspace.files().open(file);
+        }
     }
 
     @Override
@@ -103,8 +153,8 @@ public final class MainWindow implements Shell {
     }
 
     @Override
-    public void addCommands(Section section, Command... commands) {
-        menus.add(section, commands);
+    public void addCommands(Section section, Command... group) {
+        menus.add(section, group);
     }
 
     @Override
@@ -114,20 +164,19 @@ public final class MainWindow implements Shell {
 
     @Override
     public void addBottomTab(Tab tab) {
-        bottomTabs.getTabs().add(0, tab);
-        bottomTabs.getSelectionModel().select(tab);
+        bottomTabs.getTabs().add(tab);
     }
 
     @Override
     public void addToPlanTab(Node section) {
-        planTab.getChildren().add(section);
+        planPanel.add(section);
     }
 
     @Override
     public void setBeside(@Nullable Node node) {
         canvases.getChildren().remove(1, canvases.getChildren().size());
         if (node != null) {
-            canvases.getChildren().add(half(new StackPane(node)));
+            canvases.getChildren().add(Labels.styled(half(new StackPane(node)), "beside"));
         }
     }
 
@@ -139,6 +188,45 @@ public final class MainWindow implements Shell {
     @Override
     public void addStylesheet(String url) {
         scene.getStylesheets().add(url);
+    }
+
+    private void arrange(Editor editor, BooleanProperty inspectorShown) {
+        VBox sections = new VBox();
+        ScrollPane inspector = Labels.styled(Labels.scrolling(sections), "inspector");
+        SelectionPanel selection = new SelectionPanel(workspace, () -> {
+            inspectorShown.set(true);
+            inspector.setVvalue(0);
+        });
+        sections.getChildren().addAll(selection, new BuildingPanel(workspace, commands));
+        inspectorShown.subscribe(shown -> Labels.present(inspector, shown));
+        editor.setFields(selection);
+        overCanvas.getChildren().addAll(canvas, new EmptyHint(workspace, commands));
+        sideTabs.getTabs().add(new Tab("Plan", Labels.scrolling(planPanel)));
+        root.setTop(new VBox(menus.bar(), new Toolbar(editor, commands)));
+        root.setLeft(inspector);
+        root.setCenter(new StackPane(canvases, new Toast(workspace.notices())));
+        root.setRight(sideTabs);
+        root.setBottom(new VBox(new BottomPane(bottomTabs), new StatusLine(editor)));
+        WindowEvents.handleKeys(scene, editor);
+    }
+
+    private void greet() {
+        if (workspace.settings().isFirstStart()) {
+            workspace.notices().postLasting("This sample is already solved. Press Play to watch it empty.");
+            workspace.settings().store();
+        }
+    }
+
+    private void quit() {
+        canvas.requestFocus();
+        workspace.files().whenSafe(this::close);
+    }
+
+    private static TabPane tabs(String id) {
+        TabPane tabs = new TabPane();
+        tabs.setId(id);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        return tabs;
     }
 
     private static Region half(Region region) {

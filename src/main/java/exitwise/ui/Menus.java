@@ -1,43 +1,149 @@
 package exitwise.ui;
 
+import exitwise.ui.editing.Mode;
 import exitwise.ui.shell.Command;
+import exitwise.ui.shell.Commands;
 import exitwise.ui.shell.Shell;
+import exitwise.ui.state.Workspace;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.Observable;
+import javafx.collections.ObservableList;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
-/** The menu bar. Entries come in groups, to which features add until it is {@linkplain #build built}. */
+/** The menu bar. Features add their entries before it is {@linkplain #build built}. */
 final class Menus {
     private final MenuBar bar = new MenuBar();
     private final Map<Shell.Section, List<MenuItem>> added = new EnumMap<>(Shell.Section.class);
+    private final Commands commands;
+
+    Menus(Commands commands) {
+        this.commands = commands;
+    }
 
     MenuBar bar() {
         return bar;
     }
 
-    void add(Shell.Section section, Command... commands) {
+    void add(Shell.Section section, Command... group) {
         List<MenuItem> items = added(section);
         if (!items.isEmpty()) {
             items.add(new SeparatorMenuItem());
         }
-        Arrays.stream(commands).map(Command::menuItem).forEach(items::add);
+        Arrays.stream(group).map(Command::menuItem).forEach(items::add);
     }
 
-    void build() {
-        for (Shell.Section section : Shell.Section.values()) {
-            Menu menu = new Menu(section.name());
-            menu.getItems().addAll(added(section));
-            bar.getMenus().add(menu);
-        }
+    void build(Workspace workspace) {
+        bar.setUseSystemMenuBar(true);
+        bar.getMenus()
+                .addAll(
+                        menu(
+                                "_File",
+                                List.of(
+                                        join(
+                                                items("new", "open"),
+                                                List.of(recent(workspace)),
+                                                added(Shell.Section.IMPORT)),
+                                        items("samples", "generate"),
+                                        join(
+                                                items("save", "save-as"),
+                                                List.of(menu("Export", List.of(added(Shell.Section.EXPORT))))),
+                                        items("quit"))),
+                        menu(
+                                "_Edit",
+                                List.of(
+                                        items("undo", "redo"),
+                                        join(
+                                                items("cut", "copy", "paste", "duplicate", "delete"),
+                                                added(Shell.Section.COPY)),
+                                        items("select-all", "find"),
+                                        join(
+                                                List.of(menu(
+                                                        "Tool",
+                                                        List.of(items(Arrays.stream(Mode.values())
+                                                                .map(Mode::commandId)
+                                                                .toArray(String[]::new))))),
+                                                items("rename", "connect", "split", "tidy")),
+                                        items("floor-plan", "set-scale", "remove-floor-plan"))),
+                        menu(
+                                "_View",
+                                List.of(
+                                        items("zoom-in", "zoom-out", "fit"),
+                                        items("labels", "lengths", "legend", "show-floor-plan"),
+                                        items("snap", "feet"),
+                                        items("dark", "large-text", "inspector"))),
+                        menu(
+                                "_Plan",
+                                List.of(
+                                        items("solve", "stop", "auto-solve"),
+                                        items("more-exits", "fewer-exits"),
+                                        join(
+                                                items("pin-exit", "forbid-exit", "allow-exit"),
+                                                List.of(menu(
+                                                        "Allow New Exits",
+                                                        List.of(items(
+                                                                "exits-everywhere",
+                                                                "exits-junctions",
+                                                                "exits-selected"))))),
+                                        added(Shell.Section.PLANS),
+                                        added(Shell.Section.PLAYBACK))),
+                        menu("_Help", List.of(items("quick-start", "shortcuts"), items("about"))));
+    }
+
+    private static Menu recent(Workspace workspace) {
+        Menu menu = new Menu("Open Recent");
+        ObservableList<Path> files = workspace.settings().recent();
+        Runnable fill = () -> {
+            menu.getItems().clear();
+            for (Path file : files) {
+                String text = file.getFileName() + "  —  " + file.getParent();
+                menu.getItems()
+                        .add(Command.of(
+                                        "recent-" + menu.getItems().size(),
+                                        text,
+                                        "",
+                                        () -> workspace.files().open(file))
+                                .menuItem());
+            }
+            menu.setDisable(files.isEmpty());
+        };
+        files.addListener((Observable changed) -> fill.run());
+        fill.run();
+        return menu;
+    }
+
+    private List<MenuItem> items(String... ids) {
+        return commands.items(ids);
     }
 
     private List<MenuItem> added(Shell.Section section) {
         return added.computeIfAbsent(section, unused -> new ArrayList<>());
+    }
+
+    @SafeVarargs
+    private static List<MenuItem> join(List<MenuItem>... parts) {
+        List<MenuItem> all = new ArrayList<>();
+        for (List<MenuItem> part : parts) {
+            all.addAll(part);
+        }
+        return all;
+    }
+
+    private static Menu menu(String title, List<List<MenuItem>> groups) {
+        Menu menu = new Menu(title);
+        for (List<MenuItem> group : groups) {
+            if (!group.isEmpty() && !menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().addAll(group);
+        }
+        return menu;
     }
 }

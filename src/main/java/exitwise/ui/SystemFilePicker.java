@@ -39,7 +39,8 @@ final class SystemFilePicker implements FilePicker {
             return Optional.empty();
         }
         String name = String.valueOf(chosen.getFileName());
-        if (filter.extensions().stream().anyMatch(ending -> name.toLowerCase(Locale.ROOT).endsWith("." + ending))) {
+        if (filter.extensions().stream()
+                .anyMatch(ending -> name.toLowerCase(Locale.ROOT).endsWith("." + ending))) {
             return Optional.of(chosen);
         }
         // The chooser asked about replacing the name as typed, not this one.

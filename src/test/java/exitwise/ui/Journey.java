@@ -79,7 +79,9 @@ public abstract class Journey extends FxRobot {
         release(new KeyCode[0]);
         release(new MouseButton[0]);
         fx(() -> {
-            List.copyOf(Window.getWindows()).stream().filter(other -> !other.equals(stage)).forEach(Window::hide);
+            List.copyOf(Window.getWindows()).stream()
+                    .filter(other -> !other.equals(stage))
+                    .forEach(Window::hide);
             window.close();
         });
         WaitForAsyncUtils.checkException();
@@ -147,11 +149,12 @@ public abstract class Journey extends FxRobot {
 
     /** Picks the menu entry of the command with this id, without waiting for what it starts. */
     protected void menu(String id) {
-        MenuItem item = fx(() -> ((MenuBar) stage.getScene().lookup(".menu-bar")).getMenus().stream()
-                .flatMap(Journey::entries)
-                .filter(entry -> ("menu-" + id).equals(entry.getId()))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("No menu entry " + id)));
+        MenuItem item = fx(() -> ((MenuBar) stage.getScene().lookup(".menu-bar"))
+                .getMenus().stream()
+                        .flatMap(Journey::entries)
+                        .filter(entry -> ("menu-" + id).equals(entry.getId()))
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError("No menu entry " + id)));
         assertThat(fx(item::isDisable)).as("%s is disabled", id).isFalse();
         Platform.runLater(() -> {
             if (item instanceof CheckMenuItem check) {
@@ -203,12 +206,16 @@ public abstract class Journey extends FxRobot {
     private static Stream<String> texts(Node node) {
         if (!node.isVisible()) {
             return Stream.empty();
-        } else if (node instanceof Labeled labeled && labeled.getText() != null && !labeled.getText().isEmpty()) {
+        } else if (node instanceof Labeled labeled
+                && labeled.getText() != null
+                && !labeled.getText().isEmpty()) {
             return Stream.of(labeled.getText());
         } else if (node instanceof Text text) {
             return Stream.of(text.getText());
         }
-        return node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream().flatMap(Journey::texts) : Stream.empty();
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(Journey::texts)
+                : Stream.empty();
     }
 
     private final class ScriptedPicker implements FilePicker {

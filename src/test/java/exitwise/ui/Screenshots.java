@@ -21,7 +21,8 @@ final class Screenshots {
         java.awt.Graphics2D graphics = whole.createGraphics();
         for (Window other : Window.getWindows()) {
             if (!other.equals(stage)) {
-                graphics.drawImage(pixels(other), (int) (other.getX() - stage.getX()), (int) (other.getY() - stage.getY()), null);
+                graphics.drawImage(
+                        pixels(other), (int) (other.getX() - stage.getX()), (int) (other.getY() - stage.getY()), null);
             }
         }
         graphics.dispose();

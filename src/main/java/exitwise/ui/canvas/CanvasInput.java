@@ -89,7 +89,8 @@ final class CanvasInput {
         mouse = event;
         if (panningFrom != null) {
             canvas.setCursor(Cursor.CLOSED_HAND);
-            leader.setView(leader.frame().viewport().panned(event.getX() - panningFrom.x(), event.getY() - panningFrom.y()));
+            leader.setView(
+                    leader.frame().viewport().panned(event.getX() - panningFrom.x(), event.getY() - panningFrom.y()));
             panningFrom = new Point(event.getX(), event.getY());
         } else if (gesture != null) {
             gesture.drag(pointer(event));
@@ -115,10 +116,18 @@ final class CanvasInput {
 
     private Tool tool() {
         Tool borrowed = canvas.borrowedTool().get();
-        return borrowed != null ? borrowed : Objects.requireNonNullElse(canvas.tool().get(), PAN_ONLY);
+        return borrowed != null
+                ? borrowed
+                : Objects.requireNonNullElse(canvas.tool().get(), PAN_ONLY);
     }
 
     private Pointer pointer(MouseEvent event) {
-        return new Pointer(canvas.picture(), canvas.frame(), event.getX(), event.getY(), event.isShiftDown() || event.isShortcutDown(), event.getClickCount());
+        return new Pointer(
+                canvas.picture(),
+                canvas.frame(),
+                event.getX(),
+                event.getY(),
+                event.isShiftDown() || event.isShortcutDown(),
+                event.getClickCount());
     }
 }

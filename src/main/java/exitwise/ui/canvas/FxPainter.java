@@ -136,11 +136,12 @@ public final class FxPainter implements Painter {
     public void text(Shape.Text text) {
         if (fill(text.colour())) {
             graphics.setFont(font(text));
-            graphics.setTextAlign(switch (text.align()) {
-                case LEFT -> TextAlignment.LEFT;
-                case CENTRE -> TextAlignment.CENTER;
-                case RIGHT -> TextAlignment.RIGHT;
-            });
+            graphics.setTextAlign(
+                    switch (text.align()) {
+                        case LEFT -> TextAlignment.LEFT;
+                        case CENTRE -> TextAlignment.CENTER;
+                        case RIGHT -> TextAlignment.RIGHT;
+                    });
             graphics.fillText(text.text(), text.x(), text.y());
         }
     }
@@ -162,7 +163,16 @@ public final class FxPainter implements Painter {
             image = new WritableImage(raster.width(), raster.height());
             rasterImage = image;
         }
-        image.getPixelWriter().setPixels(0, 0, raster.width(), raster.height(), PixelFormat.getIntArgbPreInstance(), raster.pixels(), 0, raster.width());
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        raster.width(),
+                        raster.height(),
+                        PixelFormat.getIntArgbPreInstance(),
+                        raster.pixels(),
+                        0,
+                        raster.width());
         graphics.drawImage(image, 0, 0);
     }
 
@@ -173,7 +183,10 @@ public final class FxPainter implements Painter {
         }
         return fonts.computeIfAbsent(
                 new Face(text.face(), Math.floor(text.size() * 4) / 4),
-                face -> Font.font(Typeface.FAMILY, face.typeface() == Typeface.BOLD ? FontWeight.BOLD : FontWeight.NORMAL, face.size()));
+                face -> Font.font(
+                        Typeface.FAMILY,
+                        face.typeface() == Typeface.BOLD ? FontWeight.BOLD : FontWeight.NORMAL,
+                        face.size()));
     }
 
     private void trace(List<Point> points) {

@@ -143,6 +143,12 @@ public final class PlanCanvas extends Region {
         redrawOverlays();
     }
 
+    /** Sets what is drawn beneath the plan, whenever the plan itself is. */
+    public void setUnderlay(@Nullable Overlay underlay) {
+        still.setUnderlay(underlay);
+        invalidate();
+    }
+
     public void removeOverlay(Overlay overlay) {
         overlays.remove(overlay);
         redrawOverlays();
@@ -177,6 +183,11 @@ public final class PlanCanvas extends Region {
         fitted = true;
         fitDue = true;
         invalidate();
+    }
+
+    /** Stops fitting the drawing as the canvas is resized. */
+    public void holdView() {
+        fitted = false;
     }
 
     /** Takes the centre and zoom of a view, which may be that of another canvas. */

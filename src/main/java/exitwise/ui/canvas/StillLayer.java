@@ -25,6 +25,8 @@ final class StillLayer {
     private String floorPlanImage = "";
     private @Nullable Viewport painted;
     private @Nullable Frame wanted;
+    private @Nullable Overlay underlay;
+    private List<Shape> beneath = List.of();
     private boolean preparing;
     private long edition;
 
@@ -38,7 +40,12 @@ final class StillLayer {
         return canvas;
     }
 
+    void setUnderlay(@Nullable Overlay underlay) {
+        this.underlay = underlay;
+    }
+
     void show(Picture picture, Frame frame) {
+        beneath = underlay == null ? List.of() : underlay.shapes(picture, frame);
         prepareFloorPlan(picture.network().floorPlan());
         if (picture.network().vertices().size() <= MOST_AT_ONCE) {
             edition++;
@@ -77,7 +84,8 @@ final class StillLayer {
         painted = frame.viewport();
         canvas.setWidth(painted.width());
         canvas.setHeight(painted.height());
-        painter.repaint(frame.look().palette().background(), shapes);
+        painter.repaint(frame.look().palette().background(), beneath);
+        painter.paint(shapes);
     }
 
     /** Moves and scales the old pixels to where they belong in the new view, until new ones are ready. */

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Tool {
     /** Begins a gesture, or returns null to let the drag pan. */
-    @Nullable Gesture press(Pointer pointer);
+    @Nullable
+    Gesture press(Pointer pointer);
 
     default Cursor cursor(Pointer pointer) {
         return Cursor.DEFAULT;

@@ -69,6 +69,10 @@ public final class Command {
         return this;
     }
 
+    String id() {
+        return id;
+    }
+
     public StringProperty text() {
         return text;
     }
@@ -102,6 +106,25 @@ public final class Command {
             toggle.selectedProperty().bindBidirectional(selected);
             button = toggle;
         }
+        return describe(button);
+    }
+
+    /** Returns a button for one of a set of modes, which the caller keeps selected. */
+    public ToggleButton modeButton() {
+        ToggleButton button = new ToggleButton();
+        button.setOnAction(event -> action.run());
+        return describe(button);
+    }
+
+    /** Returns a button with a shorter text than the menu's. */
+    public ButtonBase button(String shortText) {
+        ButtonBase button = button();
+        button.textProperty().unbind();
+        button.setText(shortText);
+        return button;
+    }
+
+    private <T extends ButtonBase> T describe(T button) {
         button.setId(id);
         button.setMnemonicParsing(false);
         button.textProperty().bind(text);

@@ -1,13 +1,14 @@
 package exitwise.ui.state;
 
+import java.time.Instant;
 import java.util.List;
 import javafx.scene.control.Dialog;
 
 /** What the view models ask of the user, or tell them. */
 public interface Dialogs {
-    /** An answer to "Save the changes?". */
+    /** What is to become of unsaved work. */
     enum Unsaved {
-        SAVE,
+        KEEP,
         DISCARD,
         CANCEL
     }
@@ -22,6 +23,9 @@ public interface Dialogs {
     void report(String heading, List<String> lines);
 
     Unsaved askAboutUnsaved(String name);
+
+    /** Asks about work that a crash has left. Cancelling leaves it for a later start. */
+    Unsaved askAboutBackup(String name, Instant written);
 
     /** Gives a dialog the window as its owner, and the window's looks. */
     void prepare(Dialog<?> dialog);

@@ -20,7 +20,17 @@ public final class DocumentFiles {
     private static final FilePicker.Filter NATIVE = FilePicker.Filter.of("Exitwise building", "json");
     private static final FilePicker.Filter READABLE = FilePicker.Filter.of(
             "Buildings, plans, tables and diagrams",
-            "json", "csv", "tsv", "txt", "xlsx", "graphml", "gml", "dot", "gv", "drawio", "xml");
+            "json",
+            "csv",
+            "tsv",
+            "txt",
+            "xlsx",
+            "graphml",
+            "gml",
+            "dot",
+            "gv",
+            "drawio",
+            "xml");
 
     private final Document document;
     private final Plans plans;
@@ -32,7 +42,14 @@ public final class DocumentFiles {
     private Consumer<Path> importer = this::read;
     private CompletableFuture<?> lastSave = CompletableFuture.completedFuture(true);
 
-    DocumentFiles(Document document, Plans plans, Tasks tasks, Dialogs dialogs, FilePicker picker, UserSettings settings, Notices notices) {
+    DocumentFiles(
+            Document document,
+            Plans plans,
+            Tasks tasks,
+            Dialogs dialogs,
+            FilePicker picker,
+            UserSettings settings,
+            Notices notices) {
         this.document = document;
         this.plans = plans;
         this.tasks = tasks;
@@ -53,7 +70,9 @@ public final class DocumentFiles {
         if (file != null) {
             return String.valueOf(file.getFileName());
         }
-        return document.network().name().isBlank() ? "Untitled" : document.network().name();
+        return document.network().name().isBlank()
+                ? "Untitled"
+                : document.network().name();
     }
 
     /** Returns a name for a file made from the document, without an extension. */
@@ -66,7 +85,8 @@ public final class DocumentFiles {
     }
 
     public void chooseAndOpen() {
-        picker.open("Open", List.of(READABLE, FilePicker.Filter.of("All files", "*"))).ifPresent(this::open);
+        picker.open("Open", List.of(READABLE, FilePicker.Filter.of("All files", "*")))
+                .ifPresent(this::open);
     }
 
     public void open(Path file) {
@@ -81,18 +101,26 @@ public final class DocumentFiles {
 
     /** Opens a network that can be had again, such as a sample, so that closing it unchanged asks nothing. */
     public void openCopy(Callable<Network> source, Runnable then) {
-        tasks.run("Opening", "The building could not be opened", () -> AutoLayout.complete(source.call()), network -> whenSafe(() -> {
-            document.open(network, null);
-            then.run();
-        }));
+        tasks.run(
+                "Opening",
+                "The building could not be opened",
+                () -> AutoLayout.complete(source.call()),
+                network -> whenSafe(() -> {
+                    document.open(network, null);
+                    then.run();
+                }));
     }
 
     /** Lays out an imported network and opens it as unsaved work, then runs {@code then} unless the user cancels. */
     public void adopt(Network network, Runnable then) {
-        tasks.run("Opening", "The building could not be opened", () -> AutoLayout.complete(network), drawn -> whenSafe(() -> {
-            document.openUnsaved(drawn, null);
-            then.run();
-        }));
+        tasks.run(
+                "Opening",
+                "The building could not be opened",
+                () -> AutoLayout.complete(network),
+                drawn -> whenSafe(() -> {
+                    document.openUnsaved(drawn, null);
+                    then.run();
+                }));
     }
 
     public void save() {
@@ -106,7 +134,7 @@ public final class DocumentFiles {
     /** Runs the action once unsaved changes are saved or given up, and not at all if the user cancels. */
     public void whenSafe(Runnable action) {
         Dialogs.Unsaved answer = document.isModified() ? dialogs.askAboutUnsaved(title()) : Dialogs.Unsaved.DISCARD;
-        if (answer == Dialogs.Unsaved.SAVE) {
+        if (answer == Dialogs.Unsaved.KEEP) {
             // Asks again if there was an edit while the file was being written.
             save(document.file(), () -> whenSafe(action));
         } else if (answer == Dialogs.Unsaved.DISCARD) {
@@ -115,10 +143,14 @@ public final class DocumentFiles {
     }
 
     private void read(Path file) {
-        tasks.run("Opening", cannotOpen(file), () -> {
-            Imported read = Importer.open(file);
-            return new Imported(AutoLayout.complete(read.network()), read.plan(), read.warnings());
-        }, read -> whenSafe(() -> show(file, read)));
+        tasks.run(
+                "Opening",
+                cannotOpen(file),
+                () -> {
+                    Imported read = Importer.open(file);
+                    return new Imported(AutoLayout.complete(read.network()), read.plan(), read.warnings());
+                },
+                read -> whenSafe(() -> show(file, read)));
     }
 
     private void show(Path file, Imported read) {
@@ -139,7 +171,9 @@ public final class DocumentFiles {
     }
 
     private void save(@Nullable Path known, Runnable then) {
-        Path file = known != null ? known : picker.save("Save", baseName() + ".json", NATIVE).orElse(null);
+        Path file = known != null
+                ? known
+                : picker.save("Save", baseName() + ".json", NATIVE).orElse(null);
         if (file == null) {
             return;
         }
@@ -148,21 +182,25 @@ public final class DocumentFiles {
         CompletableFuture<?> before = lastSave;
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
         lastSave = ended;
-        tasks.run("Saving", file.getFileName() + " could not be saved", () -> {
-            try {
-                before.join(); // An older save must not overtake this one.
-                NetworkJson.save(snapshot, file);
-                return file;
-            } finally {
-                ended.complete(true);
-            }
-        }, written -> {
-            settings.remember(written);
-            if (document.opening() == opening) {
-                document.markSaved(snapshot, written);
-                then.run();
-            }
-        });
+        tasks.run(
+                "Saving",
+                file.getFileName() + " could not be saved",
+                () -> {
+                    try {
+                        before.join(); // An older save must not overtake this one.
+                        NetworkJson.save(snapshot, file);
+                        return file;
+                    } finally {
+                        ended.complete(true);
+                    }
+                },
+                written -> {
+                    settings.remember(written);
+                    if (document.opening() == opening) {
+                        document.markSaved(snapshot, written);
+                        then.run();
+                    }
+                });
     }
 
     private static String cannotOpen(Path file) {

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** The one remark that the window shows over the canvas, where a dialog would be too much. */
 public final class Notices {
     /** A remark. One with an offer has a button, and one that lasts stays until it is closed or replaced. */
-    public record Notice(String text, boolean lasts, @Nullable Offer offer) {}
+    public record Notice(
+            String text, boolean lasts, @Nullable Offer offer) {}
 
     /** The text of a button, and what it does. */
     public record Offer(String text, Runnable action) {}

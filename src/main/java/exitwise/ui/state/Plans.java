@@ -209,13 +209,15 @@ public final class Plans {
         Solution front = current.get();
         Solution behind = solved.get();
         if (front != null) {
-            redrawing.run(() -> new Both(front.on(drawing), behind != null && front.isOwn() ? behind.on(drawing) : null), both -> {
-                solved.set(front.isOwn() ? both.solved() : both.current());
-                if (running == null) {
-                    show(both.current());
-                }
-                current.set(both.current());
-            });
+            redrawing.run(
+                    () -> new Both(front.on(drawing), behind != null && front.isOwn() ? behind.on(drawing) : null),
+                    both -> {
+                        solved.set(front.isOwn() ? both.solved() : both.current());
+                        if (running == null) {
+                            show(both.current());
+                        }
+                        current.set(both.current());
+                    });
         }
     }
 

@@ -131,7 +131,10 @@ public final class UserSettings {
 
     public void remember(Path file) {
         Path whole = file.toAbsolutePath().normalize();
-        recent.setAll(Stream.concat(Stream.of(whole), recent.stream()).distinct().limit(MOST_RECENT).toList());
+        recent.setAll(Stream.concat(Stream.of(whole), recent.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
         store();
     }
 

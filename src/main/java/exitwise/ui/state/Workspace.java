@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableObjectValue;
+import org.jspecify.annotations.Nullable;
 
 /** The view models of one window. */
 public final class Workspace {
@@ -25,6 +26,7 @@ public final class Workspace {
     private final Tasks tasks;
     private final Plans plans;
     private final DocumentFiles files;
+    private final ReadOnlyObjectProperty<@Nullable Diagnosis> diagnosis;
 
     public Workspace(UserSettings settings, Dialogs dialogs, FilePicker picker) {
         this.settings = settings;
@@ -35,6 +37,7 @@ public final class Workspace {
                 () -> new Units(network.get().settings(), settings.unit().get()), network, settings.unit());
         tasks = new Tasks(dialogs);
         plans = new Plans(document, settings, tasks);
+        diagnosis = Diagnosis.following(document, tasks);
         files = new DocumentFiles(document, plans, tasks, dialogs, picker, settings, notices);
     }
 
@@ -66,6 +69,11 @@ public final class Workspace {
 
     public Plans plans() {
         return plans;
+    }
+
+    /** Returns why the drawing is not a tree, or null if it is one. It may lag an edit behind. */
+    public ReadOnlyObjectProperty<@Nullable Diagnosis> diagnosis() {
+        return diagnosis;
     }
 
     public DocumentFiles files() {

@@ -1,0 +1,142 @@
+package exitwise.ui;
+
+import exitwise.drawing.Look;
+import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.dialogs.GeneratorDialog;
+import exitwise.ui.dialogs.SampleGallery;
+import exitwise.ui.shell.Command;
+import exitwise.ui.shell.Commands;
+import exitwise.ui.state.DocumentFiles;
+import exitwise.ui.state.Plans;
+import exitwise.ui.state.UserSettings;
+import exitwise.ui.state.Workspace;
+import javafx.beans.property.BooleanProperty;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The commands of the File, View and Plan menus. */
+final class WindowCommands {
+    private static final double ZOOM_STEP = 1.4;
+
+    private final Workspace workspace;
+    private final PlanCanvas canvas;
+    private final Commands commands;
+
+    WindowCommands(Workspace workspace, PlanCanvas canvas, Commands commands) {
+        this.workspace = workspace;
+        this.canvas = canvas;
+        this.commands = commands;
+    }
+
+    void addFile(Runnable quit) {
+        DocumentFiles files = workspace.files();
+        commands.add("new", "New", "Begin an empty building", afterTyping(files::startNew))
+                .shortcut("Shortcut+N");
+        commands.add(
+                        "open",
+                        "Open…",
+                        "Open a building, a plan, a table or a diagram",
+                        afterTyping(files::chooseAndOpen))
+                .icon(Feather.FOLDER)
+                .shortcut("Shortcut+O");
+        commands.add("samples", "Samples…", "Choose from the sample buildings", () -> SampleGallery.show(workspace))
+                .icon(Feather.BOOK_OPEN)
+                .shortcut("Shortcut+Shift+O");
+        commands.add(
+                "generate",
+                "Random Building…",
+                "Make a random path, tree or tower",
+                new GeneratorDialog(workspace)::show);
+        commands.add("save", "Save", "Save the building", afterTyping(files::save))
+                .shortcut("Shortcut+S");
+        commands.add("save-as", "Save As…", "Save the building under another name", afterTyping(files::saveAs))
+                .shortcut("Shortcut+Shift+S");
+        commands.add("quit", "Quit", "Close Exitwise", quit).shortcut("Shortcut+Q");
+    }
+
+    void addView(BooleanProperty panels) {
+        UserSettings settings = workspace.settings();
+        commands.add("zoom-in", "Zoom In", "Magnify the drawing", () -> zoom(ZOOM_STEP))
+                .shortcut("Shortcut+'='");
+        commands.add("zoom-out", "Zoom Out", "Shrink the drawing", () -> zoom(1 / ZOOM_STEP))
+                .shortcut("Shortcut+'-'");
+        commands.add("fit", "Fit", "Show the whole building", canvas::fit)
+                .icon(Feather.MAXIMIZE)
+                .shortcut("Shortcut+0");
+        toggle("labels", "Names and People", "Label the rooms", settings.shows(Look.Option.LABELS));
+        toggle(
+                        "lengths",
+                        "Corridor Lengths",
+                        "Label the corridors; ~ marks a length that follows the drawing",
+                        settings.shows(Look.Option.LENGTHS))
+                .shortcut("Shortcut+L");
+        toggle("legend", "Legend", "Show the key to the symbols", settings.shows(Look.Option.LEGEND));
+        toggle(
+                "show-floor-plan",
+                "Floor Plan",
+                "Show the picture beneath the drawing",
+                settings.shows(Look.Option.FLOOR_PLAN));
+        toggle("snap", "Snap to Grid", "Snap to a grid", settings.snap())
+                .icon(Feather.GRID)
+                .shortcut("Shortcut+G");
+        toggle("feet", "Lengths in Feet", "Show feet; files still hold metres", settings.feet());
+        toggle("dark", "Dark Theme", "Use light text on a dark ground", settings.dark());
+        toggle("large-text", "Large Text", "Enlarge everything for a projector", settings.largeText());
+        toggle("inspector", "Inspector", "Show the panel of values on the left", panels)
+                .shortcut("F4");
+    }
+
+    void addPlan() {
+        Plans plans = workspace.plans();
+        commands.add("solve", "Solve", "Find the best exits and zones now", afterTyping(plans::solve))
+                .icon(Feather.ZAP)
+                .shortcut("F5")
+                .disabledWhen(plans.state().isEqualTo(Plans.State.NOTHING_DRAWN));
+        commands.add("stop", "Stop", "Stop solving, and keep the best plan so far", plans::stop)
+                .icon(Feather.SQUARE)
+                .shortcut("Shift+F5")
+                .disabledWhen(plans.state().isNotEqualTo(Plans.State.SOLVING));
+        toggle(
+                "auto-solve",
+                "Solve After Each Change",
+                "Let the plan follow the drawing",
+                workspace.settings().autoSolve());
+        commands.add("more-exits", "One More Exit", "One more exit", () -> addExits(1))
+                .icon(Feather.PLUS)
+                .shortcut("Shortcut+Up")
+                .disabledWhen(workspace
+                        .networkProperty()
+                        .map(network ->
+                                network.settings().k() >= network.vertices().size()));
+        commands.add("fewer-exits", "One Exit Fewer", "One exit fewer", () -> addExits(-1))
+                .icon(Feather.MINUS)
+                .shortcut("Shortcut+Down")
+                .disabledWhen(workspace
+                        .networkProperty()
+                        .map(network -> network.settings().k() <= 1));
+    }
+
+    /** Moving the focus makes a field hand on what is being typed in it. */
+    private Runnable afterTyping(Runnable action) {
+        return () -> {
+            canvas.requestFocus();
+            action.run();
+        };
+    }
+
+    private Command toggle(String id, String text, String help, BooleanProperty on) {
+        return commands.add(Command.toggle(id, text, help, on));
+    }
+
+    private void zoom(double factor) {
+        canvas.zoom(factor, canvas.getWidth() / 2, canvas.getHeight() / 2);
+    }
+
+    private void addExits(int more) {
+        workspace
+                .document()
+                .apply(
+                        "Number of Exits",
+                        network -> network.withSettings(
+                                network.settings().withK(network.settings().k() + more)));
+    }
+}

@@ -1,0 +1,137 @@
+package exitwise.ui.dialogs;
+
+import exitwise.io.Version;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.shell.Commands;
+import exitwise.ui.state.Dialogs;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The pages of the Help menu. They need no network. */
+public final class Help {
+    private record Line(String term, String text) {}
+
+    private static final List<Line> STEPS = List.of(
+            new Line(
+                    "1  Trace",
+                    "Choose File > New, then Edit > Add Floor Plan. Click two points whose distance you know, and type it."),
+            new Line(
+                    "2  Draw",
+                    "With the Room tool, click to place a room and drag from it to add the next. Use junctions where corridors meet."),
+            new Line(
+                    "3  Fill",
+                    "With a room selected, just type: a name, or its people as a range such as 5-30. Enter keeps it."),
+            new Line("4  Pin", "Right-click the doors that exist to pin them, and forbid exits where none can go."),
+            new Line(
+                    "5  Choose",
+                    "Set the number of exits. The plan follows every change: each colour is a zone, and its green sign is its exit."),
+            new Line("6  Share", "Press Play to watch the worst case. File > Export makes a picture or a report."),
+            new Line(
+                    "Regret",
+                    "Nobody knows how full each room will be. A plan's regret is how far it can fall behind the plan you would have made had you known. Exitwise finds the plan whose regret is least."));
+
+    private static final List<Line> GESTURES = List.of(
+            new Line("Wheel", "Zoom at the pointer"),
+            new Line("Space + drag", "Pan; so does the middle button"),
+            new Line("Shift + click", "Add to the selection"),
+            new Line("Double-click", "Split a corridor, or rename"),
+            new Line("Arrows", "Nudge; with Shift, further"),
+            new Line("Letters", "Name the selection"),
+            new Line("Digits", "Set its people or length"),
+            new Line("Escape", "Cancel, or deselect"));
+
+    private final Dialogs dialogs;
+    private final MenuBar menus;
+
+    private Help(Dialogs dialogs, MenuBar menus) {
+        this.dialogs = dialogs;
+        this.menus = menus;
+    }
+
+    public static void register(Dialogs dialogs, MenuBar menus, Commands commands) {
+        Help help = new Help(dialogs, menus);
+        commands.add("quick-start", "Quick Start", "From a floor plan to a report in six steps", help::quickStart)
+                .shortcut("F1");
+        commands.add("shortcuts", "Shortcuts", "List the keys and gestures", help::shortcuts);
+        commands.add("about", "About Exitwise", "The version, the method and its limits", help::about);
+    }
+
+    private void quickStart() {
+        show("From a floor plan to a report", Labels.styled(table(STEPS), "steps"));
+    }
+
+    /** The keys are read from the menus, so that the list cannot fall behind them. */
+    private void shortcuts() {
+        List<Line> lines = new ArrayList<>();
+        menus.getMenus().forEach(menu -> collect(menu, lines));
+        lines.addAll(GESTURES);
+        HBox columns = Labels.styled(new HBox(), "shortcut-columns");
+        int height = (lines.size() + 2) / 3;
+        for (int from = 0; from < lines.size(); from += height) {
+            columns.getChildren().add(table(lines.subList(from, Math.min(lines.size(), from + height))));
+        }
+        show("Keys and gestures", columns);
+    }
+
+    private void about() {
+        show(
+                "Exitwise " + Version.number(),
+                Labels.styled(
+                        new VBox(
+                                Labels.paragraph(
+                                        "Finds the exits and zones of least worst-case regret for a building whose occupancy is known only as ranges."),
+                                Labels.paragraph(
+                                        "The model is that of Golin and Sandeep, “Minmax-Regret k-Sink Location on a Dynamic Tree Network with Uniform Capacities” (arXiv 1806.03814)."),
+                                Labels.paragraph(
+                                        "It assumes one capacity, one way between any two places, a constant speed and no delay before people move. It is a design aid, and no proof of meeting a code."),
+                                Labels.paragraph(
+                                        "Built with OpenJFX, ControlsFX, AtlantaFX, Ikonli, JGraphT, JGraphX, PDFBox and other open-source libraries. Running on Java "
+                                                + Runtime.version().feature() + ".",
+                                        "muted")),
+                        "stack",
+                        "dialog-text"));
+    }
+
+    private void show(String heading, Node content) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setHeaderText(heading);
+        dialog.getDialogPane().getStyleClass().add("wide");
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialogs.prepare(dialog);
+        dialog.show();
+    }
+
+    private static void collect(MenuItem item, List<Line> lines) {
+        if (item instanceof Menu menu) {
+            menu.getItems().forEach(child -> collect(child, lines));
+        } else if (item.getAccelerator() != null) {
+            lines.add(new Line(
+                    item.getAccelerator().getDisplayText(),
+                    item.getText().replace("…", "").replaceFirst("^(Undo|Redo) .*", "$1")));
+        }
+    }
+
+    private static GridPane table(List<Line> lines) {
+        GridPane grid = Labels.styled(new GridPane(), "help-table");
+        for (Line line : lines) {
+            Label term = Labels.line(line.term(), "heading");
+            term.setMinWidth(Region.USE_PREF_SIZE);
+            GridPane.setValignment(term, VPos.TOP);
+            grid.addRow(grid.getRowCount(), term, Labels.paragraph(line.text()));
+        }
+        return grid;
+    }
+}

@@ -1,0 +1,94 @@
+package exitwise.ui.editing;
+
+import exitwise.edit.Selection;
+import exitwise.edit.Structure;
+import exitwise.model.Network;
+import exitwise.model.Point;
+import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.canvas.Pointer;
+import exitwise.ui.shell.Commands;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.MouseEvent;
+
+/** The context menus of the canvas: one for vertices, one for corridors and one for empty space. */
+final class CanvasMenus {
+    private final Editor editor;
+    private final ContextMenu onVertex = new ContextMenu();
+    private final ContextMenu onEdge = new ContextMenu();
+    private final ContextMenu onNothing = new ContextMenu();
+    private Point place = new Point(0, 0);
+
+    private CanvasMenus(Editor editor) {
+        this.editor = editor;
+    }
+
+    /** The menus are filled when first shown, by which time every command is known. */
+    static void install(Editor editor, Commands commands, Consumer<Point> paste) {
+        CanvasMenus menus = new CanvasMenus(editor);
+        editor.canvas().setOnContextMenuRequested(event -> {
+            if (menus.onVertex.getItems().isEmpty()) {
+                menus.fill(commands, paste);
+            }
+            menus.show(event);
+        });
+        editor.canvas().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menus.hide());
+    }
+
+    private void fill(Commands commands, Consumer<Point> paste) {
+        onVertex.getItems()
+                .addAll(commands.items(
+                        "rename",
+                        "connect",
+                        "-",
+                        "pin-exit",
+                        "forbid-exit",
+                        "allow-exit",
+                        "-",
+                        "cut",
+                        "copy",
+                        "duplicate",
+                        "delete"));
+        onEdge.getItems().addAll(commands.items("split", "-", "copy", "delete"));
+        MenuItem pasteHere = commands.get("paste").menuItem();
+        pasteHere.setOnAction(event -> paste.accept(place));
+        onNothing
+                .getItems()
+                .addAll(
+                        adding("Add Room", Structure::addRoom),
+                        adding("Add Junction", Structure::addJunction),
+                        pasteHere);
+        onNothing.getItems().addAll(commands.items("-", "select-all", "tidy", "fit"));
+    }
+
+    private MenuItem adding(String name, BiFunction<Network, Point, Network> add) {
+        MenuItem item = new MenuItem(name + " Here");
+        item.setOnAction(event -> {
+            editor.apply(name, network -> add.apply(network, place));
+            editor.select(Selection.ofVertex(
+                    Structure.newest(editor.workspace().network()).id()));
+        });
+        return item;
+    }
+
+    private void show(ContextMenuEvent event) {
+        PlanCanvas canvas = editor.canvas();
+        Pointer pointer = new Pointer(canvas.picture(), canvas.frame(), event.getX(), event.getY(), false, 1);
+        Selection hit = event.isKeyboardTrigger() ? editor.selection() : SelectTool.under(pointer);
+        if (!editor.selection().containsAll(hit)) {
+            editor.select(hit);
+        }
+        place = editor.grid().snap(pointer.position());
+        ContextMenu onSomething = hit.vertices().isEmpty() ? onEdge : onVertex;
+        hide();
+        (hit.isEmpty() ? onNothing : onSomething).show(canvas, event.getScreenX(), event.getScreenY());
+    }
+
+    private void hide() {
+        List.of(onVertex, onEdge, onNothing).forEach(ContextMenu::hide);
+    }
+}

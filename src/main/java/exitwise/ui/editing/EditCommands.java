@@ -1,0 +1,240 @@
+package exitwise.ui.editing;
+
+import exitwise.drawing.Viewport;
+import exitwise.edit.Clipping;
+import exitwise.edit.Document;
+import exitwise.edit.Lengths;
+import exitwise.edit.Selection;
+import exitwise.edit.Structure;
+import exitwise.edit.Values;
+import exitwise.model.Edge;
+import exitwise.model.ExitRule;
+import exitwise.model.Network;
+import exitwise.model.Point;
+import exitwise.model.Vertex;
+import exitwise.ui.shell.Command;
+import exitwise.ui.shell.Commands;
+import exitwise.ui.state.Workspace;
+import java.util.List;
+import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The commands that change the drawing, and the canvas's context menus. */
+public final class EditCommands {
+    private static final double PASTE_OFFSET_PIXELS = 28;
+
+    private final Editor editor;
+    private final Workspace workspace;
+    private final Commands commands;
+    private final ObjectProperty<@Nullable Clipping> clipping = new SimpleObjectProperty<>();
+    private final ObservableValue<Boolean> nothingSelected;
+    private final ObservableValue<Boolean> noVertexSelected;
+    private final ObservableValue<Boolean> nothingDrawn;
+    private int pastes;
+
+    private EditCommands(Editor editor, Commands commands) {
+        this.editor = editor;
+        this.commands = commands;
+        workspace = editor.workspace();
+        nothingSelected = workspace.selection().map(Selection::isEmpty);
+        noVertexSelected =
+                workspace.selection().map(selection -> selection.vertices().isEmpty());
+        nothingDrawn =
+                workspace.networkProperty().map(network -> network.vertices().isEmpty());
+    }
+
+    public static void register(Editor editor, Commands commands) {
+        EditCommands edit = new EditCommands(editor, commands);
+        edit.addTools();
+        edit.addHistory();
+        edit.addClipboard();
+        edit.addStructure();
+        edit.addExitRules();
+        CanvasMenus.install(editor, commands, edit::pasteAt);
+    }
+
+    private void addTools() {
+        for (Mode mode : Mode.values()) {
+            commands.add(mode.commandId(), mode.title(), mode.hint(), () -> editor.use(mode))
+                    .icon(mode.icon())
+                    .shortcut("Shortcut+" + (mode.ordinal() + 1));
+        }
+    }
+
+    private void addHistory() {
+        Document document = workspace.document();
+        BooleanProperty noUndo = new SimpleBooleanProperty(true);
+        BooleanProperty noRedo = new SimpleBooleanProperty(true);
+        Command undo = commands.add("undo", "Undo", "Take back the last change", document::undo)
+                .icon(Feather.CORNER_UP_LEFT)
+                .shortcut("Shortcut+Z")
+                .disabledWhen(noUndo);
+        Command redo = commands.add("redo", "Redo", "Make the change again", document::redo)
+                .icon(Feather.CORNER_UP_RIGHT)
+                .shortcut("Shortcut+Y")
+                .disabledWhen(noRedo);
+        document.addListener(change -> {
+            noUndo.set(document.undoName().isEmpty());
+            noRedo.set(document.redoName().isEmpty());
+            undo.text().set(("Undo " + document.undoName().orElse("")).strip());
+            redo.text().set(("Redo " + document.redoName().orElse("")).strip());
+        });
+    }
+
+    private void addClipboard() {
+        commands.add("cut", "Cut", "Copy the selection and remove it", () -> {
+                    copy();
+                    editor.apply("Cut", network -> Structure.delete(network, editor.selection()));
+                })
+                .shortcut("Shortcut+X")
+                .disabledWhen(nothingSelected);
+        commands.add("copy", "Copy", "Copy the selection, with the corridors within it", this::copy)
+                .shortcut("Shortcut+C")
+                .disabledWhen(nothingSelected);
+        commands.add("paste", "Paste", "Add what was copied, under new names", () -> pasteAt(null))
+                .shortcut("Shortcut+V")
+                .disabledWhen(clipping.isNull());
+        commands.add("duplicate", "Duplicate", "Add a copy of the selection beside it", () -> {
+                    Clipping copy = Clipping.of(workspace.network(), editor.selection());
+                    paste("Duplicate", copy, beside(copy, 1));
+                })
+                .shortcut("Shortcut+D")
+                .disabledWhen(nothingSelected);
+    }
+
+    private void addStructure() {
+        commands.add(
+                        "delete",
+                        "Delete",
+                        "Remove the selection",
+                        () -> editor.apply("Delete", network -> Structure.delete(network, editor.selection())))
+                .shortcut("Delete")
+                .disabledWhen(nothingSelected);
+        commands.add(
+                        "select-all",
+                        "Select All",
+                        "Select every room, junction and corridor",
+                        () -> editor.select(Selection.of(
+                                workspace.network().vertices(),
+                                workspace.network().edges())))
+                .shortcut("Shortcut+A")
+                .disabledWhen(nothingDrawn);
+        commands.add(
+                        "rename",
+                        "Rename",
+                        "Type a name for the selected room",
+                        () -> editor.fields().ifPresent(Editor.Fields::rename))
+                .shortcut("F2")
+                .disabledWhen(noVertexSelected);
+        commands.add("connect", "Connect", "Add a corridor between the two selected places", this::connect)
+                .shortcut("Shortcut+J")
+                .disabledWhen(workspace
+                        .selection()
+                        .map(selection -> selection.vertices().size() != 2));
+        commands.add("split", "Split Corridor", "Put a junction in the middle of the selected corridor", this::split)
+                .disabledWhen(
+                        workspace.selection().map(selection -> selection.edges().size() != 1));
+        commands.add(
+                        "tidy",
+                        "Tidy",
+                        "Lay the drawing out afresh, keeping every length",
+                        () -> editor.applyLater(
+                                "Tidy", "The drawing could not be tidied", Lengths::tidy, editor.canvas()::fit))
+                .icon(Feather.GIT_MERGE)
+                .shortcut("Shortcut+T")
+                .disabledWhen(nothingDrawn);
+    }
+
+    private void addExitRules() {
+        addRule("pin-exit", "Pin as Existing Door", "Every plan will have an exit here", ExitRule.EXISTING);
+        addRule("forbid-exit", "Forbid Exits Here", "No plan will have an exit here", ExitRule.FORBIDDEN);
+        addRule("allow-exit", "Allow Exits Here", "A plan may have an exit here", ExitRule.ALLOWED);
+        commands.add(
+                        "exits-everywhere",
+                        "Everywhere",
+                        "Allow new exits at every room and junction",
+                        () -> allowOnly(vertex -> true))
+                .disabledWhen(nothingDrawn);
+        commands.add(
+                        "exits-junctions",
+                        "Only Junctions",
+                        "Allow new exits at junctions, and in no room",
+                        () -> allowOnly(Vertex::isJunction))
+                .disabledWhen(workspace
+                        .networkProperty()
+                        .map(network -> network.vertices().stream().noneMatch(Vertex::isJunction)));
+        commands.add(
+                        "exits-selected",
+                        "Only the Selected Places",
+                        "Allow new exits at the selected places, and nowhere else",
+                        () -> allowOnly(editor.selection()::contains))
+                .disabledWhen(noVertexSelected);
+    }
+
+    private void addRule(String id, String text, String help, ExitRule rule) {
+        commands.add(
+                        id,
+                        text,
+                        help,
+                        () -> editor.apply("Exit Rule", network -> Values.exitRule(network, editor.selection(), rule)))
+                .disabledWhen(noVertexSelected);
+    }
+
+    private void allowOnly(Predicate<Vertex> chosen) {
+        editor.apply("Exit Rules", network -> Values.allowExitsOnly(network, chosen));
+    }
+
+    private void connect() {
+        List<String> ends = List.copyOf(editor.selection().vertices());
+        editor.apply("Add Corridor", network -> Structure.connect(editor.toScale(), ends.get(0), ends.get(1)));
+    }
+
+    private void split() {
+        Network network = workspace.network();
+        Edge edge = editor.selection().edgesIn(network).get(0);
+        editor.split(
+                edge,
+                Structure.position(network.vertex(edge.from()))
+                        .toward(Structure.position(network.vertex(edge.to())), 0.5));
+    }
+
+    private void copy() {
+        clipping.set(Clipping.of(workspace.network(), editor.selection()));
+        pastes = 0;
+    }
+
+    private void pasteAt(@Nullable Point place) {
+        Clipping copied = clipping.get();
+        if (copied != null) {
+            paste("Paste", copied, place == null ? beside(copied, ++pastes) : place);
+        }
+    }
+
+    /** Returns a place a little off the original or, if that is out of sight, off the middle of the view. */
+    private Point beside(Clipping copied, int steps) {
+        Viewport view = editor.canvas().viewport().get();
+        Point pixel = view.toPixels(copied.centre());
+        Point from = view.canvas().contains(pixel.x(), pixel.y())
+                ? copied.centre()
+                : view.toDrawing(view.width() / 2, view.height() / 2);
+        double offset = steps * (editor.grid().isOn() ? editor.grid().step() : PASTE_OFFSET_PIXELS / view.zoom());
+        return from.plus(offset, offset);
+    }
+
+    private void paste(String name, Clipping copied, Point place) {
+        Network before = workspace.network();
+        editor.apply(name, network -> copied.pasteInto(network, place));
+        Network after = workspace.network();
+        editor.use(Mode.SELECT);
+        editor.select(Selection.of(
+                after.vertices()
+                        .subList(before.vertices().size(), after.vertices().size()),
+                after.edges().subList(before.edges().size(), after.edges().size())));
+    }
+}

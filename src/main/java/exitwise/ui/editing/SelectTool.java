@@ -1,0 +1,59 @@
+package exitwise.ui.editing;
+
+import exitwise.edit.Selection;
+import exitwise.model.Edge;
+import exitwise.model.Vertex;
+import exitwise.ui.canvas.Gesture;
+import exitwise.ui.canvas.Pointer;
+import exitwise.ui.canvas.Tool;
+import javafx.scene.Cursor;
+
+/** Selects by click or by a box, and moves what is selected. */
+final class SelectTool implements Tool {
+    private final Editor editor;
+
+    SelectTool(Editor editor) {
+        this.editor = editor;
+    }
+
+    /** Returns the vertex under the pointer or, failing that, the edge. */
+    static Selection under(Pointer pointer) {
+        Vertex vertex = pointer.vertex();
+        Edge edge = vertex == null ? pointer.edge() : null;
+        if (vertex != null) {
+            return Selection.ofVertex(vertex.id());
+        }
+        return edge == null ? Selection.NONE : Selection.ofEdge(edge);
+    }
+
+    @Override
+    public Gesture press(Pointer pointer) {
+        Selection hit = under(pointer);
+        Selection before = editor.selection();
+        if (hit.isEmpty()) {
+            return new RubberBand(editor, pointer);
+        } else if (pointer.extending()) {
+            return released -> editor.select(before.containsAll(hit) ? before.minus(hit) : before.plus(hit));
+        }
+        if (!before.containsAll(hit)) {
+            editor.select(hit);
+        }
+        return new MoveGesture(editor, pointer, () -> click(editor, pointer));
+    }
+
+    /** What a click does with any tool: one selects, and two rename a vertex or split a corridor. */
+    static void click(Editor editor, Pointer pointer) {
+        editor.select(under(pointer));
+        Edge edge = pointer.edge();
+        if (pointer.clicks() == 2 && pointer.vertex() != null) {
+            editor.fields().ifPresent(Editor.Fields::rename);
+        } else if (pointer.clicks() == 2 && edge != null) {
+            editor.split(edge, editor.grid().snap(pointer.position()));
+        }
+    }
+
+    @Override
+    public Cursor cursor(Pointer pointer) {
+        return under(pointer).isEmpty() ? Cursor.DEFAULT : Cursor.HAND;
+    }
+}

@@ -1,0 +1,154 @@
+package exitwise.ui.panels;
+
+import exitwise.edit.Document;
+import exitwise.edit.DoorFlow;
+import exitwise.edit.Values;
+import exitwise.model.Cost;
+import exitwise.model.EmptyRooms;
+import exitwise.model.Settings;
+import exitwise.model.SinkMode;
+import exitwise.solver.Method;
+import exitwise.text.Numbers;
+import exitwise.text.Units;
+import exitwise.ui.controls.Choice;
+import exitwise.ui.controls.Form;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.ValueField;
+import exitwise.ui.shell.Commands;
+import exitwise.ui.state.Workspace;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Shows and edits what holds for the whole building: its speed and doors, and the question that is asked of it. */
+public final class BuildingPanel extends VBox {
+    private final Workspace workspace;
+    private final ValueField name = new ValueField("building-name", "The title of pictures and reports", this::setName);
+    private final ValueField speed =
+            new ValueField("speed", "Walking speed. Leave it empty if the lengths are times.", this::setSpeed);
+    private final ValueField width = new ValueField(
+            "door-width",
+            "The width of the narrowest door or corridor, from which the flow is worked out",
+            this::setWidth);
+    private final ValueField capacity =
+            new ValueField("capacity", "How many people can enter any corridor each second", this::setCapacity);
+    private final Choice<SinkMode> sinks = new Choice<>(
+            "sinks",
+            "Whether an exit may also go partway along a corridor",
+            List.of(SinkMode.values()),
+            mode -> mode == SinkMode.VERTICES ? "At places only" : "Also mid-corridor",
+            mode -> change("Exit Places", settings -> settings.withSinks(mode)));
+    private final Choice<EmptyRooms> emptyRooms = new Choice<>(
+            "empty-rooms",
+            "Whether someone still walks out from a room that is empty, as a warden would. Skipping can be slow.",
+            List.of(EmptyRooms.values()),
+            reading -> reading == EmptyRooms.CHECKED ? "Are checked" : "Are skipped",
+            reading -> change("Empty Rooms", settings -> settings.withEmptyRooms(reading)));
+    private final Choice<Cost> cost = new Choice<>(
+            "cost",
+            "The time until all are out, with queues; or the largest of people times walking time (weighted k-center)",
+            List.of(Cost.values()),
+            measure -> measure == Cost.EVACUATION ? "Time to get out" : "Weighted walk",
+            measure -> change("Measure", settings -> settings.withCost(measure)));
+
+    public BuildingPanel(Workspace workspace, Commands commands) {
+        this.workspace = workspace;
+        Choice<Method> method = new Choice<>(
+                "method",
+                "Both methods are exact. The paper's is for study, and slow on large buildings.",
+                List.of(Method.values()),
+                chosen -> chosen == Method.SCENARIOS ? "Scenarios (fast)" : "As in the paper",
+                workspace.plans().method()::set);
+        workspace.plans().method().subscribe(chosen -> method.show(chosen));
+        name.setPromptText("Untitled");
+        speed.setPromptText("None");
+        HBox allow = Labels.styled(
+                new HBox(
+                        commands.get("exits-everywhere").button("All"),
+                        commands.get("exits-junctions").button("Junctions"),
+                        commands.get("exits-selected").button("Selection")),
+                "button-row");
+        for (Node button : allow.getChildren()) {
+            HBox.setHgrow(button, Priority.ALWAYS);
+            ((Region) button).setMaxWidth(Double.MAX_VALUE);
+        }
+        getChildren()
+                .addAll(
+                        section(
+                                "Building",
+                                new Form()
+                                        .row("Name", name)
+                                        .row("Speed", speed)
+                                        .row("Door width", width)
+                                        .row("Flow", capacity)),
+                        section("Allow new exits at", new Form().add(allow).row("Exits go", sinks)),
+                        new FloorPlanPanel(workspace, commands),
+                        section(
+                                "Model",
+                                new Form()
+                                        .row("Empty rooms", emptyRooms)
+                                        .row("Measure", cost)
+                                        .row("Method", method)));
+        workspace.networkProperty().subscribe(network -> update());
+        workspace.settings().feet().subscribe(feet -> Platform.runLater(this::update));
+        workspace.document().addListener(change -> {
+            if (change == Document.Change.OPENED) {
+                List.of(name, speed, width, capacity).forEach(field -> field.reset(""));
+                update();
+            }
+        });
+    }
+
+    private static VBox section(String title, Form form) {
+        return Labels.styled(new VBox(Labels.line(title, "heading"), form), "section");
+    }
+
+    private void setName(String text) {
+        workspace.document().apply("Building Name", network -> network.withName(text.strip()));
+    }
+
+    private void setSpeed(String text) {
+        change("Speed", settings -> settings.withSpeed(text.isBlank() ? null : Values.length(text, physicalUnits())));
+    }
+
+    private void setWidth(String text) {
+        change(
+                "Door Width",
+                settings -> settings.withCapacity(DoorFlow.capacity(Values.length(text, physicalUnits()))));
+    }
+
+    private void setCapacity(String text) {
+        change("Flow", settings -> settings.withCapacity(Numbers.parse(text)));
+    }
+
+    private void change(String step, UnaryOperator<Settings> change) {
+        workspace.document().apply(step, network -> network.withSettings(change.apply(network.settings())));
+    }
+
+    /** A speed or a width has units even in a building that has none yet. */
+    private Units physicalUnits() {
+        return new Units(Settings.BUILDING, workspace.settings().unit().get());
+    }
+
+    private void update() {
+        Settings settings = workspace.network().settings();
+        Units units = physicalUnits();
+        Double pace = settings.speed();
+        name.show(workspace.network().name());
+        speed.show(pace == null ? "" : Wording.length(pace, units));
+        speed.setUnit(units.lengthSymbol() + "/s");
+        width.show(pace == null ? "" : Numbers.rounded(units.shownLength(DoorFlow.width(settings.capacity())), 2));
+        width.setUnit(units.lengthSymbol());
+        width.setDisable(pace == null);
+        capacity.show(Numbers.exact(settings.capacity()));
+        capacity.setUnit(pace == null ? "" : "people/s");
+        sinks.show(settings.sinks());
+        emptyRooms.show(settings.emptyRooms());
+        cost.show(settings.cost());
+    }
+}

@@ -1,0 +1,34 @@
+package exitwise.ui.panels;
+
+import exitwise.ui.controls.Labels;
+import exitwise.ui.shell.Commands;
+import exitwise.ui.state.Workspace;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Says how to begin, while the canvas is bare. Clicks pass through it, except on its buttons. */
+public final class EmptyHint extends VBox {
+    public EmptyHint(Workspace workspace, Commands commands) {
+        Label title = Labels.paragraph("Click anywhere to place your first room", "headline");
+        Label detail = Labels.paragraph(
+                "Then drag from it to add the next, with a corridor between them. Or begin from:", "muted");
+        HBox buttons = Labels.styled(
+                new HBox(
+                        commands.get("floor-plan").button("A floor plan"),
+                        commands.get("samples").button("A sample"),
+                        commands.get("open").button("A file")),
+                "choices");
+        buttons.getChildren().forEach(button -> button.setId("begin-" + button.getId()));
+        title.setMouseTransparent(true);
+        detail.setMouseTransparent(true);
+        buttons.setPickOnBounds(false);
+        setPickOnBounds(false);
+        setId("empty-hint");
+        getChildren().addAll(title, detail, buttons);
+        visibleProperty()
+                .bind(workspace
+                        .networkProperty()
+                        .map(network -> network.vertices().isEmpty() && network.floorPlan() == null));
+    }
+}

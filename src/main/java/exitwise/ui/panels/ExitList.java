@@ -1,0 +1,119 @@
+package exitwise.ui.panels;
+
+import exitwise.drawing.Colour;
+import exitwise.drawing.Picture;
+import exitwise.edit.Selection;
+import exitwise.model.Point;
+import exitwise.text.Numbers;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import exitwise.text.ZoneSummary;
+import exitwise.ui.canvas.FxPainter;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.state.Solution;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.CornerRadii;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+
+/** A row for each exit, with its zone's colour and figures. A click selects the zone. */
+final class ExitList extends VBox {
+    private static final int FIRST_SHOWN = 12;
+    private static final int MORE_SHOWN = 50;
+
+    private final Editor editor;
+    private final VBox rows = new VBox();
+    private final Hyperlink more = new Hyperlink();
+    private int most = FIRST_SHOWN;
+
+    ExitList(Editor editor) {
+        this.editor = editor;
+        setId("exit-list");
+        getChildren().addAll(rows, more);
+    }
+
+    /** Reuses its rows, since styling new ones would hold up the window after every edit. */
+    void show(Solution solution, Units units) {
+        List<Node> shown = rows.getChildren();
+        int all = solution.summaries().size();
+        most = all <= FIRST_SHOWN ? FIRST_SHOWN : most;
+        int count = Math.min(all, most);
+        while (shown.size() < count) {
+            shown.add(new Row());
+        }
+        shown.subList(count, shown.size()).clear();
+        for (int zone = 0; zone < count; zone++) {
+            ((Row) shown.get(zone)).show(solution, solution.summaries().get(zone), units);
+        }
+        more.setText("Show more of the " + Numbers.count(all, "exit"));
+        more.setOnAction(event -> {
+            most += MORE_SHOWN;
+            show(solution, units);
+        });
+        Labels.present(more, count < all);
+    }
+
+    private final class Row extends Button {
+        private final Text letter = Labels.styled(new Text(), "heading");
+        private final StackPane badge = Labels.styled(new StackPane(letter), "badge");
+        private final Label place = Labels.line("", "heading");
+        private final Label time = new Label();
+        private final Label people = Labels.line("", "muted");
+
+        Row() {
+            place.setMaxWidth(Double.MAX_VALUE);
+            time.setMinWidth(USE_PREF_SIZE);
+            HBox.setHgrow(place, Priority.ALWAYS);
+            VBox lines = new VBox(new HBox(place, time), people);
+            HBox.setHgrow(lines, Priority.ALWAYS);
+            setGraphic(Labels.styled(new HBox(badge, lines), "exit-row-content"));
+            setTooltip(new Tooltip());
+            setMaxWidth(Double.MAX_VALUE);
+            setMinWidth(0);
+            getStyleClass().add("exit-row");
+        }
+
+        void show(Solution solution, ZoneSummary summary, Units units) {
+            Colour colour = solution.zones()
+                    .colour(
+                            summary.zone(),
+                            editor.workspace().settings().look().get().palette());
+            badge.setBackground(
+                    new Background(new BackgroundFill(FxPainter.colour(colour), new CornerRadii(50, true), null)));
+            letter.setFill(FxPainter.colour(colour.legibleText()));
+            letter.setText(summary.letter());
+            place.setText(PlanText.place(solution.plan().network(), summary.place(), units));
+            time.setText(units.cost(summary.timeAtMax()));
+            people.setText(
+                    Numbers.count(summary.rooms(), "room") + " · " + Numbers.people(summary.min(), summary.max()));
+            setAccessibleText("Exit " + summary.letter() + ": " + place.getText() + ". " + summary.figures(units));
+            getTooltip()
+                    .setText("Exit " + summary.letter() + ": " + place.getText()
+                            + "\nThe time is for a full zone. Click to select it.");
+            setOnAction(event -> {
+                editor.select(new Selection(
+                        new HashSet<>(
+                                solution.plan().sinks().get(summary.zone()).block()),
+                        Set.of()));
+                Picture picture = editor.canvas().picture();
+                Point exit = solution.zones().equals(picture.zones()) ? picture.exitPosition(summary.zone()) : null;
+                if (exit != null) {
+                    editor.canvas().reveal(exit);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package exitwise.ui.panels;
+
+import exitwise.edit.Selection;
+import exitwise.model.Network;
+import exitwise.model.Vertex;
+import exitwise.ui.editing.Editor;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.scene.control.Tooltip;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
+import org.controlsfx.control.textfield.CustomTextField;
+import org.controlsfx.control.textfield.TextFields;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Finds a room by any part of its name, with suggestions as it is typed. */
+final class FindField extends CustomTextField {
+    private static final int MOST_SUGGESTIONS = 8;
+
+    private record Match(Vertex vertex) {
+        @Override
+        public String toString() {
+            return vertex.name();
+        }
+    }
+
+    private final Editor editor;
+
+    /** Suggestions are worked out on another thread. */
+    private volatile Network network;
+
+    FindField(Editor editor) {
+        this.editor = editor;
+        network = editor.workspace().network();
+        editor.workspace().networkProperty().addListener((property, before, after) -> network = after);
+        setId("find");
+        setPromptText("Find a room");
+        setAccessibleText("Find a room");
+        setTooltip(new Tooltip("Type part of a name. Enter selects every room that has it."));
+        setLeft(new FontIcon(Feather.SEARCH));
+        AutoCompletionBinding<Match> completion = TextFields.bindAutoCompletion(
+                this,
+                request -> matches(request.getUserText())
+                        .limit(MOST_SUGGESTIONS)
+                        .map(Match::new)
+                        .toList());
+        completion.setDelay(0);
+        completion.setOnAutoCompleted(
+                event -> show(List.of(event.getCompletion().vertex())));
+        setOnAction(event -> show(matches(getText()).toList()));
+    }
+
+    private Stream<Vertex> matches(String typed) {
+        String wanted = typed.strip().toLowerCase(Locale.ROOT);
+        return network.vertices().stream()
+                .filter(vertex -> !wanted.isEmpty()
+                        && vertex.name().toLowerCase(Locale.ROOT).contains(wanted))
+                .sorted(Comparator.comparingInt(vertex -> vertex.name().length()));
+    }
+
+    private void show(List<Vertex> found) {
+        if (!found.isEmpty()) {
+            editor.select(Selection.of(found, List.of()));
+            editor.revealSelection();
+            editor.canvas().requestFocus();
+            clear();
+        } else if (!getText().isBlank()) {
+            editor.workspace().notices().post("No room has \"" + getText().strip() + "\" in its name.");
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package exitwise.ui.panels;
+
+import exitwise.ui.controls.Choice;
+import exitwise.ui.controls.ValueField;
+import exitwise.ui.state.Notices;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.Control;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** A cell that is edited in place. Refused text stays in it, marked, until it is corrected or Escape is pressed. */
+final class ItemCell<T> extends TableCell<T, T> {
+    private final Column<T> column;
+    private final Notices notices;
+
+    ItemCell(Column<T> column, Notices notices) {
+        this.column = column;
+        this.notices = notices;
+
+        if (column.editor() == null) {
+            getStyleClass().add("derived");
+        }
+    }
+
+    @Override
+    protected void updateItem(@Nullable T item, boolean empty) {
+        super.updateItem(item, empty);
+        if (!isEditing()) {
+            showText();
+        }
+    }
+
+    @Override
+    public void startEdit() {
+        if (isEditing()) {
+            return;
+        }
+        super.startEdit();
+        BiConsumer<T, String> editor = column.editor();
+        T item = getItem();
+        if (isEditing() && editor != null && item != null) {
+            Consumer<String> take = text -> editor.accept(item, text);
+            Control control = column.choices().isEmpty() ? field(getText(), take) : choice(getText(), take);
+            setText(null);
+            setGraphic(control);
+            control.requestFocus();
+        }
+    }
+
+    @Override
+    public void cancelEdit() {
+        // A click elsewhere cancels the edit before the field knows it has lost the focus.
+        if (getGraphic() instanceof ValueField field) {
+            field.commit();
+        }
+        super.cancelEdit();
+        showText();
+    }
+
+    /** Words the item anew, for when the plan or the units have changed. */
+    void showAgain() {
+        updateItem(getItem(), isEmpty());
+    }
+
+    private ValueField field(String text, Consumer<String> take) {
+        ValueField field = new ValueField("cell", "Enter keeps the value, and Escape the old one", take);
+        field.reset(text);
+        field.error().addListener((property, before, reason) -> {
+            if (!reason.isEmpty()) {
+                notices.post(reason);
+            }
+        });
+        field.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+                finish();
+                event.consume();
+            }
+        });
+        return field;
+    }
+
+    private Choice<String> choice(String text, Consumer<String> take) {
+        Choice<String> choice =
+                new Choice<>("cell", column.title().getValue(), column.choices(), Function.identity(), take);
+        choice.show(text);
+        choice.setOnHidden(event -> finish());
+        Platform.runLater(() -> {
+            if (choice.getScene() != null) {
+                choice.show();
+            }
+        });
+        return choice;
+    }
+
+    private void finish() {
+        getTableView().requestFocus();
+        cancelEdit();
+    }
+
+    private void showText() {
+        T item = getItem();
+        setGraphic(null);
+        setText(isEmpty() || item == null ? null : column.text().apply(item));
+    }
+}

@@ -1,0 +1,208 @@
+package exitwise.ui.panels;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import exitwise.edit.PastedRows;
+import exitwise.edit.Selection;
+import exitwise.model.Network;
+import exitwise.text.Units;
+import exitwise.ui.controls.Refresh;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.state.Workspace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javafx.beans.Observable;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** A table of vertices or of edges, which shares the canvas's selection and exchanges rows with a spreadsheet. */
+final class ItemTable<T> extends TableView<T> {
+    /** What differs between the two tables. */
+    interface Kind<T> {
+        List<T> items(Network network);
+
+        List<Column<T>> columns();
+
+        Selection selectionOf(List<T> items);
+
+        boolean isIn(Selection selection, T item);
+
+        Network paste(Network network, String rows, Units units);
+    }
+
+    private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
+    private static final KeyCombination PASTE = KeyCombination.valueOf("Shortcut+V");
+
+    private final Editor editor;
+    private final Workspace workspace;
+    private final Kind<T> kind;
+    private final List<Column<T>> columns;
+    private final ObservableBooleanValue showing;
+    private final Refresh refresh;
+    private @Nullable Network listed;
+    private Selection marked = Selection.NONE;
+    private boolean following;
+
+    ItemTable(Editor editor, Kind<T> kind, ObservableBooleanValue showing) {
+        this.editor = editor;
+        this.kind = kind;
+        this.showing = showing;
+        workspace = editor.workspace();
+        columns = kind.columns();
+        columns.forEach(this::addColumn);
+        setEditable(true);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        getStyleClass().addAll("item-table", Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        refresh = new Refresh(
+                this::update,
+                workspace.networkProperty(),
+                workspace.selection(),
+                workspace.plans().current(),
+                workspace.units(),
+                showing,
+                editingCellProperty());
+        // Sorting is done along with every other refill, which keeps the selection at far less cost than the table's
+        // own way.
+        setSortPolicy(table -> {
+            if (!following) {
+                listed = null;
+                refresh.request();
+            }
+            return true;
+        });
+        getSelectionModel().getSelectedIndices().addListener((Observable indices) -> select());
+        addEventFilter(KeyEvent.KEY_PRESSED, this::handleKey);
+        ContextMenu menu = new ContextMenu(new MenuItem("Copy Rows"), new MenuItem("Paste Rows"));
+        menu.getItems().get(0).setOnAction(event -> copy());
+        menu.getItems().get(1).setOnAction(event -> paste());
+        setContextMenu(menu);
+    }
+
+    private void addColumn(Column<T> column) {
+        TableColumn<T, T> shown = new TableColumn<>();
+        shown.textProperty().bind(column.title());
+        shown.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        shown.setCellFactory(unused -> new ItemCell<>(column, workspace.notices()));
+        shown.setComparator(column.order());
+        shown.setEditable(column.editor() != null);
+        shown.setReorderable(false);
+        shown.setPrefWidth(column.numeric() ? 100 : 160);
+        if (column.numeric()) {
+            shown.getStyleClass().add("numeric");
+        }
+        getColumns().add(shown);
+    }
+
+    private void handleKey(KeyEvent event) {
+        if (getEditingCell() != null) {
+            return;
+        } else if (COPY.match(event)) {
+            copy();
+        } else if (PASTE.match(event)) {
+            paste();
+        } else if ((event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.F2)
+                && getSelectionModel().getSelectedIndex() >= 0) {
+            getColumns().stream()
+                    .filter(TableColumn::isEditable)
+                    .findFirst()
+                    .ifPresent(column -> edit(getSelectionModel().getSelectedIndex(), column));
+        } else {
+            return;
+        }
+        event.consume();
+    }
+
+    private void update() {
+        if (!showing.get() || getEditingCell() != null) {
+            return;
+        }
+        following = true;
+        Selection selection = workspace.selection().get();
+        boolean refill = !workspace.network().equals(listed);
+        boolean reselect = !selection.equals(marked);
+        if (refill) {
+            listed = workspace.network();
+            List<T> items = new ArrayList<>(kind.items(listed));
+            if (getComparator() != null) {
+                items.sort(getComparator());
+            }
+            getSelectionModel().clearSelection();
+            getItems().setAll(items);
+        } else {
+            // Cells that show the plan or the units change although their items do not.
+            lookupAll(".table-cell").forEach(cell -> ((ItemCell<?>) cell).showAgain());
+        }
+        if (refill || reselect) {
+            mark(selection, reselect);
+        }
+        following = false;
+    }
+
+    private void mark(Selection selection, boolean reveal) {
+        marked = selection;
+        int[] rows = IntStream.range(0, getItems().size())
+                .filter(row -> kind.isIn(selection, getItems().get(row)))
+                .toArray();
+        getSelectionModel().clearSelection();
+        if (rows.length > 1 && rows.length == getItems().size()) {
+            getSelectionModel().selectAll();
+        } else if (rows.length > 0) {
+            getSelectionModel().selectIndices(rows[0], Arrays.copyOfRange(rows, 1, rows.length));
+            if (reveal) {
+                scrollTo(Math.max(0, rows[0] - 1));
+            }
+        }
+    }
+
+    private void select() {
+        if (!following) {
+            List<T> chosen = getSelectionModel().getSelectedIndices().stream()
+                    .map(getItems()::get)
+                    .toList();
+            editor.select(kind.selectionOf(chosen));
+            marked = workspace.selection().get();
+            if (chosen.size() == 1) {
+                editor.revealSelection();
+            }
+        }
+    }
+
+    private void copy() {
+        List<T> rows =
+                getSelectionModel().isEmpty() ? getItems() : getSelectionModel().getSelectedItems();
+        ClipboardContent content = new ClipboardContent();
+        content.putString(PastedRows.text(rows.stream()
+                .map(item -> columns.stream()
+                        .map(column -> column.text().apply(item))
+                        .toList())
+                .toList()));
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+
+    private void paste() {
+        String rows = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        Units units = workspace.units().get();
+        int before = workspace.network().vertices().size();
+        editor.applyLater(
+                "Paste Rows", "The rows could not be pasted", network -> kind.paste(network, rows, units), () -> {
+                    if (workspace.network().vertices().size() > before) {
+                        editor.canvas().fit();
+                    }
+                });
+    }
+}

@@ -1,0 +1,123 @@
+package exitwise.ui.panels;
+
+import atlantafx.base.theme.Styles;
+import exitwise.model.Plan;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.Refresh;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.editing.FlawOverlay;
+import exitwise.ui.shell.Command;
+import exitwise.ui.shell.Commands;
+import exitwise.ui.state.Plans;
+import exitwise.ui.state.Solution;
+import exitwise.ui.state.Workspace;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The Plan tab: what the plan achieves and where its exits are, in plain words, or else why there is none. */
+public final class PlanPanel extends VBox {
+    private final Workspace workspace;
+    private final Label message = Labels.hiddenWhenEmpty(Labels.paragraph("", "card"));
+    private final Label ownTitle = Labels.paragraph("", "heading");
+    private final VBox own;
+    private final Label time = Labels.paragraph("", "headline");
+    private final Label regret = Labels.paragraph("", "lead");
+    private final Label standing = Labels.paragraph("", "muted");
+    private final ProgressBar bounds = new ProgressBar();
+    private final ExitList exits;
+    private final Label occupiedText = Labels.paragraph("");
+    private final VBox occupied;
+    private final Label emptyRooms = Labels.hiddenWhenEmpty(Labels.paragraph("", "muted"));
+    private final VBox figures;
+    private final VBox added = Labels.styled(new VBox(), "stack");
+
+    public PlanPanel(Editor editor, Commands commands, FlawOverlay flaws) {
+        workspace = editor.workspace();
+        Plans plans = workspace.plans();
+        exits = new ExitList(editor);
+        Command back = Command.of(
+                "back-to-best", "Back to the best plan", "Show the plan of least regret again", plans::showSolved);
+        own = Labels.styled(new VBox(ownTitle, back.button()), "card", "accent");
+        ButtonBase onlyJunctions = commands.get("exits-junctions").button("Allow exits only at junctions");
+        onlyJunctions.setId("note-junctions");
+        onlyJunctions.disabledProperty().subscribe(disabled -> Labels.present(onlyJunctions, !disabled));
+        occupied = Labels.styled(new VBox(occupiedText, onlyJunctions), "card", "warning");
+        bounds.setMaxWidth(Double.MAX_VALUE);
+        bounds.setAccessibleText("How near the two bounds are");
+        figures = Labels.styled(new VBox(time, regret, bounds, standing, exits, occupied, emptyRooms), "stack");
+        setId("plan");
+        getStyleClass().add("panel");
+        getChildren().addAll(new RepairCard(editor, flaws), message, own, figures, added);
+        new Refresh(
+                this::update,
+                plans.shown(),
+                plans.state(),
+                plans.stale(),
+                plans.refusal(),
+                workspace.diagnosis(),
+                workspace.settings().look(),
+                workspace.settings().autoSolve());
+    }
+
+    /** Adds a feature's own section beneath the plan. */
+    public void add(Node section) {
+        added.getChildren().add(section);
+    }
+
+    private void update() {
+        Plans plans = workspace.plans();
+        Solution solution = plans.shown().get();
+        boolean flawed = workspace.diagnosis().get() != null;
+        boolean refused = plans.state().get() == Plans.State.REFUSED;
+        message.setText(flawed ? "" : message(solution));
+        message.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
+        Labels.present(figures, solution != null && !flawed && !refused);
+        Labels.present(
+                own, solution != null && solution.isOwn() && !plans.stale().get());
+        figures.setOpacity(plans.stale().get() ? 0.45 : 1);
+        if (solution != null) {
+            describe(
+                    solution,
+                    plans.state().get() == Plans.State.SOLVING
+                            && !solution.plan().finished()
+                            && !plans.stale().get());
+        }
+    }
+
+    private String message(@Nullable Solution solution) {
+        return switch (workspace.plans().state().get()) {
+            case NOTHING_DRAWN -> "The plan appears here as soon as there is a room.";
+            case REFUSED -> workspace.plans().refusal().get();
+            case OUT_OF_DATE ->
+                workspace.settings().autoSolve().get() ? "" : "Press Solve for a plan of the drawing as it is now.";
+            case SOLVING -> solution == null ? "Looking for the best exits…" : "";
+            case READY -> "";
+        };
+    }
+
+    private void describe(Solution solution, boolean underWay) {
+        Plan plan = solution.plan();
+        Units units =
+                new Units(plan.network().settings(), workspace.settings().unit().get());
+        ownTitle.setText(solution.title());
+        time.setText(PlanText.timeHeadline(plan, units));
+        regret.setText(PlanText.regretHeadline(plan, units));
+        standing.setText(
+                underWay
+                        ? "The best so far. The least regret lies between " + units.cost(plan.lowerBound()) + " and "
+                                + units.cost(plan.maxRegret()) + ". Stop keeps this plan."
+                        : PlanText.standing(plan, units));
+        bounds.setProgress(plan.maxRegret() > 0 ? plan.lowerBound() / plan.maxRegret() : 1);
+        Labels.present(bounds, underWay);
+        exits.show(solution, units);
+        occupiedText.setText(PlanText.occupiedExitsNote(plan).orElse(""));
+        Labels.present(occupied, !occupiedText.getText().isEmpty());
+        emptyRooms.setText(PlanText.emptyRoomsNote(plan.network()).orElse(""));
+    }
+}

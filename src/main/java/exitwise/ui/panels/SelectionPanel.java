@@ -1,0 +1,187 @@
+package exitwise.ui.panels;
+
+import exitwise.edit.Lengths;
+import exitwise.edit.Selection;
+import exitwise.edit.Values;
+import exitwise.model.Edge;
+import exitwise.model.ExitRule;
+import exitwise.model.Network;
+import exitwise.model.Vertex;
+import exitwise.text.Numbers;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import exitwise.ui.controls.Choice;
+import exitwise.ui.controls.Form;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.Refresh;
+import exitwise.ui.controls.ValueField;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.state.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+
+/** Shows and edits the values of what is selected, one item or many at once. */
+public final class SelectionPanel extends VBox implements Editor.Fields {
+    private final Workspace workspace;
+    private final Label title = Labels.paragraph("", "heading");
+    private final Label hint =
+            Labels.paragraph("Click a room or a corridor to edit it, or drag a box around several.", "muted");
+    private final ValueField name = new ValueField("name", "The name on the plan", this::setName);
+    private final ValueField min =
+            new ValueField("min", "The fewest people here. Type 5-30 to set both.", this::setMin);
+    private final ValueField max =
+            new ValueField("max", "The most people here; 0 makes a junction. Type 5-30 to set both.", this::setMax);
+    private final Choice<ExitRule> rule = new Choice<>(
+            "exit-rule",
+            "Whether a plan may, or must, have an exit here",
+            List.of(ExitRule.values()),
+            Wording::of,
+            this::setRule);
+    private final ValueField length = new ValueField(
+            "length", "The walking distance. Once typed, it no longer follows the drawing.", this::setLength);
+    private final CheckBox follows = new CheckBox("Follows the drawing");
+    private final Form vertexForm = new Form()
+            .row("Name", name)
+            .row("People", min, new Label("to"), max)
+            .row("Exit", rule);
+    private final Form edgeForm = new Form().row("Length", length).row("", follows);
+    private final Refresh refresh;
+    private final Runnable reveal;
+
+    /** The selection that the fields show. Typing still goes to it when a click has already selected another. */
+    private Selection shown = Selection.NONE;
+
+    /** Makes the panel, which calls {@code reveal} to be brought into view when typing begins elsewhere. */
+    public SelectionPanel(Workspace workspace, Runnable reveal) {
+        this.reveal = reveal;
+        this.workspace = workspace;
+        setId("selection");
+        getStyleClass().add("section");
+        getChildren().addAll(title, hint, vertexForm, edgeForm);
+        max.setAccessibleText("Most people");
+        follows.setId("follows");
+        follows.setTooltip(new Tooltip("Keep the length equal to the drawn one"));
+        follows.setOnAction(event -> edit("Length", network -> Lengths.follow(network, shown, follows.isSelected())));
+        refresh = new Refresh(this::update, workspace.selection(), workspace.networkProperty(), workspace.units());
+    }
+
+    @Override
+    public void typeOver(String text) {
+        reveal.run();
+        refresh.flush();
+        boolean digit = Character.isDigit(text.codePointAt(0));
+        if (!shown.vertices().isEmpty()) {
+            (digit ? max : name).beginWith(text);
+        } else if (digit) {
+            length.beginWith(text);
+        }
+    }
+
+    @Override
+    public void rename() {
+        reveal.run();
+        refresh.flush();
+        name.requestFocus();
+        name.selectAll();
+    }
+
+    private void setName(String text) {
+        edit("Rename", network -> Values.name(network, shown, text));
+    }
+
+    /** A min that was refused for being above the max gets another chance with the new max, and the other way round. */
+    private void setMin(String text) {
+        edit("People", network -> Values.people(network, shown, text, max.refused()));
+        showPeople(shown.verticesIn(workspace.network()), true);
+    }
+
+    private void setMax(String text) {
+        edit("People", network -> Values.people(network, shown, min.refused(), text));
+        showPeople(shown.verticesIn(workspace.network()), true);
+    }
+
+    private void setRule(ExitRule chosen) {
+        edit("Exit Rule", network -> Values.exitRule(network, shown, chosen));
+    }
+
+    private void setLength(String text) {
+        edit(
+                "Length",
+                network -> Lengths.type(
+                        network, shown, Values.length(text, workspace.units().get())));
+    }
+
+    private void edit(String step, UnaryOperator<Network> edit) {
+        workspace.document().apply(step, edit);
+    }
+
+    private void update() {
+        boolean other = !shown.equals(workspace.selection().get());
+        shown = workspace.selection().get();
+        List<Vertex> vertices = shown.verticesIn(workspace.network());
+        List<Edge> edges = shown.edgesIn(workspace.network());
+        Units units = workspace.units().get();
+        title.setText(describe(vertices, edges));
+        show(name, common(vertices, Vertex::label), other);
+        if (vertices.size() == 1) {
+            name.setPromptText(vertices.get(0).id());
+        }
+        showPeople(vertices, other);
+        rule.show(common(vertices, Vertex::exit).orElse(null));
+        show(length, common(edges, Edge::length).map(value -> Wording.length(value, units)), other);
+        length.setUnit(units.lengthSymbol());
+        Optional<Boolean> following = common(edges, Edge::followsDrawing);
+        follows.setIndeterminate(following.isEmpty());
+        follows.setSelected(following.orElse(false));
+        Labels.present(hint, shown.isEmpty());
+        Labels.present(vertexForm, !vertices.isEmpty());
+        Labels.present(edgeForm, !edges.isEmpty());
+    }
+
+    private void showPeople(List<Vertex> vertices, boolean afresh) {
+        show(min, common(vertices, Vertex::min).map(Numbers::exact), afresh);
+        show(max, common(vertices, Vertex::max).map(Numbers::exact), afresh);
+    }
+
+    private static void show(ValueField field, Optional<String> value, boolean afresh) {
+        field.setPromptText(value.isEmpty() ? "Mixed" : "");
+        if (afresh) {
+            field.reset(value.orElse(""));
+        } else {
+            field.show(value.orElse(""));
+        }
+    }
+
+    private String describe(List<Vertex> vertices, List<Edge> edges) {
+        if (vertices.size() == 1 && edges.isEmpty()) {
+            return vertices.get(0).isJunction() ? "Junction" : "Room";
+        } else if (vertices.isEmpty() && edges.size() == 1) {
+            Network network = workspace.network();
+            return "Corridor from " + network.vertex(edges.get(0).from()).name() + " to "
+                    + network.vertex(edges.get(0).to()).name();
+        }
+        long junctions = vertices.stream().filter(Vertex::isJunction).count();
+        List<String> parts = Stream.of(
+                        Numbers.count(vertices.size() - junctions, "room"),
+                        Numbers.count(junctions, "junction"),
+                        Numbers.count(edges.size(), "corridor"))
+                .filter(part -> !part.startsWith("0"))
+                .toList();
+        return parts.isEmpty() ? "Selection" : PlanText.list(parts, parts.size());
+    }
+
+    /** Returns the value that all the items share, if there is one. */
+    private static <T, V> Optional<V> common(List<T> items, Function<T, V> value) {
+        return items.stream()
+                .findFirst()
+                .map(value)
+                .filter(first -> items.stream().map(value).allMatch(first::equals));
+    }
+}

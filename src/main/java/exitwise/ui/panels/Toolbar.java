@@ -1,0 +1,116 @@
+package exitwise.ui.panels;
+
+import atlantafx.base.theme.Styles;
+import exitwise.edit.Values;
+import exitwise.model.Limits;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.ValueField;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.editing.Mode;
+import exitwise.ui.shell.Commands;
+import exitwise.ui.state.Plans;
+import exitwise.ui.state.Workspace;
+import javafx.animation.PauseTransition;
+import javafx.event.ActionEvent;
+import javafx.geometry.Orientation;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import org.controlsfx.control.SegmentedButton;
+
+/** The tools, the commonest commands, and the number of exits. */
+public final class Toolbar extends HBox {
+    private final Workspace workspace;
+
+    public Toolbar(Editor editor, Commands commands) {
+        workspace = editor.workspace();
+        FindField find = new FindField(editor);
+        commands.add("find", "Find a Room…", "Select a room by its name", find::requestFocus)
+                .shortcut("Shortcut+F");
+        Region gap = new Region();
+        setHgrow(gap, Priority.ALWAYS);
+        getStyleClass().add("toolbar");
+        getChildren()
+                .addAll(
+                        tools(editor, commands),
+                        separator(),
+                        commands.get("undo").iconButton(),
+                        commands.get("redo").iconButton(),
+                        separator());
+        getChildren()
+                .addAll(
+                        Labels.styled(commands.get("tidy").button(), Styles.FLAT),
+                        Labels.styled(commands.get("fit").button("Fit"), Styles.FLAT));
+        getChildren().addAll(commands.get("snap").iconButton(), gap, find, separator());
+        addExitCount(commands);
+        addSolve(commands);
+    }
+
+    private static SegmentedButton tools(Editor editor, Commands commands) {
+        SegmentedButton tools = new SegmentedButton();
+        for (Mode mode : Mode.values()) {
+            ToggleButton button = commands.get(mode.commandId()).modeButton();
+            editor.mode().subscribe(chosen -> button.setSelected(chosen == mode));
+            button.addEventHandler(ActionEvent.ACTION, event -> button.setSelected(true));
+            tools.getButtons().add(button);
+        }
+        tools.setMinWidth(USE_PREF_SIZE);
+        return tools;
+    }
+
+    private void addExitCount(Commands commands) {
+        ValueField count = new ValueField("k", "How many exits the plan has, existing doors included", text -> {
+            int k = Values.whole(text, 1, Limits.MAX_VERTICES);
+            workspace
+                    .document()
+                    .apply(
+                            "Number of Exits",
+                            network -> network.withSettings(network.settings().withK(k)));
+        });
+        count.error().addListener((property, before, reason) -> {
+            if (!reason.isEmpty()) {
+                workspace.notices().post(reason);
+            }
+        });
+        workspace
+                .networkProperty()
+                .subscribe(network ->
+                        count.show(Integer.toString(network.settings().k())));
+        Label caption = Labels.line("Exits", "heading");
+        caption.setLabelFor(count);
+        caption.setMinWidth(USE_PREF_SIZE);
+        getChildren()
+                .addAll(
+                        caption,
+                        commands.get("fewer-exits").iconButton(),
+                        count,
+                        commands.get("more-exits").iconButton());
+    }
+
+    /** Stop takes Solve's place, but only once a solve has lasted long enough to be worth stopping. */
+    private void addSolve(Commands commands) {
+        ButtonBase solve = Labels.styled(commands.get("solve").button(), Styles.ACCENT, "solve");
+        ButtonBase stop = Labels.styled(commands.get("stop").button(), Styles.DANGER, "solve");
+        PauseTransition patience = new PauseTransition(Duration.millis(300));
+        patience.setOnFinished(event -> stop.setVisible(true));
+        solve.visibleProperty().bind(stop.visibleProperty().not());
+        workspace.plans().state().subscribe(state -> {
+            stop.setVisible(false);
+            patience.stop();
+            if (state == Plans.State.SOLVING) {
+                patience.play();
+            }
+        });
+        getChildren().add(new StackPane(solve, stop));
+    }
+
+    private static Separator separator() {
+        return new Separator(Orientation.VERTICAL);
+    }
+}

@@ -1,0 +1,151 @@
+package exitwise.ui.state;
+
+import exitwise.edit.Document;
+import exitwise.graph.layout.AutoLayout;
+import exitwise.model.Network;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.concurrent.Task;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a copy of unsaved work a few seconds behind the last edit, and offers what a crash has left. */
+public final class Backups {
+    private static final Duration DELAY = Duration.seconds(3);
+
+    private record Found(
+            BackupFolder.Orphan orphan, @Nullable Path source) {}
+
+    private final Workspace workspace;
+    private final Document document;
+    private final BackupFolder folder;
+    private final PauseTransition timer = new PauseTransition(DELAY);
+    private boolean writing;
+    private boolean warned;
+
+    public Backups(Workspace workspace) {
+        this.workspace = workspace;
+        document = workspace.document();
+        folder = new BackupFolder(workspace.settings().folder().resolve("backups"));
+        timer.setOnFinished(event -> update());
+        document.addListener(change -> {
+            if (change == Document.Change.EDITED) {
+                timer.play(); // Does not restart it, so unbroken editing is backed up too.
+            } else {
+                update();
+            }
+        });
+    }
+
+    /** Offers the work that a crash has left, newest first, and runs {@code otherwise} if none is taken. */
+    public void offerRecovery(Runnable otherwise) {
+        step("The backups could not be read", this::find, otherwise, found -> {
+            if (found.isEmpty()) {
+                otherwise.run();
+            } else {
+                offer(found.get(), otherwise);
+            }
+        });
+    }
+
+    /** Deletes the backup, once the user has saved their work or given it up. */
+    public void close() {
+        timer.stop();
+        try {
+            folder.close();
+        } catch (IOException e) {
+            System.err.println("The backup could not be deleted: " + e.getMessage());
+        }
+    }
+
+    private Optional<Found> find() throws IOException {
+        BackupFolder.Orphan orphan = folder.claimOrphan().orElse(null);
+        return orphan == null ? Optional.empty() : Optional.of(new Found(orphan, orphan.source()));
+    }
+
+    private void offer(Found found, Runnable otherwise) {
+        Path source = found.source();
+        BackupFolder.Orphan orphan = found.orphan();
+        String name = source == null ? "an untitled building" : String.valueOf(source.getFileName());
+        switch (workspace.dialogs().askAboutBackup(name, orphan.written())) {
+            case KEEP ->
+                step(
+                        "The work could not be recovered",
+                        () -> takeOver(found),
+                        otherwise,
+                        network -> document.openUnsaved(network, source));
+            case DISCARD ->
+                step(
+                        "The backup could not be deleted",
+                        () -> {
+                            orphan.delete();
+                            return orphan;
+                        },
+                        otherwise,
+                        deleted -> offerRecovery(otherwise));
+            case CANCEL ->
+                step(
+                        "The backup could not be released",
+                        () -> {
+                            orphan.release();
+                            return orphan;
+                        },
+                        otherwise,
+                        released -> otherwise.run());
+        }
+    }
+
+    /** The old backup goes only once this copy has one of its own. */
+    private Network takeOver(Found found) throws IOException {
+        Network network = AutoLayout.complete(found.orphan().network());
+        folder.write(network, found.source());
+        found.orphan().delete();
+        return network;
+    }
+
+    private <T> void step(String failure, Callable<T> work, Runnable ifFailed, Consumer<T> done) {
+        workspace
+                .tasks()
+                .run("", failure, work, done)
+                .exceptionProperty()
+                .addListener((property, before, fault) -> ifFailed.run());
+    }
+
+    private void update() {
+        if (writing) {
+            timer.play();
+            return;
+        }
+        Network unsaved = document.isModified() ? document.network() : null;
+        Path source = document.file();
+        writing = true;
+        Task<Boolean> task = workspace
+                .tasks()
+                .run(
+                        "",
+                        "",
+                        () -> {
+                            if (unsaved == null) {
+                                folder.clear();
+                            } else {
+                                folder.write(unsaved, source);
+                            }
+                            return true;
+                        },
+                        done -> writing = false);
+        task.setOnFailed(event -> {
+            writing = false;
+            if (!warned) {
+                warned = true;
+                workspace
+                        .notices()
+                        .postLasting("Unsaved work cannot be backed up, so save often. "
+                                + task.getException().getMessage());
+            }
+        });
+    }
+}
