@@ -1,0 +1,51 @@
+package exitwise.solver.paper;
+
+import exitwise.solver.core.Budget;
+import exitwise.solver.core.Placement;
+import exitwise.solver.core.Tree;
+import exitwise.solver.oracle.MonotoneCost;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Theorems 2 and 4: the cheapest k sinks for any minmax monotone cost, known only through its oracle. It bisects on the
+ * cost, and each {@link BoundedCostTest} moves one bound to a value that the oracle gave, so the result is exact. Sinks
+ * inside edges lie on ticks.
+ *
+ * @param tree has no forbidden vertex
+ * @param timePerTick the unit in which the oracle sees travel times
+ */
+public record Partitioner(Tree tree, double timePerTick, Budget budget) {
+    /** A cheapest plan, perhaps with fewer than k sinks, and its cost. */
+    public record Result(Placement placement, double cost) {}
+
+    public Result cheapest(MonotoneCost cost) {
+        return cheapest(cost, 0, bound -> {});
+    }
+
+    /** Searches from a known lower bound on the cost, and reports each better one. */
+    public Result cheapest(MonotoneCost cost, double atLeast, DoubleConsumer lowerBounds) {
+        double low = atLeast;
+        double high = Double.POSITIVE_INFINITY;
+        while (low < high) {
+            BoundedCostTest test = new BoundedCostTest(this, cost, between(low, high));
+            if (test.passes()) {
+                high = Math.max(low, test.largestMet());
+            } else {
+                low = Math.min(high, test.smallestMissed());
+                lowerBounds.accept(low);
+            }
+        }
+        BoundedCostTest test = new BoundedCostTest(this, cost, high);
+        if (!test.passes()) {
+            throw new IllegalArgumentException("The cost is not minmax monotone: it fell as a branch grew or its sink"
+                    + " moved away, or it gave two answers for one branch.");
+        }
+        return new Result(test.placement(), high);
+    }
+
+    /** Doubles until a plan is found, since the oracle is slowest on the large branches that a high bound allows. */
+    private static double between(double low, double high) {
+        double middle = Double.isInfinite(high) ? 2 * low : low + (high - low) / 2;
+        return middle < high ? middle : low;
+    }
+}

@@ -1,0 +1,80 @@
+package exitwise.solver.scenarios;
+
+import exitwise.solver.core.Placement;
+import exitwise.solver.core.Rooms;
+import exitwise.solver.core.TreeBranch;
+import exitwise.solver.core.Workers;
+import exitwise.solver.scenarios.Chain.Presence;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds the worst scenario for each branch of a plan. Where empty rooms are skipped, Lemma 5 holds only once it is
+ * settled which of them are empty, so it branches on those, which can take exponential time.
+ */
+record Adversary(Rooms rooms, Hindsight hindsight, long bestAtMax) {
+    /** Returns the worst scenario of every branch whose regret is above the given one. */
+    List<Threat> above(long regret, Placement placement, Workers workers) {
+        return workers.map(placement.branches(), branch -> above(regret, branch, workers)).stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    Optional<Threat> above(long regret, TreeBranch branch, Workers workers) {
+        Presence[] allFull = new Presence[branch.size()];
+        Arrays.fill(allFull, Presence.FULL);
+        Optional<Threat> worst =
+                search(regret, new Chain(branch, rooms, allFull)).map(ChainSearch.Worst::threat);
+        Presence[] undecided = new Presence[branch.size()];
+        Arrays.setAll(undecided, m -> mayVanish(branch.room(m)) ? Presence.UNDECIDED : Presence.FULL);
+        Deque<Presence[]> cases = new ArrayDeque<>();
+        if (!Arrays.equals(undecided, allFull)) {
+            cases.push(undecided);
+        }
+        while (!cases.isEmpty()) {
+            workers.budget().poll();
+            Presence[] presence = cases.pop();
+            Chain chain = new Chain(branch, rooms, presence);
+            Optional<ChainSearch.Worst> found = search(worst.map(Threat::regret).orElse(regret), chain);
+            if (found.isPresent()) {
+                int member = heaviestUndecided(branch, presence, chain.nearestFullMember(found.get().link()));
+                if (member < 0) {
+                    worst = Optional.of(found.get().threat());
+                } else {
+                    cases.push(decided(presence, member, Presence.EMPTY));
+                    cases.push(decided(presence, member, Presence.FULL));
+                }
+            }
+        }
+        return worst;
+    }
+
+    private Optional<ChainSearch.Worst> search(long toBeat, Chain chain) {
+        return ChainSearch.above(toBeat, chain, hindsight, bestAtMax);
+    }
+
+    private boolean mayVanish(int room) {
+        return rooms.min(room) == Rooms.ABSENT && rooms.max(room) != Rooms.ABSENT;
+    }
+
+    /** Returns the heaviest undecided member from {@code nearest} outward, or -1. */
+    private int heaviestUndecided(TreeBranch branch, Presence[] presence, int nearest) {
+        int heaviest = -1;
+        for (int m = nearest; m < branch.size(); m++) {
+            if (presence[m] == Presence.UNDECIDED
+                    && (heaviest < 0 || rooms.max(branch.room(m)) >= rooms.max(branch.room(heaviest)))) {
+                heaviest = m;
+            }
+        }
+        return heaviest;
+    }
+
+    private static Presence[] decided(Presence[] presence, int member, Presence choice) {
+        Presence[] changed = presence.clone();
+        changed[member] = choice;
+        return changed;
+    }
+}

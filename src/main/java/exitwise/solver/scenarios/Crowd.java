@@ -1,0 +1,94 @@
+package exitwise.solver.scenarios;
+
+import java.util.Arrays;
+
+/**
+ * The load of one set of vertices in every scenario of a {@link Demand}. A scenario in which those vertices weigh what
+ * they do in scenario 0 has no load of its own, so a crowd pays only for the scenarios that concern it.
+ */
+final class Crowd {
+    /** The scenarios that have a load, ascending from 0. */
+    private int[] scenarios = new int[1];
+
+    private Load[] loads = {new Load()};
+    private int count = 1;
+
+    void clear() {
+        count = 1;
+        loads[0].clear();
+    }
+
+    int size() {
+        return loads[0].size();
+    }
+
+    /** Returns by how much the latest load ends after its scenario's deadline. */
+    long overrun(long[] deadlines) {
+        long overrun = loads[0].end() - deadlines[0];
+        for (int slot = 1; slot < count; slot++) {
+            overrun = Math.max(overrun, loads[slot].end() - deadlines[scenarios[slot]]);
+        }
+        return overrun;
+    }
+
+    void dropBefore(long time) {
+        for (int slot = 0; slot < count; slot++) {
+            loads[slot].dropBefore(time);
+        }
+    }
+
+    /** Adds the people who start at a node. */
+    void add(Demand demand, int node, long shift) {
+        int common = demand.firstEntry(node);
+        int slot = 1;
+        for (int entry = common + 1; entry < demand.firstEntry(node + 1); entry++) {
+            for (; slot < count && scenarios[slot] < demand.scenario(entry); slot++) {
+                demand.addTo(loads[slot], common, shift);
+            }
+            demand.addTo(load(slot++, demand.scenario(entry)), entry, shift);
+        }
+        for (; slot < count; slot++) {
+            demand.addTo(loads[slot], common, shift);
+        }
+        demand.addTo(loads[0], common, shift);
+    }
+
+    void add(Crowd other, long shift) {
+        int slot = 1;
+        for (int theirs = 1; theirs < other.count; theirs++) {
+            for (; slot < count && scenarios[slot] < other.scenarios[theirs]; slot++) {
+                loads[slot].add(other.loads[0], shift);
+            }
+            load(slot++, other.scenarios[theirs]).add(other.loads[theirs], shift);
+        }
+        for (; slot < count; slot++) {
+            loads[slot].add(other.loads[0], shift);
+        }
+        loads[0].add(other.loads[0], shift);
+    }
+
+    /** Returns the load of the scenario that belongs in this slot; a new one starts as a copy of scenario 0's. */
+    private Load load(int slot, int scenario) {
+        if (slot == count || scenarios[slot] != scenario) {
+            insert(slot, scenario);
+        }
+        return loads[slot];
+    }
+
+    private void insert(int slot, int scenario) {
+        if (count == loads.length) {
+            scenarios = Arrays.copyOf(scenarios, 2 * count);
+            loads = Arrays.copyOf(loads, 2 * count);
+            for (int spare = count; spare < loads.length; spare++) {
+                loads[spare] = new Load();
+            }
+        }
+        Load load = loads[count];
+        System.arraycopy(scenarios, slot, scenarios, slot + 1, count - slot);
+        System.arraycopy(loads, slot, loads, slot + 1, count - slot);
+        count++;
+        scenarios[slot] = scenario;
+        loads[slot] = load;
+        load.copy(loads[0]);
+    }
+}

@@ -1,0 +1,87 @@
+package exitwise.solver.scenarios;
+
+import exitwise.solver.core.Budget;
+import exitwise.solver.core.Corner;
+import exitwise.solver.core.Placement;
+import exitwise.solver.core.Problem;
+import java.util.Deque;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+
+/**
+ * Θ_OPT for any scenario, from any thread. What it remembers only saves work and never changes an answer, so results do
+ * not depend on the order in which threads ask.
+ */
+final class Hindsight {
+    private static final long REMEMBERED_BYTES = 64L << 20;
+    private static final int BYTES_PER_ENTRY = 160;
+
+    private final Budget budget;
+    private final Skeleton skeleton;
+    private final long atMin;
+    private final long mostRemembered;
+    private final Map<Corner, Range> known = new ConcurrentHashMap<>();
+    private final Deque<Planner> idle = new ConcurrentLinkedDeque<>();
+
+    Hindsight(Problem problem, Budget budget) {
+        this.budget = budget;
+        Planner unfolded = new Planner(new Skeleton(problem.tree(), problem.rooms(), 0), budget);
+        atMin = unfolded.ask(Corner.ALL_MIN).leastSlack(new Range(0, Planner.NO_LIMIT));
+        skeleton = new Skeleton(problem.tree(), problem.rooms(), atMin);
+        mostRemembered = REMEMBERED_BYTES / (BYTES_PER_ENTRY + problem.rooms().count() / 4);
+        known.put(Corner.ALL_MIN, new Range(atMin, atMin));
+    }
+
+    /** Returns the best time at all-min, which no scenario's is below. */
+    long atMin() {
+        return atMin;
+    }
+
+    /** Returns the tree as folded for deadlines of {@link #atMin} or later. */
+    Skeleton skeleton() {
+        return skeleton;
+    }
+
+    long best(Corner corner) {
+        return bestBelow(corner, new Range(atMin, Planner.NO_LIMIT), Long.MAX_VALUE).orElseThrow();
+    }
+
+    /** Returns the best time, known to lie within the bounds, if it is below the limit. Saying no takes one test. */
+    OptionalLong bestBelow(Corner corner, Range bounds, long limit) {
+        Range before = known.getOrDefault(corner, bounds).within(bounds);
+        Range after = before.isOpen() && before.low() < limit ? search(corner, before, limit) : before;
+        return after.low() < limit ? OptionalLong.of(after.low()) : OptionalLong.empty();
+    }
+
+    Placement placement(Corner corner, long best) {
+        return withPlanner(planner -> planner.ask(corner).placement(best));
+    }
+
+    private Range search(Corner corner, Range before, long limit) {
+        Range after = withPlanner(planner -> {
+            Planner.Question question = planner.ask(corner);
+            Range range = before.high() < limit ? before : question.narrow(before, limit - 1);
+            if (range.low() >= limit) {
+                return range;
+            }
+            long best = question.leastSlack(range);
+            return new Range(best, best);
+        });
+        if (known.size() > mostRemembered) {
+            known.clear();
+        }
+        known.merge(corner, after, Range::within);
+        return after;
+    }
+
+    private <T> T withPlanner(Function<Planner, T> work) {
+        Planner free = idle.poll();
+        Planner planner = free == null ? new Planner(skeleton, budget) : free;
+        T result = work.apply(planner);
+        idle.push(planner);
+        return result;
+    }
+}

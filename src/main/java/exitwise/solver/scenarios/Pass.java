@@ -1,0 +1,174 @@
+package exitwise.solver.scenarios;
+
+import exitwise.solver.core.Budget;
+import exitwise.solver.core.Placement;
+import exitwise.solver.core.Tree;
+
+/**
+ * Decides in one sweep from the leaves up whether k sinks can meet a deadline in every scenario. A finished subtree
+ * hands up either a crowd that still waits for a sink, or the sinks that are still open to its root. A sink is placed
+ * only when a crowd can go no farther, and then as high as it allows, which uses the fewest sinks.
+ *
+ * <p>A sink may land on a forbidden node, which makes the count a lower bound; {@link DoorSearch} repairs that.
+ * Waiting crowds are keyed by depth. A sink's crowd is keyed by distance less the sink's depth.
+ */
+final class Pass {
+    private static final int STEPS_PER_POLL = 512;
+
+    /** The reach of a sink that must stay on its node. */
+    private static final long FIXED = Long.MAX_VALUE / 4;
+
+    private final Tree tree;
+    private final Budget budget;
+    private final Threshold slack;
+    private final boolean[] pinned;
+    private int pinnedCount;
+    private final int[] choice;
+
+    /** For a sink's node: the least depth at which the crowd below is served in time, when there is no slack. */
+    private final long[] reach;
+
+    private final CrowdStack waiting;
+    private final CrowdStack open;
+    private int steps;
+
+    Pass(Tree tree, Threshold slack, Budget budget) {
+        this.tree = tree;
+        this.slack = slack;
+        this.budget = budget;
+        pinned = new boolean[tree.size()];
+        choice = new int[tree.size()];
+        reach = new long[tree.size()];
+        waiting = new CrowdStack();
+        open = new CrowdStack();
+        for (int v = 0; v < tree.size(); v++) {
+            if (tree.isExisting(v)) {
+                pin(v, true);
+            }
+        }
+    }
+
+    /** Forces a sink onto a node, or releases it. */
+    void pin(int node, boolean isPinned) {
+        pinnedCount += isPinned ? 1 : -1;
+        pinned[node] = isPinned;
+    }
+
+    /** Tells whether k sinks are enough when each scenario has until its deadline plus the slack. */
+    boolean run(Demand demand, long[] deadlines) {
+        waiting.dropFrom(0);
+        open.dropFrom(0);
+        slack.forgetMet();
+        int sinks = pinnedCount;
+        for (int v = 0; v < tree.size() && sinks <= tree.k(); v++) {
+            step();
+            boolean othersWait = waiting.mergeBoundFor(v);
+            if (othersWait) {
+                waiting.top().add(demand, v, 0);
+            }
+            int firstOpen = open.firstBoundFor(v);
+            if (firstOpen < open.size() && !pinned[v] && join(v, firstOpen, othersWait, demand, deadlines)) {
+                continue;
+            }
+            open.dropFrom(firstOpen);
+            if (!othersWait) {
+                waiting.push(v).add(demand, v, 0);
+            }
+            long overrun = waiting.top().overrun(deadlines);
+            if (!pinned[v] && v != tree.root() && slack.covers(overrun - tree.depth(tree.parent(v)))) {
+                choice[v] = Placement.WAITS;
+                waiting.bind(waiting.size() - 1, tree.parent(v));
+                continue;
+            }
+            waiting.dropFrom(waiting.size() - 1);
+            choice[v] = v;
+            reach[v] = !pinned[v] && tree.hasOpenEdge(v) ? overrun : FIXED;
+            open.push(v);
+            open.bind(open.size() - 1, tree.parent(v));
+            sinks += pinned[v] ? 0 : 1;
+        }
+        return sinks <= tree.k();
+    }
+
+    /** Tells whether the last run, which must have succeeded, put a sink on or just above the node. */
+    boolean hasSink(int node) {
+        return choice[node] == node;
+    }
+
+    Placement placement() {
+        return Placement.ofChoices(tree, choice, sink -> tree.depth(sink) - sinkDepth(sink));
+    }
+
+    private long sinkDepth(int sink) {
+        return Math.min(tree.depth(sink), reach[sink] - slack.value());
+    }
+
+    /** Sends v, with all who wait for it, to each open sink, and keeps the sinks that are still in time. */
+    private boolean join(int v, int firstOpen, boolean othersWait, Demand demand, long[] deadlines) {
+        if (open.size() - firstOpen > 1) {
+            dropOutdone(v, firstOpen);
+        }
+        int kept = firstOpen;
+        long leastNeed = Long.MAX_VALUE;
+        for (int i = firstOpen; i < open.size(); i++) {
+            step();
+            Crowd crowd = open.crowd(i);
+            crowd.dropBefore(-tree.depth(v));
+            if (othersWait) {
+                crowd.add(waiting.top(), -2 * tree.depth(v));
+            } else {
+                crowd.add(demand, v, -2 * tree.depth(v));
+            }
+            long need = need(open.node(i), crowd.overrun(deadlines));
+            if (slack.covers(need)) {
+                if (need < leastNeed) {
+                    leastNeed = need;
+                    choice[v] = open.node(i);
+                }
+                open.bind(i, tree.parent(v));
+                open.swap(i, kept++);
+            }
+        }
+        open.dropFrom(kept);
+        if (kept > firstOpen && othersWait) {
+            waiting.dropFrom(waiting.size() - 1);
+        }
+        return kept > firstOpen;
+    }
+
+    /** Returns the least slack with which a sink serves both sides: on its node, or where the two sides tie. */
+    private long need(int sink, long overrun) {
+        long onNode = overrun + tree.depth(sink);
+        return reach[sink] == FIXED ? onNode : Math.min(onNode, (overrun + reach[sink] + 1) >> 1);
+    }
+
+    /** A sink of one of v's children has no load yet, so the nearest of them outdoes every sink that is no nearer. */
+    private void dropOutdone(int v, int firstOpen) {
+        int nearest = Tree.NONE;
+        for (int i = firstOpen; i < open.size(); i++) {
+            int sink = open.node(i);
+            if (tree.parent(sink) == v && (nearest == Tree.NONE || sinkDepth(sink) < sinkDepth(nearest))) {
+                nearest = sink;
+            }
+        }
+        if (nearest == Tree.NONE) {
+            return;
+        }
+        int kept = firstOpen;
+        for (int i = firstOpen; i < open.size(); i++) {
+            int sink = open.node(i);
+            // With more slack a sink slides up and may overtake the nearest, which the threshold has to know.
+            boolean overtakes = reach[sink] < reach[nearest] && slack.covers(reach[sink] - tree.depth(nearest) + 1);
+            if (sink == nearest || overtakes || sinkDepth(sink) < sinkDepth(nearest)) {
+                open.swap(i, kept++);
+            }
+        }
+        open.dropFrom(kept);
+    }
+
+    private void step() {
+        if (steps++ % STEPS_PER_POLL == 0) {
+            budget.poll();
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package exitwise.solver.scenarios;
+
+import exitwise.solver.core.Placement;
+import exitwise.solver.core.Rooms;
+import exitwise.solver.core.Workers;
+import java.util.List;
+
+/** Among the plans within a regret, finds the one that empties the full building soonest. */
+record TieBreak(Rooms rooms, Adversary adversary, long regret, Workers workers) {
+    /** A plan within the regret, and the pool that it took to find it. */
+    record Result(Placement placement, Pool pool) {}
+
+    /**
+     * Improves on a plan that is within the regret.
+     *
+     * @param planner works on the tree of that plan
+     * @param known holds all-max
+     * @param leastPossible no plan on that tree is faster at all-max
+     */
+    Result improve(Placement start, Planner planner, Pool known, long leastPossible) {
+        long startTime = start.branches().stream()
+                .mapToLong(branch -> branch.evacuationTicks(rooms, rooms.allMax()))
+                .max()
+                .orElse(0);
+        Pool pool = known;
+        int allMax = pool.corners().lastIndexOf(rooms.allMax());
+        long time = leastPossible;
+        while (time < startTime) {
+            Planner.Question question = planner.ask(pool, regret);
+            time = leastDeadline(question, allMax, new Range(time, startTime));
+            if (time < startTime) {
+                Placement faster = question.withDeadline(allMax, time).placement(0);
+                List<Threat> threats = adversary.above(regret, faster, workers);
+                if (threats.isEmpty()) {
+                    return new Result(faster, pool);
+                }
+                pool = pool.with(threats);
+            }
+        }
+        return new Result(start, pool);
+    }
+
+    /** The answer is mostly at one end of the range, so both ends are tried before halving. */
+    private static long leastDeadline(Planner.Question question, int scenario, Range known) {
+        Range range = known;
+        for (int tries = 0; range.isOpen(); tries++) {
+            long tried = tries == 0 ? range.low() : tries == 1 ? range.high() - 1 : range.middle();
+            range = question.withDeadline(scenario, tried).isMetWith(0)
+                    ? new Range(range.low(), tried)
+                    : new Range(tried + 1, range.high());
+        }
+        return range.low();
+    }
+}
