@@ -1,6 +1,7 @@
 package exitwise.cli;
 
-import exitwise.io.NetworkJson;
+import exitwise.io.convert.NetworkFormat;
+import exitwise.model.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +22,7 @@ final class ConvertCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The file to write. Its extension picks the format.")
+            description = "The file to write. Its extension picks the format: .json, .graphml, .drawio or .xlsx.")
     private Path output = Path.of("");
 
     @Mixin
@@ -34,12 +35,15 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        NetworkFormat format = NetworkFormat.of(output);
+        if (format == null) {
+            throw new BadInputException("Cannot tell a format from the name " + output
+                    + ". End it in .json, .graphml, .drawio or .xlsx; for a picture or a report, use export.");
+        }
         OutputFile.check(output, file);
-        return Failures.forEach(List.of(file), terminal, this::convert);
-    }
-
-    private ExitStatus convert(Path source) throws IOException {
-        NetworkJson.save(input.open(source).network(), output);
-        return ExitStatus.DONE;
+        return Failures.forEach(List.of(file), terminal, source -> {
+            format.save(input.open(source).network(), output);
+            return ExitStatus.DONE;
+        });
     }
 }

@@ -1,40 +1,73 @@
 package exitwise.io.read;
 
-import exitwise.io.InputBytes;
 import exitwise.io.NetworkJson;
 import exitwise.io.PlanJson;
 import exitwise.io.SavedPlan;
-import exitwise.io.TextDecoder;
 import exitwise.model.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
-/** Opens a file of any format that Exitwise reads. Every refusal is a {@link BadInputException} naming the file. */
+/** Opens a file of any format that Exitwise reads. A native file loads none of the other formats' libraries. */
 public final class Importer {
+    /** The extensions that a file chooser should offer. The content decides the format, whatever the extension. */
+    public static final List<String> EXTENSIONS =
+            List.of("json", "csv", "tsv", "txt", "xlsx", "graphml", "dot", "gv", "gml", "drawio", "xml");
+
     private Importer() {}
 
-    /** Tells whether the file is a network or a plan of Exitwise's own, which needs no choices to open. */
+    /**
+     * Tells whether the file is a network or a plan of Exitwise's own, which needs no choices to open. So does a file
+     * that cannot be read at all, whose fault {@link #open} names.
+     */
     public static boolean isNative(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+        try {
+            return Content.of(file).isNative();
+        } catch (BadInputException unreadable) {
+            return true;
+        }
     }
 
     public static Imported open(Path file) {
         return open(file, ImportOptions.NONE);
     }
 
+    /**
+     * Reads the file, with warnings worded for the command line.
+     *
+     * @throws BadInputException whose message starts with the file's name
+     */
     public static Imported open(Path file, ImportOptions options) {
         try {
-            List<String> warnings = new ArrayList<>();
-            String json = TextDecoder.decode(InputBytes.of(file), warnings::add);
-            if (PlanJson.isPlan(json)) {
-                SavedPlan plan = PlanJson.read(json, warnings::add);
-                return new Imported(plan.network(), plan, warnings);
+            Content content = Content.of(file);
+            if (content.isNative()) {
+                return openNative(content, options);
             }
-            return new Imported(NetworkJson.read(json, options.capacity(), warnings::add), null, warnings);
+            Draft.Result result = ForeignFile.draft(content, options).build();
+            return new Imported(result.network(), null, result.notes().stream().map(Note::withHint).toList());
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }
+    }
+
+    /**
+     * Reads a file that is not native as far as its tables, for a preview.
+     *
+     * @throws BadInputException whose message does not name the file
+     */
+    public static Draft draft(Path file, ImportOptions options) {
+        return ForeignFile.draft(Content.of(file), options);
+    }
+
+    private static Imported openNative(Content content, ImportOptions options) {
+        List<String> warnings = new ArrayList<>(content.warnings());
+        if (options.rooms() != null || !options.columns().isEmpty() || options.page() != null || options.decimal() != null || options.widen() > 0) {
+            warnings.add("This is a file of Exitwise's own, so the options for tables and drawings were ignored.");
+        }
+        if (PlanJson.isPlan(content.text())) {
+            SavedPlan plan = PlanJson.read(content.text(), warnings::add);
+            return new Imported(plan.network(), plan, warnings);
+        }
+        return new Imported(NetworkJson.read(content.text(), options.capacity(), warnings::add), null, warnings);
     }
 }

@@ -1,0 +1,156 @@
+package exitwise.io.convert;
+
+import com.mxgraph.io.mxCodec;
+import com.mxgraph.model.mxCell;
+import com.mxgraph.model.mxGeometry;
+import com.mxgraph.model.mxGraphModel;
+import com.mxgraph.util.mxDomUtils;
+import exitwise.graph.layout.AutoLayout;
+import exitwise.io.Precision;
+import exitwise.io.read.DrawioMarks;
+import exitwise.io.read.Facts;
+import exitwise.model.BadInputException;
+import exitwise.model.Edge;
+import exitwise.model.ExitRule;
+import exitwise.model.Network;
+import exitwise.model.Point;
+import exitwise.model.Vertex;
+import exitwise.text.Numbers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/**
+ * Writes a draw.io diagram through JGraphX. A room's values are its shape's data, and a corridor's length is its label.
+ * No label is HTML, so users' text stays text.
+ */
+final class DrawioWriter {
+    private static final int MOST_VERTICES = 50_000;
+
+    /** The pixels of a fairly short corridor: room for two half shapes and a length between them. */
+    private static final double SHORT_CORRIDOR = 150;
+
+    private static final Point ROOM_SIZE = new Point(90, 40);
+    private static final Point JUNCTION_SIZE = new Point(14, 14);
+    private static final String ROOM = "rounded=1;whiteSpace=wrap;fillColor=#dae8fc;strokeColor=#6c8ebf;";
+    private static final String JUNCTION = "ellipse;fillColor=#f5f5f5;strokeColor=#666666;fontColor=#666666;fontSize=10;"
+            + "labelPosition=right;verticalLabelPosition=top;align=left;verticalAlign=bottom;";
+    private static final String EXISTING_EXIT = "fillColor=#d5e8d4;strokeColor=#1e8449;strokeWidth=2;";
+    private static final String CORRIDOR = "endArrow=none;strokeWidth=2;strokeColor=#808080;";
+
+    private final Network network;
+    private final List<Point> positions;
+    private final double zoom;
+    private final Document document = mxDomUtils.createDocument();
+
+    private DrawioWriter(Network network) {
+        this.network = network;
+        positions = AutoLayout.complete(network).vertices().stream()
+                .map(vertex -> Objects.requireNonNull(vertex.position()))
+                .toList();
+        double[] drawn = IntStream.range(0, network.edges().size())
+                .mapToDouble(e -> positions.get(network.fromIndex(e)).distanceTo(positions.get(network.toIndex(e))))
+                .filter(length -> length > 1e-6)
+                .sorted()
+                .toArray();
+        double wanted = drawn.length == 0 ? 1 : SHORT_CORRIDOR / drawn[drawn.length / 4];
+        zoom = wanted >= 1 ? Math.ceil(wanted) : wanted;
+    }
+
+    static void write(Network network, OutputStream out) throws IOException {
+        Attributes.requireWritable(network);
+        if (Math.max(network.vertices().size(), network.edges().size()) > MOST_VERTICES) {
+            throw new BadInputException("The network is past the limit of " + Numbers.count(MOST_VERTICES, "shape")
+                    + " for a draw.io diagram. Save it as .graphml or .xlsx.");
+        }
+        try {
+            Transformer serialiser = TransformerFactory.newDefaultInstance().newTransformer();
+            serialiser.setOutputProperty(OutputKeys.INDENT, "yes");
+            serialiser.transform(new DOMSource(new DrawioWriter(network).file()), new StreamResult(out));
+        } catch (TransformerException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private Element file() {
+        Element diagram = document.createElement("diagram");
+        diagram.setAttribute("id", "exitwise");
+        diagram.setAttribute("name", network.name().isBlank() ? "Building" : network.name());
+        diagram.appendChild(new mxCodec(document).encode(new mxGraphModel(root())));
+        Element file = document.createElement("mxfile");
+        file.setAttribute("host", "Exitwise");
+        file.appendChild(diagram);
+        return file;
+    }
+
+    private mxCell root() {
+        Map<String, String> facts = Facts.of(network);
+        facts.put(DrawioMarks.ZOOM, Precision.FULL.format(zoom));
+        mxCell root = new mxCell(data("", facts));
+        root.setId("0");
+        mxCell layer = new mxCell();
+        layer.setId("1");
+        root.insert(layer);
+        List<mxCell> shapes = new ArrayList<>();
+        for (Vertex vertex : network.vertices()) {
+            shapes.add(shape(vertex, shapes.size()));
+        }
+        // Corridors come first, and so lie beneath the shapes.
+        for (int e = 0; e < network.edges().size(); e++) {
+            mxCell connector = connector(network.edges().get(e));
+            connector.setId("corridor-" + (e + 1));
+            connector.setSource(shapes.get(network.fromIndex(e)));
+            connector.setTarget(shapes.get(network.toIndex(e)));
+            layer.insert(connector);
+        }
+        shapes.forEach(layer::insert);
+        return root;
+    }
+
+    private mxCell shape(Vertex vertex, int index) {
+        Point centre = new Point(Math.rint(positions.get(index).x() * zoom), Math.rint(positions.get(index).y() * zoom));
+        Map<String, String> values = Attributes.of(vertex);
+        values.put(DrawioMarks.ID, vertex.id());
+        values.put(DrawioMarks.WRITTEN_AT, Precision.FULL.format(centre.x()) + " " + Precision.FULL.format(centre.y()));
+        if (vertex.label().isEmpty()) {
+            values.put("placeholders", "1");
+        }
+        Point size = vertex.isJunction() ? JUNCTION_SIZE : ROOM_SIZE;
+        mxCell shape = new mxCell(
+                data(vertex.label().isEmpty() ? DrawioMarks.SHOWS_ID : vertex.label(), values),
+                new mxGeometry(centre.x() - size.x() / 2, centre.y() - size.y() / 2, size.x(), size.y()),
+                (vertex.isJunction() ? JUNCTION : ROOM) + (vertex.exit() == ExitRule.EXISTING ? EXISTING_EXIT : ""));
+        shape.setId("room-" + (index + 1));
+        shape.setVertex(true);
+        return shape;
+    }
+
+    private mxCell connector(Edge edge) {
+        String label = Precision.FULL.format(edge.length()) + (network.settings().speed() == null ? "" : " m");
+        mxGeometry geometry = new mxGeometry();
+        geometry.setRelative(true);
+        mxCell connector = new mxCell(
+                edge.followsDrawing() ? data(label, Map.of(Facts.FOLLOWS_DRAWING, "true")) : label, geometry, CORRIDOR);
+        connector.setEdge(true);
+        return connector;
+    }
+
+    private Element data(String label, Map<String, String> values) {
+        Element object = document.createElement("object");
+        object.setAttribute("label", label);
+        values.forEach(object::setAttribute);
+        return object;
+    }
+}

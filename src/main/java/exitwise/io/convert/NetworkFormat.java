@@ -1,0 +1,65 @@
+package exitwise.io.convert;
+
+import exitwise.io.AtomicFile;
+import exitwise.io.NetworkJson;
+import exitwise.io.Words;
+import exitwise.model.BadInputException;
+import exitwise.model.Network;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The formats in which a network can be written. */
+public enum NetworkFormat {
+    JSON("Exitwise network"),
+    GRAPHML("GraphML"),
+    DRAWIO("draw.io diagram"),
+    XLSX("Excel workbook");
+
+    private final String title;
+
+    NetworkFormat(String title) {
+        this.title = title;
+    }
+
+    /** Returns the format that the file's extension names, or null. */
+    public static @Nullable NetworkFormat of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        for (NetworkFormat format : values()) {
+            if (name.endsWith("." + format.extension())) {
+                return format;
+            }
+        }
+        return null;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Returns the extension, without its dot. */
+    public String extension() {
+        return Words.of(this);
+    }
+
+    /** Saves the network as {@link AtomicFile} does. */
+    public void save(Network network, Path file) throws IOException {
+        AtomicFile.write(file, out -> write(network, out));
+    }
+
+    /**
+     * Writes the network, and leaves the stream open.
+     *
+     * @throws BadInputException if the format cannot hold it
+     */
+    public void write(Network network, OutputStream out) throws IOException {
+        switch (this) {
+            case JSON -> NetworkJson.write(network, out);
+            case GRAPHML -> GraphMlWriter.write(network, out);
+            case DRAWIO -> DrawioWriter.write(network, out);
+            case XLSX -> WorkbookWriter.write(network, out);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package exitwise.io.read;
+
+import exitwise.model.ExitRule;
+import exitwise.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** A vertex in the making. What no table has stated yet is null. */
+final class Room {
+    final String id;
+    final int index;
+    String label = "";
+    Cells.@Nullable Range people;
+
+    @Nullable
+    ExitRule exit;
+
+    @Nullable
+    Point position;
+
+    /** The last table and row to describe it. */
+    @Nullable
+    Table listedIn;
+
+    Table.@Nullable Row listedAt;
+    boolean hasCorridor;
+
+    Room(String id, int index) {
+        this.id = id;
+        this.index = index;
+    }
+
+    String name() {
+        return label.isBlank() ? id : label;
+    }
+}

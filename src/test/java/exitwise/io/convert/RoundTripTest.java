@@ -1,0 +1,120 @@
+package exitwise.io.convert;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import exitwise.io.Samples;
+import exitwise.io.read.Imported;
+import exitwise.io.read.Importer;
+import exitwise.model.BadInputException;
+import exitwise.model.Cost;
+import exitwise.model.Edge;
+import exitwise.model.EmptyRooms;
+import exitwise.model.ExitRule;
+import exitwise.model.FloorPlan;
+import exitwise.model.Network;
+import exitwise.model.Point;
+import exitwise.model.Settings;
+import exitwise.model.SinkMode;
+import exitwise.model.Vertex;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class RoundTripTest {
+    private static final List<String> TEXTS = List.of(
+            "a", "A", "0", "1", "1.0", "007", "1,200", "=1+1", "<b>&amp;\"'", "# note", "Total", "from", "m", "-",
+            "会议室 🚪", "two\nlines\n5-30", "tab\tand\rreturn", " padded ", "_x0041_", "%min%", "%roomId%", "room-1", "]]>");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource
+    void everySampleReadsBackTheSameWithNothingAssumed(NetworkFormat format) throws IOException {
+        for (String name : Samples.names()) {
+            Network sample = Samples.load(name);
+            Imported back = throughFile(sample, format);
+            assertThat(back.network()).isEqualTo(sample);
+            assertThat(back.warnings()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anyDrawingReadsBackTheSame(NetworkFormat format) throws IOException {
+        for (int seed = 0; seed < Integer.getInteger("drawings", 80); seed++) {
+            Network network = random(new Random(seed * 7919L));
+            assertThat(throughFile(network, format).network()).as("seed %d", seed).isEqualTo(network);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GRAPHML", "DRAWIO", "XLSX"})
+    void textThatCannotBeHeldIsRefusedAndTheOldFileStays(NetworkFormat format) throws IOException {
+        Path file = Files.writeString(folder.resolve("old"), "old");
+        Network network = Network.of(Settings.BUILDING, List.of(Vertex.junction("bell\u0007")), List.of());
+        assertThatThrownBy(() -> format.save(network, file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("control character");
+        assertThat(file).hasContent("old");
+    }
+
+    private Imported throughFile(Network network, NetworkFormat format) throws IOException {
+        Path file = folder.resolve("network." + format.extension());
+        format.save(network, file);
+        return Importer.open(file);
+    }
+
+    /** May be empty, and may have loops, loose pieces and repeated corridors. */
+    private static Network random(Random random) {
+        List<String> ids = new ArrayList<>(TEXTS);
+        Collections.shuffle(ids, random);
+        List<Vertex> vertices = new ArrayList<>();
+        for (String id : ids.subList(0, random.nextInt(8))) {
+            double min = number(random);
+            Point position = random.nextBoolean() ? new Point(number(random) - 3, number(random)) : null;
+            vertices.add(new Vertex(id, text(random), min, min + number(random), any(random, ExitRule.values()), position));
+        }
+        List<Edge> edges = new ArrayList<>();
+        for (int e = random.nextInt(vertices.size() + 1); e > 0; e--) {
+            String from = ids.get(random.nextInt(vertices.size()));
+            edges.add(new Edge(from, ids.get(random.nextInt(vertices.size())), number(random), random.nextInt(4) == 0));
+        }
+        Settings settings = new Settings(
+                0.5 + number(random),
+                random.nextBoolean() ? Double.valueOf(1.234) : null,
+                1 + random.nextInt(3),
+                any(random, SinkMode.values()),
+                any(random, Cost.values()),
+                any(random, EmptyRooms.values()));
+        byte[] image = new byte[1 + random.nextInt(60_000)];
+        random.nextBytes(image);
+        FloorPlan floor = new FloorPlan(Base64.getEncoder().encodeToString(image), -1, 2.5, 30, 20, 0.4);
+        return Network.of(settings, vertices, edges)
+                .withName(text(random))
+                .withDescription(text(random))
+                .withScale(0.1 + number(random))
+                .withFloorPlan(random.nextInt(8) == 0 ? floor : null);
+    }
+
+    private static String text(Random random) {
+        return random.nextBoolean() ? "" : TEXTS.get(random.nextInt(TEXTS.size()));
+    }
+
+    private static double number(Random random) {
+        return any(random, new Double[] {0.0, 12.0, 1.234, 1e-9, 4e8, random.nextDouble() * 100});
+    }
+
+    private static <T> T any(Random random, T[] choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+}

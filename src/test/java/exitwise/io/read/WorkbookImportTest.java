@@ -1,0 +1,102 @@
+package exitwise.io.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.model.Edge;
+import exitwise.model.Vertex;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.function.Consumer;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+
+class WorkbookImportTest extends ImportCase {
+    @Test
+    void sheetsAreKnownByWhatTheyHold() throws IOException {
+        Imported read = Importer.open(workbook("building.bin", book -> {
+            row(book.newWorksheet("Notes"), 0, "Surveyed in spring");
+            Worksheet rooms = book.newWorksheet("Sheet2");
+            row(rooms, 0, "Room", "People");
+            row(rooms, 1, 101, "5–30");
+            row(rooms, 2, "102", 12);
+            Worksheet corridors = book.newWorksheet("Sheet3");
+            row(corridors, 0, "East wing");
+            row(corridors, 2, null, "From", "To", "Length");
+            row(corridors, 3, null, "101", 102, 1.234);
+            row(corridors, 4, null, 102, 103, "4,5");
+        }));
+        assertThat(read.network().vertices())
+                .containsExactly(Vertex.room("101", 5, 30), Vertex.room("102", 12, 12), Vertex.junction("103"));
+        assertThat(read.network().edges()).containsExactly(Edge.of("101", "102", 1.234), Edge.of("102", "103", 4.5));
+        assertThat(report(read)).contains("skipped \"Notes\"");
+    }
+
+    @Test
+    void aPageChoosesTheSheetOfCorridors() throws IOException {
+        Path file = workbook("floors.xlsx", book -> {
+            for (int floor = 1; floor <= 2; floor++) {
+                Worksheet sheet = book.newWorksheet("Floor " + floor);
+                row(sheet, 0, "from", "to", "length");
+                row(sheet, 1, "a", "b", floor);
+            }
+        });
+        assertThat(report(Importer.open(file))).contains("skipped \"Floor 2\"", "--page");
+        assertThat(lengths(Importer.open(file, withPage(2)))).containsExactly(2.0);
+        assertThat(refusal(file, withPage(3))).contains("no page 3");
+    }
+
+    @Test
+    void aWorkbookMayBeTheRoomTable() throws IOException {
+        Path rooms = workbook("rooms.xlsx", book -> {
+            Worksheet sheet = book.newWorksheet("List");
+            row(sheet, 0, "id", "min", "max");
+            row(sheet, 1, "a", 1, 2);
+        });
+        assertThat(Importer.open(file("c.csv", "from,to\na,b"), withRooms(rooms)).network().vertex("a"))
+                .isEqualTo(Vertex.room("a", 1, 2));
+    }
+
+    @Test
+    void aRangeThatBecameADateIsNotTakenForANumber() throws IOException {
+        Path file = workbook("dates.xlsx", book -> {
+            Worksheet sheet = book.newWorksheet("Rooms");
+            row(sheet, 0, "room", "next", "length", "people");
+            row(sheet, 1, "a", "b", 3);
+            sheet.value(1, 3, LocalDate.of(2025, 5, 30));
+            sheet.style(1, 3).format("d-mmm").set();
+        });
+        assertThat(refusal(file, ImportOptions.NONE)).contains("Sheet \"Rooms\", row 2", "\"2025-05-30\", a date");
+    }
+
+    @Test
+    void aFormulaWithNoSavedValueIsNotTakenForABlank() throws IOException {
+        Path file = workbook("formula.xlsx", book -> {
+            Worksheet sheet = book.newWorksheet("Corridors");
+            row(sheet, 0, "from", "to", "length");
+            row(sheet, 1, "a", "b");
+            sheet.formula(1, 2, "2*3");
+        });
+        assertThat(refusal(file, ImportOptions.NONE)).contains("\"=2*3\"");
+    }
+
+    private Path workbook(String name, Consumer<Workbook> fill) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Workbook book = new Workbook(bytes, "Test", null);
+        fill.accept(book);
+        book.finish();
+        return file(name, bytes.toByteArray());
+    }
+
+    private static void row(Worksheet sheet, int row, Object... cells) {
+        for (int column = 0; column < cells.length; column++) {
+            if (cells[column] instanceof Number number) {
+                sheet.value(row, column, number);
+            } else if (cells[column] instanceof String text) {
+                sheet.value(row, column, text);
+            }
+        }
+    }
+}
