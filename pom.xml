@@ -217,7 +217,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g ${headless}</argLine>
+          <argLine>-Xmx1g -Dslf4j.internal.verbosity=ERROR ${headless}</argLine>
         </configuration>
       </plugin>
       <plugin>

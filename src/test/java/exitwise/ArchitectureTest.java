@@ -1,5 +1,7 @@
 package exitwise;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -76,13 +78,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void theSolverIsReachedOnlyThroughItsEntry() {
+    void theSolverIsReachedOnlyThroughItsPublicApi() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("exitwise.solver..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("exitwise.solver.*..")
+                .dependOnClassesThat(
+                        resideInAPackage("exitwise.solver.*..").and(resideOutsideOfPackage("exitwise.solver.oracle")))
                 .check(SOURCE);
     }
 

@@ -21,6 +21,12 @@ public final class Cli {
         void open(@Nullable Path file);
     }
 
+    static {
+        // Spares a cold start the search for converters of types that no flag has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
     private final Terminal terminal;
     private final Window window;
 

@@ -175,7 +175,9 @@ class SolveCommandTest {
         Run run = Run.of("solve", file, "-k", 32, "--json", "--time-limit", 0);
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains(file.toString(), "time limit");
-        assertThat(run.out()).doesNotContain("\"optimal\":true");
+        assertThat(run.json().get("optimal").asBoolean()).isFalse();
+        assertThat(run.json().get("lowerBound").asDouble()).isLessThan(run.json().get("maxRegret").asDouble());
+        assertThat(Run.of("solve", file, "-k", 32, "--time-limit", 0).out()).contains("Unproven", "Max regret: at most");
     }
 
     @Test

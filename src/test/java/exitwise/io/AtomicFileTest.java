@@ -87,11 +87,12 @@ class AtomicFileTest {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
-    void savingThroughALinkKeepsTheLinkAndThePermissions(@TempDir Path elsewhere) throws IOException {
+    void savingThroughALinkKeepsTheLinkAndThePermissions() throws IOException {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
-        Path link = Files.createSymbolicLink(elsewhere.resolve("link.json"), file);
+        Path link = Files.createSymbolicLink(folder.resolve("link.json"), file);
         AtomicFile.write(link, NEW);
         assertThat(link).isSymbolicLink();
+        Files.delete(link);
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
         assertOnlyFileHolds("new");
