@@ -48,7 +48,7 @@ public final class PastedRows {
         PastedRows pasted = new PastedRows(network);
         return pasted.read(text, 2, "a name, a min and a max", cells -> {
             int v = pasted.vertex(cells.get(0));
-            boolean hasMax = cells.size() > 2 && hasDigit(cells.get(2));
+            boolean hasMax = cells.size() > 2 && !cells.get(2).isBlank();
             pasted.vertices.set(
                     v, Values.people(cells.get(1), cells.get(hasMax ? 2 : 1)).apply(pasted.vertices.get(v)));
         });

@@ -7,6 +7,7 @@ import exitwise.model.Network;
 import exitwise.model.Vertex;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
+import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -34,7 +35,7 @@ public final class Values {
     }
 
     static UnaryOperator<Vertex> people(@Nullable String min, @Nullable String max) {
-        for (String typed : new String[] {max, min}) {
+        for (String typed : Arrays.asList(max, min)) {
             Matcher range = RANGE.matcher(typed == null ? "" : typed.strip());
             if (range.matches()) {
                 return withRange(amount(range.group(1)), amount(range.group(2)));

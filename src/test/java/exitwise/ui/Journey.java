@@ -9,6 +9,8 @@ import exitwise.ui.state.FilePicker;
 import exitwise.ui.state.Solution;
 import exitwise.ui.state.UserSettings;
 import exitwise.ui.state.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
@@ -40,6 +42,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -112,7 +115,12 @@ public abstract class Journey extends FxRobot {
     protected void settle() {
         do {
             await(this::isIdle);
-            CompletableFuture<Void> painted = new CompletableFuture<>();
+            awaitFrame();
+        } while (!fx(this::isIdle));
+    }
+
+    protected void awaitFrame() {
+        CompletableFuture<Void> painted = new CompletableFuture<>();
             Runnable listener = () -> painted.complete(null);
             fx(() -> {
                 stage.getScene().addPostLayoutPulseListener(listener);
@@ -120,7 +128,6 @@ public abstract class Journey extends FxRobot {
             });
             await(painted::isDone);
             fx(() -> stage.getScene().removePostLayoutPulseListener(listener));
-        } while (!fx(this::isIdle));
     }
 
     /** Waits for a condition, which is checked on the JavaFX thread. */
@@ -190,9 +197,43 @@ public abstract class Journey extends FxRobot {
         return textOf(".dialog-pane");
     }
 
+    /** Presses a dialog's button, and waits for that dialog to close. */
+    protected void answer(String button) {
+        awaitDialog();
+        Node pane = fx(() -> lookup(".dialog-pane").<Node>query());
+        Window dialog = fx(() -> pane.getScene().getWindow());
+        clickOn(fx(() -> from(pane).lookup(button).<Node>query()));
+        await(() -> !dialog.isShowing());
+    }
+
+    /** Types over a field's text, presses Enter, and waits for what follows. */
+    protected void enter(String field, String text) {
+        Node node = fx(() -> lookup(field).<Node>query());
+        targetWindow(node).clickOn(node).push(KeyCode.SHORTCUT, KeyCode.A).write(text).type(KeyCode.ENTER).targetWindow(stage);
+        settle();
+    }
+
     /** Writes target/screenshots/NAME.png: the window, with any dialogs and popups on it. */
     protected void screenshot(String name) {
-        Screenshots.write(fx(() -> Screenshots.take(stage)), Path.of("target", "screenshots", name + ".png"));
+        screenshot(Path.of("target", "screenshots", name + ".png"));
+    }
+
+    protected void screenshot(Path file) {
+        Screenshots.write(fx(() -> Screenshots.take(stage)), file);
+    }
+
+    /** Runs a script on a window outside JUnit, from a main method, and ends the program. */
+    protected void runAlone(Executable script) throws IOException {
+        folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "journey");
+        try {
+            openWindow();
+            script.execute();
+            closeWindow();
+        } catch (Throwable failure) {
+            failure.printStackTrace();
+            System.exit(1);
+        }
+        System.exit(0);
     }
 
     private boolean isIdle() {

@@ -8,6 +8,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.stage.Window;
 
 /** A dialog around a form, which stays open until every field holds a good value. */
 public final class FormDialog {
@@ -27,10 +28,11 @@ public final class FormDialog {
                 event.consume();
             }
         });
+        Window window = pane.getScene().getWindow();
         for (ValueField field : fields) {
             field.error()
                     .addListener((property, before, after) ->
-                            Platform.runLater(() -> pane.getScene().getWindow().sizeToScene()));
+                            Platform.runLater(() -> window.sizeToScene()));
         }
         dialogs.prepare(dialog);
         dialog.setOnShown(event -> Platform.runLater(fields.get(0)::requestFocus));

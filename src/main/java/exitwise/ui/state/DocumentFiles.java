@@ -20,17 +20,7 @@ public final class DocumentFiles {
     private static final FilePicker.Filter NATIVE = FilePicker.Filter.of("Exitwise building", "json");
     private static final FilePicker.Filter READABLE = FilePicker.Filter.of(
             "Buildings, plans, tables and diagrams",
-            "json",
-            "csv",
-            "tsv",
-            "txt",
-            "xlsx",
-            "graphml",
-            "gml",
-            "dot",
-            "gv",
-            "drawio",
-            "xml");
+            "json", "csv", "tsv", "txt", "xlsx", "graphml", "gml", "dot", "gv", "drawio", "xml");
 
     private final Document document;
     private final Plans plans;

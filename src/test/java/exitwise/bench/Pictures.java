@@ -1,0 +1,42 @@
+package exitwise.bench;
+
+import exitwise.io.Samples;
+import exitwise.model.Network;
+import exitwise.ui.Journey;
+import exitwise.ui.TracedFloor;
+import java.nio.file.Path;
+import javafx.scene.control.Slider;
+
+/** Makes the manual's pictures in assets from the running window: {@code mvn -q -Pbench test -Dbench=Pictures}. */
+public final class Pictures extends Journey {
+    public static void main(String[] args) throws Exception {
+        Pictures pictures = new Pictures();
+        pictures.runAlone(pictures::takeAll);
+    }
+
+    private void takeAll() {
+        open(Samples.load("school"));
+        take("window");
+
+        open(Samples.load(Samples.FIRST));
+        menu("dark");
+        menu("compare");
+        settle();
+        fx(() -> {
+            Slider time = lookup("#time").query();
+            time.setValue(time.getMax() * 0.3);
+        });
+        take("playback");
+
+        menu("dark");
+        Network traced = TracedFloor.building();
+        open(traced);
+        clickOn("Rooms").clickOn("#tool-room").clickOn(at(traced.vertices().get(3).id())).moveTo("#status");
+        take("editor");
+    }
+
+    private void take(String name) {
+        settle();
+        screenshot(Path.of("assets", name + ".png"));
+    }
+}

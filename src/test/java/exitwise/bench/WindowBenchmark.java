@@ -1,0 +1,143 @@
+package exitwise.bench;
+
+import exitwise.edit.NetworkGenerator;
+import exitwise.edit.Selection;
+import exitwise.edit.Structure;
+import exitwise.edit.Values;
+import exitwise.io.NetworkJson;
+import exitwise.model.Network;
+import exitwise.model.Point;
+import exitwise.ui.Journey;
+import exitwise.ui.canvas.PlanCanvas;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * Times the whole window in software rendering: opening, panning, zooming and editing. Its arguments are a shape and
+ * a number of vertices. Run it with {@code mvn -q -Pbench test -Dbench=WindowBenchmark -Dbench.args="TOWER 10000"}.
+ */
+public final class WindowBenchmark extends Journey {
+    private static final int FRAMES = 120;
+    private static final int EDITS = 5;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+    private long fxThread;
+    private long renderThread;
+
+    public static void main(String[] args) throws Exception {
+        NetworkGenerator.Shape shape = NetworkGenerator.Shape.valueOf(args.length > 0 ? args[0] : "TOWER");
+        int size = args.length > 1 ? Integer.parseInt(args[1]) : 10_000;
+        WindowBenchmark benchmark = new WindowBenchmark();
+        benchmark.runAlone(() -> benchmark.measure(NetworkGenerator.generate(shape, size, 1)));
+    }
+
+    private void measure(Network network) throws IOException {
+        fxThread = fx(() -> Thread.currentThread().getId());
+        renderThread = Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("QuantumRenderer"))
+                .findFirst().orElseThrow().getId();
+        Path file = folder.resolve("network.json");
+        NetworkJson.save(network.withSettings(network.settings().withK(8)), file);
+        long start = System.nanoTime();
+        fx(() -> workspace.files().open(file));
+        await(() -> !window.canvas().picture().network().vertices().isEmpty());
+        awaitFrame();
+        System.out.printf("%s: read, laid out and shown in %.2f s%n", network.name(), (System.nanoTime() - start) / 1e9);
+        settle();
+
+        System.out.printf("%n%-22s %10s %16s %16s%n", "View", "frames/s", "JavaFX ms/frame", "render ms/frame");
+        for (int zoom : new int[] {1, 3, 6, 12, 40}) {
+            move("pan at " + zoom + "x", zoom, (canvas, frame) -> canvas.setView(canvas.frame().viewport().panned(frame % 40 < 20 ? 6 : -6, 0)));
+        }
+        move("zoom from 1x to 40x", 1, (canvas, frame) -> canvas.zoom(Math.pow(40, 1.0 / FRAMES), canvas.getWidth() / 2, canvas.getHeight() / 2));
+        fx(window.canvas()::fit);
+        settle();
+
+        System.out.printf("%n%-22s %16s %16s%n", "Longest hold, CPU ms", "first time", "median of " + EDITS);
+        edits("");
+        clickOn("Rooms");
+        settle();
+        edits(", table open");
+    }
+
+    private void edits(String note) {
+        Selection one = Selection.ofVertex("v1");
+        hold("add a room" + note, i -> apply(network -> {
+            Network grown = Structure.addRoom(network, new Point(-20, 9 * i));
+            return Structure.connect(grown, "v1", Structure.newest(grown).id());
+        }));
+        hold("move" + note, i -> apply(network -> Structure.move(network, one.vertices(), 1, 1)));
+        hold("set people" + note, i -> apply(network -> Values.people(network, one, "1-" + (50 + i), null)));
+        hold("undo" + note, i -> workspace.document().undo());
+        hold("select all" + note, i -> workspace.selection().set(i % 2 == 1 ? Selection.NONE : Selection.of(workspace.network().vertices(), workspace.network().edges())));
+        hold("set all people" + note, i -> apply(network -> Values.people(network, workspace.selection().get(), null, "7" + i)));
+        fx(() -> workspace.selection().set(Selection.NONE));
+    }
+
+    private void apply(UnaryOperator<Network> edit) {
+        workspace.document().apply("Edit", edit);
+    }
+
+    /** Changes the view on every frame, once to warm up and once to measure. */
+    private void move(String name, double zoom, BiConsumer<PlanCanvas, Integer> step) {
+        PlanCanvas canvas = window.canvas();
+        String line = "";
+        for (int round = 0; round < 2; round++) {
+            fx(() -> {
+                canvas.fit();
+                canvas.zoom(zoom, canvas.getWidth() / 2, canvas.getHeight() / 2);
+            });
+            settle();
+            CompletableFuture<Long> ended = new CompletableFuture<>();
+            long[] before = {System.nanoTime(), THREADS.getThreadCpuTime(fxThread), THREADS.getThreadCpuTime(renderThread)};
+            fx(() -> new AnimationTimer() {
+                private int frame;
+
+                @Override
+                public void handle(long now) {
+                    if (frame == FRAMES) {
+                        stop();
+                        ended.complete(System.nanoTime());
+                    } else {
+                        step.accept(canvas, frame++);
+                    }
+                }
+            }.start());
+            double seconds = (ended.join() - before[0]) / 1e9;
+            line = String.format("%-22s %10.0f %16.1f %16.1f", name, FRAMES / seconds,
+                    (THREADS.getThreadCpuTime(fxThread) - before[1]) / 1e6 / FRAMES, (THREADS.getThreadCpuTime(renderThread) - before[2]) / 1e6 / FRAMES);
+        }
+        System.out.println(line);
+    }
+
+    /** Finds the most CPU time that the JavaFX thread spends without taking an event, until the new plan is shown. */
+    private void hold(String name, IntConsumer edit) {
+        double[] longest = new double[EDITS];
+        for (int i = 0; i < EDITS; i++) {
+            int round = i;
+            long last = THREADS.getThreadCpuTime(fxThread);
+            Platform.runLater(() -> edit.accept(round));
+            CompletableFuture<Void> settled = CompletableFuture.runAsync(this::settle);
+            while (!settled.isDone()) {
+                long now = fx(THREADS::getCurrentThreadCpuTime);
+                longest[i] = Math.max(longest[i], (now - last) / 1e6);
+                last = now;
+                WaitForAsyncUtils.sleep(1, TimeUnit.MILLISECONDS);
+            }
+        }
+        double first = longest[0];
+        Arrays.sort(longest);
+        System.out.printf("%-27s %11.0f %16.0f%n", name, first, longest[EDITS / 2]);
+    }
+}
