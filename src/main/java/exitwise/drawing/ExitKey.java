@@ -27,8 +27,10 @@ final class ExitKey {
     }
 
     void addTo(Column column, int mostRows) {
-        int across = Math.max(1, (int) (column.width() / LEAST_CELL_WIDTH));
-        int shown = Math.min(summaries.size(), across * mostRows);
+        int mostAcross = Math.max(1, (int) (column.width() / LEAST_CELL_WIDTH));
+        int shown = Math.min(summaries.size(), mostAcross * mostRows);
+        // Four exits look better as two and two than as three and one.
+        int across = (int) Math.ceil(shown / Math.ceil((double) shown / mostAcross));
         double cellWidth = column.width() / across;
         for (int first = 0; first < shown; first += across) {
             double bottom = column.y();

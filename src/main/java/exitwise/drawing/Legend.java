@@ -108,10 +108,10 @@ final class Legend {
                             symbols.border(shapes, new Point(x - 10 * s, y), new Point(x + 10 * s, y), 2.4 * s)));
         }
         if (rules.marksPermitted()) {
-            entries.add(new Entry("Exit possible", (shapes, x, y) -> symbols.socket(shapes, x, y, 6.5 * s)));
+            entries.add(new Entry("Exit allowed only here", (shapes, x, y) -> symbols.socket(shapes, x, y, 6.5 * s)));
         }
-        if (rules.forbidden() > 0 && scene.crossRadius() > 0) {
-            entries.add(new Entry("No exit here", (shapes, x, y) -> symbols.cross(shapes, x + 3 * s, y, 5.5 * s, scene.crossColour())));
+        if (scene.crossRadius() > 0) {
+            entries.add(new Entry("No exit here", (shapes, x, y) -> symbols.cross(shapes, x + 3 * s, y, 5.5 * s)));
         }
         return entries;
     }

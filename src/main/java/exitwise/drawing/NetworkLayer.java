@@ -224,14 +224,14 @@ final class NetworkLayer {
         double crossRadius = scene.crossRadius();
         boolean crossed = scene.vertex(v).exit() == ExitRule.FORBIDDEN && crossRadius > 0;
         if (junction && crossed) {
-            scene.symbols.cross(shapes, x, y, crossRadius, scene.crossColour());
+            scene.symbols.cross(shapes, x, y, crossRadius);
         } else if (junction || backdrop) {
             scene.symbols.ring(shapes, x, y, radius, colour);
         } else {
             scene.symbols.room(shapes, x, y, radius, colour, zone == NONE ? "" : PlanText.letter(zone));
             if (crossed) {
                 double offset = (radius + crossRadius * 0.3) * Math.sqrt(0.5);
-                scene.symbols.cross(shapes, x + offset, y - offset, crossRadius * 0.85, scene.crossColour());
+                scene.symbols.cross(shapes, x + offset, y - offset, crossRadius * 0.85);
             }
         }
     }

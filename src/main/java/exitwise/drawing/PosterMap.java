@@ -12,7 +12,7 @@ final class PosterMap {
 
     private static final int MOST_TO_LABEL = 3000;
     private static final double SIDE_MARGIN = 66;
-    private static final double TOP_MARGIN = 68;
+    private static final double TOP_MARGIN = 60;
 
     /** A few rooms are not spread further apart than this, merely to fill the sheet. */
     private static final double WIDEST_GAP = 240;

@@ -14,9 +14,14 @@ record Rules(long allowed, long forbidden, long existing, long junctions) {
  network.vertices().stream().filter(Vertex::isJunction).count());
     }
 
-    /** Tells whether permitted places are the exception, and so are marked too. */
+    /** Tells whether permitted places are the exception, and so are the ones that get a mark. */
     boolean marksPermitted() {
         return allowed > 0 && forbidden > allowed;
+    }
+
+    /** Tells whether forbidden places get a mark. One on nearly every place would read as a building full of blockages. */
+    boolean marksForbidden() {
+        return forbidden > 0 && (forbidden <= allowed || allowed + existing == 0);
     }
 
     private static long count(Network network, ExitRule rule) {

@@ -122,22 +122,16 @@ final class Scene {
         return hasSocket(v) ? radius(v) + clamp(roomRadius * 0.45, 3 * scale, 4.5 * scale) : radius(v);
     }
 
-    /** Returns the radius of the cross on a forbidden place, or 0 from too far away to make one out. */
+    /** Returns the radius of the cross on a forbidden place, or 0 if there are none that could be made out. */
     double crossRadius() {
         double radius = Math.min(5.6 * scale, roomRadius * 0.55);
-        // Where nearly every place is forbidden the sockets say it all, and crosses from afar are only clutter.
-        double least = picture.rules().marksPermitted() ? 14 : 4.8;
-        return roomRadius >= least * scale && !look.has(Look.Option.BACKDROP) ? radius : 0;
-    }
-
-    /** Returns the colour of those crosses: a warning where they are the exception, and quiet where they are the rule. */
-    Colour crossColour() {
-        return picture.rules().marksPermitted() ? palette.mutedText() : palette.danger();
+        boolean marked = picture.rules().marksForbidden() && !look.has(Look.Option.BACKDROP);
+        return marked && radius >= 2.6 * scale ? radius : 0;
     }
 
     /** Returns the width of the band that tints a zone. */
     double tintWidth() {
-        return 2.4 * roomRadius + Math.min(6 * scale, Math.max(gap * 0.6, 2.5 * scale));
+        return 2.1 * roomRadius + Math.min(6 * scale, Math.max(gap * 0.6, 2.5 * scale));
     }
 
     Colour zoneColour(int zone) {

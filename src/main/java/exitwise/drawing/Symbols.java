@@ -44,7 +44,7 @@ public record Symbols(Palette palette, double scale) {
     }
 
     /** Marks a place where no exit may go. */
-    void cross(List<Shape> shapes, double x, double y, double radius, Colour colour) {
+    void cross(List<Shape> shapes, double x, double y, double radius) {
         double arm = radius * 0.5;
         shapes.add(new Shape.Disc(x, y, radius, palette.background()));
         shapes.add(new Shape.Strokes(
@@ -52,7 +52,7 @@ public record Symbols(Palette palette, double scale) {
                         List.of(new Point(x - arm, y - arm), new Point(x + arm, y + arm)),
                         List.of(new Point(x - arm, y + arm), new Point(x + arm, y - arm))),
                 radius * 0.3,
-                colour));
+                palette.danger()));
     }
 
     /** Marks one of a few places where an exit may go, with the outline of a sign. */

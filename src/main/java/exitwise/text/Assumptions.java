@@ -36,9 +36,9 @@ public final class Assumptions {
         items.add("There is no delay before people move: everyone sets off at the alarm.");
         items.add("Each room may hold any number within its range, whatever the others hold.");
         items.add((settings.sinks() == SinkMode.ANYWHERE
-                        ? "An exit may be at a room, at a junction or along a corridor."
-                        : "An exit may be at a room or at a junction.")
-                + " Whoever reaches it is out.");
+                        ? "An exit may be at a room, at a junction or along a corridor"
+                        : "An exit may be at a room or at a junction")
+                + ", unless it is forbidden there. Whoever reaches it is out.");
         PlanText.emptyRoomsNote(network).ifPresent(items::add);
         return items;
     }

@@ -34,7 +34,10 @@ final class Report {
 
     private static final int MOST_ROOMS_NAMED = 30;
     private static final int MOST_EXITS_NAMED = 12;
-    private static final double CHART_HEIGHT = 250;
+    private static final double CHART_HEIGHT = 230;
+
+    /** A regret below this share of the time is only rounding. */
+    private static final double NO_REGRET = 1e-9;
 
     /** A drawing that is this much wider than tall gets its page turned on its side. */
     private static final double WIDE = 1.4;
@@ -135,21 +138,25 @@ final class Report {
             pages.paragraph("Solving stopped before any was found.");
             return;
         }
-        pages.paragraph(occupancy(worst));
-        List<String> places = worst.bestSinks().stream()
-                .map(sink -> PlanText.place(network, sink.place(), units))
-                .toList();
-        pages.paragraph(
-                plan.finished() && plan.maxRegret() == 0
-                        ? "This plan is as good as any other there, as it is for every other occupancy."
-                        : "The best plan in hindsight has its " + (places.size() == 1 ? "exit" : "exits") + " at "
-                                + PlanText.list(places, MOST_EXITS_NAMED) + ".");
+        pages.paragraph(occupancy(worst) + " " + verdict(worst));
         if (flows && worst.scenario().total() > 0) {
             Curve own = new Simulation(zones.routes(), worst.scenario()).curve();
             Curve best = Simulation.of(network, worst.bestSinks(), worst.scenario()).curve();
             Look look = Look.of(Palette.PAPER).withTextScale(1.1);
             pages.figure(CHART_HEIGHT, bounds -> new PeopleChart(own, best, units, look, bounds).shapes());
         }
+    }
+
+    private String verdict(Outcome worst) {
+        String own = "This plan then " + (flows ? "takes " : "costs ") + units.cost(worst.time());
+        if (worst.regret() <= NO_REGRET * worst.time()) {
+            return own + ", and no plan does better.";
+        }
+        List<String> places = worst.bestSinks().stream()
+                .map(sink -> PlanText.place(network, sink.place(), units))
+                .toList();
+        return own + ", against " + units.cost(worst.bestTime()) + " for the best plan in hindsight, whose "
+                + (places.size() == 1 ? "exit is: " : "exits are: ") + PlanText.list(places, MOST_EXITS_NAMED) + ".";
     }
 
     private String occupancy(Outcome worst) {

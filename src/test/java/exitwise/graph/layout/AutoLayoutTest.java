@@ -7,6 +7,7 @@ import exitwise.model.Network;
 import exitwise.model.Point;
 import exitwise.model.Settings;
 import exitwise.model.Vertex;
+import exitwise.model.tree.Adjacency;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -29,6 +30,38 @@ class AutoLayoutTest {
                 }
             }
             assertThat(crossings(laid)).as("%s", laid).isZero();
+        }
+    }
+
+    @Test
+    void corridorsNeverCrossAndKeepAStepBetweenVertices() {
+        Random random = new Random(3);
+        for (int round = 0; round < 200; round++) {
+            int reach = 1 + random.nextInt(round % 2 == 0 ? 10 : 300);
+            Network tree = tree(1 + random.nextInt(250), v -> v - 1 - random.nextInt(Math.min(v, reach)));
+            Point[] at = new Point[tree.vertices().size()];
+            Piece.Finder finder = new Piece.Finder(new Adjacency(tree), at.length);
+            CorridorLayout.of(finder.rootedAt(0), finder).place(new Point(0, 0), 1, at);
+            List<Vertex> placed = IntStream.range(0, at.length)
+                    .mapToObj(v -> tree.vertices().get(v).withPosition(at[v]))
+                    .toList();
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int a = 0; a < at.length; a++) {
+                for (int b = 0; b < a; b++) {
+                    nearest = Math.min(nearest, at[a].distanceTo(at[b]));
+                }
+            }
+            assertThat(nearest).as("round %d", round).isGreaterThan(0.999);
+            assertThat(crossings(tree.withGraph(placed, tree.edges()))).as("round %d", round).isZero();
+        }
+    }
+
+    @Test
+    void aLargeBushyTreeStaysCompact() {
+        Random random = new Random(4);
+        for (IntUnaryOperator parent : List.<IntUnaryOperator>of(random::nextInt, v -> (v - 1) / 2)) {
+            assertThat(positions(AutoLayout.complete(tree(10_000, parent))))
+                    .allMatch(at -> at.x() < 5 * 1000 && at.y() < 5 * 700);
         }
     }
 

@@ -1,0 +1,90 @@
+package exitwise.cli;
+
+import static exitwise.drawing.Examples.WING_SINKS;
+import static exitwise.drawing.Examples.wing;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import exitwise.drawing.Examples;
+import exitwise.edit.NetworkGenerator;
+import exitwise.io.NetworkJson;
+import exitwise.io.PlanJson;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExportCommandTest {
+    @TempDir
+    private Path folder;
+
+    private Path network;
+
+    @BeforeEach
+    void saveNetwork() throws IOException {
+        network = folder.resolve("wing.json");
+        NetworkJson.save(wing(), network);
+    }
+
+    @Test
+    void theExtensionPicksTheFormatInAnyCase() throws IOException {
+        assertThat(ImageIO.read(export(network, "a.PNG", "--width", 1700).toFile()).getWidth()).isEqualTo(1700);
+        assertThat(export(network, "a.svg", "--feet")).content(StandardCharsets.UTF_8).contains("<title>East wing</title>", " ft<");
+        assertThat(Files.readAllLines(export(network, "a.csv", "-k", 1))).hasSize(6).noneMatch(row -> row.contains(",B,"));
+        assertThat(PlanJson.read(Files.readString(export(network, "a.json")), warning -> {}).sinks()).hasSize(2);
+        try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(export(network, "a.pdf", "--paper", "Letter")))) {
+            assertThat(pdf.getPage(1).getMediaBox().getHeight()).isCloseTo(792, within(0.01f));
+            assertThat(new PDFTextStripper().getText(pdf)).contains("Optimal: no plan with 2 exits");
+        }
+    }
+
+    @Test
+    void aPlanKeepsItsExitsAndGetsFreshFigures() throws IOException {
+        Path plan = folder.resolve("own.json");
+        PlanJson.save(Examples.plan(wing(), WING_SINKS), plan);
+        assertThat(export(plan, "own.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains("4.5 m from Lab toward Hall", "Not optimal")
+                .doesNotContain("than 7 s behind");
+    }
+
+    @Test
+    void aNetworkWithoutPositionsIsLaidOut() throws IOException {
+        NetworkJson.save(NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 12, 1), network);
+        assertThat(export(network, "a.svg")).content(StandardCharsets.UTF_8).contains(">v0<", ">v11<");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "a.gif|-k|2|End it in .png",
+        "png|-k|2|End it in .png",
+        "a.png|--width|800|from 1600 to 20000",
+        "a.svg|--width|2000|--width does not apply",
+        "a.png|--paper|a4|--paper does not apply",
+        "a.pdf|--paper|a3|letter",
+        "gone/a.png|-k|2|folder does not exist"})
+    void aSlipIsRefusedAndWritesNothing(String name, String flag, String value, String advice) {
+        Run run = Run.of("export", network, "-o", folder.resolve(name), flag, value);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(advice);
+        assertThat(folder.resolve(name)).doesNotExist();
+    }
+
+    private Path export(Path source, String name, Object... flags) {
+        Path file = folder.resolve(name);
+        Run run = Run.of(Stream.concat(Stream.of("export", source, "-o", file), Stream.of(flags)).toArray());
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out()).isEmpty();
+        return file;
+    }
+}

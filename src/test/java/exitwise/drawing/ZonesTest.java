@@ -1,0 +1,82 @@
+package exitwise.drawing;
+
+import static exitwise.drawing.Examples.WING_SINKS;
+import static exitwise.drawing.Examples.wing;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.edit.NetworkGenerator;
+import exitwise.model.Network;
+import exitwise.model.Place;
+import exitwise.model.Sink;
+import exitwise.model.tree.Routes;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ZonesTest {
+    @ParameterizedTest
+    @EnumSource(NetworkGenerator.Shape.class)
+    void neighboursDifferEvenInGreyscale(NetworkGenerator.Shape shape) {
+        Network network = NetworkGenerator.generate(shape, 300, 1);
+        for (int k : new int[] {2, 3, 9, 60, 300}) {
+            assertThat(leastStep(Zones.of(network, Examples.sinks(network, k, k))))
+                    .isGreaterThanOrEqualTo(ZoneColouring.GREY_STEP);
+        }
+    }
+
+    @Test
+    void neighboursStillDifferAfterManySolves() {
+        Network network = NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 200, 1);
+        Zones zones = Zones.of(network, Examples.sinks(network, 3, 0));
+        for (int round = 1; round < 60; round++) {
+            List<Sink> sinks = Examples.sinks(network, 2 + round % 11, round);
+            zones = zones.followedBy(network, sinks);
+            assertThat(zones.sinks()).containsExactlyInAnyOrderElementsOf(sinks);
+            assertThat(leastStep(zones)).isPositive();
+        }
+    }
+
+    @Test
+    void lettersAndColoursStayWithTheirZones() {
+        Zones before = Zones.of(wing(), WING_SINKS);
+        Sink porch = WING_SINKS.get(1);
+        Sink store = new Sink(new Place.OnVertex("store"), List.of("store"));
+        Sink lab = new Sink(new Place.OnVertex("lab"), List.of("lab", "hall"));
+        Zones after = before.followedBy(wing(), List.of(store, porch, lab));
+        assertThat(after.sinks()).containsExactly(lab, porch, store);
+        for (int zone = 0; zone < 2; zone++) {
+            assertThat(after.colour(zone, Palette.DARK)).isEqualTo(before.colour(zone, Palette.DARK));
+        }
+        assertThat(after.applyTo(Examples.plan(wing(), List.of(store, porch, lab))).sinks())
+                .containsExactly(lab, porch, store);
+    }
+
+    @Test
+    void greenBelongsToExitsAndTextStandsOutInEveryPalette() {
+        for (Palette palette : List.of(Palette.LIGHT, Palette.DARK, Palette.PAPER)) {
+            assertThat(palette.zones()).hasSameSizeAs(Palette.PAPER.zones()).allSatisfy(colour -> {
+                assertThat(colour.green()).isLessThan(Math.max(colour.red(), colour.blue()));
+                assertThat(Math.abs(colour.lightness() - colour.legibleText().lightness())).isGreaterThan(40);
+                assertThat(Math.abs(colour.lightness() - palette.background().lightness())).isGreaterThan(24);
+            });
+            assertThat(Math.abs(palette.mutedText().lightness() - palette.background().lightness()))
+                    .isGreaterThan(50);
+        }
+    }
+
+    /** Returns the least difference in lightness across a border. */
+    private static double leastStep(Zones zones) {
+        Routes routes = zones.routes();
+        Network network = routes.network();
+        double least = Double.POSITIVE_INFINITY;
+        for (int e = 0; e < network.edges().size(); e++) {
+            int a = routes.zone(network.fromIndex(e));
+            int b = routes.zone(network.toIndex(e));
+            if (a != b) {
+                least = Math.min(least, Math.abs(zones.colour(a, Palette.PAPER).lightness() - zones.colour(b, Palette.PAPER).lightness()));
+            }
+        }
+        return least;
+    }
+}

@@ -1,0 +1,69 @@
+package exitwise.io.write;
+
+import static exitwise.drawing.Examples.WING_SINKS;
+import static exitwise.drawing.Examples.wing;
+import static exitwise.drawing.Examples.wingLabelled;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.model.Network;
+import exitwise.model.tree.Routes;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CsvFileTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void eachVertexHasARowWithItsWayOut() throws IOException {
+        assertThat(saved(wing(), CsvFile.Dialect.COMMA))
+                .isEqualTo((char) 0xfeff + """
+                        id,name,exit,exit_place,next_id,next_name,distance,min,max
+                        lab,Lab,A,4.5 m from Lab toward Hall,,Exit A,4.5,5,30
+                        hall,Hall,A,4.5 m from Lab toward Hall,,Exit A,7.5,0,0
+                        store,Store,A,4.5 m from Lab toward Hall,hall,Hall,15.5,0,4
+                        gym,Gym,B,Porch,porch,Porch,10,10,120
+                        porch,Porch,B,Porch,,,0,0,0
+                        """.replace("\n", "\r\n"));
+    }
+
+    @Test
+    void semicolonsGoWithDecimalCommas() throws IOException {
+        assertThat(saved(wingLabelled("Lab; old"), CsvFile.Dialect.SEMICOLON))
+                .contains("\r\nlab;\"Lab; old\";A;", ";hall;Hall;15,5;0;4\r\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "+49 30", "-1 Cellar", "@home", " =A1", "\t=A1"})
+    void aNameIsNeverAFormula(String name) throws IOException {
+        List<CSVRecord> rows = rows(wingLabelled("Lab", "Hall", "Store", "Gym", name));
+        assertThat(List.of(rows.get(5).get(1), rows.get(4).get(3), rows.get(4).get(5))).containsOnly("'" + name);
+    }
+
+    @Test
+    void anyOtherNameComesBackAsItWas() throws IOException {
+        String name = "Зал \"Café\", 2\nétage = 教室";
+        assertThat(rows(wingLabelled(name)).get(1).get(1)).isEqualTo(name);
+    }
+
+    private List<CSVRecord> rows(Network network) throws IOException {
+        try (var parser = CSVFormat.EXCEL.parse(new StringReader(saved(network, CsvFile.Dialect.COMMA)))) {
+            return parser.getRecords();
+        }
+    }
+
+    private String saved(Network network, CsvFile.Dialect dialect) throws IOException {
+        Path file = folder.resolve("plan.csv");
+        CsvFile.save(new Routes(network, WING_SINKS), dialect, file);
+        return Files.readString(file);
+    }
+}
