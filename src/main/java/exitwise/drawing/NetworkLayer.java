@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 /** Draws the zones' tints, the corridors with their arrows, and the rooms and junctions. */
 final class NetworkLayer {
     /** Past this many corridors or vertices in view, a software renderer cannot paint them one by one in a frame. */
-    private static final int MOST_IN_FULL = 600;
+    private static final int MOST_IN_FULL = 500;
 
     /** Past this many corridors in view, the lines lie so close that they are their own tint. */
     private static final int MOST_TINTED = 15_000;

@@ -10,9 +10,15 @@ public record Symbols(Palette palette, double scale) {
 
     private static final double LEAST_LETTERED_RADIUS = 5.5;
 
+    /** Stroking a circle costs several times as much as filling one, and small marks come in hundreds. */
+    private static final double LEAST_OUTLINED_RADIUS = 10;
+
     /** A room in its zone's colour, with the zone's letter if there is space. */
     public void room(List<Shape> shapes, double x, double y, double radius, Colour colour, String letter) {
-        shapes.add(new Shape.Disc(x, y, radius, colour, palette.background(), Math.min(1.5 * scale, radius / 5)));
+        shapes.add(
+                radius >= LEAST_OUTLINED_RADIUS * scale
+                        ? new Shape.Disc(x, y, radius, colour, palette.background(), 1.5 * scale)
+                        : new Shape.Disc(x, y, radius * 0.94, colour));
         if (!letter.isEmpty() && radius >= LEAST_LETTERED_RADIUS * scale) {
             double size = Math.min(radius * 1.15, 13 * scale);
             shapes.add(lettering(letter, x, y, size, radius * 1.5, colour.legibleText()));
@@ -21,7 +27,9 @@ public record Symbols(Palette palette, double scale) {
 
     /** A junction, or a room that playback fills. */
     void ring(List<Shape> shapes, double x, double y, double radius, Colour colour) {
-        shapes.add(new Shape.Disc(x, y, radius, palette.background(), colour, Math.min(1.8 * scale, radius * 0.55)));
+        double half = Math.min(0.9 * scale, radius * 0.28);
+        shapes.add(new Shape.Disc(x, y, radius + half, colour));
+        shapes.add(new Shape.Disc(x, y, radius - half, palette.background()));
     }
 
     /** An exit's sign. One with no letter shows a door. */

@@ -1,7 +1,6 @@
 package exitwise.bench;
 
 import exitwise.drawing.Examples;
-import exitwise.drawing.Java2DPainter;
 import exitwise.drawing.Look;
 import exitwise.drawing.Palette;
 import exitwise.drawing.Picture;
@@ -13,15 +12,20 @@ import exitwise.graph.layout.AutoLayout;
 import exitwise.model.Network;
 import exitwise.model.Point;
 import exitwise.model.Sink;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
+import exitwise.ui.canvas.FxPainter;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.image.WritableImage;
 
 /**
- * Times layout, and the making and painting of frames while panning, in thread CPU time. Frames are 900 by 640 and
- * painted by Java2D in software. Each argument is a number of vertices.
+ * Times layout, and the making and painting of frames while panning, in the CPU time of JavaFX's two threads. Frames
+ * are 900 by 640, on a canvas with software rendering. Each argument is a number of vertices.
  */
 public final class PictureBenchmark {
     private static final int WIDTH = 900;
@@ -33,6 +37,15 @@ public final class PictureBenchmark {
     private PictureBenchmark() {}
 
     public static void main(String[] args) {
+        Platform.startup(() -> {});
+        try {
+            CompletableFuture.runAsync(() -> run(args), Platform::runLater).join();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private static void run(String[] args) {
         System.out.println("shape    vertices  layout  prepare  frame at fit  slowest zoom: shapes + paint (ms)");
         measure(NetworkGenerator.Shape.RANDOM, 3000);
         for (String size : args.length == 0 ? List.of("10000", "100000") : List.of(args)) {
@@ -70,24 +83,31 @@ public final class PictureBenchmark {
     }
 
     private static Timing pan(Picture picture, Viewport view) {
-        Graphics2D graphics = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB).createGraphics();
-        Java2DPainter painter = new Java2DPainter(graphics);
+        Canvas canvas = new Canvas(WIDTH, HEIGHT);
+        FxPainter painter = new FxPainter(canvas);
+        WritableImage pixels = new WritableImage(WIDTH, HEIGHT);
         double making = 0;
         double painting = 0;
         for (int frame = 0; frame < FRAMES; frame++) {
             double start = millis();
             List<Shape> shapes = picture.frame(view.panned(3.3 * frame, 1.7 * frame), LOOK).shapes();
             double made = millis();
-            graphics.clearRect(0, 0, WIDTH, HEIGHT);
-            painter.paint(shapes);
+            painter.repaint(LOOK.palette().background(), shapes);
+            canvas.snapshot(null, pixels);
             making += made - start;
             painting += millis() - made;
         }
-        graphics.dispose();
         return new Timing(making / FRAMES, painting / FRAMES);
     }
 
     private static double millis() {
-        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6;
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long nanos = threads.getCurrentThreadCpuTime();
+        for (ThreadInfo thread : threads.getThreadInfo(threads.getAllThreadIds())) {
+            if (thread != null && thread.getThreadName().startsWith("QuantumRenderer")) {
+                nanos += threads.getThreadCpuTime(thread.getThreadId());
+            }
+        }
+        return nanos / 1e6;
     }
 }

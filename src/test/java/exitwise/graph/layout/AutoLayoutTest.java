@@ -2,6 +2,7 @@ package exitwise.graph.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import exitwise.drawing.Bounds;
 import exitwise.model.Edge;
 import exitwise.model.Network;
 import exitwise.model.Point;
@@ -129,7 +130,12 @@ class AutoLayoutTest {
             Point a = at.get(network.fromIndex(e)).toward(at.get(network.toIndex(e)), 0.05);
             Point b = at.get(network.fromIndex(e)).toward(at.get(network.toIndex(e)), 0.95);
             Line2D line = new Line2D.Double(a.x(), a.y(), b.x(), b.y());
-            crossings += (int) lines.stream().filter(line::intersectsLine).count();
+            // Rounding can make two parts of one slanting line seem to cross, unless their extents are compared too.
+            Bounds extent = Bounds.between(a.x(), a.y(), b.x(), b.y()).grown(1e-6);
+            crossings += (int) lines.stream()
+                    .filter(other -> line.intersectsLine(other)
+                            && extent.overlaps(Bounds.between(other.getX1(), other.getY1(), other.getX2(), other.getY2())))
+                    .count();
             lines.add(line);
         }
         return crossings;
