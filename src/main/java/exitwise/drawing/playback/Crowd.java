@@ -62,7 +62,7 @@ public final class Crowd {
         String text = headcount(moment.outAt(zone));
         double size = 11 * s;
         double width = Typeface.BOLD.width("0".repeat(text.length()), size) + 10 * s;
-        Bounds badge = new Bounds(at.x() + sign - 4 * s, at.y() - sign - 6 * s, width, 16 * s);
+        Bounds badge = new Bounds(at.x() + sign - 3 * s, at.y() - 20 * s, width, 15 * s);
         if (!frame.viewport().canvas().overlaps(badge) || taken.stream().anyMatch(badge::overlaps)) {
             return;
         }
@@ -70,7 +70,7 @@ public final class Crowd {
         taken.add(Bounds.around(at.x(), at.y(), sign, sign));
         Palette palette = frame.look().palette();
         boolean done = moment.time() >= simulation.zoneTime(zone);
-        shapes.add(new Shape.Box(badge, 8 * s, done ? palette.exit() : palette.background(), palette.exit(), 1.3 * s));
+        shapes.add(new Shape.Box(badge, 7.5 * s, done ? palette.exit() : palette.background(), palette.exit(), 1.3 * s));
         Point middle = badge.centre();
         shapes.add(Shape.Text.centred(
                 text, middle.x(), middle.y(), size, Typeface.BOLD, done ? Colour.WHITE : palette.text()));

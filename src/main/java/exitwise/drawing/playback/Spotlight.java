@@ -21,7 +21,7 @@ public record Spotlight(Routes routes, List<Integer> vertices) {
 
     public List<Shape> shapes(Frame frame) {
         Steps steps = new Steps(routes, frame);
-        double s = frame.look().textScale();
+
         Colour ink = frame.look().palette().text();
         boolean[] lit = new boolean[routes.network().vertices().size()];
         List<List<Point>> runs = new ArrayList<>();
@@ -31,7 +31,7 @@ public record Spotlight(Routes routes, List<Integer> vertices) {
         for (int start : vertices) {
             for (int v = start; v != Routes.NONE && routes.edge(v) != Routes.NONE && !lit[v]; v = routes.next(v)) {
                 lit[v] = true;
-                Steps.Track track = steps.track(v, 2 * s);
+                Steps.Track track = steps.track(v, frame.corridorWidth() * 1.3);
                 if (track.from().distanceTo(track.to()) > Thinning.CELL || ways.admits(track.from())) {
                     runs.add(List.of(track.from(), track.to()));
                 }
@@ -42,7 +42,9 @@ public record Spotlight(Routes routes, List<Integer> vertices) {
                 shapes.add(new Shape.Disc(at.x(), at.y(), frame.radius(start) + 1.5 * width, Colour.NONE, ink, width));
             }
         }
-        shapes.add(new Shape.Strokes(runs, frame.corridorWidth() * 0.7, ink));
+        Colour casing = frame.look().palette().background().withOpacity(0.8);
+        shapes.add(0, new Shape.Strokes(runs, frame.corridorWidth() * 2.6, casing));
+        shapes.add(new Shape.Strokes(runs, frame.corridorWidth() * 1.2, ink));
         return shapes;
     }
 }

@@ -2,6 +2,7 @@ package exitwise.ui.playback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import exitwise.edit.NetworkGenerator;
 import exitwise.model.Cost;
 import exitwise.model.Edge;
 import exitwise.model.EmptyRooms;
@@ -94,6 +95,27 @@ class ExplainingJourneyTest extends PlaybackJourney {
     }
 
     @Test
+    void aStoppedPlanPlaysButClaimsNoProof() {
+        fx(() -> workspace.settings().autoSolve().set(false));
+        Network tower = NetworkGenerator.generate(NetworkGenerator.Shape.TOWER, 2000, 1);
+        open(tower.withSettings(tower.settings().withK(8).withEmptyRooms(EmptyRooms.SKIPPED)));
+        fx(() -> {
+            workspace.plans().solve();
+            workspace.plans().stop();
+        });
+        settle();
+        assertThat(solution().plan().finished()).isFalse();
+        assertThat(textOf("#scenario")).isIn("Full building", "Worst case found");
+        use("#explain-tab");
+        assertThat(textOf("#explain"))
+                .contains("Solving was stopped")
+                .doesNotContain("No scenario makes it larger", "Why no plan does better");
+        seek(0.2);
+        assertThat(showsPeople()).isTrue();
+        screenshot("playback-stopped");
+    }
+
+    @Test
     void theExitsTabFillsInMarksATargetAndSetsK() {
         openSample("office-floor");
         Plan withFour =
@@ -108,7 +130,7 @@ class ExplainingJourneyTest extends PlaybackJourney {
         assertThat(textOf("#target-verdict")).contains("is not a time");
         eraseText(1).write("" + (int) Math.ceil(withFour.timeAtMax()));
         assertThat(textOf("#target-verdict")).contains("takes 4 exits");
-        use(fx(() -> lookup("#exits-table").lookup(".table-row-cell:marked").<Node>query()));
+        use(fx(() -> lookup("4  ✓").<Node>query()));
         assertThat(solution().plan().sinks()).hasSize(4);
         screenshot("playback-exits");
         Node chart = node("#exits-chart");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import exitwise.flow.Bottleneck;
 import exitwise.flow.Simulation;
 import exitwise.model.Network;
-import exitwise.model.Scenario;
+import exitwise.model.Outcome;
 import exitwise.text.Units;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class PlayingJourneyTest extends PlaybackJourney {
@@ -95,15 +96,15 @@ class PlayingJourneyTest extends PlaybackJourney {
     @Test
     void aBottleneckIsAClickFromItsMoment() {
         openSample("office-floor");
-        pick("all-max");
         Network network = network();
-        Bottleneck longest = Simulation.of(network, solution().plan().sinks(), Scenario.allMax(network))
+        Outcome worst = solution().plan().worstCase();
+        Bottleneck longest = Simulation.of(network, solution().plan().sinks(), worst.scenario())
                 .bottlenecks()
                 .get(0);
         assertThat(longest.time()).isPositive();
         use(rows("#queues").get(0));
         assertThat(textOf("#queues")).contains(Math.round(longest.people()) + " people");
-        assertThat(progress() * solution().plan().timeAtMax()).isCloseTo(longest.time(), within(1e-6));
+        assertThat(progress() * worst.time()).isCloseTo(longest.time(), within(1e-6));
         assertThat(fx(() -> workspace.selection().get()).vertices())
                 .containsExactly(network.vertices().get(longest.vertex()).id());
         screenshot("playback-bottleneck");
@@ -135,7 +136,11 @@ class PlayingJourneyTest extends PlaybackJourney {
         for (String name : List.of("early.png", "late.png")) {
             seek(progress() + 0.4);
             willChoose(folder.resolve(name));
-            pick("export-frame");
+            menu("export-frame");
+            awaitDialog();
+            type(KeyCode.ENTER);
+            await(() -> Files.exists(folder.resolve(name)));
+            settle();
         }
         assertThat(Files.mismatch(folder.resolve("early.png"), folder.resolve("late.png")))
                 .isPositive();

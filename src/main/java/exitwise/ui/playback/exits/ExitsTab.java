@@ -7,6 +7,7 @@ import exitwise.drawing.Shape;
 import exitwise.drawing.playback.ExitsChart;
 import exitwise.model.BadInputException;
 import exitwise.text.Numbers;
+import exitwise.ui.controls.Labels;
 import exitwise.ui.playback.parts.ChartView;
 import exitwise.ui.playback.parts.FigureTable;
 import exitwise.ui.playback.parts.Parts;
@@ -36,8 +37,8 @@ public final class ExitsTab {
     private final ChartView chartView;
     private final FigureTable<Sweep.Row> table;
     private final TextField targetField = new TextField();
-    private final Label verdict = Parts.paragraph("");
-    private final Label status = Parts.paragraph("", "muted");
+    private final Label verdict = Labels.paragraph("");
+    private final Label status = Labels.paragraph("", "muted");
     private final Hyperlink more = new Hyperlink("Try more exits");
     private final VBox figures;
     private @Nullable ExitsChart chart;
@@ -57,21 +58,21 @@ public final class ExitsTab {
         table.addColumn("Full building", 0.39, row -> figure(row.timeAtMax()));
         table.addColumn("Max regret", 0.37, row -> (row.proven() ? "" : "≤ ") + figure(row.maxRegret()));
         figures = new VBox(chartView, targetRow(), verdict, table);
-        figures.getStyleClass().add("explain-section");
+        figures.getStyleClass().add("stack");
         verdict.setId("target-verdict");
         status.setId("exits-status");
         more.setId("more-exits");
         Parts.describe(more, "Solves for the next few numbers of exits");
         VBox content = new VBox(
-                Parts.label("How many exits?", "heading"),
+                Labels.line("How many exits?", "heading"),
                 figures,
                 status,
                 more,
-                Parts.paragraph(WHY_REGRET_RISES, "muted"));
+                Labels.paragraph(WHY_REGRET_RISES, "muted"));
         content.setId("exits");
         content.getStyleClass().add("panel");
         tab.setId("exits-tab");
-        tab.setContent(Parts.scrolling(content));
+        tab.setContent(Labels.scrolling(content));
     }
 
     public static void install(Shell shell) {
@@ -149,7 +150,7 @@ public final class ExitsTab {
         IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).k() == workspace.network().settings().k())
                 .forEach(table::pick);
-        Parts.show(figures, !rows.isEmpty());
+        Labels.present(figures, !rows.isEmpty());
         chartView.refresh();
         boolean faulty = !targetFault.isEmpty();
         targetField.pseudoClassStateChanged(Styles.STATE_DANGER, faulty);
@@ -158,10 +159,10 @@ public final class ExitsTab {
                 faulty || target == null || rows.isEmpty()
                         ? targetFault
                         : target.verdict(rows, workspace.units().get()));
-        Parts.show(verdict, !verdict.getText().isEmpty());
+        Labels.present(verdict, !verdict.getText().isEmpty());
         status.setText(status());
-        Parts.show(status, !status.getText().isEmpty());
-        Parts.show(more, !rows.isEmpty() && sweep.working().isEmpty() && sweep.canExtend());
+        Labels.present(status, !status.getText().isEmpty());
+        Labels.present(more, !rows.isEmpty() && sweep.working().isEmpty() && sweep.canExtend());
     }
 
     private String status() {

@@ -10,6 +10,7 @@ import exitwise.model.Vertex;
 import exitwise.model.tree.BranchTable;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
+import exitwise.ui.controls.Labels;
 import exitwise.ui.playback.parts.FigureTable;
 import exitwise.ui.playback.parts.Parts;
 import exitwise.ui.playback.state.Choice;
@@ -35,15 +36,15 @@ public final class ExplainTab {
     private final Workspace workspace;
     private final Player player;
     private final Tab tab = new Tab("Explain");
-    private final Label placeholder = Parts.paragraph("", "muted");
-    private final Label title = Parts.label("", "heading");
-    private final Label scenario = Parts.paragraph("");
-    private final Label regret = Parts.paragraph("");
+    private final Label placeholder = Labels.paragraph("", "muted");
+    private final Label title = Labels.line("", "heading");
+    private final Label scenario = Labels.paragraph("");
+    private final Label regret = Labels.paragraph("");
     private final Hyperlink showFull = new Hyperlink("Show the full rooms");
     private final Hyperlink backToWorst = new Hyperlink("Back to the worst case");
-    private final Label branchTitle = Parts.label("", "heading");
-    private final Label branch = Parts.paragraph("");
-    private final Label symbols = Parts.paragraph("", "muted");
+    private final Label branchTitle = Labels.line("", "heading");
+    private final Label branch = Labels.paragraph("");
+    private final Label symbols = Labels.paragraph("", "muted");
     private final FigureTable<BranchTable.Row> table;
     private final TableColumn<BranchTable.Row, String> weightColumn;
     private final TableColumn<BranchTable.Row, String> valueColumn;
@@ -78,7 +79,7 @@ public final class ExplainTab {
         content.setId("explain");
         content.getStyleClass().add("panel");
         tab.setId("explain-tab");
-        tab.setContent(Parts.scrolling(content));
+        tab.setContent(Labels.scrolling(content));
     }
 
     public static void install(Shell shell, Player player) {
@@ -90,7 +91,7 @@ public final class ExplainTab {
 
     private static Node section(Node... parts) {
         VBox section = new VBox(parts);
-        section.getStyleClass().add("explain-section");
+        section.getStyleClass().add("stack");
         return section;
     }
 
@@ -118,8 +119,8 @@ public final class ExplainTab {
         table.getItems().clear();
         shown = run;
         light(List.of());
-        Parts.show(placeholder, run == null);
-        Parts.show(sections, run != null);
+        Labels.present(placeholder, run == null);
+        Labels.present(sections, run != null);
         if (run == null) {
             proof.rest();
             return;
@@ -128,9 +129,9 @@ public final class ExplainTab {
         title.setText(run.choice().title());
         scenario.setText(Explanation.scenario(run));
         regret.setText(Explanation.regret(run, units));
-        Parts.show(
+        Labels.present(
                 showFull, !Explanation.fullRooms(run.network(), run.scenario()).isEmpty());
-        Parts.show(
+        Labels.present(
                 backToWorst,
                 run.choice().kind() != Choice.Kind.WORST
                         && run.solution().plan().worstCase() != null);
@@ -146,8 +147,8 @@ public final class ExplainTab {
         symbols.setText(Explanation.symbols(run.network(), units));
         weightColumn.setText(center ? "w" : "W");
         valueColumn.setText(center ? "w·d" : "d + W/c");
-        Parts.show(table, last != null);
-        Parts.show(symbols, last != null);
+        Labels.present(table, last != null);
+        Labels.present(symbols, last != null);
         if (last != null) {
             table.getItems().setAll(last.rows());
             table.mark(last.deciding());

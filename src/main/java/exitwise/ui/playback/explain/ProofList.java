@@ -4,6 +4,7 @@ import exitwise.model.Outcome;
 import exitwise.model.Plan;
 import exitwise.solver.Solver;
 import exitwise.text.Units;
+import exitwise.ui.controls.Labels;
 import exitwise.ui.playback.parts.Parts;
 import exitwise.ui.playback.state.Choice;
 import exitwise.ui.playback.state.Player;
@@ -30,8 +31,8 @@ final class ProofList extends VBox {
     private final Workspace workspace;
     private final Player player;
     private final Tasks.Latest proving;
-    private final Label heading = Parts.label("", "heading");
-    private final Label claim = Parts.paragraph("");
+    private final Label heading = Labels.line("", "heading");
+    private final Label claim = Labels.paragraph("");
     private final VBox rows = new VBox();
     private @Nullable Solution asked;
     private boolean answered;
@@ -41,7 +42,7 @@ final class ProofList extends VBox {
         this.player = player;
         proving = workspace.tasks().latest();
         setId("proof");
-        getStyleClass().add("explain-section");
+        getStyleClass().add("stack");
         getChildren().addAll(heading, claim, rows);
     }
 
@@ -87,10 +88,10 @@ final class ProofList extends VBox {
         claim.setText(Explanation.proof(plan, entries.size(), units));
         for (Entry entry : entries) {
             Choice choice = Choice.ofProof(rows.getChildren().size() + 1, entry.outcome.scenario());
-            String figures =
-                    "Best " + units.cost(entry.outcome.bestTime()) + " · this plan " + units.cost(entry.outcome.time());
+            String figures = "Best " + Parts.figure(entry.outcome.bestTime(), units) + " · this plan "
+                    + Parts.figure(entry.outcome.time(), units);
             VBox words = new VBox(
-                    Parts.label((rows.getChildren().size() + 1) + ". " + entry.rooms), Parts.label(figures, "muted"));
+                    Labels.line((rows.getChildren().size() + 1) + ". " + entry.rooms), Labels.line(figures, "muted"));
             HBox content = new HBox(new FontIcon(Feather.PLAY_CIRCLE), words);
             content.getStyleClass().add("proof-row");
             rows.getChildren()

@@ -1,10 +1,10 @@
 package exitwise.ui.playback.own;
 
-import atlantafx.base.theme.Styles;
 import exitwise.model.Objective;
 import exitwise.model.Outcome;
 import exitwise.model.Plan;
 import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.controls.Labels;
 import exitwise.ui.playback.parts.Parts;
 import exitwise.ui.playback.state.Player;
 import exitwise.ui.shell.Command;
@@ -61,11 +61,11 @@ public final class OwnPlans {
         shell.addCommands(Shell.Section.PLANS, move, full, emptiest);
         OwnPlans own = new OwnPlans(shell.workspace());
         FlowPane buttons = new FlowPane(6, 6, move.button(), full.button(), emptiest.button());
-        buttons.getChildren().forEach(button -> button.getStyleClass().add(Styles.SMALL));
-        VBox section = new VBox(Parts.label("Try another plan", "heading"), own.comparison, buttons);
-        section.getStyleClass().add("explain-section");
+        buttons.getStyleClass().add("other-plans");
+        VBox section = new VBox(Labels.line("Try another plan", "heading"), own.comparison, buttons);
+        section.getStyleClass().add("stack");
         shell.addToPlanTab(section);
-        plans.shown().subscribe(shown -> Parts.show(section, shown != null));
+        plans.shown().subscribe(shown -> Labels.present(section, shown != null));
         plans.current().subscribe(current -> own.compare());
         plans.solved().subscribe(solved -> own.compare());
     }
@@ -99,7 +99,7 @@ public final class OwnPlans {
         Solution current = workspace.plans().current().get();
         Solution solved = workspace.plans().solved().get();
         comparison.getChildren().clear();
-        Parts.show(comparison, current != null && current.isOwn());
+        Labels.present(comparison, current != null && current.isOwn());
         if (current == null || !current.isOwn()) {
             return;
         }
@@ -109,8 +109,8 @@ public final class OwnPlans {
         comparison.addRow(
                 0,
                 new Label(),
-                Parts.label("This plan", "muted"),
-                Parts.label(proven ? "Optimum" : "Best found", "muted"));
+                Labels.line("This plan", "muted"),
+                Labels.line(proven ? "Optimum" : "Best found", "muted"));
         Double leastKnown = proven ? own.lowerBound() : null;
         addRow("Max regret", own.maxRegret(), best == null ? leastKnown : Double.valueOf(best.maxRegret()));
         addRow("Full building", own.timeAtMax(), best == null ? null : best.timeAtMax());
@@ -120,8 +120,8 @@ public final class OwnPlans {
     private void addRow(String name, @Nullable Double own, @Nullable Double best) {
         comparison.addRow(
                 comparison.getRowCount(),
-                Parts.label(name, "muted"),
-                Parts.label(figure(own), "heading"),
+                Labels.line(name, "muted"),
+                Labels.line(figure(own), "heading"),
                 new Label(figure(best)));
     }
 

@@ -22,8 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** A table of figures in a fixed order, as tall as its rows up to a limit, with one row that may be marked. */
 public final class FigureTable<T> extends TableView<T> {
     private static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
-    private static final double ROW_HEIGHT = 25;
-    private static final int MOST_ROWS_IN_VIEW = 9;
+    private static final double ROW_HEIGHT = 23;
+    private static final int MOST_ROWS_IN_VIEW = 8;
+
+    /** The borders, and what the header is taller than a row. */
+    private static final double FRAME = 4;
+
+private static final double SHARE_BESIDE_SCROLL_BAR = 0.93;
 
     private final ObjectProperty<@Nullable T> marked = new SimpleObjectProperty<>();
     private Consumer<T> action = item -> {};
@@ -34,7 +39,7 @@ public final class FigureTable<T> extends TableView<T> {
         setPlaceholder(new Label());
         fixedCellSizeProperty().bind(look.map(now -> Math.ceil(ROW_HEIGHT * now.textScale())));
         DoubleBinding height = Bindings.createDoubleBinding(
-                () -> (Math.min(getItems().size(), MOST_ROWS_IN_VIEW) + 1.35) * getFixedCellSize(),
+                () -> (Math.min(getItems().size(), MOST_ROWS_IN_VIEW) + 1) * getFixedCellSize() + FRAME,
                 getItems(),
                 fixedCellSizeProperty());
         minHeightProperty().bind(height);
@@ -65,7 +70,8 @@ public final class FigureTable<T> extends TableView<T> {
         column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
         column.setSortable(false);
         column.setReorderable(false);
-        column.setPrefWidth(share * 1000);
+        column.minWidthProperty().bind(widthProperty().multiply(share * SHARE_BESIDE_SCROLL_BAR));
+column.setPrefWidth(0);
         column.getStyleClass().add(getColumns().isEmpty() ? Tweaks.ALIGN_LEFT : Tweaks.ALIGN_RIGHT);
         getColumns().add(column);
         return column;

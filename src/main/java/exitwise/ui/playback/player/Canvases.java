@@ -40,7 +40,7 @@ public final class Canvases {
         Canvases canvases = new Canvases(shell, player);
         shell.addOverCanvas(canvases.own.caption());
         StackPane beside = new StackPane(canvases.second, canvases.best.caption());
-        beside.getStyleClass().add("hindsight");
+
         player.comparing().subscribe(comparing -> {
             shell.setBeside(comparing ? beside : null);
             canvases.refresh();

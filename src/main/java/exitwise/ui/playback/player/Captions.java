@@ -10,14 +10,17 @@ import exitwise.ui.playback.state.Course;
 
 /** Words what a canvas shows of a course. */
 final class Captions {
-    private Captions() {}
+    /** Only whole people count as out, but a sum may fall this far short of its whole number. */
+private static final double ROUNDING = 1e-6;
+
+private Captions() {}
 
     /** Returns "212 of 340 out" or, at the end, "all 340 out in 1 min 12 s". */
     static String progress(Simulation simulation, double time, Units units) {
         String everyone = Crowd.headcount(simulation.scenario().total());
         return time >= simulation.duration()
                 ? "all " + everyone + " out in " + units.time(simulation.duration())
-                : Crowd.headcount(simulation.curve().outAt(time)) + " of " + everyone + " out";
+                : Crowd.headcount(Math.floor(simulation.curve().outAt(time) + ROUNDING)) + " of " + everyone + " out";
     }
 
     /** Returns "Canteen to exit B: 48 people × 21 s = 1008 person-seconds", for weighted k-center. */

@@ -10,7 +10,7 @@ import exitwise.flow.Simulation;
 import exitwise.model.tree.BranchTable;
 import exitwise.text.Units;
 import exitwise.ui.canvas.PlanCanvas;
-import exitwise.ui.playback.parts.Parts;
+import exitwise.ui.controls.Labels;
 import exitwise.ui.playback.state.Clock;
 import exitwise.ui.playback.state.Course;
 import exitwise.ui.state.Workspace;
@@ -26,7 +26,7 @@ final class CourseView {
     private final PlanCanvas canvas;
     private final Workspace workspace;
     private final Clock clock;
-    private final Label caption = Parts.label("", "canvas-caption");
+    private final Label caption = Labels.paragraph("", "canvas-caption");
     private @Nullable Course course;
     private String title = "";
     private @Nullable Crowd crowd;

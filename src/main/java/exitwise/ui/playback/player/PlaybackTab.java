@@ -6,6 +6,7 @@ import exitwise.drawing.Shape;
 import exitwise.drawing.playback.PeopleChart;
 import exitwise.flow.Simulation;
 import exitwise.text.Units;
+import exitwise.ui.controls.Labels;
 import exitwise.ui.playback.parts.ChartView;
 import exitwise.ui.playback.parts.Parts;
 import exitwise.ui.playback.state.Clock;
@@ -33,7 +34,7 @@ public final class PlaybackTab {
     private final RunFigures figures = new RunFigures();
     private final QueueList queues;
     private final ChartView chartView;
-    private final Label note = Parts.paragraph("", "muted", "playback-note");
+    private final Label note = Labels.paragraph("", "muted", "playback-note");
     private @Nullable PeopleChart chart;
 
     private PlaybackTab(Shell shell, Player player) {
@@ -82,6 +83,11 @@ public final class PlaybackTab {
         player.searching().subscribe(searching -> refresh());
         player.comparing().subscribe(comparing -> chartView.refresh());
         workspace.plans().state().subscribe(state -> refresh());
+        player.clock().playing().subscribe(playing -> {
+            if (playing) {
+                workspace.notices().dismiss();
+            }
+        });
         player.clock().time().subscribe(time -> movePlayhead());
         player.clock().active().subscribe(active -> movePlayhead());
         return details;
@@ -90,10 +96,10 @@ public final class PlaybackTab {
     private void refresh() {
         Run run = player.run().get();
         boolean flows = run != null && run.course().simulation() != null;
-        Parts.show(figures, run != null);
-        Parts.show(chartView, flows);
-        Parts.show(queues, flows);
-        Parts.show(note, !flows);
+        Labels.present(figures, run != null);
+        Labels.present(chartView, flows);
+        Labels.present(queues, flows);
+        Labels.present(note, !flows);
         if (run == null) {
             note.setText(Parts.noPlan(workspace.plans().state().get()));
         } else {

@@ -5,6 +5,7 @@ import exitwise.flow.Bottleneck;
 import exitwise.model.Vertex;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
+import exitwise.ui.controls.Labels;
 import exitwise.ui.playback.parts.Parts;
 import exitwise.ui.playback.state.Clock;
 import exitwise.ui.playback.state.Run;
@@ -28,10 +29,10 @@ final class QueueList extends VBox {
         this.clock = clock;
         setId("queues");
         getStyleClass().add("queues");
-        ScrollPane scroll = Parts.scrolling(rows);
+        ScrollPane scroll = Labels.scrolling(rows);
         scroll.setPrefHeight(0);
         setVgrow(scroll, Priority.ALWAYS);
-        getChildren().addAll(Parts.label("Longest queues", "heading"), scroll);
+        getChildren().addAll(Labels.line("Longest queues", "heading"), scroll);
     }
 
     void show(Run run, Units units) {
@@ -40,7 +41,7 @@ final class QueueList extends VBox {
                         .map(queue -> row(run, queue, units))
                         .toList());
         if (run.queues().isEmpty()) {
-            rows.getChildren().add(Parts.label("Nobody waits.", "muted"));
+            rows.getChildren().add(Labels.line("Nobody waits.", "muted"));
         }
     }
 
@@ -49,9 +50,9 @@ final class QueueList extends VBox {
         double count = worst.people() < 1 ? worst.people() : Math.rint(worst.people());
         String people = Numbers.people(count, count);
         String when = "at " + units.clock(worst.time());
-        Label place = Parts.label(queue.place(), "queue-place");
+        Label place = Labels.line(queue.place(), "queue-place");
         HBox.setHgrow(place, Priority.ALWAYS);
-        HBox content = new HBox(place, Parts.label(people, "queue-size"), Parts.label(when, "queue-time", "muted"));
+        HBox content = new HBox(place, Labels.line(people, "queue-size"), Labels.line(when, "queue-time", "muted"));
         return Parts.row(content, queue.place() + ": " + people + " " + when + ". Go to that moment", () -> {
             Vertex vertex = run.network().vertices().get(worst.vertex());
             clock.pause();

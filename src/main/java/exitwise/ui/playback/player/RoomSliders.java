@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import exitwise.model.Vertex;
 import exitwise.text.Numbers;
+import exitwise.ui.controls.Labels;
 import exitwise.ui.playback.parts.Parts;
 import exitwise.ui.playback.state.Choice;
 import exitwise.ui.playback.state.Player;
@@ -37,7 +38,8 @@ final class RoomSliders {
     private final Tab tab;
     private final ListView<Integer> list = new ListView<>();
     private final TextField search = new TextField();
-    private final Popover popover = new Popover();
+    private final VBox content = new VBox(Labels.line("People in each room", "heading"), search, list);
+private final Popover popover = new Popover();
     private final Command command;
     private final ButtonBase button;
     private List<Vertex> vertices = List.of();
@@ -57,12 +59,13 @@ final class RoomSliders {
         list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
         list.setFocusTraversable(false);
         list.setCellFactory(view -> new RoomCell());
-        list.setPlaceholder(Parts.paragraph("No room here has a range to choose from.", "muted"));
+        list.setPlaceholder(Labels.paragraph("No room here has a range to choose from.", "muted"));
         list.fixedCellSizeProperty().bind(workspace.settings().look().map(look -> ROW_HEIGHT * look.textScale()));
-        VBox content = new VBox(Parts.label("People in each room", "heading"), search, list);
+        
         content.getStyleClass().add("room-sliders");
         popover.setContentNode(content);
-        popover.setDetachable(false);
+        popover.getStyleClass().add("room-popover");
+popover.setDetachable(false);
         popover.setAnimated(false);
         popover.setArrowLocation(Popover.ArrowLocation.BOTTOM_CENTER);
         player.run().subscribe((before, run) -> {
@@ -90,13 +93,14 @@ final class RoomSliders {
         search.clear();
         listRooms();
         int count = list.getItems().size();
-        Parts.show(search, count > MOST_WITHOUT_SEARCH);
+        Labels.present(search, count > MOST_WITHOUT_SEARCH);
         list.setPrefHeight(Math.max(2, Math.min(count, MOST_WITHOUT_SEARCH)) * list.getFixedCellSize() + 4);
         list.refresh();
         player.clock().pause();
         player.clock().seek(0);
         tab.getTabPane().getSelectionModel().select(tab);
         popover.show(button);
+content.requestFocus();
     }
 
     private void listRooms() {
@@ -111,8 +115,8 @@ final class RoomSliders {
     }
 
     private final class RoomCell extends ListCell<Integer> {
-        private final Label name = Parts.label("", "room-name");
-        private final Label count = Parts.label("", "room-count");
+        private final Label name = Labels.line("", "room-name");
+        private final Label count = Labels.line("", "room-count");
         private final Slider slider = new Slider();
         private final HBox row = new HBox(name, slider, count);
         private boolean filling;

@@ -2,6 +2,7 @@ package exitwise.ui.playback.player;
 
 import exitwise.text.Numbers;
 import exitwise.text.Units;
+import exitwise.ui.controls.Labels;
 import exitwise.ui.playback.parts.Parts;
 import exitwise.ui.playback.state.Course;
 import exitwise.ui.playback.state.Run;
@@ -33,11 +34,11 @@ final class RunFigures extends VBox {
     }
 
     private Label figure(String name, String id, String help) {
-        Label title = Parts.label(name, "muted");
+        Label title = Labels.line(name, "muted");
         title.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(title, Priority.ALWAYS);
         Parts.describe(title, help);
-        Label value = Parts.label("", "heading");
+        Label value = Labels.line("", "heading");
         value.setId(id);
         title.setLabelFor(value);
         getChildren().add(new HBox(12, title, value));

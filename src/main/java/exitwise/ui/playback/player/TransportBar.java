@@ -4,6 +4,7 @@ import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
+import exitwise.ui.controls.Labels;
 import exitwise.ui.playback.parts.Parts;
 import exitwise.ui.playback.state.Choice;
 import exitwise.ui.playback.state.Clock;
@@ -31,7 +32,7 @@ final class TransportBar extends HBox {
     private final Clock clock;
     private final Workspace workspace;
     private final Slider slider = new Slider(0, 1, 0);
-    private final Label readout = Parts.label("", "clock");
+    private final Label readout = Labels.line("", "clock");
     private boolean following;
 
     TransportBar(Workspace workspace, Player player, Controls controls, Node roomsButton) {
