@@ -60,9 +60,9 @@ public final class Crowd {
         double s = frame.look().textScale();
         double sign = frame.signRadius();
         String text = headcount(moment.outAt(zone));
-        double size = 11 * s;
+        double size = 10.5 * s;
         double width = Typeface.BOLD.width("0".repeat(text.length()), size) + 10 * s;
-        Bounds badge = new Bounds(at.x() + sign - 3 * s, at.y() - 20 * s, width, 15 * s);
+        Bounds badge = new Bounds(at.x() + sign - 3 * s, at.y() - Math.max(sign + 6 * s, 18 * s), width, 14 * s);
         if (!frame.viewport().canvas().overlaps(badge) || taken.stream().anyMatch(badge::overlaps)) {
             return;
         }
@@ -70,7 +70,7 @@ public final class Crowd {
         taken.add(Bounds.around(at.x(), at.y(), sign, sign));
         Palette palette = frame.look().palette();
         boolean done = moment.time() >= simulation.zoneTime(zone);
-        shapes.add(new Shape.Box(badge, 7.5 * s, done ? palette.exit() : palette.background(), palette.exit(), 1.3 * s));
+        shapes.add(new Shape.Box(badge, 7 * s, done ? palette.exit() : palette.background(), palette.exit(), 1.3 * s));
         Point middle = badge.centre();
         shapes.add(Shape.Text.centred(
                 text, middle.x(), middle.y(), size, Typeface.BOLD, done ? Colour.WHITE : palette.text()));

@@ -41,7 +41,7 @@ final class Plot {
 
     /** Returns how many steps the scale of values has room for. */
     static double steps(Bounds bounds, Look look) {
-        return Math.min(6, (bounds.height() / look.textScale() - KEY_HEIGHT - FOOT_HEIGHT) / 17);
+        return Math.min(6, (bounds.height() / look.textScale() - KEY_HEIGHT - FOOT_HEIGHT) / 14);
     }
 
     double y(double value) {

@@ -31,7 +31,7 @@ public record Spotlight(Routes routes, List<Integer> vertices) {
         for (int start : vertices) {
             for (int v = start; v != Routes.NONE && routes.edge(v) != Routes.NONE && !lit[v]; v = routes.next(v)) {
                 lit[v] = true;
-                Steps.Track track = steps.track(v, frame.corridorWidth() * 1.3);
+                Steps.Track track = steps.track(v, frame.corridorWidth() * 2);
                 if (track.from().distanceTo(track.to()) > Thinning.CELL || ways.admits(track.from())) {
                     runs.add(List.of(track.from(), track.to()));
                 }
@@ -42,8 +42,9 @@ public record Spotlight(Routes routes, List<Integer> vertices) {
                 shapes.add(new Shape.Disc(at.x(), at.y(), frame.radius(start) + 1.5 * width, Colour.NONE, ink, width));
             }
         }
-        Colour casing = frame.look().palette().background().withOpacity(0.8);
-        shapes.add(0, new Shape.Strokes(runs, frame.corridorWidth() * 2.6, casing));
+        // The casing is wide enough to cover the arrows beneath.
+        Colour casing = frame.look().palette().background();
+        shapes.add(0, new Shape.Strokes(runs, frame.corridorWidth() * 4, casing));
         shapes.add(new Shape.Strokes(runs, frame.corridorWidth() * 1.2, ink));
         return shapes;
     }

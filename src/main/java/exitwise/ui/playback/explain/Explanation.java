@@ -32,7 +32,7 @@ final class Explanation {
                 .toList();
     }
 
-    /** Says which rooms are full, naming so many at most. */
+    /** Says which rooms are full, naming so many unless just one would be left over. */
     static String whoIsFull(Network network, Scenario scenario, int mostNames) {
         List<Integer> full = fullRooms(network, scenario);
         long varying = varying(network).count();
@@ -48,7 +48,8 @@ final class Explanation {
                 .sorted(Comparator.comparingDouble(Vertex::max).reversed())
                 .map(Vertex::name)
                 .toList();
-        return PlanText.list(names, mostNames) + (names.size() == 1 ? " is full" : " are full");
+        return PlanText.list(names, names.size() == mostNames + 1 ? names.size() : mostNames)
+                + (names.size() == 1 ? " is full" : " are full");
     }
 
     static String scenario(Run run) {

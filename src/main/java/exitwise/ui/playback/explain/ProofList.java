@@ -76,7 +76,7 @@ final class ProofList extends VBox {
             return Optional.of(new Solver()
                     .timeLimit(PATIENCE).proof(plan).stream()
                             .map(outcome ->
-                                    new Entry(outcome, Explanation.whoIsFull(plan.network(), outcome.scenario(), 2)))
+                                    new Entry(outcome, Explanation.whoIsFull(plan.network(), outcome.scenario(), 1)))
                             .toList());
         } catch (CancellationException outOfTime) {
             return Optional.empty();

@@ -28,7 +28,7 @@ public final class FigureTable<T> extends TableView<T> {
     /** The borders, and what the header is taller than a row. */
     private static final double FRAME = 4;
 
-private static final double SHARE_BESIDE_SCROLL_BAR = 0.93;
+    private static final double SHARE_BESIDE_SCROLL_BAR = 0.93;
 
     private final ObjectProperty<@Nullable T> marked = new SimpleObjectProperty<>();
     private Consumer<T> action = item -> {};
@@ -71,7 +71,7 @@ private static final double SHARE_BESIDE_SCROLL_BAR = 0.93;
         column.setSortable(false);
         column.setReorderable(false);
         column.minWidthProperty().bind(widthProperty().multiply(share * SHARE_BESIDE_SCROLL_BAR));
-column.setPrefWidth(0);
+        column.setPrefWidth(0);
         column.getStyleClass().add(getColumns().isEmpty() ? Tweaks.ALIGN_LEFT : Tweaks.ALIGN_RIGHT);
         getColumns().add(column);
         return column;

@@ -11,9 +11,9 @@ import exitwise.ui.playback.state.Course;
 /** Words what a canvas shows of a course. */
 final class Captions {
     /** Only whole people count as out, but a sum may fall this far short of its whole number. */
-private static final double ROUNDING = 1e-6;
+    private static final double ROUNDING = 1e-6;
 
-private Captions() {}
+    private Captions() {}
 
     /** Returns "212 of 340 out" or, at the end, "all 340 out in 1 min 12 s". */
     static String progress(Simulation simulation, double time, Units units) {

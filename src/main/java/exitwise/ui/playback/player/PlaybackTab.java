@@ -77,6 +77,7 @@ public final class PlaybackTab {
     private Node details() {
         HBox details = new HBox(figures, chartView, note, queues);
         details.getStyleClass().add("playback-details");
+        VBox.setVgrow(details, Priority.ALWAYS);
         HBox.setHgrow(chartView, Priority.ALWAYS);
         HBox.setHgrow(note, Priority.ALWAYS);
         player.run().subscribe(run -> refresh());

@@ -39,7 +39,7 @@ final class RoomSliders {
     private final ListView<Integer> list = new ListView<>();
     private final TextField search = new TextField();
     private final VBox content = new VBox(Labels.line("People in each room", "heading"), search, list);
-private final Popover popover = new Popover();
+    private final Popover popover = new Popover();
     private final Command command;
     private final ButtonBase button;
     private List<Vertex> vertices = List.of();
@@ -61,11 +61,11 @@ private final Popover popover = new Popover();
         list.setCellFactory(view -> new RoomCell());
         list.setPlaceholder(Labels.paragraph("No room here has a range to choose from.", "muted"));
         list.fixedCellSizeProperty().bind(workspace.settings().look().map(look -> ROW_HEIGHT * look.textScale()));
-        
+
         content.getStyleClass().add("room-sliders");
         popover.setContentNode(content);
         popover.getStyleClass().add("room-popover");
-popover.setDetachable(false);
+        popover.setDetachable(false);
         popover.setAnimated(false);
         popover.setArrowLocation(Popover.ArrowLocation.BOTTOM_CENTER);
         player.run().subscribe((before, run) -> {
@@ -100,7 +100,7 @@ popover.setDetachable(false);
         player.clock().seek(0);
         tab.getTabPane().getSelectionModel().select(tab);
         popover.show(button);
-content.requestFocus();
+        content.requestFocus();
     }
 
     private void listRooms() {
