@@ -118,7 +118,8 @@ final class ExportCommand implements Callable<Integer> {
 
     private Format format() {
         String name = String.valueOf(output.getFileName());
-        Format format = name.contains(".") ? Words.parse(Format.class, name.substring(name.lastIndexOf('.') + 1)) : null;
+        Format format =
+                name.contains(".") ? Words.parse(Format.class, name.substring(name.lastIndexOf('.') + 1)) : null;
         if (format == null) {
             throw new BadInputException("Cannot tell the format from the name " + output + ". End it in .png, .svg,"
                     + " .pdf, .csv or .json. For .graphml, .drawio or .xlsx, use: exitwise convert");

@@ -13,8 +13,6 @@ public final class Frame {
     /** How many pixels a pointer may miss by. */
     private static final double SLACK = 5;
 
-    private static final double INSET = 12;
-
     private final Scene scene;
     private @Nullable SignLayer signs;
 
@@ -43,7 +41,7 @@ public final class Frame {
         network.addTo(shapes);
         signs().addTo(shapes);
         Space taken = space(reserved);
-        List<Shape> key = key(taken);
+        List<Shape> key = new KeyLayer(scene).shapes(taken);
         new LabelLayer(scene, network.corridors(), taken, shapes).add();
         shapes.addAll(key);
         return shapes;
@@ -155,40 +153,5 @@ public final class Frame {
                             floor.width() * view.zoom(),
                             floor.height() * view.zoom())));
         }
-    }
-
-    /** Returns the legend at the bottom left and the scale bar at the bottom right, and marks their space. */
-    private List<Shape> key(Space space) {
-        List<Shape> shapes = new ArrayList<>();
-        if (scene.size() == 0) {
-            return shapes;
-        }
-        double inset = INSET * scene.scale;
-        double right = scene.viewport.width() - inset;
-        double bottom = scene.viewport.height() - inset;
-        if (ScaleBar.isShown(scene)) {
-            List<Shape> bar = new ArrayList<>();
-            Bounds taken = ScaleBar.addTo(bar, scene, scene.scale, right - inset / 2, bottom);
-            shapes.add(plate(taken, Colour.NONE, space));
-            shapes.addAll(bar);
-            right -= (ScaleBar.WIDTH + INSET) * scene.scale;
-        }
-        if (scene.look.has(Look.Option.LEGEND)) {
-            Legend legend = new Legend(scene, scene.scale, right - 2 * inset);
-            Bounds taken = new Bounds(1.5 * inset, bottom - legend.height(), legend.width(), legend.height());
-            if (legend.height() > 0 && legend.height() < scene.viewport.height() / 4) {
-                shapes.add(plate(taken, scene.palette.hairline(), space));
-                legend.addTo(shapes, taken.x(), taken.y());
-            }
-        }
-        return shapes;
-    }
-
-    private Shape plate(Bounds content, Colour outline, Space space) {
-        double s = scene.scale;
-        Bounds plate = Bounds.between(
-                content.x() - 7 * s, content.y() - 3 * s, content.right() + 9 * s, content.bottom() + 3 * s);
-        space.take(plate);
-        return new Shape.Box(plate, 6 * s, scene.palette.background().withOpacity(0.92), outline, 1);
     }
 }

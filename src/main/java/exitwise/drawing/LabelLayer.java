@@ -2,8 +2,6 @@ package exitwise.drawing;
 
 import exitwise.model.Edge;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
-import exitwise.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,17 +10,12 @@ import java.util.List;
  * One that finds no place is left out, which is how labels thin out as the view draws back.
  */
 final class LabelLayer {
-    private static final double NAME_SIZE = 11.5;
-    private static final double FIGURE_SIZE = 10.5;
-    private static final double LINE_HEIGHT = 1.14;
-    private static final double WIDEST = 120;
-    private static final int MOST_NAME_LINES = 3;
-
     /** Below these gaps between vertices, a reader could not tell which one a label belongs to. */
     private static final double LEAST_GAP = 13;
 
     private static final double LEAST_GAP_FOR_JUNCTIONS = 34;
 
+    private static final double LEAST_GAP_TO_CLEAR_TINTS = 52;
     private static final double TIGHT_GAPS = 1.9;
 
     /** With more exits than this in a distant view, their names would hide the zones. */
@@ -34,7 +27,12 @@ final class LabelLayer {
     /** The sides of a vertex, best first: below, above, right, left, then the corners. */
     private static final int[][] SIDES = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}};
 
-    private record Row(String text, double size, Typeface face, Colour colour) {}
+    /** How well a label keeps off the corridors, best first. */
+    private enum Manner {
+        CLEAR_OF_TINTS,
+        CLEAR_OF_LINES,
+        OVER_LINES
+    }
 
     private final Scene scene;
     private final Space marks;
@@ -72,10 +70,11 @@ final class LabelLayer {
                 crowdedOut.add(v);
             }
         }
+        // A short name alone may still fit where the name and the range did not.
         for (int v : crowdedOut) {
-            List<Row> rows = rows(v, WIDEST * scene.scale);
+            List<Label.Row> rows = Label.wide(scene, v).rows();
             if (rows.size() == 2 && mayTry()) {
-                place(rows.subList(0, 1), scene.at(v), clearance(v), false);
+                place(new Label(rows.subList(0, 1)), scene.at(v), clearance(v), Manner.CLEAR_OF_LINES);
             }
         }
         if (roomy && scene.look.has(Look.Option.LENGTHS)) {
@@ -131,63 +130,37 @@ final class LabelLayer {
 
     private boolean label(int v, boolean roomy) {
         Point at = scene.at(v);
-        List<Row> wide = rows(v, WIDEST * scene.scale);
+        Label wide = Label.wide(scene, v);
         if (!roomy) {
-            return place(wide, at, clearance(v), true);
+            return place(wide, at, clearance(v), Manner.OVER_LINES);
         }
-        List<Row> narrow = rows(v, narrowWidth(v));
+        double pastTint = Math.max(clearance(v), scene.tintWidth() / 2 + scene.scale);
+        boolean spacious = scene.gap >= LEAST_GAP_TO_CLEAR_TINTS * scene.scale && scene.ways.zoneCount() > 0;
+        if (spacious
+                && (scene.picture.bulk(v) > 0 || scene.hasSign(v) || scene.hasSocket(v))
+                && place(wide, at, pastTint, Manner.CLEAR_OF_TINTS)) {
+            return true;
+        }
+        Label narrow = Label.narrow(scene, v);
         // A wide label in a tight row of rooms would take its neighbours' places too.
-        boolean tight = !scene.hasSign(v) && width(wide) > TIGHT_GAPS * scene.gap;
-        if (place(tight ? narrow : wide, at, clearance(v), false)
-                || (!narrow.equals(wide) && place(tight ? wide : narrow, at, clearance(v), false))) {
+        boolean tight = !scene.hasSign(v) && wide.width() > TIGHT_GAPS * scene.gap;
+        if (place(tight ? narrow : wide, at, clearance(v), Manner.CLEAR_OF_LINES)
+                || (!narrow.equals(wide) && place(tight ? wide : narrow, at, clearance(v), Manner.CLEAR_OF_LINES))) {
             return true;
         }
         if (scene.hasSign(v)) {
-            return place(wide, at, clearance(v), true)
-                    || place(narrow, at, clearance(v), true)
-                    || place(wide, at, clearance(v) + scene.signRadius, true);
+            return place(wide, at, clearance(v), Manner.OVER_LINES)
+                    || place(narrow, at, clearance(v), Manner.OVER_LINES)
+                    || place(wide, at, clearance(v) + scene.signRadius, Manner.OVER_LINES);
         }
         return scene.picture.bulk(v) > 0
                 && scene.gap >= LEAST_GAP_FOR_JUNCTIONS * scene.scale
-                && (place(wide, at, clearance(v), true) || place(narrow, at, clearance(v), true));
+                && (place(wide, at, clearance(v), Manner.OVER_LINES)
+                        || place(narrow, at, clearance(v), Manner.OVER_LINES));
     }
 
     private double clearance(int v) {
         return scene.outerRadius(v) + 3 * scene.scale;
-    }
-
-    private static double width(List<Row> rows) {
-        double width = 0;
-        for (Row row : rows) {
-            width = Math.max(width, row.face.width(row.text, row.size));
-        }
-        return width;
-    }
-
-    /** Returns the width at which a name breaks into about two lines, but not inside a word. */
-    private double narrowWidth(int v) {
-        String name = scene.vertex(v).name();
-        double width = Typeface.BOLD.width(name, NAME_SIZE) * 0.62;
-        for (String word : name.split(" ", -1)) {
-            width = Math.max(width, Typeface.BOLD.width(word, NAME_SIZE) + 2);
-        }
-        return Math.min(width, WIDEST) * scene.scale;
-    }
-
-    private List<Row> rows(int v, double width) {
-        Vertex vertex = scene.vertex(v);
-        boolean minor = vertex.isJunction() && !scene.hasSign(v);
-        Typeface face = scene.hasSign(v) ? Typeface.BOLD : Typeface.REGULAR;
-        double size = (minor ? FIGURE_SIZE : NAME_SIZE) * scene.scale;
-        Colour colour = minor ? scene.palette.mutedText() : scene.palette.text();
-        List<Row> rows = new ArrayList<>();
-        for (String line : face.wrap(vertex.name(), size, width, MOST_NAME_LINES)) {
-            rows.add(new Row(line, size, face, colour));
-        }
-        if (!vertex.isJunction() && !scene.look.has(Look.Option.BACKDROP)) {
-            rows.add(figure(Numbers.range(vertex.min(), vertex.max())));
-        }
-        return rows;
     }
 
     private void labelLength(NetworkLayer.Corridor corridor) {
@@ -195,41 +168,40 @@ final class LabelLayer {
         Point to = corridor.ends().get(1);
         if (from.distanceTo(to) >= LEAST_GAP_FOR_JUNCTIONS * scene.scale && mayTry()) {
             Edge edge = scene.network.edges().get(corridor.edge());
-            String text = (edge.followsDrawing() ? "~" : "") + scene.units.length(edge.length());
-            place(List.of(figure(text)), from.toward(to, 0.5), 7 * scene.scale, false);
+            place(Label.length(scene, edge), from.toward(to, 0.5), 7 * scene.scale, Manner.CLEAR_OF_LINES);
         }
-    }
-
-    private Row figure(String text) {
-        return new Row(text, FIGURE_SIZE * scene.scale, Typeface.REGULAR, scene.palette.mutedText());
     }
 
     private boolean mayTry() {
         return labelsLeft > 0 && triesLeft-- > 0;
     }
 
-    private boolean place(List<Row> rows, Point at, double clearance, boolean overLines) {
-        double width = width(rows);
-        double height = 0;
-        for (Row row : rows) {
-            height += row.size * LINE_HEIGHT;
-        }
+    private boolean place(Label label, Point at, double clearance, Manner manner) {
+        double width = label.width();
+        double height = label.height();
+        double berth = manner == Manner.CLEAR_OF_TINTS ? scene.tintWidth() / 2 - 4 * scene.scale : 0;
+        boolean overLines = manner == Manner.OVER_LINES;
         for (int[] side : SIDES) {
+            if (manner == Manner.CLEAR_OF_TINTS && side[0] != 0 && side[1] != 0) {
+                break;
+            }
             Bounds box = Bounds.around(
                     at.x() + side[0] * (clearance + 1.5 * scene.scale + width / 2),
                     at.y() + side[1] * ((side[0] == 0 ? clearance : clearance * 0.6) + height / 2),
                     width / 2,
                     height / 2);
-            if (scene.viewport.canvas().contains(box) && marks.isFree(box) && (overLines || lines.isFree(box))) {
-                write(rows, box, side[0], overLines || scene.network.floorPlan() != null);
+            if (scene.viewport.canvas().contains(box)
+                    && marks.isFree(box)
+                    && (overLines || lines.isFree(box.grown(berth)))) {
+                write(label, box, side[0], overLines || scene.network.floorPlan() != null);
                 return true;
             }
         }
         return false;
     }
 
-    private void write(List<Row> rows, Bounds box, int side, boolean onPlate) {
-        marks.take(new Bounds(box.x() - 2 * scene.scale, box.y(), box.width() + 4 * scene.scale, box.height()));
+    private void write(Label label, Bounds box, int side, boolean onPlate) {
+        marks.take(box.grown(2 * scene.scale));
         labelsLeft--;
         if (onPlate) {
             shapes.add(new Shape.Box(
@@ -238,12 +210,6 @@ final class LabelLayer {
                     scene.palette.background().withOpacity(0.85)));
         }
         Shape.Align align = side == 0 ? Shape.Align.CENTRE : side > 0 ? Shape.Align.LEFT : Shape.Align.RIGHT;
-        double x = box.x() + align.share() * box.width();
-        double top = box.y();
-        for (Row row : rows) {
-            double baseline = top + row.size * (Typeface.ASCENT + (LINE_HEIGHT - 1) / 2);
-            shapes.add(new Shape.Text(row.text, x, baseline, row.size, row.face, align, row.colour));
-            top += row.size * LINE_HEIGHT;
-        }
+        label.addTo(shapes, box, align);
     }
 }

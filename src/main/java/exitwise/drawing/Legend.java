@@ -38,8 +38,7 @@ final class Legend {
 
     double width() {
         return rows.stream()
-                .mapToDouble(
-                        row -> row.stream().mapToDouble(this::width).sum() + (row.size() - 1) * ENTRY_GAP * scale)
+                .mapToDouble(row -> row.stream().mapToDouble(this::width).sum() + (row.size() - 1) * ENTRY_GAP * scale)
                 .max()
                 .orElse(0);
     }
@@ -91,8 +90,9 @@ final class Legend {
         if (scene.look.has(Look.Option.BACKDROP)) {
             return entries;
         }
-        entries.add(new Entry("Room, fewest–most people", (shapes, x, y) -> symbols.room(shapes, x, y, 7 * s, grey, "")));
-        if (rules.junctions() > 0) {
+        entries.add(
+                new Entry("Room, fewest–most people", (shapes, x, y) -> symbols.room(shapes, x, y, 7 * s, grey, "")));
+        if (rules.junctions() > rules.existing()) {
             entries.add(new Entry("Junction", (shapes, x, y) -> symbols.ring(shapes, x + 3 * s, y, 3.6 * s, grey)));
         }
         if (zones > 0) {

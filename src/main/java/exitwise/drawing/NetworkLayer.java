@@ -57,7 +57,8 @@ final class NetworkLayer {
             return;
         }
         List<List<List<Point>>> runs = runsByZone();
-        addByZone(shapes, runs, scene.tintWidth(), zone -> scene.zoneColour(zone).withOpacity(tintOpacity()));
+        addByZone(
+                shapes, runs, scene.tintWidth(), zone -> scene.zoneColour(zone).withOpacity(tintOpacity()));
         addLoneTints(shapes, runs);
         if (dense) {
             // One path for each zone keeps a file small.

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Picture {
     private static final double SIDE_MARGIN = 64;
     private static final double TOP_MARGIN = 62;
-    private static final double KEY_MARGIN = 36;
     private static final double SMALLEST_ROOM_SHARE = 0.45;
     private static final double JUNCTION_SHARE = 0.3;
 
@@ -91,7 +90,7 @@ public final class Picture {
     public Viewport fit(double width, double height, Look look) {
         double side = Math.min(SIDE_MARGIN * look.textScale(), width / 6);
         double top = Math.min(TOP_MARGIN * look.textScale(), height / 6);
-        double bottom = top + (look.has(Look.Option.LEGEND) ? Math.min(KEY_MARGIN * look.textScale(), height / 8) : 0);
+        double bottom = top + new KeyLayer(closeUp(width, height, look)).height();
         return Viewport.fitting(bounds, width, height, Bounds.between(side, top, width - side, height - bottom));
     }
 
@@ -108,6 +107,11 @@ public final class Picture {
     /** Returns the metres in one unit of the drawing, if its corridors are drawn to scale. */
     public OptionalDouble metresPerUnit() {
         return metresPerUnit;
+    }
+
+    /** Returns a view so close that its legend has every entry, by which to leave space for any other view's. */
+    Scene closeUp(double width, double height, Look look) {
+        return new Scene(this, new Viewport(width, height, 1e9, 0, 0), look);
     }
 
     Ways ways() {

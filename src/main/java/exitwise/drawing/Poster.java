@@ -73,12 +73,16 @@ public final class Poster {
         List<Shape> shapes = new ArrayList<>();
         double top = addHeader(shapes, width);
         double bottom = height - footerHeight(width, keyRows);
-        PosterMap map = new PosterMap(picture, look, width, height, Bounds.between(MARGIN / 2, top, width - MARGIN / 2, bottom));
+        PosterMap map = new PosterMap(
+                picture, look, width, height, Bounds.between(MARGIN / 2, top, width - MARGIN / 2, bottom));
         shapes.addAll(map.shapes());
         if (moment != null) {
             shapes.addAll(moment.overlay().apply(map.frame()));
         }
-        addFooter(new Column(shapes, MARGIN, bottom, width - 2 * MARGIN), map.frame().scene(), keyRows);
+        addFooter(
+                new Column(shapes, MARGIN, bottom, width - 2 * MARGIN),
+                map.frame().scene(),
+                keyRows);
         return new Sheet(PlanText.title(picture.network()), width, height, shapes);
     }
 
@@ -97,20 +101,15 @@ public final class Poster {
 
     private double footerHeight(double width, int keyRows) {
         Column column = new Column(new ArrayList<>(), 0, 0, width - 2 * MARGIN);
-        addFooter(column, closeUp(), keyRows);
+        addFooter(column, picture.closeUp(1, 1, look), keyRows);
         return column.y() + MARGIN - 10;
-    }
-
-    /** Returns a view so close that its legend has every entry, by which to leave space for any other view's. */
-    private Scene closeUp() {
-        return new Scene(picture, new Viewport(1, 1, 1e9, 0, 0), look);
     }
 
     private void addFooter(Column column, Scene map, int keyRows) {
         boolean toScale = picture.metresPerUnit().isPresent();
         double legendWidth = column.width() - (toScale ? ScaleBar.WIDTH + 20 : 0);
         Legend legend = new Legend(map, 1, legendWidth);
-        column.skip(Math.max(ScaleBar.HEIGHT, new Legend(closeUp(), 1, legendWidth).height()));
+        column.skip(Math.max(ScaleBar.HEIGHT, new Legend(picture.closeUp(1, 1, look), 1, legendWidth).height()));
         legend.addTo(column.shapes(), column.left(), column.y() - legend.height());
         if (toScale) {
             ScaleBar.addTo(column.shapes(), map, 1, column.left() + column.width(), column.y() - 2);

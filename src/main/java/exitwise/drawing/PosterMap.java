@@ -15,7 +15,7 @@ final class PosterMap {
     private static final double TOP_MARGIN = 60;
 
     /** A few rooms are not spread further apart than this, merely to fill the sheet. */
-    private static final double WIDEST_GAP = 240;
+    private static final double WIDEST_GAP = 400;
 
     private final Picture picture;
     private final Bounds sheet;

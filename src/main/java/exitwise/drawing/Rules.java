@@ -11,7 +11,7 @@ record Rules(long allowed, long forbidden, long existing, long junctions) {
                 count(network, ExitRule.ALLOWED),
                 count(network, ExitRule.FORBIDDEN),
                 count(network, ExitRule.EXISTING),
- network.vertices().stream().filter(Vertex::isJunction).count());
+                network.vertices().stream().filter(Vertex::isJunction).count());
     }
 
     /** Tells whether permitted places are the exception, and so are the ones that get a mark. */

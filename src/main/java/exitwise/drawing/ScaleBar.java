@@ -13,11 +13,6 @@ final class ScaleBar {
 
     private ScaleBar() {}
 
-    static boolean isShown(Scene scene) {
-        return scene.look.has(Look.Option.SCALE_BAR)
-                && scene.picture.metresPerUnit().isPresent();
-    }
-
     /** Adds the bar at the text scale s, with its bottom right corner at the given point, and returns its space. */
     static Bounds addTo(List<Shape> shapes, Scene scene, double s, double right, double bottom) {
         double perPixel = scene.units.shownLength(scene.picture.metresPerUnit().orElseThrow()) / scene.viewport.zoom();

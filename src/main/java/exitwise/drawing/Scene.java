@@ -55,7 +55,7 @@ final class Scene {
         // A file can be zoomed into afterwards, so its marks may be finer than a screen's pixels.
         double finest = look.has(Look.Option.EVERY_DETAIL) ? 0.5 * scale : 0.9 * scale;
         roomRadius = clamp(picture.largestRadius() * viewport.zoom() * MARKS_SHARE, finest, LARGEST_ROOM * scale);
-        lineWidth = clamp(Math.max(gap * 0.075, Math.min(gap * 0.25, 1.2 * scale)), finest, 3 * scale);
+        lineWidth = clamp(Math.max(gap * 0.075, Math.min(gap * 0.55, 1.2 * scale)), finest, 3 * scale);
         signRadius = clamp(roomRadius * 0.85, 10 * scale, 14 * scale);
         reach = viewport.canvas().grown(2 * LARGEST_ROOM * scale);
         zoneColours = new Colour[ways.zoneCount()];

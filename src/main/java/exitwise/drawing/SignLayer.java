@@ -25,7 +25,11 @@ final class SignLayer {
     private static final double DOT = 3.5;
 
     /** An exit at {@code place}. Its sign is at {@code centre}, unless there was no room for it. */
-    private record Sign(int zone, boolean existing, Point place, @Nullable Point centre) {}
+    private record Sign(
+            int zone,
+            boolean existing,
+            Point place,
+            @Nullable Point centre) {}
 
     private final Scene scene;
     private final List<Sign> signs = new ArrayList<>();
@@ -98,7 +102,8 @@ final class SignLayer {
 
     int zoneAt(double x, double y) {
         for (Sign sign : signs) {
-            if (dot(sign.place).contains(x, y) || (sign.centre != null && square(sign.centre).contains(x, y))) {
+            if (dot(sign.place).contains(x, y)
+                    || (sign.centre != null && square(sign.centre).contains(x, y))) {
                 return sign.zone;
             }
         }

@@ -24,10 +24,9 @@ final class Space {
         int left = column(bounds.x());
         int right = column(bounds.right());
         for (int row = row(bounds.y()), last = row(bounds.bottom()); row <= last; row++) {
-            for (int index = row * columns + left; index <= row * columns + right; index++) {
-                if (taken.get(index)) {
-                    return false;
-                }
+            int next = taken.nextSetBit(row * columns + left);
+            if (next >= 0 && next <= row * columns + right) {
+                return false;
             }
         }
         return true;

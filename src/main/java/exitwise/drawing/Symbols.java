@@ -66,15 +66,13 @@ public record Symbols(Palette palette, double scale) {
     /** Marks one of a few places where an exit may go, with the outline of a sign. */
     void socket(List<Shape> shapes, double x, double y, double radius) {
         shapes.add(new Shape.Box(
-                Bounds.around(x, y, radius, radius),
-                radius * 0.35,
-                palette.background(),
-                palette.exit(),
-                1.4 * scale));
+                Bounds.around(x, y, radius, radius), radius * 0.35, palette.background(), palette.exit(), 1.4 * scale));
     }
 
     void border(List<Shape> shapes, Point from, Point to, double width) {
-        shapes.add(new Shape.Line(from.x(), from.y(), to.x(), to.y(), width * 0.75, palette.neutral(), 4 * scale));
+        double dash = Math.min(4 * scale, 2 * width);
+        shapes.add(new Shape.Line(
+                from.x(), from.y(), to.x(), to.y(), Math.max(width * 0.75, scale), palette.neutral(), dash));
     }
 
     /** An arrowhead of the given length, centred on a point and pointing along the unit vector (dx, dy). */

@@ -35,7 +35,10 @@ public final class Directions {
         knownBy = new int[n];
         Arrays.setAll(knownBy, v -> hasName(v) ? v : NONE);
         boolean[] passedThrough = new boolean[n];
-        Arrays.stream(outward).map(routes::next).filter(next -> next != NONE).forEach(next -> passedThrough[next] = true);
+        Arrays.stream(outward)
+                .map(routes::next)
+                .filter(next -> next != NONE)
+                .forEach(next -> passedThrough[next] = true);
         for (int v : outward) {
             int next = routes.next(v);
             if (next != NONE && knownBy[next] == NONE && !passedThrough[v] && hasName(v)) {
@@ -77,7 +80,8 @@ public final class Directions {
         }
         Place place = routes.sinks().get(zone).place();
         return "Go " + (steps.isEmpty() ? "" : PlanText.list(steps, steps.size()) + " ") + "to " + exit
-                + (place instanceof Place.OnEdge ? ", " : ", at ") + PlanText.place(routes.network(), place, units) + ".";
+                + (place instanceof Place.OnEdge ? ", " : ", at ") + PlanText.place(routes.network(), place, units)
+                + ".";
     }
 
     private boolean hasName(int v) {

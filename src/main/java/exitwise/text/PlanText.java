@@ -41,7 +41,8 @@ public final class PlanText {
 
     /** Returns the {@link #place}, and says so if it is a door that is already there: "Hall (existing)". */
     public static String exit(Network network, Place place, Units units) {
-        boolean existing = place instanceof Place.OnVertex on && network.vertex(on.id()).exit() == ExitRule.EXISTING;
+        boolean existing =
+                place instanceof Place.OnVertex on && network.vertex(on.id()).exit() == ExitRule.EXISTING;
         return place(network, place, units) + (existing ? " (existing)" : "");
     }
 

@@ -72,7 +72,16 @@ public final class PictureBenchmark {
             Timing timing = pan(picture, centred.zoomed(zoom, WIDTH / 2.0, HEIGHT / 2.0));
             slowest = timing.total() > slowest.total() ? timing : slowest;
         }
-        return String.format(Locale.ROOT, "%-8s %8d %7.0f %8.0f %13.1f %21.1f + %.1f", shape, size, laidOut - start, prepared - laidOut, atFit.total(), slowest.shapes, slowest.paint);
+        return String.format(
+                Locale.ROOT,
+                "%-8s %8d %7.0f %8.0f %13.1f %21.1f + %.1f",
+                shape,
+                size,
+                laidOut - start,
+                prepared - laidOut,
+                atFit.total(),
+                slowest.shapes,
+                slowest.paint);
     }
 
     /** The mean milliseconds of a frame. */
@@ -90,7 +99,8 @@ public final class PictureBenchmark {
         double painting = 0;
         for (int frame = 0; frame < FRAMES; frame++) {
             double start = millis();
-            List<Shape> shapes = picture.frame(view.panned(3.3 * frame, 1.7 * frame), LOOK).shapes();
+            List<Shape> shapes =
+                    picture.frame(view.panned(3.3 * frame, 1.7 * frame), LOOK).shapes();
             double made = millis();
             painter.repaint(LOOK.palette().background(), shapes);
             canvas.snapshot(null, pixels);

@@ -9,6 +9,7 @@ import exitwise.drawing.Examples;
 import exitwise.edit.NetworkGenerator;
 import exitwise.io.NetworkJson;
 import exitwise.io.PlanJson;
+import exitwise.model.SinkMode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -38,10 +39,18 @@ class ExportCommandTest {
 
     @Test
     void theExtensionPicksTheFormatInAnyCase() throws IOException {
-        assertThat(ImageIO.read(export(network, "a.PNG", "--width", 1700).toFile()).getWidth()).isEqualTo(1700);
-        assertThat(export(network, "a.svg", "--feet")).content(StandardCharsets.UTF_8).contains("<title>East wing</title>", " ft<");
-        assertThat(Files.readAllLines(export(network, "a.csv", "-k", 1))).hasSize(6).noneMatch(row -> row.contains(",B,"));
-        assertThat(PlanJson.read(Files.readString(export(network, "a.json")), warning -> {}).sinks()).hasSize(2);
+        assertThat(ImageIO.read(export(network, "a.PNG", "--width", 1700).toFile())
+                        .getWidth())
+                .isEqualTo(1700);
+        assertThat(export(network, "a.svg", "--feet"))
+                .content(StandardCharsets.UTF_8)
+                .contains("<title>East wing</title>", " ft<");
+        assertThat(Files.readAllLines(export(network, "a.csv", "-k", 1)))
+                .hasSize(6)
+                .noneMatch(row -> row.contains(",B,"));
+        assertThat(PlanJson.read(Files.readString(export(network, "a.json")), warning -> {})
+                        .sinks())
+                .hasSize(2);
         try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(export(network, "a.pdf", "--paper", "Letter")))) {
             assertThat(pdf.getPage(1).getMediaBox().getHeight()).isCloseTo(792, within(0.01f));
             assertThat(new PDFTextStripper().getText(pdf)).contains("Optimal: no plan with 2 exits");
@@ -51,7 +60,8 @@ class ExportCommandTest {
     @Test
     void aPlanKeepsItsExitsAndGetsFreshFigures() throws IOException {
         Path plan = folder.resolve("own.json");
-        PlanJson.save(Examples.plan(wing(), WING_SINKS), plan);
+        PlanJson.save(
+                Examples.plan(wing().withSettings(wing().settings().withSinks(SinkMode.ANYWHERE)), WING_SINKS), plan);
         assertThat(export(plan, "own.svg"))
                 .content(StandardCharsets.UTF_8)
                 .contains("4.5 m from Lab toward Hall", "Not optimal")
@@ -65,14 +75,17 @@ class ExportCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "a.gif|-k|2|End it in .png",
-        "png|-k|2|End it in .png",
-        "a.png|--width|800|from 1600 to 20000",
-        "a.svg|--width|2000|--width does not apply",
-        "a.png|--paper|a4|--paper does not apply",
-        "a.pdf|--paper|a3|letter",
-        "gone/a.png|-k|2|folder does not exist"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.gif|-k|2|End it in .png",
+                "png|-k|2|End it in .png",
+                "a.png|--width|800|from 1600 to 20000",
+                "a.svg|--width|2000|--width does not apply",
+                "a.png|--paper|a4|--paper does not apply",
+                "a.pdf|--paper|a3|letter",
+                "gone/a.png|-k|2|folder does not exist"
+            })
     void aSlipIsRefusedAndWritesNothing(String name, String flag, String value, String advice) {
         Run run = Run.of("export", network, "-o", folder.resolve(name), flag, value);
         assertThat(run.status()).isEqualTo(2);
@@ -82,7 +95,8 @@ class ExportCommandTest {
 
     private Path export(Path source, String name, Object... flags) {
         Path file = folder.resolve(name);
-        Run run = Run.of(Stream.concat(Stream.of("export", source, "-o", file), Stream.of(flags)).toArray());
+        Run run = Run.of(Stream.concat(Stream.of("export", source, "-o", file), Stream.of(flags))
+                .toArray());
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).isEmpty();
         return file;

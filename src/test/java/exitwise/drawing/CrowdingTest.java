@@ -30,7 +30,8 @@ class CrowdingTest {
         Random random = new Random(shape.name().hashCode());
         int labels = 0;
         for (int round = 0; round < 12; round++) {
-            Picture picture = picture(renamed(NetworkGenerator.generate(shape, 5 + random.nextInt(200), round), random), 4);
+            Picture picture =
+                    picture(renamed(NetworkGenerator.generate(shape, 5 + random.nextInt(200), round), random), 4);
             Look look = LOOK.with(Look.Option.LENGTHS, random.nextBoolean())
                     .with(Look.Option.LEGEND, false)
                     .with(Look.Option.SCALE_BAR, false)
@@ -38,7 +39,8 @@ class CrowdingTest {
             Viewport view = picture.fit(900, 600, look).zoomed(0.7 + 3 * random.nextDouble(), 450, 300);
             List<Shape> shapes = picture.frame(view, look).shapes();
             assertThat(clashes(shapes, 900, 600)).as("round %d", round).isEmpty();
-            labels += (int) words(shapes).stream().filter(text -> text.contains("–")).count();
+            labels += (int)
+                    words(shapes).stream().filter(text -> text.contains("–")).count();
         }
         assertThat(labels).isGreaterThan(50);
     }
@@ -61,7 +63,8 @@ class CrowdingTest {
         Viewport whole = picture.fit(900, 600, LOOK);
         Point fixed = whole.toPixels(picture.position(5000));
         for (double zoom = 1; zoom < 1e7; zoom *= 2) {
-            assertThat(picture.frame(whole.zoomed(zoom, fixed.x(), fixed.y()), LOOK).shapes())
+            assertThat(picture.frame(whole.zoomed(zoom, fixed.x(), fixed.y()), LOOK)
+                            .shapes())
                     .hasSizeBetween(5, 3000);
         }
         BufferedImage painted = Java2DPainter.toImage(
@@ -107,7 +110,8 @@ class CrowdingTest {
     }
 
     private static Network renamed(Network network, Random random) {
-        List<String> names = List.of("", "", "Lab 2", "Великий зал", "The long gallery above the old kitchens and stores");
+        List<String> names =
+                List.of("", "", "Lab 2", "Великий зал", "The long gallery above the old kitchens and stores");
         List<Vertex> vertices = network.vertices().stream()
                 .map(vertex -> vertex.withLabel(names.get(random.nextInt(names.size()))))
                 .toList();

@@ -52,7 +52,8 @@ public final class Examples {
                 Edge.of("hall", "store", 8),
                 Edge.of("hall", "gym", 20),
                 Edge.of("gym", "porch", 10));
-        return Network.of(Settings.of(1).withSpeed(1.0).withK(2), vertices, edges).withName("East wing");
+        return Network.of(Settings.of(1).withSpeed(1.0).withK(2), vertices, edges)
+                .withName("East wing");
     }
 
     /** Returns the wing with these labels on its first vertices. */
@@ -117,7 +118,18 @@ public final class Examples {
     /** Returns the plan as it would be had solving stopped before any comparison was known. */
     public static Plan stopped(Plan plan) {
         return new Plan(
-                plan.network(), plan.objective(), plan.sinks(), false, false, 40, 3, plan.timeAtMin(), plan.timeAtMax(), null, null, null);
+                plan.network(),
+                plan.objective(),
+                plan.sinks(),
+                false,
+                false,
+                40,
+                3,
+                plan.timeAtMin(),
+                plan.timeAtMax(),
+                null,
+                null,
+                null);
     }
 
     public static Picture picture(Plan plan) {
@@ -139,7 +151,8 @@ public final class Examples {
     /** Names each text that leaves the canvas or runs into another. The letters on marks may lie in a heap. */
     public static List<String> clashes(List<Shape> shapes, double width, double height) {
         List<Shape.Text> texts = only(Shape.Text.class, shapes);
-        List<Bounds> boxes = texts.stream().map(text -> text.bounds().grown(-0.5)).toList();
+        List<Bounds> boxes =
+                texts.stream().map(text -> text.bounds().grown(-0.5)).toList();
         List<String> clashes = new ArrayList<>();
         for (int a = 0; a < texts.size(); a++) {
             if (!isLetter(texts.get(a)) && !new Bounds(0, 0, width, height).contains(boxes.get(a))) {

@@ -7,6 +7,7 @@ import static exitwise.drawing.Examples.words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import exitwise.io.Samples;
 import exitwise.model.Edge;
 import exitwise.model.ExitRule;
 import exitwise.model.Network;
@@ -38,7 +39,8 @@ class FrameTest {
                 })
                 .toList();
         assertThat(arrows)
-                .containsExactlyInAnyOrder("right from the lab", "left by the hall", "up by the hall", "right from the gym");
+                .containsExactlyInAnyOrder(
+                        "right from the lab", "left by the hall", "up by the hall", "right from the gym");
     }
 
     @Test
@@ -77,7 +79,8 @@ class FrameTest {
 
     @Test
     void aSignStepsAsideFromARoomThatItWouldHide() {
-        Sink nearLab = new Sink(new Place.OnEdge("lab", "hall", 0.2), WING_SINKS.get(0).block());
+        Sink nearLab =
+                new Sink(new Place.OnEdge("lab", "hall", 0.2), WING_SINKS.get(0).block());
         Frame frame = frame(wing(), List.of(nearLab, WING_SINKS.get(1)), LOOK);
         Point sign = frame.signCentre(0);
         assertThat(sign.distanceTo(frame.centre(0))).isGreaterThan(frame.radius(0) + frame.signRadius());
@@ -96,13 +99,15 @@ class FrameTest {
 
     @Test
     void whicheverOfForbiddenAndPermittedPlacesIsRarerIsMarked() {
-        List<Shape> few = frame(ruled(ExitRule.FORBIDDEN, "gym"), WING_SINKS, LOOK).shapes();
+        List<Shape> few =
+                frame(ruled(ExitRule.FORBIDDEN, "gym"), WING_SINKS, LOOK).shapes();
         assertThat(words(few)).contains("No exit here").doesNotContain("Exit allowed only here");
         assertThat(only(Shape.Strokes.class, few))
                 .as("the gym's cross and the legend's")
                 .filteredOn(cross -> cross.colour().equals(Palette.LIGHT.danger()))
                 .hasSize(2);
-        List<Shape> most = frame(ruled(ExitRule.FORBIDDEN, "lab", "hall", "gym"), null, LOOK).shapes();
+        List<Shape> most = frame(ruled(ExitRule.FORBIDDEN, "lab", "hall", "gym"), null, LOOK)
+                .shapes();
         assertThat(words(most)).contains("Exit allowed only here").doesNotContain("No exit here");
         assertThat(only(Shape.Box.class, most))
                 .as("two sockets and the legend's")
@@ -129,7 +134,8 @@ class FrameTest {
                 .filter(text -> text.endsWith(" " + symbol))
                 .findFirst()
                 .orElseThrow();
-        List<Point> bar = only(Shape.Strokes.class, frame.shapes()).get(0).runs().get(0);
+        List<Point> bar =
+                only(Shape.Strokes.class, frame.shapes()).get(0).runs().get(0);
         assertThat(bar.get(1).distanceTo(bar.get(2)) / frame.viewport().zoom())
                 .isCloseTo(Double.parseDouble(label.substring(0, label.indexOf(' '))) * metres, within(1e-9));
     }
@@ -139,8 +145,10 @@ class FrameTest {
         List<Edge> alike = wing().edges().stream()
                 .map(edge -> Edge.of(edge.from(), edge.to(), 5))
                 .toList();
-        assertThat(Picture.of(wing().withGraph(wing().vertices(), alike), null).metresPerUnit()).isEmpty();
-        assertThat(Picture.of(wing().withSettings(Settings.of(1)), null).metresPerUnit()).isEmpty();
+        assertThat(Picture.of(wing().withGraph(wing().vertices(), alike), null).metresPerUnit())
+                .isEmpty();
+        assertThat(Picture.of(wing().withSettings(Settings.of(1)), null).metresPerUnit())
+                .isEmpty();
         assertThat(Picture.of(wing(), null).metresPerUnit()).hasValue(1);
     }
 
@@ -150,24 +158,45 @@ class FrameTest {
         List<Shape> route = frame.route(2);
         assertThat(words(route)).contains("Store", "0–4 people · 15.5 m to exit A");
         assertThat(only(Shape.Strokes.class, route).get(0).runs())
-                .containsExactly(List.of(frame.centre(2), frame.centre(1)), List.of(frame.centre(1), frame.signCentre(0)));
+                .containsExactly(
+                        List.of(frame.centre(2), frame.centre(1)), List.of(frame.centre(1), frame.signCentre(0)));
     }
 
     @Test
     void anOldPlanIsDrawnOverAnEditedDrawing() {
         Network edited = wing().withGraph(
-                        List.of(Vertex.room("new", 1, 2).withPosition(new Point(5, 5)), wing().vertex("gym"), wing().vertex("porch")),
+                        List.of(
+                                Vertex.room("new", 1, 2).withPosition(new Point(5, 5)),
+                                wing().vertex("gym"),
+                                wing().vertex("porch")),
                         List.of(Edge.of("new", "gym", 1), Edge.of("gym", "porch", 10)));
         Picture picture = Picture.of(edited, Zones.of(wing(), WING_SINKS));
         Frame frame = picture.frame(picture.fit(900, 600, LOOK), LOOK.with(Look.Option.FADED, true));
         assertThat(picture.exitPosition(0)).isNull();
         assertThat(words(frame.shapes())).contains("new", "B").doesNotContain("A");
-        assertThat(only(Shape.Box.class, frame.shapes())).noneMatch(box -> box.fill().equals(Palette.LIGHT.exit()));
+        assertThat(only(Shape.Box.class, frame.shapes()))
+                .noneMatch(box -> box.fill().equals(Palette.LIGHT.exit()));
+    }
+
+    @Test
+    void fittingLeavesRoomForALegendOfSeveralRows() {
+        Look large = LOOK.withTextScale(1.35);
+        Network school = Samples.load("school");
+        Picture picture = Picture.of(school, Zones.of(school, Examples.sinks(school, 4, 1)));
+        Viewport view = picture.fit(565, 465, large);
+        List<Shape> shapes = picture.frame(view, large).shapes();
+        assertThat(only(Shape.Box.class, shapes))
+                .filteredOn(box -> box.outline().equals(Palette.LIGHT.hairline()))
+                .singleElement()
+                .matches(legend ->
+                        legend.bounds().y() > view.pixelY(picture.bounds().bottom()) + 40);
     }
 
     @Test
     void anEmptyDrawingHasNoShapes() {
-        assertThat(frame(Network.of(Settings.BUILDING, List.of(), List.of()), null, LOOK).shapes()).isEmpty();
+        assertThat(frame(Network.of(Settings.BUILDING, List.of(), List.of()), null, LOOK)
+                        .shapes())
+                .isEmpty();
     }
 
     private static Network ruled(ExitRule rule, String... ids) {

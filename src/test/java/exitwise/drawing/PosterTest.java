@@ -28,7 +28,10 @@ class PosterTest {
     @Test
     void aPosterHasTheTitleTheFiguresTheKeyAndEachExit() {
         assertThat(words(Examples.poster(PLAN).shapes()))
-                .startsWith("East wing", "Full building out in 2 min 10 s", "Never more than 7 s behind the best plan in hindsight")
+                .startsWith(
+                        "East wing",
+                        "Full building out in 2 min 10 s",
+                        "Never more than 7 s behind the best plan in hindsight")
                 .contains("Way out", "Between zones", "5 m")
                 .containsSequence("4.5 m from Lab toward Hall", "2 rooms · 5–34 people · 34.5 s")
                 .containsSequence("Porch", "1 room · 10–120 people · 2 min 10 s");
@@ -36,7 +39,10 @@ class PosterTest {
 
     @Test
     void theScreensThemeAndSizeMakeNoDifference() {
-        Look screen = Look.of(Palette.LIGHT).withTextScale(1.4).with(Look.Option.LABELS, false).with(Look.Option.FADED, true);
+        Look screen = Look.of(Palette.LIGHT)
+                .withTextScale(1.4)
+                .with(Look.Option.LABELS, false)
+                .with(Look.Option.FADED, true);
         assertThat(Poster.of(Examples.picture(PLAN), PLAN, screen).sheet()).isEqualTo(Examples.poster(PLAN));
     }
 
@@ -44,7 +50,8 @@ class PosterTest {
     @MethodSource("samples")
     void everyRoomOfASampleIsLabelledAndNothingClashes(String name) {
         Network network = Samples.load(name);
-        Plan plan = Examples.plan(network, Examples.sinks(network, network.settings().k(), 1));
+        Plan plan = Examples.plan(
+                network, Examples.sinks(network, network.settings().k(), 1));
         Poster poster = Poster.of(Examples.picture(plan), plan, Look.of(Palette.PAPER));
         for (Sheet sheet : List.of(poster.sheet(), poster.sheet(850, 1200), poster.sheet(1200, 850))) {
             assertThat(clashes(sheet.shapes(), sheet.width(), sheet.height())).isEmpty();
@@ -64,21 +71,31 @@ class PosterTest {
         assertThat(clashes(sheet.shapes(), sheet.width(), sheet.height())).isEmpty();
         assertThat(sheet.height()).isBetween(400.0, 2000.0);
         assertThat(only(Shape.Raster.class, sheet.shapes())).isEmpty();
-        assertThat(words(sheet.shapes()).contains("And " + (k - 24) + " more exits.")).isEqualTo(k > 24);
+        assertThat(words(sheet.shapes()).contains("And " + (k - 24) + " more exits."))
+                .isEqualTo(k > 24);
     }
 
     @Test
     void aPlaybackFrameHasItsCaptionAndItsPeople() {
         Colour marker = Colour.of(0x123456);
-        Moment moment = new Moment("Worst case at 0:41", frame -> List.of(new Shape.Disc(frame.centre(3).x(), frame.centre(3).y(), 3, marker)));
-        Sheet sheet = Poster.of(Examples.picture(PLAN), PLAN, Look.of(Palette.PAPER)).at(moment).sheet();
-        assertThat(words(sheet.shapes())).startsWith("East wing", "Worst case at 0:41").doesNotContain("10–120");
-        assertThat(only(Shape.Disc.class, sheet.shapes())).anyMatch(disc -> disc.fill().equals(marker));
+        Moment moment = new Moment(
+                "Worst case at 0:41",
+                frame -> List.of(
+                        new Shape.Disc(frame.centre(3).x(), frame.centre(3).y(), 3, marker)));
+        Sheet sheet = Poster.of(Examples.picture(PLAN), PLAN, Look.of(Palette.PAPER))
+                .at(moment)
+                .sheet();
+        assertThat(words(sheet.shapes()))
+                .startsWith("East wing", "Worst case at 0:41")
+                .doesNotContain("10–120");
+        assertThat(only(Shape.Disc.class, sheet.shapes()))
+                .anyMatch(disc -> disc.fill().equals(marker));
     }
 
     @Test
     void anUnsolvedDrawingClaimsNothing() {
-        Sheet sheet = Poster.of(Picture.of(wing().withName(""), null), null, Look.of(Palette.PAPER)).sheet();
+        Sheet sheet = Poster.of(Picture.of(wing().withName(""), null), null, Look.of(Palette.PAPER))
+                .sheet();
         assertThat(String.join(" ", words(sheet.shapes())))
                 .startsWith("Evacuation plan")
                 .contains("Gym")

@@ -14,7 +14,12 @@ class TypefaceTest {
         List<String> lines = FACE.wrap(text, 12, 90);
         assertThat(lines).startsWith("The long gallery").allMatch(line -> FACE.width(line, 12) <= 90);
         assertThat(String.join("", lines).replace(" ", "")).isEqualTo(text.replace(" ", ""));
-        assertThat(FACE.wrap(text, 12, 90, 2)).hasSize(2).last().asString().startsWith("above the").endsWith("…");
+        assertThat(FACE.wrap(text, 12, 90, 2))
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("above the")
+                .endsWith("…");
         assertThat(FACE.wrap("", 12, 90)).containsExactly("");
     }
 
@@ -26,7 +31,8 @@ class TypefaceTest {
 
     @Test
     void whatCannotBePrintedBecomesASpaceAndAccentsJoinTheirLetters() {
-        assertThat(Typeface.oneLine(" a\nb" + (char) 0 + "c" + (char) 0xd800 + "d" + (char) 0xffff + "e" + (char) 0x301))
+        assertThat(Typeface.oneLine(
+                        " a\nb" + (char) 0 + "c" + (char) 0xd800 + "d" + (char) 0xffff + "e" + (char) 0x301))
                 .isEqualTo("a b c d é");
     }
 

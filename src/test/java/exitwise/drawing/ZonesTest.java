@@ -48,7 +48,8 @@ class ZonesTest {
         for (int zone = 0; zone < 2; zone++) {
             assertThat(after.colour(zone, Palette.DARK)).isEqualTo(before.colour(zone, Palette.DARK));
         }
-        assertThat(after.applyTo(Examples.plan(wing(), List.of(store, porch, lab))).sinks())
+        assertThat(after.applyTo(Examples.plan(wing(), List.of(store, porch, lab)))
+                        .sinks())
                 .containsExactly(lab, porch, store);
     }
 
@@ -57,10 +58,13 @@ class ZonesTest {
         for (Palette palette : List.of(Palette.LIGHT, Palette.DARK, Palette.PAPER)) {
             assertThat(palette.zones()).hasSameSizeAs(Palette.PAPER.zones()).allSatisfy(colour -> {
                 assertThat(colour.green()).isLessThan(Math.max(colour.red(), colour.blue()));
-                assertThat(Math.abs(colour.lightness() - colour.legibleText().lightness())).isGreaterThan(40);
-                assertThat(Math.abs(colour.lightness() - palette.background().lightness())).isGreaterThan(24);
+                assertThat(Math.abs(colour.lightness() - colour.legibleText().lightness()))
+                        .isGreaterThan(40);
+                assertThat(Math.abs(colour.lightness() - palette.background().lightness()))
+                        .isGreaterThan(24);
             });
-            assertThat(Math.abs(palette.mutedText().lightness() - palette.background().lightness()))
+            assertThat(Math.abs(palette.mutedText().lightness()
+                            - palette.background().lightness()))
                     .isGreaterThan(50);
         }
     }
@@ -74,7 +78,10 @@ class ZonesTest {
             int a = routes.zone(network.fromIndex(e));
             int b = routes.zone(network.toIndex(e));
             if (a != b) {
-                least = Math.min(least, Math.abs(zones.colour(a, Palette.PAPER).lightness() - zones.colour(b, Palette.PAPER).lightness()));
+                least = Math.min(
+                        least,
+                        Math.abs(zones.colour(a, Palette.PAPER).lightness()
+                                - zones.colour(b, Palette.PAPER).lightness()));
             }
         }
         return least;

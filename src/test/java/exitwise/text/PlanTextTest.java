@@ -31,9 +31,13 @@ class PlanTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"0|''", "1|A", "2|A and B", "3|A, B and C", "5|A, B, C and 2 more"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"0|''", "1|A", "2|A and B", "3|A, B and C", "5|A, B, C and 2 more"})
     void longListsAreCutShort(int count, String text) {
-        assertThat(PlanText.list(IntStream.range(0, count).mapToObj(PlanText::letter).toList(), 3)).isEqualTo(text);
+        assertThat(PlanText.list(
+                        IntStream.range(0, count).mapToObj(PlanText::letter).toList(), 3))
+                .isEqualTo(text);
     }
 
     @Test
@@ -41,16 +45,22 @@ class PlanTextTest {
         Plan own = new Plan(wing(), Objective.REGRET, WING_SINKS, false, true, 9, 7, 20, 130, 20.0, 123.0, null);
         assertThat(PlanText.standing(PLAN, UNITS)).isEqualTo("Optimal: no plan with 2 exits has a smaller worst case.");
         assertThat(PlanText.standing(own, UNITS)).startsWith("Not optimal").contains("7 s");
-        assertThat(PlanText.standing(Examples.stopped(PLAN), UNITS)).startsWith("Unproven").contains("3 s");
+        assertThat(PlanText.standing(Examples.stopped(PLAN), UNITS))
+                .startsWith("Unproven")
+                .contains("3 s");
     }
 
     @Test
     void notesAppearOnlyWhereTheyApply() {
-        assertThat(PlanText.emptyRoomsNote(wing()).orElseThrow()).startsWith("1 room may be empty").contains("checked");
-        assertThat(PlanText.emptyRoomsNote(NetworkGenerator.generate(NetworkGenerator.Shape.UNIFORM, 3, 1))).isEmpty();
+        assertThat(PlanText.emptyRoomsNote(wing()).orElseThrow())
+                .startsWith("1 room may be empty")
+                .contains("checked");
+        assertThat(PlanText.emptyRoomsNote(NetworkGenerator.generate(NetworkGenerator.Shape.UNIFORM, 3, 1)))
+                .isEmpty();
         assertThat(PlanText.occupiedExitsNote(PLAN)).isEmpty();
         Sink inGym = new Sink(new Place.OnVertex("gym"), List.of("gym", "porch"));
-        assertThat(PlanText.occupiedExitsNote(Examples.plan(wing(), List.of(WING_SINKS.get(0), inGym))).orElseThrow())
+        assertThat(PlanText.occupiedExitsNote(Examples.plan(wing(), List.of(WING_SINKS.get(0), inGym)))
+                        .orElseThrow())
                 .startsWith("Exit B is inside an occupied room");
     }
 
@@ -77,7 +87,8 @@ class PlanTextTest {
 
     @Test
     void aLongWayIsCutShort() {
-        assertThat(allTo(NetworkGenerator.generate(NetworkGenerator.Shape.PATH, 50, 1), "v49").from(0))
+        assertThat(allTo(NetworkGenerator.generate(NetworkGenerator.Shape.PATH, 50, 1), "v49")
+                        .from(0))
                 .isEqualTo("Go through v1, v2, v3, v4, v5, v6 and 42 more places to exit A, at v49.");
     }
 

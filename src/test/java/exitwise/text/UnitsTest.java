@@ -15,7 +15,14 @@ class UnitsTest {
     private static final Units METRIC = Units.metric(Settings.BUILDING);
 
     @ParameterizedTest
-    @CsvSource({"0, 0 s, 0:00", "35.609, 35.6 s, 0:36", "59.7, 1 min, 1:00", "80, 1 min 20 s, 1:20", "3599.7, 1 h, 1:00:00", "7510, 2 h 5 min, 2:05:10"})
+    @CsvSource({
+        "0, 0 s, 0:00",
+        "35.609, 35.6 s, 0:36",
+        "59.7, 1 min, 1:00",
+        "80, 1 min 20 s, 1:20",
+        "3599.7, 1 h, 1:00:00",
+        "7510, 2 h 5 min, 2:05:10"
+    })
     void timesCarryIntoMinutesAndHours(double seconds, String words, String clock) {
         assertThat(METRIC.time(seconds)).isEqualTo(words);
         assertThat(METRIC.clock(seconds)).isEqualTo(clock);
@@ -37,7 +44,8 @@ class UnitsTest {
 
     @Test
     void aWeightedWalkIsNoTime() {
-        assertThat(Units.metric(Settings.BUILDING.withCost(Cost.CENTER)).cost(840)).isEqualTo("840 person-seconds");
+        assertThat(Units.metric(Settings.BUILDING.withCost(Cost.CENTER)).cost(840))
+                .isEqualTo("840 person-seconds");
         assertThat(METRIC.preciseCost(35.6094)).isEqualTo("35.609 s");
     }
 }

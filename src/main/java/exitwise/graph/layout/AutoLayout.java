@@ -31,6 +31,9 @@ public final class AutoLayout {
     /** Rings and spirals look less like a building, so they must be this much smaller to be chosen. */
     private static final double ROUND_HANDICAP = 1.5;
 
+    /** A grid would lay a star's long arms side by side, too close to tell apart, so rings may be larger. */
+    private static final double STAR_HANDICAP = 0.5;
+
     private static final double GAP_STEPS = 2;
     /** Turning by this angle again and again never comes back to the same direction. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -143,7 +146,7 @@ public final class AutoLayout {
         if (centred.size() > 1 && positions.length <= MOST_FOR_COMPACT) {
             best = smaller(CompactLayout.of(centred), best, GRID_HANDICAP);
         }
-        best = smaller(best, RadialLayout.of(centred), ROUND_HANDICAP);
+        best = smaller(best, RadialLayout.of(centred), centred.isStar() ? STAR_HANDICAP : ROUND_HANDICAP);
         return fromEnd.depth()[fromEnd.last()] < LEAST_FOR_SPIRAL
                 ? best
                 : smaller(best, new SpiralLayout(fromEnd).arrange(), ROUND_HANDICAP);

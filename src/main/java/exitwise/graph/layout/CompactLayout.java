@@ -20,7 +20,8 @@ final class CompactLayout {
         arrangeSide(piece, side, -1, across);
         double height = Arrays.stream(across).max().orElse(0)
                 - Arrays.stream(across).min().orElse(0);
-        double levelGap = Math.max(LEAST_LEVEL_GAP, Arrangement.WIDTH_TO_HEIGHT * height / (2 * piece.depth()[piece.last()] + 1));
+        double levelGap =
+                Math.max(LEAST_LEVEL_GAP, Arrangement.WIDTH_TO_HEIGHT * height / (2 * piece.depth()[piece.last()] + 1));
         Point[] points = new Point[piece.size()];
         Arrays.setAll(points, node -> new Point(side[node] * piece.depth()[node] * levelGap, across[node]));
         return new Arrangement(piece, points);

@@ -2,6 +2,7 @@ package exitwise.graph.layout;
 
 import exitwise.model.tree.Adjacency;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A spanning tree of one connected piece of a network. Its nodes are numbered breadth first from the root, node 0, so
@@ -13,6 +14,8 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record Piece(int[] vertex, int[] parent, int[] depth) {
+    private static final int LEAST_HALF_ARM = 5;
+
     int size() {
         return vertex.length;
     }
@@ -40,6 +43,20 @@ record Piece(int[] vertex, int[] parent, int[] depth) {
             node = parent[node];
         }
         return node;
+    }
+
+    /** Tells whether more long branches leave the root than a grid has directions. */
+    boolean isStar() {
+        int half = depth[last()] / 2;
+        int[] branch = new int[size()];
+        BitSet longBranches = new BitSet();
+        for (int node = 1; node < size(); node++) {
+            branch[node] = parent[node] == 0 ? node : branch[parent[node]];
+            if (depth[node] > half) {
+                longBranches.set(branch[node]);
+            }
+        }
+        return half >= LEAST_HALF_ARM && longBranches.cardinality() > 4;
     }
 
     /** Finds pieces, each in time proportional to its own size. */

@@ -63,13 +63,16 @@ public final class CsvFile {
                 .toList();
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         writer.write(BYTE_ORDER_MARK);
-        CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(dialect.separator).get();
+        CSVFormat format =
+                CSVFormat.EXCEL.builder().setDelimiter(dialect.separator).get();
         try (CSVPrinter csv = new CSVPrinter(writer, format)) {
             csv.printRecord(HEADER);
             for (int v = 0; v < network.vertices().size(); v++) {
                 Vertex vertex = network.vertices().get(v);
                 String letter = PlanText.letter(routes.zone(v));
-                Vertex next = routes.next(v) == Routes.NONE ? null : network.vertices().get(routes.next(v));
+                Vertex next = routes.next(v) == Routes.NONE
+                        ? null
+                        : network.vertices().get(routes.next(v));
                 String last = routes.edge(v) == Routes.NONE ? "" : "Exit " + letter;
                 csv.printRecord(
                         text(vertex.id()),

@@ -89,7 +89,8 @@ final class Pages {
         double foot = paper.height() - MARGIN + 16;
         for (Column page : pages) {
             List<Shape> shapes = new ArrayList<>(page.shapes());
-            String title = Style.SMALL.lines(cover.title(), page.width() * 0.75, 1).get(0);
+            String title =
+                    Style.SMALL.lines(cover.title(), page.width() * 0.75, 1).get(0);
             String number = "Page " + (sheets.size() + 1) + " of " + (pages.size() + 1);
             shapes.add(Style.SMALL.line(title, MARGIN, foot, Shape.Align.LEFT));
             shapes.add(Style.SMALL.line(number, paper.width() - MARGIN, foot, Shape.Align.RIGHT));

@@ -37,7 +37,8 @@ public final class PdfFile {
             for (Sheet sheet : sheets) {
                 PdfPainter.addPage(document, fonts, sheet);
             }
-            document.getDocumentInformation().setTitle(Typeface.oneLine(sheets.get(0).title()));
+            document.getDocumentInformation()
+                    .setTitle(Typeface.oneLine(sheets.get(0).title()));
             document.getDocumentInformation().setCreator("Exitwise " + Version.number());
             document.getDocumentCatalog().setLanguage("en");
             addBookmarks(document, pages.sections());

@@ -120,7 +120,9 @@ final class PdfPainter implements Painter {
             COSDictionary properties = new COSDictionary();
             properties.setString(COSName.ACTUAL_TEXT, text.text());
             StringBuilder known = new StringBuilder();
-            text.text().codePoints().forEach(point -> known.appendCodePoint(text.face().has(point) ? point : '?'));
+            text.text()
+                    .codePoints()
+                    .forEach(point -> known.appendCodePoint(text.face().has(point) ? point : '?'));
             page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
             page.setRenderingMode(RenderingMode.NEITHER);
             show(text, known.toString());
@@ -131,7 +133,8 @@ final class PdfPainter implements Painter {
 
     @Override
     public void image(Shape.Image image) {
-        BufferedImage pixels = FloorPlanImage.of(image.source()).atLeast(FLOOR_PLAN_DETAIL * image.bounds().width());
+        BufferedImage pixels = FloorPlanImage.of(image.source())
+                .atLeast(FLOOR_PLAN_DETAIL * image.bounds().width());
         step(() -> picture(pixels, image.bounds(), image.source().opacity()));
     }
 
@@ -201,8 +204,14 @@ final class PdfPainter implements Painter {
                 case PathIterator.SEG_MOVETO -> page.moveTo(p[0], p[1]);
                 case PathIterator.SEG_LINETO -> page.lineTo(p[0], p[1]);
                 // PDF has only cubic curves, whose handles lie two thirds of the way to a quadratic's.
-                case PathIterator.SEG_QUADTO -> page.curveTo(
-                        (x + 2 * p[0]) / 3, (y + 2 * p[1]) / 3, (p[2] + 2 * p[0]) / 3, (p[3] + 2 * p[1]) / 3, p[2], p[3]);
+                case PathIterator.SEG_QUADTO ->
+                    page.curveTo(
+                            (x + 2 * p[0]) / 3,
+                            (y + 2 * p[1]) / 3,
+                            (p[2] + 2 * p[0]) / 3,
+                            (p[3] + 2 * p[1]) / 3,
+                            p[2],
+                            p[3]);
                 case PathIterator.SEG_CUBICTO -> page.curveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
                 default -> page.closePath();
             }

@@ -49,8 +49,8 @@ public final class PngFile {
 
     public static void requireWidth(int width) {
         if (width < LEAST_WIDTH || width > MOST_WIDTH) {
-            throw new BadInputException("A picture cannot be " + width + " pixels wide. Give a width from " + LEAST_WIDTH
-                    + " to " + MOST_WIDTH + ", or export an SVG, which suits any size.");
+            throw new BadInputException("A picture cannot be " + width + " pixels wide. Give a width from "
+                    + LEAST_WIDTH + " to " + MOST_WIDTH + ", or export an SVG, which suits any size.");
         }
     }
 

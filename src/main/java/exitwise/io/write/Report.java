@@ -141,7 +141,8 @@ final class Report {
         pages.paragraph(occupancy(worst) + " " + verdict(worst));
         if (flows && worst.scenario().total() > 0) {
             Curve own = new Simulation(zones.routes(), worst.scenario()).curve();
-            Curve best = Simulation.of(network, worst.bestSinks(), worst.scenario()).curve();
+            Curve best =
+                    Simulation.of(network, worst.bestSinks(), worst.scenario()).curve();
             Look look = Look.of(Palette.PAPER).withTextScale(1.1);
             pages.figure(CHART_HEIGHT, bounds -> new PeopleChart(own, best, units, look, bounds).shapes());
         }

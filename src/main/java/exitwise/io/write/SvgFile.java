@@ -81,7 +81,11 @@ public final class SvgFile implements Painter {
 
     @Override
     public void line(Shape.Line line) {
-        empty("line").set("x1", line.x1()).set("y1", line.y1()).set("x2", line.x2()).set("y2", line.y2());
+        empty("line")
+                .set("x1", line.x1())
+                .set("y1", line.y1())
+                .set("x2", line.x2())
+                .set("y2", line.y2());
         stroke(line.colour(), line.width());
         if (line.dash() > 0) {
             set("stroke-dasharray", line.dash()).set("stroke-linecap", "butt");
@@ -159,7 +163,10 @@ public final class SvgFile implements Painter {
     private static void trace(StringBuilder path, List<Point> points) {
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
-            path.append(i == 0 ? 'M' : 'L').append(number(point.x())).append(' ').append(number(point.y()));
+            path.append(i == 0 ? 'M' : 'L')
+                    .append(number(point.x()))
+                    .append(' ')
+                    .append(number(point.y()));
         }
     }
 
@@ -177,7 +184,10 @@ public final class SvgFile implements Painter {
     }
 
     private SvgFile place(Bounds bounds) {
-        return set("x", bounds.x()).set("y", bounds.y()).set("width", bounds.width()).set("height", bounds.height());
+        return set("x", bounds.x())
+                .set("y", bounds.y())
+                .set("width", bounds.width())
+                .set("height", bounds.height());
     }
 
     private SvgFile open(String name) {

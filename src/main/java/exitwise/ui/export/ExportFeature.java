@@ -1,6 +1,7 @@
 package exitwise.ui.export;
 
 import exitwise.drawing.Moment;
+import exitwise.io.convert.NetworkFormat;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Workspace;
@@ -14,25 +15,55 @@ public final class ExportFeature {
     public static void install(Shell shell) {
         Workspace workspace = shell.workspace();
         Exporter exporter = new Exporter(workspace);
-        ObservableValue<Boolean> empty = workspace.networkProperty().map(network -> network.vertices().isEmpty());
+        ObservableValue<Boolean> empty =
+                workspace.networkProperty().map(network -> network.vertices().isEmpty());
         ObservableValue<Boolean> unsolved = workspace.plans().current().isNull();
         shell.addCommands(
                 Shell.Section.EXPORT,
                 Command.of("export-png", "Picture (PNG)…", "Save the whole plan as a picture.", exporter::png)
                         .shortcut("Shortcut+E")
                         .disabledWhen(empty),
-                Command.of("export-svg", "Scalable Picture (SVG)…", "Save a picture that is sharp at any size.", exporter::svg)
+                Command.of(
+                                "export-svg",
+                                "Scalable Picture (SVG)…",
+                                "Save a picture that is sharp at any size.",
+                                exporter::svg)
                         .disabledWhen(empty),
-                Command.of("export-pdf", "Report (PDF)…", "Save the plan, its worst case and directions, to print.", exporter::pdf)
+                Command.of(
+                                "export-pdf",
+                                "Report (PDF)…",
+                                "Save the plan, its worst case and directions, to print.",
+                                exporter::pdf)
                         .shortcut("Shortcut+P")
                         .disabledWhen(unsolved),
-                Command.of("export-csv", "Directions (CSV)…", "Save each room's exit and distance as a table.", exporter::csv)
+                Command.of(
+                                "export-csv",
+                                "Directions (CSV)…",
+                                "Save each room's exit and distance as a table.",
+                                exporter::csv)
                         .disabledWhen(unsolved),
                 Command.of("export-plan", "Plan (JSON)…", "Save these exits and zones, to open again.", exporter::plan)
                         .disabledWhen(unsolved));
         shell.addCommands(
+                Shell.Section.EXPORT,
+                network(
+                        exporter,
+                        NetworkFormat.XLSX,
+                        "Network for Excel…",
+                        "Save the rooms and corridors as a workbook."),
+                network(exporter, NetworkFormat.DRAWIO, "Network for draw.io…", "Save the network as a diagram."),
+                network(
+                        exporter,
+                        NetworkFormat.GRAPHML,
+                        "Network as GraphML…",
+                        "Save the network for yEd, Gephi or networkx."));
+        shell.addCommands(
                 Shell.Section.COPY,
-                Command.of("copy-picture", "Copy Picture", "Put a picture of the whole plan on the clipboard.", exporter::copyPicture)
+                Command.of(
+                                "copy-picture",
+                                "Copy Picture",
+                                "Put a picture of the whole plan on the clipboard.",
+                                exporter::copyPicture)
                         .shortcut("Shortcut+Shift+C")
                         .disabledWhen(empty));
     }
@@ -42,7 +73,15 @@ public final class ExportFeature {
         Exporter exporter = new Exporter(shell.workspace());
         shell.addCommands(
                 Shell.Section.EXPORT,
-                Command.of("export-frame", "Playback Frame (PNG)…", "Save where everyone is at this instant.", () -> exporter.frame(moment.get()))
+                Command.of(
+                                "export-frame",
+                                "Playback Frame (PNG)…",
+                                "Save where everyone is at this instant.",
+                                () -> exporter.frame(moment.get()))
                         .disabledWhen(unavailable));
+    }
+
+    private static Command network(Exporter exporter, NetworkFormat format, String text, String help) {
+        return Command.of("export-" + format.extension(), text, help, () -> exporter.network(format));
     }
 }

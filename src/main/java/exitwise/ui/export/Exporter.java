@@ -5,6 +5,7 @@ import exitwise.drawing.Moment;
 import exitwise.drawing.Picture;
 import exitwise.drawing.Poster;
 import exitwise.io.PlanJson;
+import exitwise.io.convert.NetworkFormat;
 import exitwise.io.write.CsvFile;
 import exitwise.io.write.Paper;
 import exitwise.io.write.PdfFile;
@@ -55,59 +56,82 @@ final class Exporter {
         Supplier<Poster> poster = poster();
         width.ask(workspace.dialogs())
                 .ifPresent(pixels -> export(
-                        " frame", PNG, "", file -> PngFile.save(poster.get().at(moment).sheet(), pixels, file)));
+                        " frame",
+                        PNG,
+                        "",
+                        file -> PngFile.save(poster.get().at(moment).sheet(), pixels, file)));
     }
 
     void svg() {
         Supplier<Poster> poster = poster();
-        export("", Filter.of("SVG picture", "svg"), caveat(), file -> SvgFile.save(poster.get().sheet(), file));
+        export(
+                "",
+                Filter.of("SVG picture", "svg"),
+                caveat(),
+                file -> SvgFile.save(poster.get().sheet(), file));
     }
 
     void pdf() {
         Network network = workspace.network();
         Look look = workspace.settings().look().get();
-        solution().ifPresent(solution -> paper.ask(workspace.dialogs()).ifPresent(size -> {
-            Writer writer = file ->
-                    PdfFile.save(Picture.of(network, solution.zones()), solution.plan(), look, size, file);
-            export("", Filter.of("PDF report", "pdf"), "", writer);
-        }));
+        solution()
+                .ifPresent(solution -> paper.ask(workspace.dialogs()).ifPresent(size -> {
+                    Writer writer = file ->
+                            PdfFile.save(Picture.of(network, solution.zones()), solution.plan(), look, size, file);
+                    export("", Filter.of("PDF report", "pdf"), "", writer);
+                }));
     }
 
     void csv() {
-        solution().ifPresent(solution -> dialect.ask(workspace.dialogs()).ifPresent(chosen -> {
-            Writer writer = file -> CsvFile.save(solution.zones().routes(), chosen, file);
-            export(" directions", Filter.of("CSV table", "csv"), "", writer);
-        }));
+        solution()
+                .ifPresent(solution -> dialect.ask(workspace.dialogs()).ifPresent(chosen -> {
+                    Writer writer = file -> CsvFile.save(solution.zones().routes(), chosen, file);
+                    export(" directions", Filter.of("CSV table", "csv"), "", writer);
+                }));
     }
 
     void plan() {
-        solution().ifPresent(solution ->
-                export(" plan", Filter.of("Exitwise plan", "json"), "", file -> PlanJson.save(solution.plan(), file)));
+        solution()
+                .ifPresent(solution -> export(
+                        " plan", Filter.of("Exitwise plan", "json"), "", file -> PlanJson.save(solution.plan(), file)));
+    }
+
+    void network(NetworkFormat format) {
+        Network network = workspace.network();
+        export("", Filter.of(format.title(), format.extension()), "", file -> format.save(network, file));
     }
 
     void copyPicture() {
         Supplier<Poster> poster = poster();
         String notice = "Copied the picture" + caveat();
-        workspace.tasks().run(
-                "Copying",
-                "The picture could not be copied",
-                () -> toImage(PngFile.render(poster.get().sheet(), PngFile.LEAST_WIDTH)),
-                image -> {
-                    boolean taken = Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-                    workspace.notices().post(taken ? notice : "The clipboard is busy. Try again.");
-                });
+        workspace
+                .tasks()
+                .run(
+                        "Copying",
+                        "The picture could not be copied",
+                        () -> toImage(PngFile.render(poster.get().sheet(), PngFile.LEAST_WIDTH)),
+                        image -> {
+                            boolean taken = Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                            workspace.notices().post(taken ? notice : "The clipboard is busy. Try again.");
+                        });
     }
 
     private void export(String suffix, Filter filter, String caveat, Writer writer) {
-        String name = workspace.files().baseName() + suffix + "." + filter.extensions().get(0);
-        workspace.picker().save("Export", name, filter).ifPresent(file -> workspace.tasks().run(
-                "Exporting",
-                "The " + filter.name() + " could not be exported",
-                () -> {
-                    writer.save(file);
-                    return file;
-                },
-                saved -> workspace.notices().post("Exported " + saved.getFileName() + caveat)));
+        String name = workspace.files().baseName() + suffix + "."
+                + filter.extensions().get(0);
+        workspace
+                .picker()
+                .save("Export", name, filter)
+                .ifPresent(file -> workspace
+                        .tasks()
+                        .run(
+                                "Exporting",
+                                "The file could not be exported",
+                                () -> {
+                                    writer.save(file);
+                                    return file;
+                                },
+                                saved -> workspace.notices().post("Exported " + saved.getFileName() + caveat)));
     }
 
     /** Returns the slow work of preparing a poster of the window as it is now, for another thread to do. */

@@ -54,7 +54,8 @@ final class Question<T> {
         if (dialog.showAndWait().filter(EXPORT::equals).isEmpty()) {
             return Optional.empty();
         }
-        last = answers.get(group.getToggles().indexOf(group.getSelectedToggle())).value();
+        last = answers.get(group.getToggles().indexOf(group.getSelectedToggle()))
+                .value();
         return Optional.of(last);
     }
 }

@@ -30,13 +30,17 @@ final class Questions {
         return new Question<>(
                 "Which paper is the report for?",
                 LETTER_COUNTRIES.contains(region.getCountry()) ? Paper.LETTER : Paper.A4,
-                List.of(new Answer<>(Paper.A4, "A4", "210 × 297 mm"), new Answer<>(Paper.LETTER, "Letter", "8.5 × 11 in")));
+                List.of(
+                        new Answer<>(Paper.A4, "A4", "210 × 297 mm"),
+                        new Answer<>(Paper.LETTER, "Letter", "8.5 × 11 in")));
     }
 
     static Question<Dialect> dialect(Locale region) {
         return new Question<>(
                 "What should separate the cells?",
-                DecimalFormatSymbols.getInstance(region).getDecimalSeparator() == ',' ? Dialect.SEMICOLON : Dialect.COMMA,
+                DecimalFormatSymbols.getInstance(region).getDecimalSeparator() == ','
+                        ? Dialect.SEMICOLON
+                        : Dialect.COMMA,
                 List.of(
                         new Answer<>(Dialect.COMMA, "Commas", "For scripts, and for Excel that writes 4.5"),
                         new Answer<>(Dialect.SEMICOLON, "Semicolons", "For Excel that writes 4,5")));

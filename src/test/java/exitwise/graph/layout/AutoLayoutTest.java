@@ -53,7 +53,9 @@ class AutoLayoutTest {
                 }
             }
             assertThat(nearest).as("round %d", round).isGreaterThan(0.999);
-            assertThat(crossings(tree.withGraph(placed, tree.edges()))).as("round %d", round).isZero();
+            assertThat(crossings(tree.withGraph(placed, tree.edges())))
+                    .as("round %d", round)
+                    .isZero();
         }
     }
 
@@ -63,6 +65,15 @@ class AutoLayoutTest {
         for (IntUnaryOperator parent : List.<IntUnaryOperator>of(random::nextInt, v -> (v - 1) / 2)) {
             assertThat(positions(AutoLayout.complete(tree(10_000, parent))))
                     .allMatch(at -> at.x() < 5 * 1000 && at.y() < 5 * 700);
+        }
+    }
+
+    @Test
+    void theArmsOfAStarSpreadOut() {
+        List<Point> tips = positions(AutoLayout.complete(tree(2501, v -> Math.max(0, v - 25))))
+                .subList(2476, 2501);
+        for (int tip = 1; tip < tips.size(); tip++) {
+            assertThat(tips.get(tip).distanceTo(tips.get(tip - 1))).isGreaterThan(5 * 20);
         }
     }
 
@@ -134,7 +145,8 @@ class AutoLayoutTest {
             Bounds extent = Bounds.between(a.x(), a.y(), b.x(), b.y()).grown(1e-6);
             crossings += (int) lines.stream()
                     .filter(other -> line.intersectsLine(other)
-                            && extent.overlaps(Bounds.between(other.getX1(), other.getY1(), other.getX2(), other.getY2())))
+                            && extent.overlaps(
+                                    Bounds.between(other.getX1(), other.getY1(), other.getX2(), other.getY2())))
                     .count();
             lines.add(line);
         }

@@ -25,8 +25,7 @@ class CsvFileTest {
 
     @Test
     void eachVertexHasARowWithItsWayOut() throws IOException {
-        assertThat(saved(wing(), CsvFile.Dialect.COMMA))
-                .isEqualTo((char) 0xfeff + """
+        assertThat(saved(wing(), CsvFile.Dialect.COMMA)).isEqualTo((char) 0xfeff + """
                         id,name,exit,exit_place,next_id,next_name,distance,min,max
                         lab,Lab,A,4.5 m from Lab toward Hall,,Exit A,4.5,5,30
                         hall,Hall,A,4.5 m from Lab toward Hall,,Exit A,7.5,0,0
@@ -46,7 +45,8 @@ class CsvFileTest {
     @ValueSource(strings = {"=1+1", "+49 30", "-1 Cellar", "@home", " =A1", "\t=A1"})
     void aNameIsNeverAFormula(String name) throws IOException {
         List<CSVRecord> rows = rows(wingLabelled("Lab", "Hall", "Store", "Gym", name));
-        assertThat(List.of(rows.get(5).get(1), rows.get(4).get(3), rows.get(4).get(5))).containsOnly("'" + name);
+        assertThat(List.of(rows.get(5).get(1), rows.get(4).get(3), rows.get(4).get(5)))
+                .containsOnly("'" + name);
     }
 
     @Test

@@ -80,15 +80,18 @@ class PdfFileTest {
             BufferedImage page = new PDFRenderer(pdf).renderImage(0, (float) (1 / Paper.POINTS_PER_PIXEL));
             Shape.Disc gym = only(Shape.Disc.class, cover).get(0);
             Bounds floor = only(Shape.Image.class, cover).get(0).bounds();
-            assertThat(page.getRGB((int) (gym.x() - 0.7 * gym.radius()), (int) gym.y()) & 0xffffff).isEqualTo(gym.fill().rgb());
-            assertThat(page.getRGB((int) floor.right() - 4, (int) floor.bottom() - 4)).isEqualTo(0xffffeecc);
+            assertThat(page.getRGB((int) (gym.x() - 0.7 * gym.radius()), (int) gym.y()) & 0xffffff)
+                    .isEqualTo(gym.fill().rgb());
+            assertThat(page.getRGB((int) floor.right() - 4, (int) floor.bottom() - 4))
+                    .isEqualTo(0xffffeecc);
         }
     }
 
     @Test
     void otherScriptsPrintAndCanBeSearched() throws IOException {
         Network network = wingLabelled("Лаборатория", "Café fiftieth", "教室 🚪", "(a) \\ b\nc");
-        assertThat(text(Examples.plan(network, WING_SINKS))).contains("Лаборатория", "Café fiftieth", "教室 🚪", "(a) \\ b c");
+        assertThat(text(Examples.plan(network, WING_SINKS)))
+                .contains("Лаборатория", "Café fiftieth", "教室 🚪", "(a) \\ b c");
     }
 
     @Test
@@ -119,9 +122,11 @@ class PdfFileTest {
         List<Vertex> named = network.vertices().stream()
                 .map(vertex -> vertex.withLabel(vertex.id() + " gallery".repeat((int) vertex.min())))
                 .toList();
-        List<Sheet> sheets = sheets(Examples.plan(network.withGraph(named, network.edges()), Examples.sinks(network, 60, 1)));
+        List<Sheet> sheets =
+                sheets(Examples.plan(network.withGraph(named, network.edges()), Examples.sinks(network, 60, 1)));
         assertThat(sheets.size()).isGreaterThan(8);
- assertThat(sheets.stream().flatMap(sheet -> clashes(sheet.shapes(), sheet.width(), sheet.height()).stream())).isEmpty();
+        assertThat(sheets.stream().flatMap(sheet -> clashes(sheet.shapes(), sheet.width(), sheet.height()).stream()))
+                .isEmpty();
         assertThat(words(sheets.get(sheets.size() - 1).shapes()))
                 .startsWith("Room", "People")
                 .anyMatch(line -> line.startsWith("v199"))
@@ -136,7 +141,9 @@ class PdfFileTest {
                 .filter(line -> line.startsWith("Of ") || line.equals("v9999") || line.equals("v10000"))
                 .toList();
         assertThat(lines)
-                .containsExactly("Of 10,001 rooms, only the first 10,000 rooms are listed. The CSV export has them all.", "v9999");
+                .containsExactly(
+                        "Of 10,001 rooms, only the first 10,000 rooms are listed. The CSV export has them all.",
+                        "v9999");
     }
 
     private static List<Sheet> sheets(Plan plan) {

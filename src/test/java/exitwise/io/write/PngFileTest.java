@@ -39,13 +39,16 @@ class PngFileTest {
         assertThat(only(Shape.Disc.class, sheet.shapes()))
                 .filteredOn(disc -> disc.radius() > 12)
                 .hasSize(3)
-                .allSatisfy(room -> assertThat(image.getRGB((int) ((room.x() - 0.75 * room.radius()) * scale), (int) (room.y() * scale)) & 0xffffff)
+                .allSatisfy(room -> assertThat(image.getRGB(
+                                        (int) ((room.x() - 0.75 * room.radius()) * scale), (int) (room.y() * scale))
+                                & 0xffffff)
                         .isEqualTo(room.fill().rgb()));
     }
 
     @Test
     void theFloorPlanLiesBeneathAtItsOpacity() throws IOException {
-        Network network = wing().withFloorPlan(Examples.floorPlan(0x0000ff, "png").withOpacity(0.4));
+        Network network =
+                wing().withFloorPlan(Examples.floorPlan(0x0000ff, "png").withOpacity(0.4));
         Sheet sheet = Examples.poster(Examples.plan(network, WING_SINKS));
         Bounds floor = only(Shape.Image.class, sheet.shapes()).get(0).bounds();
         assertThat(saved(sheet, 2200).getRGB((int) (2 * floor.right()) - 9, (int) (2 * floor.bottom()) - 9))

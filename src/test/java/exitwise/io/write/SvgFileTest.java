@@ -48,13 +48,16 @@ class SvgFileTest {
             assertThat(Double.parseDouble(circle.getAttribute("cx"))).isCloseTo(disc.x(), within(0.0051));
             assertThat(circle.getAttribute("fill")).isEqualTo(disc.fill().hex());
         });
-        assertThat(all(svg, "line")).filteredOn(line -> line.hasAttribute("stroke-dasharray")).hasSize(2);
+        assertThat(all(svg, "line"))
+                .filteredOn(line -> line.hasAttribute("stroke-dasharray"))
+                .hasSize(2);
     }
 
     @Test
     void markupInANameStaysLiteral() throws Exception {
         String title = "</title><script>alert(1)</script> & ]]>";
-        Network network = wingLabelled("<b>R&D</b>", "Hall", "Зал" + (char) 1 + "教室🚪").withName(title);
+        Network network =
+                wingLabelled("<b>R&D</b>", "Hall", "Зал" + (char) 1 + "教室🚪").withName(title);
         Element svg = saved(Examples.poster(Examples.plan(network, WING_SINKS)));
         assertThat(all(svg, "title")).extracting(Element::getTextContent).containsExactly(title);
         assertThat(all(svg, "text")).extracting(Element::getTextContent).contains(title, "<b>R&D</b>", "Зал 教室🚪");
@@ -75,8 +78,10 @@ class SvgFileTest {
     @ParameterizedTest
     @CsvSource({"png, png", "jpeg, jpeg", "bmp, png"})
     void theFloorPlanIsInsideTheFile(String given, String written) throws Exception {
-        Network network = wing().withFloorPlan(Examples.floorPlan(0xffeecc, given).withOpacity(0.5));
-        Element image = all(saved(Examples.poster(Examples.plan(network, WING_SINKS))), "image").get(0);
+        Network network =
+                wing().withFloorPlan(Examples.floorPlan(0xffeecc, given).withOpacity(0.5));
+        Element image = all(saved(Examples.poster(Examples.plan(network, WING_SINKS))), "image")
+                .get(0);
         String address = image.getAttribute("xlink:href");
         assertThat(address).startsWith("data:image/" + written + ";base64,");
         byte[] bytes = Base64.getDecoder().decode(address.substring(address.indexOf(',') + 1));
@@ -96,11 +101,16 @@ class SvgFileTest {
     private Element saved(Sheet sheet) throws Exception {
         Path file = folder.resolve("plan.svg");
         SvgFile.save(sheet, file);
-        return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(file.toFile()).getDocumentElement();
+        return DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile())
+                .getDocumentElement();
     }
 
     private static List<Element> all(Element svg, String tag) {
         NodeList found = svg.getElementsByTagName(tag);
-        return IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i)).toList();
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> (Element) found.item(i))
+                .toList();
     }
 }
