@@ -6,6 +6,7 @@ import exitwise.io.read.Table.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +24,7 @@ public final class Columns {
     private final Table table;
     private final Map<Role, String> chosen;
     private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
-    private final List<ChoiceNeededException> doubts = new ArrayList<>();
+    private final Map<Role, ChoiceNeededException> doubts = new LinkedHashMap<>();
     private final List<Note> notes = new ArrayList<>();
     private boolean roomByRoom;
 
@@ -79,6 +80,11 @@ public final class Columns {
         return has(role) ? table.header().get(index(role)) : null;
     }
 
+    /** Tells whether the user has to say which column plays the role. */
+    public boolean isInDoubt(Role role) {
+        return doubts.containsKey(role);
+    }
+
     int index(Role role) {
         return columns.getOrDefault(role, NONE);
     }
@@ -109,7 +115,7 @@ public final class Columns {
     /** Throws the first doubt, or else adds what was guessed to the report. */
     void settle(List<Note> report) {
         if (!doubts.isEmpty()) {
-            throw doubts.get(0);
+            throw doubts.values().iterator().next();
         }
         report.addAll(notes);
     }
@@ -157,7 +163,7 @@ public final class Columns {
             notes.add(new Note("The table has no header, so its columns were read as from, to and length."));
         }
         if (!has(Role.TO) && !has(Role.FROM) && isSure(Role.ID) && (hasOccupancy() || isSure(Role.X))) {
-            doubts.add(new ChoiceNeededException(
+            doubts.put(Role.TO, new ChoiceNeededException(
                     table.prefix() + "This looks like a table of rooms, with no column for where a corridor leads.",
                     "Name the corridor table first and this one after --rooms, or give " + Role.TO.option("NAME")
                             + "."));
@@ -184,7 +190,7 @@ public final class Columns {
                 .filter(heading -> !Headings.isKnown(heading))
                 .toList();
         if (!numeric.isEmpty()) {
-            doubts.add(new ChoiceNeededException(
+            doubts.put(Role.LENGTH, new ChoiceNeededException(
                     table.prefix() + "No column is known to hold the lengths, but there are numbers under "
                             + Words.quoteAll(numeric) + ".",
                     "Give " + Role.LENGTH.option(numeric.get(0)) + " if those are lengths, or "
@@ -211,7 +217,7 @@ public final class Columns {
         candidates.stream()
                 .filter(other -> role != Role.LABEL && rank(role, other) == rank(role, best) && differ(best, other))
                 .findFirst()
-                .ifPresent(other -> doubts.add(new ChoiceNeededException(
+                .ifPresent(other -> doubts.putIfAbsent(role, new ChoiceNeededException(
                         table.prefix() + "Both " + Words.quote(heading) + " and "
                                 + Words.quote(table.header().get(other)) + " could be the " + Words.of(role) + ".",
                         "Choose one, such as with " + role.option(heading) + ".")));
@@ -276,7 +282,7 @@ public final class Columns {
 
     private void require(Role role, String meaning) {
         if (!has(role)) {
-            doubts.add(new ChoiceNeededException(
+            doubts.putIfAbsent(role, new ChoiceNeededException(
                     table.prefix() + "No column is known to say " + meaning
                             + ". The columns are " + Words.quoteAll(table.header()) + ".",
                     "Name it with " + role.option("NAME") + "."));

@@ -120,7 +120,7 @@ final class DrawioReader {
         tables.node(id);
         if (!cell.data.containsKey(DrawioMarks.ID) || cell.isHtml) {
             tables.drawnLabel(id, label(cell));
-        } else if (!cell.label.equals(DrawioMarks.SHOWS_ID)) {
+        } else if (!cell.label.equals(DrawioMarks.SHOWS_ID) || !cell.data.containsKey("placeholders")) {
             tables.nodeAttribute(id, GraphTables.LABEL, cell.label);
         }
         Point centre = centre(cell);

@@ -82,12 +82,16 @@ final class HeaderFinder {
     private int headerRow() {
         int best = bestScore();
         int width = usualWidth();
-        return IntStream.range(0, Math.min(rows.size(), ROWS_SEARCHED))
+        int found = IntStream.range(0, Math.min(rows.size(), ROWS_SEARCHED))
                 .filter(at -> best >= LEAST_SCORE
                         ? score(rows.get(at)) == best
                         : rows.get(at).filled() >= width && !isComment(rows.get(at)))
                 .findFirst()
                 .orElse(0);
+        boolean continues = found + 1 < rows.size()
+                && rows.get(found + 1).cell(0).isEmpty()
+                && score(rows.get(found + 1)) >= LEAST_SCORE;
+        return continues ? found + 1 : found;
     }
 
     private int score(Row row) {

@@ -48,7 +48,7 @@ final class RoomRows {
             String id = cells.text(row, idRole);
             if (!table.origin().isGraph() && (id.isBlank() || TOTAL.matcher(id).matches()) && isTotal(row)) {
                 ends = ends != null ? ends : ends(corridors);
-                if (!ends.contains(Texts.key(id)) && cells.text(row, Role.TO).isBlank()) {
+                if (!ends.contains(Texts.key(id)) && cells.isBlank(row, Role.TO) && cells.isBlank(row, Role.EXIT)) {
                     totals.add(() -> table.place(row));
                     continue;
                 }

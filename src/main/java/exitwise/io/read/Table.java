@@ -27,6 +27,15 @@ public record Table(String title, Origin origin, List<String> header, List<Row> 
         public boolean isGraph() {
             return this == NODES || this == EDGES;
         }
+
+        /** Returns how many of the first columns have a role that is not open to choice. */
+        public int fixedColumns() {
+            return switch (this) {
+                case NODES -> 1;
+                case EDGES -> 2;
+                default -> 0;
+            };
+        }
     }
 
     /**

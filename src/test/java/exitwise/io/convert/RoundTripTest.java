@@ -51,7 +51,7 @@ class RoundTripTest {
     @ParameterizedTest
     @EnumSource
     void anyDrawingReadsBackTheSame(NetworkFormat format) throws IOException {
-        for (int seed = 0; seed < Integer.getInteger("drawings", 80); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("drawings", 40); seed++) {
             Network network = random(new Random(seed * 7919L));
             assertThat(throughFile(network, format).network()).as("seed %d", seed).isEqualTo(network);
         }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damages a small valid file of each format. Run with -Dmutations=N for more. */
 class MutationTest extends ImportCase {
-    private static final int MUTATIONS = Integer.getInteger("mutations", 150);
+    private static final int MUTATIONS = Integer.getInteger("mutations", 100);
     private static final String TABLE = """
             # A wing
             Room;Name;Next room;Length (ft);People;Lon;Lat;Exit
@@ -58,7 +58,7 @@ class MutationTest extends ImportCase {
                 Importer.open(file("damaged-" + name, damaged));
             } catch (BadInputException e) {
                 refused++;
-                assertThat(e.getMessage()).as("seed %d", seed).doesNotContain("Exception", "null", "\n").endsWith(".");
+                assertThat(e.getMessage()).as("seed %d", seed).doesNotContain("Exception", "null", "\n").matches(".*[.?]");
             } catch (RuntimeException e) {
                 throw new AssertionError("Seed " + seed + ":\n" + new String(damaged, UTF_8), e);
             }

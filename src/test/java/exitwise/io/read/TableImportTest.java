@@ -128,7 +128,7 @@ class TableImportTest extends ImportCase {
                         "the shortest stands: \"b\" – \"a\" is 3 m, not 5",
                         "from a place to itself: \"c\"",
                         "\"B\" is \"b\"",
-                        "The min is 0 in 1 room",
+                        "The min is 0 in 2 rooms",
                         "no occupancy: \"b\"",
                         "the room table lacks: \"c\"",
                         "No corridor leads to 1 place: \"far\"",
