@@ -26,7 +26,15 @@ final class Looks {
         settings.dark()
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet()));
-        settings.largeText().subscribe(large -> size(scene.getRoot(), settings));
+        size(scene.getRoot(), settings);
+        settings.largeText().addListener((property, before, large) -> {
+            size(scene.getRoot(), settings);
+            // A tab pane does not notice that its tabs and their contents have changed size.
+            scene.getRoot().applyCss();
+            scene.getRoot().lookupAll("*").stream()
+                    .filter(Parent.class::isInstance)
+                    .forEach(node -> ((Parent) node).requestLayout());
+        });
     }
 
     static void size(Parent root, UserSettings settings) {

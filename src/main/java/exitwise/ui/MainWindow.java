@@ -30,6 +30,7 @@ import exitwise.ui.state.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -62,6 +63,7 @@ public final class MainWindow implements Shell {
     private final TabPane bottomTabs = tabs("bottom-tabs");
     private final StackPane overCanvas = new StackPane();
     private final HBox canvases = new HBox(half(overCanvas));
+    private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
     private final BorderPane root = new BorderPane();
     private final Scene scene = new Scene(root);
 
@@ -76,7 +78,6 @@ public final class MainWindow implements Shell {
         FlawOverlay flaws = new FlawOverlay(workspace, canvas);
         canvas.addOverlay(flaws);
 
-        BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
         WindowCommands own = new WindowCommands(workspace, canvas, commands);
         own.addFile(this::quit);
         own.addView(inspectorShown);
@@ -86,7 +87,7 @@ public final class MainWindow implements Shell {
         Help.register(workspace.dialogs(), menus.bar(), commands);
 
         planPanel = new PlanPanel(editor, commands, flaws);
-        arrange(editor, inspectorShown);
+        arrange(editor);
         ImportFeature.install(this);
         ExportFeature.install(this);
         PlaybackFeature.install(this);
@@ -190,7 +191,7 @@ public final class MainWindow implements Shell {
         scene.getStylesheets().add(url);
     }
 
-    private void arrange(Editor editor, BooleanProperty inspectorShown) {
+    private void arrange(Editor editor) {
         VBox sections = new VBox();
         ScrollPane inspector = Labels.styled(Labels.scrolling(sections), "inspector");
         SelectionPanel selection = new SelectionPanel(workspace, () -> {
@@ -198,7 +199,11 @@ public final class MainWindow implements Shell {
             inspector.setVvalue(0);
         });
         sections.getChildren().addAll(selection, new BuildingPanel(workspace, commands));
-        inspectorShown.subscribe(shown -> Labels.present(inspector, shown));
+        // Two canvases need the inspector's space.
+        inspector
+                .visibleProperty()
+                .bind(inspectorShown.and(Bindings.size(canvases.getChildren()).isEqualTo(1)));
+        inspector.managedProperty().bind(inspector.visibleProperty());
         editor.setFields(selection);
         overCanvas.getChildren().addAll(canvas, new EmptyHint(workspace, commands));
         sideTabs.getTabs().add(new Tab("Plan", Labels.scrolling(planPanel)));

@@ -16,7 +16,7 @@ public final class Pictures extends Journey {
 
     private void takeAll() {
         open(Samples.load("school"));
-        take("window");
+        take("screenshot");
 
         open(Samples.load(Samples.FIRST));
         menu("dark");
@@ -31,7 +31,10 @@ public final class Pictures extends Journey {
         menu("dark");
         Network traced = TracedFloor.building();
         open(traced);
-        clickOn("Rooms").clickOn("#tool-room").clickOn(at(traced.vertices().get(3).id())).moveTo("#status");
+        clickOn("Rooms")
+                .clickOn("#tool-room")
+                .clickOn(at(traced.vertices().get(3).id()))
+                .moveTo("#status");
         take("editor");
     }
 

@@ -46,21 +46,33 @@ public final class WindowBenchmark extends Journey {
         fxThread = fx(() -> Thread.currentThread().getId());
         renderThread = Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().startsWith("QuantumRenderer"))
-                .findFirst().orElseThrow().getId();
+                .findFirst()
+                .orElseThrow()
+                .getId();
         Path file = folder.resolve("network.json");
         NetworkJson.save(network.withSettings(network.settings().withK(8)), file);
         long start = System.nanoTime();
+        long cpu = processMillis();
         fx(() -> workspace.files().open(file));
         await(() -> !window.canvas().picture().network().vertices().isEmpty());
         awaitFrame();
-        System.out.printf("%s: read, laid out and shown in %.2f s%n", network.name(), (System.nanoTime() - start) / 1e9);
+        System.out.printf(
+                "%s: read, laid out and shown in %.2f s (%.2f s of CPU, all threads)%n",
+                network.name(), (System.nanoTime() - start) / 1e9, (processMillis() - cpu) / 1e3);
         settle();
 
         System.out.printf("%n%-22s %10s %16s %16s%n", "View", "frames/s", "JavaFX ms/frame", "render ms/frame");
         for (int zoom : new int[] {1, 3, 6, 12, 40}) {
-            move("pan at " + zoom + "x", zoom, (canvas, frame) -> canvas.setView(canvas.frame().viewport().panned(frame % 40 < 20 ? 6 : -6, 0)));
+            move(
+                    "pan at " + zoom + "x",
+                    zoom,
+                    (canvas, frame) -> canvas.setView(canvas.frame().viewport().panned(frame % 40 < 20 ? 6 : -6, 0)));
         }
-        move("zoom from 1x to 40x", 1, (canvas, frame) -> canvas.zoom(Math.pow(40, 1.0 / FRAMES), canvas.getWidth() / 2, canvas.getHeight() / 2));
+        move(
+                "zoom from 1x to 40x",
+                1,
+                (canvas, frame) ->
+                        canvas.zoom(Math.pow(40, 1.0 / FRAMES), canvas.getWidth() / 2, canvas.getHeight() / 2));
         fx(window.canvas()::fit);
         settle();
 
@@ -71,17 +83,36 @@ public final class WindowBenchmark extends Journey {
         edits(", table open");
     }
 
+    private static long processMillis() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+    }
+
     private void edits(String note) {
         Selection one = Selection.ofVertex("v1");
-        hold("add a room" + note, i -> apply(network -> {
-            Network grown = Structure.addRoom(network, new Point(-20, 9 * i));
-            return Structure.connect(grown, "v1", Structure.newest(grown).id());
-        }));
+        hold(
+                "add a room" + note,
+                i -> apply(network -> {
+                    Network grown = Structure.addRoom(network, new Point(-20, 9 * i));
+                    return Structure.connect(
+                            grown, "v1", Structure.newest(grown).id());
+                }));
         hold("move" + note, i -> apply(network -> Structure.move(network, one.vertices(), 1, 1)));
         hold("set people" + note, i -> apply(network -> Values.people(network, one, "1-" + (50 + i), null)));
         hold("undo" + note, i -> workspace.document().undo());
-        hold("select all" + note, i -> workspace.selection().set(i % 2 == 1 ? Selection.NONE : Selection.of(workspace.network().vertices(), workspace.network().edges())));
-        hold("set all people" + note, i -> apply(network -> Values.people(network, workspace.selection().get(), null, "7" + i)));
+        hold(
+                "select all" + note,
+                i -> workspace
+                        .selection()
+                        .set(
+                                i % 2 == 1
+                                        ? Selection.NONE
+                                        : Selection.of(
+                                                workspace.network().vertices(),
+                                                workspace.network().edges())));
+        hold(
+                "set all people" + note,
+                i -> apply(
+                        network -> Values.people(network, workspace.selection().get(), null, "7" + i)));
         fx(() -> workspace.selection().set(Selection.NONE));
     }
 
@@ -100,7 +131,9 @@ public final class WindowBenchmark extends Journey {
             });
             settle();
             CompletableFuture<Long> ended = new CompletableFuture<>();
-            long[] before = {System.nanoTime(), THREADS.getThreadCpuTime(fxThread), THREADS.getThreadCpuTime(renderThread)};
+            long[] before = {
+                System.nanoTime(), THREADS.getThreadCpuTime(fxThread), THREADS.getThreadCpuTime(renderThread)
+            };
             fx(() -> new AnimationTimer() {
                 private int frame;
 
@@ -115,8 +148,12 @@ public final class WindowBenchmark extends Journey {
                 }
             }.start());
             double seconds = (ended.join() - before[0]) / 1e9;
-            line = String.format("%-22s %10.0f %16.1f %16.1f", name, FRAMES / seconds,
-                    (THREADS.getThreadCpuTime(fxThread) - before[1]) / 1e6 / FRAMES, (THREADS.getThreadCpuTime(renderThread) - before[2]) / 1e6 / FRAMES);
+            line = String.format(
+                    "%-22s %10.0f %16.1f %16.1f",
+                    name,
+                    FRAMES / seconds,
+                    (THREADS.getThreadCpuTime(fxThread) - before[1]) / 1e6 / FRAMES,
+                    (THREADS.getThreadCpuTime(renderThread) - before[2]) / 1e6 / FRAMES);
         }
         System.out.println(line);
     }

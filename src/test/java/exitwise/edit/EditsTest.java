@@ -35,7 +35,8 @@ class EditsTest {
     @Test
     void movingAndScalingChangeOnlyTheLengthsThatFollow() {
         assertThat(lengths(Structure.move(WING, Set.of("b"), 0, -3))).containsExactly(12.3, 8.0);
-        assertThat(lengths(Lengths.calibrate(WING, new Point(0, 0), new Point(10, 0), 25))).containsExactly(12.3, 12.5);
+        assertThat(lengths(Lengths.calibrate(WING, new Point(0, 0), new Point(10, 0), 25)))
+                .containsExactly(12.3, 12.5);
     }
 
     @Test
@@ -56,9 +57,14 @@ class EditsTest {
     @Test
     void aCopyGetsFreshNamesAndKeepsItsTrueSize() {
         Network pasted = Clipping.of(WING, ALL).pasteInto(WING.withScale(2), new Point(50, 50));
-        assertThat(pasted.vertices()).extracting(Vertex::label).containsExactly("Lab", "", "Room 9", "Lab 2", "", "Room 10");
+        assertThat(pasted.vertices())
+                .extracting(Vertex::label)
+                .containsExactly("Lab", "", "Room 9", "Lab 2", "", "Room 10");
         assertThat(pasted.edges().get(3)).isEqualTo(new Edge("b 2", "c 2", 5, true));
-        assertThat(pasted.vertex("b 2").position().distanceTo(pasted.vertex("c 2").position())).isCloseTo(2.5, within(1e-5));
+        assertThat(pasted.vertex("b 2")
+                        .position()
+                        .distanceTo(pasted.vertex("c 2").position()))
+                .isCloseTo(2.5, within(1e-5));
     }
 
     @Test
@@ -98,23 +104,30 @@ class EditsTest {
     void pastedRoomsChangeThoseTheyNameAndAddTheRest() {
         Network pasted = PastedRows.rooms(WING, "Room\tMin\tMax\r\n lab \t1,5\t12\r\n\r\nAula\t0-200\r\n");
         assertThat(pasted.vertex("a")).isEqualTo(WING.vertex("a").withRange(1.5, 12));
-        assertThat(Structure.newest(pasted)).extracting(Vertex::label, Vertex::min, Vertex::max).containsExactly("Aula", 0.0, 200.0);
+        assertThat(Structure.newest(pasted))
+                .extracting(Vertex::label, Vertex::min, Vertex::max)
+                .containsExactly("Aula", 0.0, 200.0);
         assertThat(Structure.newest(pasted).position()).isNotNull();
     }
 
     @Test
     void pastedCorridorsAreInTheUnitOnShow() {
-        Network pasted = PastedRows.corridors(WING, "Room 9\tb\t10\nb\tStair\t100\n", new Units(Settings.BUILDING, LengthUnit.FEET));
+        Network pasted = PastedRows.corridors(
+                WING, "Room 9\tb\t10\nb\tStair\t100\n", new Units(Settings.BUILDING, LengthUnit.FEET));
         assertThat(lengths(pasted)).containsExactly(12.3, 3.048, 30.48);
         assertThat(Structure.newest(pasted).label()).isEqualTo("Stair");
     }
 
     @Test
     void aBadRowIsNamedAndRefusesThePaste() {
-        assertThatThrownBy(() -> PastedRows.rooms(WING, "Lab\t1\t2\nAula\tmany\t9")).hasMessageContainingAll("Row 2", "many");
-        assertThatThrownBy(() -> PastedRows.rooms(WING, "Lab\t1\t2\nAula\t3\tmany")).hasMessageContainingAll("Row 2", "many");
-        assertThatThrownBy(() -> PastedRows.corridors(WING, "a,b,3", METRES)).hasMessageContaining("two names and a length");
-        assertThatThrownBy(() -> PastedRows.rooms(Values.name(WING, ALL, "Same"), "Same\t3")).hasMessageContaining("More than one");
+        assertThatThrownBy(() -> PastedRows.rooms(WING, "Lab\t1\t2\nAula\tmany\t9"))
+                .hasMessageContainingAll("Row 2", "many");
+        assertThatThrownBy(() -> PastedRows.rooms(WING, "Lab\t1\t2\nAula\t3\tmany"))
+                .hasMessageContainingAll("Row 2", "many");
+        assertThatThrownBy(() -> PastedRows.corridors(WING, "a,b,3", METRES))
+                .hasMessageContaining("two names and a length");
+        assertThatThrownBy(() -> PastedRows.rooms(Values.name(WING, ALL, "Same"), "Same\t3"))
+                .hasMessageContaining("More than one");
         assertThatThrownBy(() -> PastedRows.rooms(WING, "")).hasMessageContaining("no rows");
     }
 
@@ -122,7 +135,9 @@ class EditsTest {
     void copiedRowsAreNoFormulasAndPasteBack() {
         String text = PastedRows.text(List.of(List.of("=1+1", "1", "2"), List.of("\"Blue\" room", "3", "4")));
         assertThat(text).startsWith(" =1+1\t");
-        assertThat(PastedRows.rooms(Document.newBuilding(), text).vertices()).extracting(Vertex::label).containsExactly("=1+1", "\"Blue\" room");
+        assertThat(PastedRows.rooms(Document.newBuilding(), text).vertices())
+                .extracting(Vertex::label)
+                .containsExactly("=1+1", "\"Blue\" room");
     }
 
     private static List<Double> lengths(Network network) {

@@ -70,7 +70,8 @@ class UndoPropertyTest {
             assertThat(json(document.network())).isEqualTo(state);
         }
         assertThat(document.redoName()).isEmpty();
-        assertThat(NetworkJson.read(json(document.network()), null, warning -> {})).isEqualTo(document.network());
+        assertThat(NetworkJson.read(json(document.network()), null, warning -> {}))
+                .isEqualTo(document.network());
     }
 
     @Test
@@ -81,7 +82,8 @@ class UndoPropertyTest {
         for (int i = 0; i < 3; i++) {
             document.applyMerging("Nudge", network -> Structure.move(network, Set.of("r1"), 1, 0));
         }
-        assertThatThrownBy(() -> document.apply("People", network -> Values.people(network, Selection.ofVertex("r1"), "99", null)))
+        assertThatThrownBy(() -> document.apply(
+                        "People", network -> Values.people(network, Selection.ofVertex("r1"), "99", null)))
                 .isInstanceOf(BadInputException.class);
         assertThat(document.undoName()).contains("Nudge");
         document.undo();
@@ -94,13 +96,20 @@ class UndoPropertyTest {
             return Structure.addRoom(network, place);
         }
         Selection some = Selection.of(
-                network.vertices().stream().filter(vertex -> random.nextInt(4) == 0).toList(),
+                network.vertices().stream()
+                        .filter(vertex -> random.nextInt(4) == 0)
+                        .toList(),
                 network.edges().stream().filter(edge -> random.nextInt(4) == 0).toList());
         return switch (random.nextInt(17)) {
             case 0 -> Structure.addRoom(network, place);
             case 1 -> Structure.addJunction(network, place);
-            case 2, 3 -> Structure.connect(network, any(network.vertices(), random).id(), any(network.vertices(), random).id());
-            case 4 -> network.edges().isEmpty() ? network : Structure.split(network, any(network.edges(), random), place);
+            case 2, 3 ->
+                Structure.connect(
+                        network,
+                        any(network.vertices(), random).id(),
+                        any(network.vertices(), random).id());
+            case 4 ->
+                network.edges().isEmpty() ? network : Structure.split(network, any(network.edges(), random), place);
             case 5 -> Structure.move(network, some.withEnds(), place.x() - 50, place.y() - 50);
             case 6 -> Structure.delete(network, some);
             case 7 -> Clipping.of(network, some).pasteInto(network, place);
@@ -111,7 +120,9 @@ class UndoPropertyTest {
             case 12 -> Lengths.follow(network, some, random.nextBoolean());
             case 13 -> Lengths.calibrate(network, place, place.plus(10, 0), random.nextInt(5, 20));
             case 14 -> Lengths.tidy(network);
-            case 15 -> network.withFloorPlan(random.nextBoolean() ? null : new FloorPlan(picture(), place.x(), 0, 10, 10, 0.5));
+            case 15 ->
+                network.withFloorPlan(
+                        random.nextBoolean() ? null : new FloorPlan(picture(), place.x(), 0, 10, 10, 0.5));
             default -> network.withSettings(network.settings().withK(random.nextInt(1, 5)));
         };
     }
@@ -119,7 +130,9 @@ class UndoPropertyTest {
     private static void assertFollowingLengthsAreAsDrawn(Network network) {
         for (Edge edge : network.edges()) {
             if (edge.followsDrawing()) {
-                double drawn = network.vertex(edge.from()).position().distanceTo(network.vertex(edge.to()).position());
+                double drawn = network.vertex(edge.from())
+                        .position()
+                        .distanceTo(network.vertex(edge.to()).position());
                 assertThat(edge.length()).isCloseTo(drawn * network.scale(), within(0.0051));
             }
         }
@@ -130,7 +143,9 @@ class UndoPropertyTest {
     }
 
     private static String picture() {
-        return Base64.getEncoder().encodeToString(bytes(out -> ImageIO.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), "png", out)));
+        return Base64.getEncoder()
+                .encodeToString(
+                        bytes(out -> ImageIO.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), "png", out)));
     }
 
     private static String json(Network network) {

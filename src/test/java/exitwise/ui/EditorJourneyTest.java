@@ -43,7 +43,9 @@ class EditorJourneyTest extends Journey {
         settle();
         screenshot("editor-drawn");
         Network drawn = network();
-        assertThat(drawn.vertices()).filteredOn(vertex -> !vertex.isJunction()).extracting(Vertex::label, Vertex::min, Vertex::max)
+        assertThat(drawn.vertices())
+                .filteredOn(vertex -> !vertex.isJunction())
+                .extracting(Vertex::label, Vertex::min, Vertex::max)
                 .containsExactly(tuple("Lab", 5.0, 30.0), tuple("Hall", 0.0, 80.0), tuple("Office", 2.5, 12.0));
         assertThat(drawn.edges().stream().mapToDouble(Edge::length).sum()).isCloseTo(24 + 3 * 3.5, within(0.8));
         assertThat(solution().plan().optimal()).isTrue();
@@ -79,7 +81,8 @@ class EditorJourneyTest extends Journey {
         push(KeyCode.SHORTCUT, KeyCode.C).push(KeyCode.SHORTCUT, KeyCode.V);
         settle();
         screenshot("editor-pasted");
-        assertThat(network().vertices()).hasSize(sample.vertices().size() + wing.vertices().size());
+        assertThat(network().vertices())
+                .hasSize(sample.vertices().size() + wing.vertices().size());
         assertThat(textOf("#repairs")).contains("1 loose piece");
         type(KeyCode.DELETE);
         assertThat(network()).isEqualTo(sample);

@@ -109,14 +109,19 @@ class FilesJourneyTest extends Journey {
         Plan best = new Solver().solve(SAMPLE);
         Plan fullHouse = new Solver().objective(Objective.MAX).solve(SAMPLE);
         Path file = folder.resolve("plan.json");
-        PlanJson.save(new Plan(SAMPLE, Objective.REGRET, fullHouse.sinks(), true, true, 0, 0, 1, 1, null, null, null), file);
+        PlanJson.save(
+                new Plan(SAMPLE, Objective.REGRET, fullHouse.sinks(), true, true, 0, 0, 1, 1, null, null, null), file);
         fx(() -> window.begin(file));
         settle();
         screenshot("editor-plan-file");
         assertThat(solution().plan().sinks()).isEqualTo(fullHouse.sinks());
-        assertThat(solution().plan().maxRegret()).isEqualTo(fullHouse.maxRegret()).isGreaterThan(best.maxRegret());
+        assertThat(solution().plan().maxRegret())
+                .isEqualTo(fullHouse.maxRegret())
+                .isGreaterThan(best.maxRegret());
         assertThat(textOf("#plan")).contains("Plan from plan.json", "Not optimal");
-        assertThat(fx(() -> workspace.document().file())).as("what Save would write over").isNull();
+        assertThat(fx(() -> workspace.document().file()))
+                .as("what Save would write over")
+                .isNull();
         clickOn("#back-to-best");
         settle();
         assertThat(solution().plan().maxRegret()).isEqualTo(best.maxRegret());
@@ -129,6 +134,8 @@ class FilesJourneyTest extends Journey {
 
     private List<Path> backups() {
         File[] files = folder.resolve("home/backups").toFile().listFiles((parent, name) -> name.endsWith(".json"));
-        return files == null ? List.of() : Arrays.stream(files).map(File::toPath).toList();
+        return files == null
+                ? List.of()
+                : Arrays.stream(files).map(File::toPath).toList();
     }
 }

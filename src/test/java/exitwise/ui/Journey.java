@@ -121,13 +121,13 @@ public abstract class Journey extends FxRobot {
 
     protected void awaitFrame() {
         CompletableFuture<Void> painted = new CompletableFuture<>();
-            Runnable listener = () -> painted.complete(null);
-            fx(() -> {
-                stage.getScene().addPostLayoutPulseListener(listener);
-                Platform.requestNextPulse();
-            });
-            await(painted::isDone);
-            fx(() -> stage.getScene().removePostLayoutPulseListener(listener));
+        Runnable listener = () -> painted.complete(null);
+        fx(() -> {
+            stage.getScene().addPostLayoutPulseListener(listener);
+            Platform.requestNextPulse();
+        });
+        await(painted::isDone);
+        fx(() -> stage.getScene().removePostLayoutPulseListener(listener));
     }
 
     /** Waits for a condition, which is checked on the JavaFX thread. */
@@ -209,7 +209,12 @@ public abstract class Journey extends FxRobot {
     /** Types over a field's text, presses Enter, and waits for what follows. */
     protected void enter(String field, String text) {
         Node node = fx(() -> lookup(field).<Node>query());
-        targetWindow(node).clickOn(node).push(KeyCode.SHORTCUT, KeyCode.A).write(text).type(KeyCode.ENTER).targetWindow(stage);
+        targetWindow(node)
+                .clickOn(node)
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write(text)
+                .type(KeyCode.ENTER)
+                .targetWindow(stage);
         settle();
     }
 

@@ -23,11 +23,14 @@ class TablesJourneyTest extends Journey {
         paste("#corridors", "From\tTo\tLength\nLab\tHall\t12,5\nHall\tRoom 10\t4\nHall\tRoom 9\t7\n");
         clickOn("Rooms");
         paste("#rooms", "Lab\t5\t30\nroom 9\t2\t8\nRoom 10\t1\t40\n");
-        assertThat(solution().plan().network().vertices()).extracting(Vertex::max).containsExactly(30.0, 0.0, 40.0, 8.0);
+        assertThat(solution().plan().network().vertices())
+                .extracting(Vertex::max)
+                .containsExactly(30.0, 0.0, 40.0, 8.0);
 
         clickOn(inRooms("Name"));
         settle();
-        assertThat(fx(() -> rooms().getItems().stream().map(Vertex::name).toList())).containsExactly("Hall", "Lab", "Room 9", "Room 10");
+        assertThat(fx(() -> rooms().getItems().stream().map(Vertex::name).toList()))
+                .containsExactly("Hall", "Lab", "Room 9", "Room 10");
         clickOn(inRooms("Lab"));
         assertThat(textOf("#selection")).contains("Lab");
 
@@ -41,7 +44,9 @@ class TablesJourneyTest extends Journey {
 
         clickOn("#tool-select").clickOn(at(network().vertices().get(3).id()));
         settle();
-        assertThat(fx(() -> List.copyOf(rooms().getSelectionModel().getSelectedItems()))).extracting(Vertex::name).containsExactly("Room 9");
+        assertThat(fx(() -> List.copyOf(rooms().getSelectionModel().getSelectedItems())))
+                .extracting(Vertex::name)
+                .containsExactly("Room 9");
     }
 
     @Test

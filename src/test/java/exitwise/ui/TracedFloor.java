@@ -31,7 +31,10 @@ public final class TracedFloor {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        List<Vertex> vertices = new ArrayList<>(List.of(Vertex.junction("west").withLabel("West door").withExit(ExitRule.EXISTING).withPosition(new Point(6, 15))));
+        List<Vertex> vertices = new ArrayList<>(List.of(Vertex.junction("west")
+                .withLabel("West door")
+                .withExit(ExitRule.EXISTING)
+                .withPosition(new Point(6, 15))));
         List<Edge> edges = new ArrayList<>();
         List<String> names = List.of("Lab", "Library", "Office", "Hall", "Studio", "Canteen");
         for (int i = 0; i < 3; i++) {
@@ -47,7 +50,10 @@ public final class TracedFloor {
             }
         }
         FloorPlan floor = new FloorPlan(Base64.getEncoder().encodeToString(png.toByteArray()), 0, 0, 60, 30, 0.6);
-        return Network.of(Settings.BUILDING.withK(2), vertices, edges).withName("East wing").withScale(0.5).withFloorPlan(floor);
+        return Network.of(Settings.BUILDING.withK(2), vertices, edges)
+                .withName("East wing")
+                .withScale(0.5)
+                .withFloorPlan(floor);
     }
 
     static BufferedImage picture() {

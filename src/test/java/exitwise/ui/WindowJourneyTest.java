@@ -41,7 +41,8 @@ class WindowJourneyTest extends Journey {
         assertThat(textOf("#notice")).contains("Press Play");
         assertThat(textOf("#plan")).contains("Full building out in", "Never more than", "Main stair");
         assertThat(textOf("#status")).contains("optimal, solved in");
-        assertThat(solution().plan().maxRegret()).isEqualTo(new Solver().solve(Samples.load(Samples.FIRST)).maxRegret());
+        assertThat(solution().plan().maxRegret())
+                .isEqualTo(new Solver().solve(Samples.load(Samples.FIRST)).maxRegret());
         menu("dark");
         menu("large-text");
         settle();
@@ -85,9 +86,17 @@ class WindowJourneyTest extends Journey {
         assertThat(solution().plan().sinks()).hasSize(4);
         List<Integer> seen = new CopyOnWriteArrayList<>();
         fx(() -> {
-            workspace.plans().shown().addListener((property, before, after) -> seen.add(after.plan().sinks().size()));
+            workspace
+                    .plans()
+                    .shown()
+                    .addListener((property, before, after) ->
+                            seen.add(after.plan().sinks().size()));
             workspace.plans().solve();
-            workspace.document().apply("Exits", network -> network.withSettings(network.settings().withK(2)));
+            workspace
+                    .document()
+                    .apply(
+                            "Exits",
+                            network -> network.withSettings(network.settings().withK(2)));
         });
         settle();
         assertThat(seen).containsOnly(2);
@@ -116,7 +125,8 @@ class WindowJourneyTest extends Journey {
         Network large = NetworkGenerator.generate(NetworkGenerator.Shape.SPIDER, 30_000, 1);
         Network drawn = AutoLayout.complete(large.withSettings(large.settings().withK(200)));
         fx(() -> workspace.document().open(drawn, null));
-        await(() -> workspace.plans().shown().get() != null && lookup("#stop").query().isVisible());
+        await(() -> workspace.plans().shown().get() != null
+                && lookup("#stop").query().isVisible());
         screenshot("window-solving");
         assertThat(textOf("#plan")).contains("The least regret lies between");
         clickOn("#stop");
@@ -140,7 +150,9 @@ class WindowJourneyTest extends Journey {
         clickOn("#exits-selected");
         settle();
         screenshot("window-pinned");
-        assertThat(network().vertices()).filteredOn(vertex -> vertex.exit() == ExitRule.ALLOWED).extracting(Vertex::id)
+        assertThat(network().vertices())
+                .filteredOn(vertex -> vertex.exit() == ExitRule.ALLOWED)
+                .extracting(Vertex::id)
                 .containsExactlyInAnyOrder("west-stair", "west-3");
         assertThat(solution().plan().sinks()).extracting(Sink::place).contains(new Place.OnVertex("south-stair"));
         enter("#k", "1");
@@ -164,7 +176,8 @@ class WindowJourneyTest extends Journey {
 
     @Test
     void helpWorksOffline() {
-        Map<String, String> pages = Map.of("quick-start", "Regret", "shortcuts", "Duplicate", "about", Version.number());
+        Map<String, String> pages =
+                Map.of("quick-start", "Regret", "shortcuts", "Duplicate", "about", Version.number());
         pages.forEach((page, text) -> {
             menu(page);
             assertThat(awaitDialog()).contains(text);
@@ -177,7 +190,15 @@ class WindowJourneyTest extends Journey {
     private void askForMenu(Point2D screen) {
         fx(() -> {
             PickResult pick = new PickResult(window.canvas(), screen.getX(), screen.getY());
-            window.canvas().fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, screen.getX(), screen.getY(), screen.getX(), screen.getY(), false, pick));
+            window.canvas()
+                    .fireEvent(new ContextMenuEvent(
+                            ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                            screen.getX(),
+                            screen.getY(),
+                            screen.getX(),
+                            screen.getY(),
+                            false,
+                            pick));
         });
     }
 

@@ -10,7 +10,7 @@ import exitwise.drawing.Zones;
 import exitwise.edit.Document;
 import exitwise.model.Network;
 import exitwise.model.Point;
-import exitwise.ui.state.Tasks;
+import exitwise.ui.state.Relay;
 import exitwise.ui.state.Workspace;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -33,12 +33,15 @@ public final class PlanCanvas extends Region {
     private static final double LEAST_ZOOM_SHARE = 0.05;
     private static final double MOST_ZOOM = 2000;
 
+    /** The picture of a larger network is made in the background, so that no edit waits for it. */
+    private static final int MOST_PICTURED_AT_ONCE = 2000;
+
     private record Content(Network network, @Nullable Zones zones) {}
 
     private final StillLayer still;
     private final Canvas top = new Canvas();
     private final FxPainter topPainter = new FxPainter(top);
-    private final Tasks.Latest picturing;
+    private final Relay picturing;
     private final ObservableObjectValue<Look> usualLook;
     private final Map<Look.Option, Boolean> options = new EnumMap<>(Look.Option.class);
     private final List<Overlay> overlays = new ArrayList<>();
@@ -58,14 +61,14 @@ public final class PlanCanvas extends Region {
     private Picture picture = Picture.of(Document.newBuilding(), null);
     private @Nullable Content pending;
     private @Nullable Frame frame;
-    private boolean preparing;
+
     private boolean fitted = true;
     private boolean fitDue = true;
     private boolean stillDue = true;
 
     public PlanCanvas(Workspace workspace) {
         usualLook = workspace.settings().look();
-        picturing = workspace.tasks().latest();
+        picturing = new Relay(workspace.tasks());
         still = new StillLayer(workspace.tasks(), this::invalidate);
         input = new CanvasInput(this);
         surface.setManaged(false);
@@ -90,23 +93,22 @@ public final class PlanCanvas extends Region {
 
     /** Shows a drawing whose vertices all have positions, and keeps the view. */
     public void show(Network network, @Nullable Zones zones) {
-        if (network.vertices().size() <= StillLayer.MOST_AT_ONCE) {
+        if (network.vertices().size() <= MOST_PICTURED_AT_ONCE) {
             picturing.cancel();
-            preparing = false;
             pending = new Content(network, zones);
             invalidate();
         } else {
             pending = null;
-            preparing = true;
+
             picturing.run(() -> Picture.of(network, zones), ready -> {
                 picture = ready;
-                preparing = false;
+
                 invalidate();
             });
         }
     }
 
-    /** Returns what is on show. For a very large network it may lag an edit behind the document. */
+    /** Returns what is on show. For a large network it may lag an edit behind the document. */
     public Picture picture() {
         if (pending != null) {
             picture = Picture.of(pending.network(), pending.zones());
@@ -116,7 +118,7 @@ public final class PlanCanvas extends Region {
     }
 
     public Frame frame() {
-        if (fitDue && !preparing && getWidth() > 0) {
+        if (fitDue && !picturing.isBusy() && getWidth() > 0) {
             fitDue = false;
             viewport.set(picture().fit(getWidth(), getHeight(), look()));
             frame = null;
@@ -252,7 +254,8 @@ public final class PlanCanvas extends Region {
 
     private void paint() {
         Frame view = frame();
-        if (stillDue) {
+        // A new network is not shown in the old one's view, nor the old one again.
+        if (stillDue && !(fitDue && picturing.isBusy())) {
             stillDue = false;
             still.show(picture(), view);
         }

@@ -5,9 +5,9 @@ import exitwise.drawing.Picture;
 import exitwise.drawing.Shape;
 import exitwise.drawing.Viewport;
 import exitwise.model.FloorPlan;
+import exitwise.ui.state.Relay;
 import exitwise.ui.state.Tasks;
 import java.util.List;
-import javafx.concurrent.Task;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
 /** The plan itself, painted only when it or the view changes. A very large one is prepared in the background. */
 final class StillLayer {
     /** Up to this many vertices, listing the shapes fits into a frame. */
-    static final int MOST_AT_ONCE = 20_000;
+    private static final int MOST_AT_ONCE = 20_000;
 
     private final Canvas canvas = new Canvas();
     private final FxPainter painter = new FxPainter(canvas);
     private final Affine catchUp = new Affine();
     private final Tasks tasks;
+    private final Relay listing;
     private final Runnable askAgain;
     private String floorPlanImage = "";
     private @Nullable Viewport painted;
-    private @Nullable Frame wanted;
+    private @Nullable Viewport wanted;
     private @Nullable Overlay underlay;
     private List<Shape> beneath = List.of();
-    private boolean preparing;
-    private long edition;
 
     StillLayer(Tasks tasks, Runnable askAgain) {
         this.tasks = tasks;
+        listing = new Relay(tasks);
         this.askAgain = askAgain;
         canvas.getTransforms().add(catchUp);
     }
@@ -47,37 +47,14 @@ final class StillLayer {
     void show(Picture picture, Frame frame) {
         beneath = underlay == null ? List.of() : underlay.shapes(picture, frame);
         prepareFloorPlan(picture.network().floorPlan());
+        wanted = frame.viewport();
         if (picture.network().vertices().size() <= MOST_AT_ONCE) {
-            edition++;
-            wanted = null;
+            listing.cancel();
             paint(frame, frame.shapes());
-            catchUp.setToIdentity();
         } else {
-            wanted = frame;
-            stretchTo(frame.viewport());
-            if (!preparing) {
-                prepare(frame);
-            }
+            listing.run(frame::shapes, shapes -> paint(frame, shapes));
+            stretch();
         }
-    }
-
-    private void prepare(Frame frame) {
-        long begun = edition;
-        preparing = true;
-        Task<List<Shape>> task = tasks.run("", "The plan could not be drawn", frame::shapes, shapes -> {
-            preparing = false;
-            if (begun == edition) {
-                paint(frame, shapes);
-            }
-            Frame newest = wanted;
-            if (newest != null) {
-                stretchTo(newest.viewport());
-                if (!newest.equals(frame)) {
-                    prepare(newest);
-                }
-            }
-        });
-        task.exceptionProperty().addListener((property, before, failure) -> preparing = false);
     }
 
     private void paint(Frame frame, List<Shape> shapes) {
@@ -86,13 +63,14 @@ final class StillLayer {
         canvas.setHeight(painted.height());
         painter.repaint(frame.look().palette().background(), beneath);
         painter.paint(shapes);
+        stretch();
     }
 
     /** Moves and scales the old pixels to where they belong in the new view, until new ones are ready. */
-    private void stretchTo(Viewport view) {
-        if (painted != null) {
-            double factor = view.zoom() / painted.zoom();
-            catchUp.setToTransform(factor, 0, view.pixelX(painted.left()), 0, factor, view.pixelY(painted.top()));
+    private void stretch() {
+        if (painted != null && wanted != null) {
+            double factor = wanted.zoom() / painted.zoom();
+            catchUp.setToTransform(factor, 0, wanted.pixelX(painted.left()), 0, factor, wanted.pixelY(painted.top()));
         }
     }
 

@@ -30,9 +30,7 @@ public final class FormDialog {
         });
         Window window = pane.getScene().getWindow();
         for (ValueField field : fields) {
-            field.error()
-                    .addListener((property, before, after) ->
-                            Platform.runLater(() -> window.sizeToScene()));
+            field.error().addListener((property, before, after) -> Platform.runLater(() -> window.sizeToScene()));
         }
         dialogs.prepare(dialog);
         dialog.setOnShown(event -> Platform.runLater(fields.get(0)::requestFocus));

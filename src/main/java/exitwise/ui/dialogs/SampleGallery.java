@@ -80,7 +80,7 @@ public final class SampleGallery {
                 new VBox(
                         thumbnail,
                         Labels.line(network.name(), "heading"),
-                        Labels.paragraph(network.description(), "muted")),
+                        Labels.line(network.description(), "muted", "description")),
                 "sample-content");
         content.setMaxWidth(WIDTH);
         content.setPrefWidth(WIDTH);

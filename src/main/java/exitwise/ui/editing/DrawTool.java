@@ -40,6 +40,9 @@ final class DrawTool implements Tool {
 
     @Override
     public Gesture press(Pointer pressed) {
+        if (!pressed.picture().network().equals(editor.workspace().network())) {
+            return released -> {}; // The picture of a large network has yet to catch up with the last edit.
+        }
         End start = end(pressed);
         return new Gesture() {
             @Override

@@ -56,8 +56,8 @@ final class Marks {
     }
 
     void ring(String id, Colour colour) {
-        Point at = centre(id);
-        if (at != null && !isFull() && inView.contains(at.x(), at.y())) {
+        Point at = isFull() ? null : centre(id);
+        if (at != null && inView.contains(at.x(), at.y())) {
             int vertex = picture.network().indexOf(id);
             double radius = frame.radius(vertex) + 2 * scale;
             boolean sign = picture.network().vertices().get(vertex).exit() == ExitRule.EXISTING
@@ -73,11 +73,13 @@ final class Marks {
 
     /** Lights a corridor between the marks of its ends. */
     void band(String from, String to, Colour colour) {
+        if (isFull()) {
+            return;
+        }
         Point a = centre(from);
         Point b = centre(to);
         if (a != null
                 && b != null
-                && !isFull()
                 && Bounds.between(a.x(), a.y(), b.x(), b.y()).grown(1).overlaps(inView)) {
             double width = frame.corridorWidth() + 8 * scale;
             double length = Math.max(1, a.distanceTo(b));

@@ -12,18 +12,31 @@ import exitwise.ui.canvas.Overlay;
 import exitwise.ui.state.Workspace;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Marks the selection. One too large to mark piece by piece gets a box around it. */
 final class SelectionOverlay implements Overlay {
     private final Workspace workspace;
 
+    // Overlays are asked again on every move of the mouse, which changes nothing here.
+    private @Nullable Frame markedFrame;
+    private List<Shape> marked = List.of();
+
     SelectionOverlay(Workspace workspace) {
         this.workspace = workspace;
+        workspace.selection().addListener((property, before, after) -> markedFrame = null);
     }
 
     @Override
     public List<Shape> shapes(Picture picture, Frame frame) {
-        Selection selection = workspace.selection().get();
+        if (!frame.equals(markedFrame)) {
+            markedFrame = frame;
+            marked = mark(workspace.selection().get(), picture, frame);
+        }
+        return marked;
+    }
+
+    private List<Shape> mark(Selection selection, Picture picture, Frame frame) {
         Marks marks = new Marks(picture, frame);
         Colour accent = marks.palette().accent();
         selection.edges().forEach(link -> marks.band(link.first(), link.second(), accent));

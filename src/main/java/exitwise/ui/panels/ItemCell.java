@@ -6,7 +6,9 @@ import exitwise.ui.state.Notices;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Control;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
@@ -15,10 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A cell that is edited in place. Refused text stays in it, marked, until it is corrected or Escape is pressed. */
 final class ItemCell<T> extends TableCell<T, T> {
+    private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
+
     private final Column<T> column;
     private final Notices notices;
+    private final Predicate<T> selected;
 
-    ItemCell(Column<T> column, Notices notices) {
+    ItemCell(Column<T> column, Notices notices, Predicate<T> selected) {
+        this.selected = selected;
         this.column = column;
         this.notices = notices;
 
@@ -62,7 +68,7 @@ final class ItemCell<T> extends TableCell<T, T> {
         showText();
     }
 
-    /** Words the item anew, for when the plan or the units have changed. */
+    /** Words the item anew, for when the plan, the units or the selection have changed. */
     void showAgain() {
         updateItem(getItem(), isEmpty());
     }
@@ -105,6 +111,7 @@ final class ItemCell<T> extends TableCell<T, T> {
     private void showText() {
         T item = getItem();
         setGraphic(null);
+        pseudoClassStateChanged(CHOSEN, !isEmpty() && item != null && selected.test(item));
         setText(isEmpty() || item == null ? null : column.text().apply(item));
     }
 }

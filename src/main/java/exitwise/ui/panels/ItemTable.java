@@ -47,6 +47,9 @@ final class ItemTable<T> extends TableView<T> {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
     private static final KeyCombination PASTE = KeyCombination.valueOf("Shortcut+V");
 
+    /** The table's own selection is slow to set. A larger one is only painted. */
+    private static final int MOST_MIRRORED = 500;
+
     private final Editor editor;
     private final Workspace workspace;
     private final Kind<T> kind;
@@ -97,7 +100,7 @@ final class ItemTable<T> extends TableView<T> {
         TableColumn<T, T> shown = new TableColumn<>();
         shown.textProperty().bind(column.title());
         shown.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        shown.setCellFactory(unused -> new ItemCell<>(column, workspace.notices()));
+        shown.setCellFactory(unused -> new ItemCell<>(column, workspace.notices(), this::isSelected));
         shown.setComparator(column.order());
         shown.setEditable(column.editor() != null);
         shown.setReorderable(false);
@@ -106,6 +109,10 @@ final class ItemTable<T> extends TableView<T> {
             shown.getStyleClass().add("numeric");
         }
         getColumns().add(shown);
+    }
+
+    private boolean isSelected(T item) {
+        return kind.isIn(workspace.selection().get(), item);
     }
 
     private void handleKey(KeyEvent event) {
@@ -143,10 +150,9 @@ final class ItemTable<T> extends TableView<T> {
             }
             getSelectionModel().clearSelection();
             getItems().setAll(items);
-        } else {
-            // Cells that show the plan or the units change although their items do not.
-            lookupAll(".table-cell").forEach(cell -> ((ItemCell<?>) cell).showAgain());
         }
+        // The plan, the units and the selection change what cells show, although their items stay.
+        lookupAll(".table-cell").forEach(cell -> ((ItemCell<?>) cell).showAgain());
         if (refill || reselect) {
             mark(selection, reselect);
         }
@@ -159,9 +165,7 @@ final class ItemTable<T> extends TableView<T> {
                 .filter(row -> kind.isIn(selection, getItems().get(row)))
                 .toArray();
         getSelectionModel().clearSelection();
-        if (rows.length > 1 && rows.length == getItems().size()) {
-            getSelectionModel().selectAll();
-        } else if (rows.length > 0) {
+        if (rows.length > 0 && rows.length <= MOST_MIRRORED) {
             getSelectionModel().selectIndices(rows[0], Arrays.copyOfRange(rows, 1, rows.length));
             if (reveal) {
                 scrollTo(Math.max(0, rows[0] - 1));
@@ -183,8 +187,8 @@ final class ItemTable<T> extends TableView<T> {
     }
 
     private void copy() {
-        List<T> rows =
-                getSelectionModel().isEmpty() ? getItems() : getSelectionModel().getSelectedItems();
+        List<T> chosen = getItems().stream().filter(this::isSelected).toList();
+        List<T> rows = chosen.isEmpty() ? getItems() : chosen;
         ClipboardContent content = new ClipboardContent();
         content.putString(PastedRows.text(rows.stream()
                 .map(item -> columns.stream()

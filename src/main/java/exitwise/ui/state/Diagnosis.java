@@ -32,10 +32,11 @@ public record Diagnosis(Network network, Flaws flaws, List<Remedy> remedies) {
     /** Returns a value that follows the document from the background, and is null while there is no flaw. */
     static ReadOnlyObjectProperty<@Nullable Diagnosis> following(Document document, Tasks tasks) {
         ReadOnlyObjectWrapper<@Nullable Diagnosis> latest = new ReadOnlyObjectWrapper<>();
-        Tasks.Latest checking = tasks.latest();
+        Relay checking = new Relay(tasks);
         document.addListener(change -> {
             Network network = document.network();
             if (change == Document.Change.OPENED) {
+                checking.cancel();
                 latest.set(null);
             }
             if (change != Document.Change.SAVED) {

@@ -18,9 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** New, Open and Save. The document is replaced only once its successor has been read and its changes are safe. */
 public final class DocumentFiles {
     private static final FilePicker.Filter NATIVE = FilePicker.Filter.of("Exitwise building", "json");
-    private static final FilePicker.Filter READABLE = FilePicker.Filter.of(
-            "Buildings, plans, tables and diagrams",
-            "json", "csv", "tsv", "txt", "xlsx", "graphml", "gml", "dot", "gv", "drawio", "xml");
+    private static final FilePicker.Filter READABLE =
+            new FilePicker.Filter("Buildings, plans, tables and diagrams", Importer.EXTENSIONS);
 
     private final Document document;
     private final Plans plans;

@@ -48,7 +48,8 @@ class FloorPlanFileTest {
             pdf.save(file.toFile());
         }
         assertThat(FloorPlanFile.pages(file)).isEqualTo(2);
-        BufferedImage page = ImageIO.read(new ByteArrayInputStream(FloorPlanFile.read(file, 2, null).imageBytes()));
+        BufferedImage page = ImageIO.read(
+                new ByteArrayInputStream(FloorPlanFile.read(file, 2, null).imageBytes()));
         assertThat(page.getWidth()).isEqualTo(4 * page.getHeight());
         assertThat(page.getRGB(10, 10)).isEqualTo(0xff000000);
         assertThat(page.getRGB(page.getWidth() - 10, 10)).isEqualTo(0xffffffff);

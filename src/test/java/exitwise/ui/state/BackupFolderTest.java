@@ -30,7 +30,10 @@ class BackupFolderTest {
     void aBackupIsOfferedOnlyOnceItsOwnerIsDead() throws Exception {
         Process other = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp", System.getProperty("java.class.path"), OtherCopy.class.getName(), folder.toString())
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        OtherCopy.class.getName(),
+                        folder.toString())
                 .start();
         try {
             assertThat(other.inputReader().readLine()).isEqualTo("written");
@@ -41,7 +44,9 @@ class BackupFolderTest {
         BackupFolder.Orphan orphan = new BackupFolder(folder).claimOrphan().orElseThrow();
         assertThat(orphan.network()).isEqualTo(WORK);
         assertThat(orphan.source()).isEqualTo(folder.resolve("wing.json.old"));
-        assertThat(new BackupFolder(folder).claimOrphan()).as("while it is on offer elsewhere").isEmpty();
+        assertThat(new BackupFolder(folder).claimOrphan())
+                .as("while it is on offer elsewhere")
+                .isEmpty();
         orphan.release();
         new BackupFolder(folder).claimOrphan().orElseThrow().delete();
         assertThat(folder).isEmptyDirectory();
