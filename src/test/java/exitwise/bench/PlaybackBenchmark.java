@@ -61,6 +61,7 @@ public final class PlaybackBenchmark {
             }
         } finally {
             Platform.exit();
+            Files.delete(home);
         }
     }
 

@@ -18,10 +18,11 @@ record Axis(double end, double step, DoubleFunction<String> wording) {
     private static final double[] CLOCK_STEPS = {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600};
     private static final double HOUR = 3600;
 
-    /** Returns an axis of plain numbers with at most so many steps. */
+    /** Returns an axis of plain numbers with about so many steps, and at least one. */
     static Axis ofNumbers(double largest, double mostSteps) {
         double end = largest > 0 ? largest : 1;
-        return new Axis(end, roundAtLeast(end / Math.max(1, mostSteps)), Numbers::brief);
+        double step = Math.min(roundAtLeast(end / Math.max(1, mostSteps)), Ticks.roundAtMost(end));
+        return new Axis(end, step, Numbers::brief);
     }
 
     /** Returns an axis whose steps are round on a clock, if the network has units. */

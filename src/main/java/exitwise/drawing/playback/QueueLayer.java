@@ -22,7 +22,11 @@ final class QueueLayer {
     private static final int MOST_COUNTS = 60;
     private static final int MOST_ENLARGED = 6;
     private static final double LEAST_COUNTED_RADIUS = 8;
-    private static final double LARGEST_RADIUS = 30;
+
+    /** The radii of a queue as long as the largest room holds, and of any longer one at most, in corridor widths. */
+    private static final double ROOMFUL = 6;
+
+    private static final double LARGEST = 10;
 
     private record Queue(int vertex, double people, Point at, double radius) {}
 
@@ -43,7 +47,7 @@ final class QueueLayer {
         for (Vertex vertex : routes.network().vertices()) {
             most = Math.max(most, vertex.max());
         }
-        unitRadius = most == 0 ? 0 : frame.corridorWidth() * 6 / Math.sqrt(most);
+        unitRadius = most == 0 ? 0 : ROOMFUL * frame.corridorWidth() / Math.sqrt(most);
     }
 
     /** Adds the queues, with no count on any of the space that is taken. */
@@ -65,7 +69,7 @@ final class QueueLayer {
     }
 
     private List<Queue> inView(Moment moment) {
-        Bounds view = frame.viewport().canvas().grown(LARGEST_RADIUS * scale);
+        Bounds view = frame.viewport().canvas().grown(LARGEST * frame.corridorWidth());
         List<Queue> queues = new ArrayList<>();
         for (int v = 0; v < scenario.size(); v++) {
             double people = moment.waitingAt(v);
@@ -83,7 +87,7 @@ final class QueueLayer {
         double max = routes.network().vertices().get(v).max();
         double own = max == 0 ? 0 : frame.radius(v) * Math.sqrt(Math.min(1, people / max));
         double overflow = unitRadius * Math.sqrt(Math.max(0, people - max));
-        return Math.min(Math.sqrt(own * own + overflow * overflow), LARGEST_RADIUS * scale);
+        return Math.min(Math.sqrt(own * own + overflow * overflow), Math.max(own, LARGEST * frame.corridorWidth()));
     }
 
     /** A disc too small for its count grows to hold it, if its ring or the picture has room, or it matters most. */

@@ -63,12 +63,12 @@ public final class ExplainTab {
         table.setAccessibleText("The rooms of the branch that finishes last");
         table.addColumn(
                 "Room",
-                0.38,
+                0.33,
                 row -> shown == null
                         ? ""
                         : shown.network().vertices().get(row.vertex()).name());
-        table.addColumn("d", 0.18, row -> Numbers.brief(row.travelTime()));
-        weightColumn = table.addColumn("W", 0.17, row -> Numbers.brief(row.weight()));
+        table.addColumn("d", 0.19, row -> Numbers.brief(row.travelTime()));
+        weightColumn = table.addColumn("W", 0.21, row -> Numbers.brief(row.weight()));
         valueColumn = table.addColumn("d + W/c", 0.27, row -> Numbers.brief(row.value()));
         sections = new VBox(
                 section(title, scenario, regret, new FlowPane(12, 0, showFull, backToWorst)),
