@@ -15,6 +15,7 @@
     <main.class>exitwise.Main</main.class>
     <!-- Lets tests and benchmarks run the window with no display. -->
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true</headless>
+    <test.access/>
   </properties>
 
   <dependencies>
@@ -217,7 +218,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -Dslf4j.internal.verbosity=ERROR ${headless}</argLine>
+          <argLine>-Xmx1g -Dslf4j.internal.verbosity=ERROR ${headless} ${test.access}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -331,6 +332,31 @@
             <artifactId>maven-shade-plugin</artifactId>
             <configuration>
               <skip>true</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- From Java 24 on, JavaFX 21 draws two warnings at every start unless it is let through. -->
+    <profile>
+      <id>recent-java</id>
+      <activation>
+        <jdk>[24,)</jdk>
+      </activation>
+      <properties>
+        <test.access>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</test.access>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.openjfx</groupId>
+            <artifactId>javafx-maven-plugin</artifactId>
+            <configuration>
+              <options combine.children="append">
+                <option>--enable-native-access=javafx.graphics</option>
+                <option>--sun-misc-unsafe-memory-access=allow</option>
+              </options>
             </configuration>
           </plugin>
         </plugins>

@@ -1,11 +1,11 @@
 package exitwise.cli;
 
 import exitwise.model.BadInputException;
+import exitwise.model.NotATreeException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 
 /** Turns what a command throws into one line for the user and an exit status. */
 final class Failures {
@@ -40,12 +40,9 @@ final class Failures {
             return report(unchecked.getCause(), place, terminal);
         }
         if (failure instanceof BadInputException) {
-            terminal.error(message.startsWith(place) ? message : place + message);
+            String repair = failure instanceof NotATreeException ? " Or let --make-tree repair it." : "";
+            terminal.error((message.startsWith(place) ? message : place + message) + repair);
             return ExitStatus.BAD_INPUT;
-        }
-        if (failure instanceof CancellationException) {
-            terminal.error(place + "The time limit came before any plan was found. Give a longer --time-limit.");
-            return ExitStatus.STOPPED;
         }
         if (failure instanceof OutOfMemoryError) {
             terminal.error(place + "Exitwise ran out of memory. Give Java more, as in JAVA_TOOL_OPTIONS=-Xmx4g,"

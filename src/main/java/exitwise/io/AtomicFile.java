@@ -25,7 +25,7 @@ public final class AtomicFile {
     }
 
     /** The steps of a save, in order. */
-    public enum Step {
+    enum Step {
         CREATE,
         WRITE,
         FORCE,
@@ -34,7 +34,7 @@ public final class AtomicFile {
 
     /** Is told of each step before it is taken, and fails that step by throwing. */
     @FunctionalInterface
-    public interface Watcher {
+    interface Watcher {
         void before(Step step) throws IOException;
     }
 
@@ -45,7 +45,7 @@ public final class AtomicFile {
         write(file, content, step -> {});
     }
 
-    public static void write(Path file, Content content, Watcher watcher) throws IOException {
+    static void write(Path file, Content content, Watcher watcher) throws IOException {
         try {
             if (!Files.exists(file)) {
                 replace(file.toAbsolutePath(), content, watcher);

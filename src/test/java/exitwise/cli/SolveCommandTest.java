@@ -149,7 +149,7 @@ class SolveCommandTest {
     void aNetworkThatIsNoTreeIsRefusedWithItsVertices(String right, String wrong, String reason) throws IOException {
         String spoiled = Networks.PATH.replace(right.replace('\'', '"'), wrong.replace('\'', '"'));
         Path file = Networks.save(folder, "spoiled.json", spoiled);
-        assertRefused(Run.of("solve", file), file + ": The network", reason.replace('\'', '"'));
+        assertRefused(Run.of("solve", file), file + ": The network", "--make-tree", reason.replace('\'', '"'));
     }
 
     @Test
@@ -176,8 +176,10 @@ class SolveCommandTest {
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains(file.toString(), "time limit");
         assertThat(run.json().get("optimal").asBoolean()).isFalse();
-        assertThat(run.json().get("lowerBound").asDouble()).isLessThan(run.json().get("maxRegret").asDouble());
-        assertThat(Run.of("solve", file, "-k", 32, "--time-limit", 0).out()).contains("Unproven", "Max regret: at most");
+        assertThat(run.json().get("lowerBound").asDouble())
+                .isLessThan(run.json().get("maxRegret").asDouble());
+        assertThat(Run.of("solve", file, "-k", 32, "--time-limit", 0).out())
+                .contains("Unproven", "Max regret: at most");
     }
 
     @Test
