@@ -22,11 +22,12 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 
 /** The bundled samples, each with a picture of its solved plan and a line on what it shows. */
 public final class SampleGallery {
     private static final double WIDTH = 250;
-    private static final double HEIGHT = 140;
+    private static final double HEIGHT = 130;
     private static final int COLUMNS = 4;
 
     private final Workspace workspace;
@@ -62,6 +63,7 @@ public final class SampleGallery {
             grid.add(card(samples.get(i)), i % COLUMNS, i / COLUMNS);
         }
         dialog.setTitle("Samples");
+        dialog.setHeaderText("Open a sample");
         dialog.getDialogPane().getStyleClass().add("wide");
         dialog.getDialogPane().setContent(grid);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
@@ -76,14 +78,11 @@ public final class SampleGallery {
         Viewport view = Viewport.fitting(picture.bounds(), WIDTH, HEIGHT, new Bounds(0, 0, WIDTH, HEIGHT).grown(-18));
         new FxPainter(thumbnail)
                 .repaint(look.palette().background(), picture.frame(view, look).shapes());
+        Text description = Labels.styled(new Text(network.description()), "description");
+        description.setWrappingWidth(WIDTH);
         VBox content = Labels.styled(
-                new VBox(
-                        thumbnail,
-                        Labels.line(network.name(), "heading"),
-                        Labels.line(network.description(), "muted", "description")),
-                "sample-content");
-        content.setMaxWidth(WIDTH);
-        content.setPrefWidth(WIDTH);
+                new VBox(thumbnail, Labels.line(network.name(), "heading"), description), "sample-content");
+
         Button card = Labels.styled(new Button("", content), "sample");
         card.setMaxHeight(Double.MAX_VALUE);
         card.setAccessibleText(network.name() + ". " + network.description());
