@@ -212,7 +212,7 @@ public final class MainWindow implements Shell {
         root.setCenter(new StackPane(canvases, new Toast(workspace.notices())));
         root.setRight(sideTabs);
         root.setBottom(new VBox(new BottomPane(bottomTabs), new StatusLine(editor)));
-        WindowEvents.handleKeys(scene, editor);
+        WindowEvents.handleKeys(scene, editor, commands);
     }
 
     private void greet() {

@@ -56,9 +56,9 @@ final class WindowCommands {
     void addView(BooleanProperty panels) {
         UserSettings settings = workspace.settings();
         commands.add("zoom-in", "Zoom In", "Magnify the drawing", () -> zoom(ZOOM_STEP))
-                .shortcut("Shortcut+'='");
+                .shortcut("Shortcut+Equals");
         commands.add("zoom-out", "Zoom Out", "Shrink the drawing", () -> zoom(1 / ZOOM_STEP))
-                .shortcut("Shortcut+'-'");
+                .shortcut("Shortcut+Minus");
         commands.add("fit", "Fit", "Show the whole building", canvas::fit)
                 .icon(Feather.MAXIMIZE)
                 .shortcut("Shortcut+0");

@@ -2,10 +2,12 @@ package exitwise.ui;
 
 import exitwise.ui.controls.ValueField;
 import exitwise.ui.editing.Editor;
+import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
 import javafx.scene.Scene;
@@ -20,12 +22,22 @@ import javafx.stage.Stage;
 
 /** What the window as a whole responds to: its keys, dropped files, and changes to its title. */
 final class WindowEvents {
-    private static final KeyCombination OTHER_REDO = KeyCombination.valueOf("Shortcut+Shift+Z");
+    /** Keys that people try, beside those that the menus show. */
+    private static final Map<String, String> OTHER_KEYS = Map.of(
+            "Shortcut+Shift+Z",
+            "redo",
+            "Shortcut+Add",
+            "zoom-in",
+            "Shortcut+Plus",
+            "zoom-in",
+            "Shortcut+Subtract",
+            "zoom-out");
 
     private WindowEvents() {}
 
-    static void handleKeys(Scene scene, Editor editor) {
-        scene.getAccelerators().put(OTHER_REDO, editor.workspace().document()::redo);
+    static void handleKeys(Scene scene, Editor editor, Commands commands) {
+        OTHER_KEYS.forEach(
+                (keys, id) -> scene.getAccelerators().put(KeyCombination.valueOf(keys), commands.get(id)::run));
         // After Enter in a field, or a click on a button, the keys go back to the drawing.
         scene.addEventHandler(ActionEvent.ACTION, event -> {
             boolean typed = event.getTarget() instanceof ValueField field && !(field.getParent() instanceof TableCell);

@@ -60,10 +60,11 @@ public final class EditCommands {
     }
 
     private void addTools() {
+        int key = 1;
         for (Mode mode : Mode.values()) {
             commands.add(mode.commandId(), mode.title(), mode.hint(), () -> editor.use(mode))
                     .icon(mode.icon())
-                    .shortcut("Shortcut+" + (mode.ordinal() + 1));
+                    .shortcut("Shortcut+" + key++);
         }
     }
 

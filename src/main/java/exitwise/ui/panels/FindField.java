@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.controlsfx.control.textfield.TextFields;
@@ -50,6 +52,11 @@ final class FindField extends CustomTextField {
         completion.setOnAutoCompleted(
                 event -> show(List.of(event.getCompletion().vertex())));
         setOnAction(event -> show(matches(getText()).toList()));
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                clear();
+            }
+        });
     }
 
     private Stream<Vertex> matches(String typed) {

@@ -135,6 +135,8 @@ final class ItemTable<T> extends TableView<T> {
     }
 
     private void update() {
+        // The plan, the units and the selection change what cells show, although their items stay.
+        lookupAll(".table-cell").forEach(cell -> ((ItemCell<?>) cell).showAgain());
         if (!showing.get() || getEditingCell() != null) {
             return;
         }
@@ -151,8 +153,7 @@ final class ItemTable<T> extends TableView<T> {
             getSelectionModel().clearSelection();
             getItems().setAll(items);
         }
-        // The plan, the units and the selection change what cells show, although their items stay.
-        lookupAll(".table-cell").forEach(cell -> ((ItemCell<?>) cell).showAgain());
+
         if (refill || reselect) {
             mark(selection, reselect);
         }

@@ -15,7 +15,6 @@ import exitwise.text.Units;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.editing.Editor;
 import exitwise.ui.state.Workspace;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -78,8 +77,8 @@ public final class Tables {
 
         @Override
         public List<Column<Vertex>> columns() {
-            List<String> rules =
-                    Arrays.stream(ExitRule.values()).map(Wording::of).toList();
+            List<ExitRule> rules = List.of(ExitRule.values());
+            List<String> words = rules.stream().map(Wording::of).toList();
             return List.of(
                     Column.text("Name", Vertex::name)
                             .editedBy((vertex, text) ->
@@ -95,8 +94,8 @@ public final class Tables {
                                     (vertex, text) -> edit(
                                             "Exit Rule",
                                             network -> Values.exitRule(
-                                                    network, only(vertex), ExitRule.values()[rules.indexOf(text)])),
-                                    rules.toArray(String[]::new)),
+                                                    network, only(vertex), rules.get(words.indexOf(text)))),
+                                    words.toArray(String[]::new)),
                     Column.text(
                             "Leaves by",
                             vertex -> way(vertex, (routes, v) -> "Exit " + PlanText.letter(routes.zone(v)))

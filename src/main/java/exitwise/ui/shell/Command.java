@@ -77,6 +77,13 @@ public final class Command {
         return text;
     }
 
+    /** Does the command, unless it is disabled. */
+    public void run() {
+        if (!disabled.get()) {
+            action.run();
+        }
+    }
+
     public MenuItem menuItem() {
         MenuItem item;
         if (selected == null) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
-import javafx.concurrent.Task;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +21,7 @@ public final class Backups {
 
     private final Workspace workspace;
     private final Document document;
+    private final Tasks tasks;
     private final BackupFolder folder;
     private final PauseTransition timer = new PauseTransition(DELAY);
     private boolean writing;
@@ -30,6 +30,7 @@ public final class Backups {
     public Backups(Workspace workspace) {
         this.workspace = workspace;
         document = workspace.document();
+        tasks = workspace.tasks();
         folder = new BackupFolder(workspace.settings().folder().resolve("backups"));
         timer.setOnFinished(event -> update());
         document.addListener(change -> {
@@ -108,11 +109,10 @@ public final class Backups {
     }
 
     private <T> void step(String failure, Callable<T> work, Runnable ifFailed, Consumer<T> done) {
-        workspace
-                .tasks()
-                .run("", failure, work, done)
-                .exceptionProperty()
-                .addListener((property, before, fault) -> ifFailed.run());
+        tasks.attempt(work, done, fault -> {
+            tasks.show(failure, fault);
+            ifFailed.run();
+        });
     }
 
     private void update() {
@@ -123,29 +123,23 @@ public final class Backups {
         Network unsaved = document.isModified() ? document.network() : null;
         Path source = document.file();
         writing = true;
-        Task<Boolean> task = workspace
-                .tasks()
-                .run(
-                        "",
-                        "",
-                        () -> {
-                            if (unsaved == null) {
-                                folder.clear();
-                            } else {
-                                folder.write(unsaved, source);
-                            }
-                            return true;
-                        },
-                        done -> writing = false);
-        task.setOnFailed(event -> {
-            writing = false;
-            if (!warned) {
-                warned = true;
-                workspace
-                        .notices()
-                        .postLasting("Unsaved work cannot be backed up, so save often. "
-                                + task.getException().getMessage());
-            }
-        });
+        tasks.attempt(() -> store(unsaved, source), stored -> writing = false, this::warn);
+    }
+
+    private boolean store(@Nullable Network unsaved, @Nullable Path source) throws IOException {
+        if (unsaved == null) {
+            folder.clear();
+        } else {
+            folder.write(unsaved, source);
+        }
+        return unsaved != null;
+    }
+
+    private void warn(Throwable failure) {
+        writing = false;
+        if (!warned) {
+            warned = true;
+            workspace.notices().postLasting("Unsaved work cannot be backed up, so save often. " + failure.getMessage());
+        }
     }
 }

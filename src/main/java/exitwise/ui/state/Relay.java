@@ -2,7 +2,6 @@ package exitwise.ui.state;
 
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,14 +25,19 @@ public final class Relay {
         }
         running = true;
         wanted = true;
-        Task<T> task = tasks.run("", "The window could not be updated", work, result -> {
-            boolean deliver = wanted;
-            next();
-            if (deliver) {
-                done.accept(result);
-            }
-        });
-        task.exceptionProperty().addListener((property, before, failure) -> next());
+        tasks.attempt(
+                work,
+                result -> {
+                    boolean deliver = wanted;
+                    next();
+                    if (deliver) {
+                        done.accept(result);
+                    }
+                },
+                failure -> {
+                    next();
+                    tasks.show("The window could not be updated", failure);
+                });
     }
 
     /** Drops the result of the running work, and the work that waits. */

@@ -38,7 +38,8 @@ public final class Tasks {
 
         public <T> void run(Callable<T> work, Consumer<T> done) {
             cancel();
-            task = Tasks.this.run("", "That could not be done", work, done);
+            task = task(work, done, failure -> show("That could not be done", failure));
+            start("", task);
         }
 
         public void cancel() {
@@ -56,13 +57,22 @@ public final class Tasks {
     }
 
     /**
-     * Starts some work. Cancelling the task interrupts it.
+     * Starts some work.
      *
      * @param doing for the status bar, such as "Saving"; may be empty
      * @param failure heads the dialog that shows the message of a {@link BadInputException} or {@link IOException}
      * @param done takes the result, on the JavaFX thread
      */
-    public <T> Task<T> run(String doing, String failure, Callable<T> work, Consumer<T> done) {
+    public <T> void run(String doing, String failure, Callable<T> work, Consumer<T> done) {
+        start(doing, task(work, done, fault -> show(failure, fault)));
+    }
+
+    /** Starts some work, and leaves its failure to the caller. */
+    <T> void attempt(Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        start("", task(work, done, failed));
+    }
+
+    private static <T> Task<T> task(Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         Task<T> task = new Task<>() {
             @Override
             protected T call() throws Exception {
@@ -70,8 +80,7 @@ public final class Tasks {
             }
         };
         task.setOnSucceeded(event -> done.accept(task.getValue()));
-        task.setOnFailed(event -> show(failure, task.getException()));
-        start(doing, task);
+        task.setOnFailed(event -> failed.accept(task.getException()));
         return task;
     }
 
