@@ -105,6 +105,7 @@ public final class Terminal {
         }
     }
 
+    @SuppressWarnings("SystemConsoleNull") // It is still null on Java 17 to 21, and again from 25.
     private static boolean hasConsole() {
         Console console = System.console();
         try {
