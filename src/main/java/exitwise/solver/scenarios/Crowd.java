@@ -7,6 +7,8 @@ import java.util.Arrays;
  * they do in scenario 0 has no load of its own, so a crowd pays only for the scenarios that concern it.
  */
 final class Crowd {
+    static final long NO_HORIZON = Long.MAX_VALUE / 4;
+
     /** The scenarios that have a load, ascending from 0. */
     private int[] scenarios = new int[1];
 
@@ -29,6 +31,16 @@ final class Crowd {
             overrun = Math.max(overrun, loads[slot].end() - deadlines[scenarios[slot]]);
         }
         return overrun;
+    }
+
+    /** Returns the total weight in each scenario. */
+    long[] weights(int scenarioCount) {
+        long[] weights = new long[scenarioCount];
+        Arrays.fill(weights, loads[0].weight());
+        for (int slot = 1; slot < count; slot++) {
+            weights[scenarios[slot]] = loads[slot].weight();
+        }
+        return weights;
     }
 
     void dropBefore(long time) {
@@ -65,6 +77,30 @@ final class Crowd {
             loads[slot].add(other.loads[0], shift);
         }
         loads[0].add(other.loads[0], shift);
+    }
+
+    /** Tells whether, in every scenario, whoever joins us before the horizon is out no later than with the other. */
+    boolean delaysNoMoreThan(Crowd other, long handicap, long horizon) {
+        int own = 0;
+        int theirs = 0;
+        while (own < count || theirs < other.count) {
+            int ownScenario = own < count ? scenarios[own] : Integer.MAX_VALUE;
+            int theirScenario = theirs < other.count ? other.scenarios[theirs] : Integer.MAX_VALUE;
+            Load ownLoad = loads[ownScenario <= theirScenario ? own++ : 0];
+            Load theirLoad = other.loads[theirScenario <= ownScenario ? theirs++ : 0];
+            // A scenario that fills none of our rooms weighs no more on us than scenario 0 does.
+            if (ownScenario <= theirScenario
+                    && !((horizon != NO_HORIZON || ownLoad.end() <= theirLoad.end())
+                            && ownLoad.leavesNoMoreThan(theirLoad, handicap, horizon))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void copy(Crowd other) {
+        clear();
+        add(other, 0);
     }
 
     /** Returns the load of the scenario that belongs in this slot; a new one starts as a copy of scenario 0's. */

@@ -1,64 +1,111 @@
 package exitwise.solver.scenarios;
 
-import exitwise.solver.core.Placement;
+import exitwise.solver.core.Budget;
 import exitwise.solver.core.Tree;
 import java.util.ArrayDeque;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a {@link Pass} exact where places are forbidden. When the pass needs a sink on a forbidden node, one of the
- * doors below it, which are the topmost permitted nodes, must become a sink instead. Each is tried in turn, so the time
- * can be exponential in k.
+ * doors below it, which are the topmost permitted nodes, must become a sink instead. Trying each in turn settles easy
+ * cases in a few passes. In hard ones, {@link DoorTables} says which doors to begin with, or that none will do.
  */
 final class DoorSearch {
-    /** The doors of which one must open, and how many have been tried. */
+    private static final int QUICK_PASSES = 8;
+
+    private enum Answer {
+        YES,
+        NO,
+        UNKNOWN
+    }
+
+    /** The doors of which one must open. The last that has been tried is pinned. */
     private static final class Choice {
         final int[] doors;
         int tried;
 
-        Choice(int[] doors) {
+        Choice(int... doors) {
             this.doors = doors;
         }
     }
 
+    private final Skeleton skeleton;
     private final Tree tree;
     private final Pass pass;
+    private final Threshold slack;
+    private final Budget budget;
     private final int[] forbidden;
-    private final int[][] doorsBelow;
+    private final Deque<Choice> choices = new ArrayDeque<>();
 
     /** Doors that an earlier try has shown to be of no use together with those now pinned. */
     private final boolean[] ruledOut;
 
-    private final Deque<Choice> choices = new ArrayDeque<>();
-
-    DoorSearch(Tree tree, Pass pass) {
-        this.tree = tree;
+    DoorSearch(Skeleton skeleton, Pass pass, Threshold slack, Budget budget) {
+        this.skeleton = skeleton;
         this.pass = pass;
+        this.slack = slack;
+        this.budget = budget;
+        tree = skeleton.nodes();
         forbidden = IntStream.range(0, tree.size()).filter(tree::isForbidden).toArray();
-        doorsBelow = new int[forbidden.length][];
         ruledOut = new boolean[tree.size()];
     }
 
-    /** Tells whether k permitted sinks are enough. If so, the pass holds their {@link Placement}. */
+    /** Tells whether k permitted sinks are enough. If so, the pass holds their placement. */
     boolean run(Demand demand, long[] deadlines) {
-        while (!choices.isEmpty()) {
-            Choice earlier = choices.peek();
-            pass.pin(earlier.doors[earlier.tried - 1], false);
-            retract();
+        unpinAll();
+        Answer quick = tryDoors(demand, deadlines, QUICK_PASSES);
+        if (quick != Answer.UNKNOWN) {
+            return quick == Answer.YES;
         }
-        do {
+        unpinAll();
+        Optional<Doors> doors = new DoorTables(skeleton, demand, deadlines, slack, budget).doorsToOpen();
+        if (doors.isEmpty()) {
+            return false;
+        }
+        for (int door : doors.get().toArray()) {
+            choices.push(new Choice(door));
+            pinNextDoor();
+        }
+        return tryDoors(demand, deadlines, Long.MAX_VALUE) == Answer.YES;
+    }
+
+    private Answer tryDoors(Demand demand, long[] deadlines, long mostPasses) {
+        for (long passes = 0; passes < mostPasses; passes++) {
             if (pass.run(demand, deadlines)) {
-                int[] doors = fewestDoors();
-                if (doors == null) {
-                    return true;
+                int misplaced = firstMisplaced();
+                if (misplaced == Tree.NONE) {
+                    return Answer.YES;
                 }
-                choices.push(new Choice(doors));
+                choices.push(new Choice(doorsBelow(misplaced)));
             }
-        } while (pinNextDoor());
-        return false;
+            if (!pinNextDoor()) {
+                return Answer.NO;
+            }
+        }
+        return Answer.UNKNOWN;
+    }
+
+    private int firstMisplaced() {
+        for (int node : forbidden) {
+            if (pass.hasSink(node)) {
+                return node;
+            }
+        }
+        return Tree.NONE;
+    }
+
+    private int[] doorsBelow(int node) {
+        int[] doors = new int[node - tree.first(node)];
+        int count = 0;
+        for (int v = node - 1; v >= tree.first(node); v = (tree.isForbidden(v) ? v : tree.first(v)) - 1) {
+            if (!tree.isForbidden(v) && !ruledOut[v] && !pass.hasSink(v)) {
+                doors[count++] = v;
+            }
+        }
+        return Arrays.copyOf(doors, count);
     }
 
     private boolean pinNextDoor() {
@@ -77,43 +124,17 @@ final class DoorSearch {
         return false;
     }
 
+    private void unpinAll() {
+        while (!choices.isEmpty()) {
+            Choice choice = choices.peek();
+            pass.pin(choice.doors[choice.tried - 1], false);
+            retract();
+        }
+    }
+
     private void retract() {
         for (int door : choices.pop().doors) {
             ruledOut[door] = false;
         }
-    }
-
-    /** Returns the doors for the misplaced sink that has the fewest, or null if no sink is misplaced. */
-    private int @Nullable [] fewestDoors() {
-        int[] fewest = null;
-        int lastMisplaced = Tree.NONE;
-        for (int i = 0; i < forbidden.length; i++) {
-            int node = forbidden[i];
-            if (pass.hasSink(node)) {
-                // Above another misplaced sink, the pass has not seen a true state.
-                if (lastMisplaced < tree.first(node)) {
-                    int[] doors = IntStream.of(doorsBelow(i))
-                            .filter(door -> !ruledOut[door] && !pass.hasSink(door))
-                            .toArray();
-                    fewest = fewest == null || doors.length < fewest.length ? doors : fewest;
-                }
-                lastMisplaced = node;
-            }
-        }
-        return fewest;
-    }
-
-    private int[] doorsBelow(int index) {
-        if (doorsBelow[index] == null) {
-            int node = forbidden[index];
-            doorsBelow[index] = IntStream.iterate(
-                            node - 1, v -> v >= tree.first(node), v -> (tree.isForbidden(v) ? v : tree.first(v)) - 1)
-                    .filter(v -> !tree.isForbidden(v))
-                    .boxed()
-                    .sorted(Comparator.comparingLong(tree::depth))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-        }
-        return doorsBelow[index];
     }
 }

@@ -19,6 +19,14 @@ final class Load {
         return size == 0 ? EMPTY : spans[0] + spans[1];
     }
 
+    long weight() {
+        long weight = 0;
+        for (int span = 0; span < size; span += 2) {
+            weight += spans[span + 1];
+        }
+        return weight;
+    }
+
     int size() {
         return size;
     }
@@ -77,6 +85,36 @@ final class Load {
         stack[size] = start;
         stack[size + 1] = fused;
         return size + 2;
+    }
+
+    /** Tells whether the busy time that is left, plus the handicap, is at most the other's at every time up to a horizon. */
+    boolean leavesNoMoreThan(Load other, long handicap, long horizon) {
+        // Sweeping back in time, the difference peaks only where one of our spans starts or one of theirs ends.
+        long lead = handicap;
+        long time = horizon;
+        int own = 0;
+        int theirs = 0;
+        while (true) {
+            for (; own < size && spans[own] >= time; own += 2) {
+                lead += spans[own + 1];
+            }
+            for (; theirs < other.size && other.spans[theirs] >= time; theirs += 2) {
+                lead -= other.spans[theirs + 1];
+            }
+            if (lead + partAfter(own, time) > other.partAfter(theirs, time)) {
+                return false;
+            }
+            if (own == size) {
+                return true;
+            }
+            long theirEnd = theirs < other.size ? other.spans[theirs] + other.spans[theirs + 1] : EMPTY;
+            long theirNext = theirEnd < time ? theirEnd : theirs < other.size ? other.spans[theirs] : EMPTY;
+            time = Math.max(spans[own], theirNext);
+        }
+    }
+
+    private long partAfter(int span, long time) {
+        return span < size ? Math.max(0, spans[span] + spans[span + 1] - time) : 0;
     }
 
     private void interleave(long[] source, int from, int to, long shift) {

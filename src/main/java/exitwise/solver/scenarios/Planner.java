@@ -21,7 +21,7 @@ final class Planner {
         this.skeleton = skeleton;
         this.budget = budget;
         pass = new Pass(skeleton.nodes(), slack, budget);
-        doors = new DoorSearch(skeleton.nodes(), pass);
+        doors = new DoorSearch(skeleton, pass, slack, budget);
     }
 
     /** Poses one scenario with a deadline of 0, so that the slack is its time. */

@@ -93,6 +93,11 @@ final class Skeleton {
         return nodes;
     }
 
+    /** Returns the depth of the deepest room. */
+    long height() {
+        return Arrays.stream(depth).max().orElse(0);
+    }
+
     int memberCount(int node) {
         return firstMember[node + 1] - firstMember[node];
     }

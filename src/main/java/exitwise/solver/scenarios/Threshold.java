@@ -27,6 +27,11 @@ final class Threshold {
         return false;
     }
 
+    /** Notes that something depends on the slack itself, so that one more tick may change the answer. */
+    void missByOneTick() {
+        smallestMissed = value + 1;
+    }
+
     /** Starts a pass. Only the pass that succeeds says how little slack is enough. */
     void forgetMet() {
         largestMet = Long.MIN_VALUE;

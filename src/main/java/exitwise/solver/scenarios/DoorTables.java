@@ -1,0 +1,231 @@
+package exitwise.solver.scenarios;
+
+import exitwise.solver.core.Budget;
+import exitwise.solver.core.Tree;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses doors by dynamic programming. Where a {@link Pass} hands up one state for a subtree, this hands up every
+ * state that no other outdoes. A subtree is solved once, however many ways there are to serve the rest, and it does not
+ * matter which of its doors it used. The states are mostly a few dozen, but can be exponentially many.
+ */
+final class DoorTables {
+    private static final long FAR = Long.MAX_VALUE / 4;
+    private static final int FIRST_WIDTH = 12;
+    private static final int WIDENING = 6;
+
+    /** An {@link Outlook} pays from this many children on, and is not made where it would hold more numbers. */
+    private static final int HUB_CHILDREN = 5;
+
+    private static final long MOST_OUTLOOK_CELLS = 2_000_000;
+
+    private final Tree tree;
+    private final Threshold slack;
+    private final Budget budget;
+    private final long height;
+    private final long[] toPermitted;
+    private final Demand demand;
+    private final long[] deadlines;
+    private final Deque<Table> finished = new ArrayDeque<>();
+
+    /** The sinks that are left when every finished subtree has its fewest. */
+    private int sinksLeft;
+
+    private int width;
+    private boolean trimmed;
+    private Crowd scratch = new Crowd();
+
+    DoorTables(Skeleton skeleton, Demand demand, long[] deadlines, Threshold slack, Budget budget) {
+        this.demand = demand;
+        this.deadlines = deadlines;
+        this.slack = slack;
+        this.budget = budget;
+        tree = skeleton.nodes();
+        height = skeleton.height();
+        toPermitted = new long[tree.size()];
+        Arrays.setAll(toPermitted, v -> tree.isForbidden(v) ? FAR : 0);
+        for (int v = 0; v < tree.root(); v++) {
+            toPermitted[tree.parent(v)] = Math.min(toPermitted[tree.parent(v)], toPermitted[v] + tree.length(v));
+        }
+        for (int v = tree.root() - 1; v >= 0; v--) {
+            toPermitted[v] = Math.min(toPermitted[v], toPermitted[tree.parent(v)] + tree.length(v));
+        }
+    }
+
+    /** Returns the doors that hold sinks in some plan that meets the deadlines, if there is one. */
+    Optional<Doors> doorsToOpen() {
+        // Loose deadlines allow the most states but need the fewest, so narrow tables are tried first.
+        for (width = FIRST_WIDTH; ; width *= WIDENING) {
+            trimmed = false;
+            Optional<Doors> doors = fillTables();
+            if (doors.isPresent() || !trimmed) {
+                return doors;
+            }
+        }
+    }
+
+    private Optional<Doors> fillTables() {
+        finished.clear();
+        sinksLeft = tree.k();
+        for (int v = 0; v < tree.root(); v++) {
+            Table table = handedUp(v, gathered(v));
+            if (table.waiting().isEmpty()) {
+                return Optional.empty();
+            }
+            sinksLeft -= table.waiting().fewestSinks().sinks();
+            finished.push(table);
+        }
+        Front open = gathered(tree.root()).open();
+        return open.isEmpty() ? Optional.empty() : Optional.of(open.fewestSinks().doors());
+    }
+
+    /** Returns the states of v's subtree, in which v itself waits, or goes to a sink below or on it. */
+    private Table gathered(int v) {
+        List<Table> children = new ArrayList<>();
+        while (!finished.isEmpty() && finished.peek().goal() == v) {
+            children.add(finished.pop());
+        }
+        long cells = (long) children.size() * (sinksLeft + 1) * deadlines.length;
+        Outlook outlook = children.size() >= HUB_CHILDREN && cells <= MOST_OUTLOOK_CELLS
+                ? new Outlook(children, tree.depth(v), sinksLeft, deadlines, slack)
+                : null;
+        Table table = emptyTable(v);
+        if (!tree.isExisting(v)) {
+            Crowd own = new Crowd();
+            own.add(demand, v, 0);
+            table.waiting().offer(new State(0, own, 0, Doors.NONE));
+        }
+        int sinksBelow = 0;
+        Doors doorsBelow = Doors.NONE;
+        for (int i = 0; i < children.size(); i++) {
+            State fewest = children.get(i).waiting().fewestSinks();
+            sinksLeft += fewest.sinks();
+            sinksBelow += fewest.sinks();
+            doorsBelow = doorsBelow.and(fewest.doors());
+            table = new Step(v, outlook, i + 1).combine(table, children.get(i));
+        }
+        if (!tree.isForbidden(v) && sinksBelow < sinksLeft) {
+            boolean isDoor = v != tree.root() && tree.isForbidden(tree.parent(v)) && !tree.isExisting(v);
+            Doors doors = isDoor ? doorsBelow.and(Doors.of(v)) : doorsBelow;
+            table.open().offer(new State(sinksBelow + 1, new Crowd(), tree.depth(v), doors));
+        }
+        return table;
+    }
+
+    /** Returns the states as the parent sees them. The subtree may also be closed off, which leaves nobody waiting. */
+    private Table handedUp(int v, Table table) {
+        Table above = emptyTable(tree.parent(v));
+        for (State state : table.open()) {
+            state.crowd().dropBefore(-tree.depth(tree.parent(v)));
+            above.open().offer(state);
+        }
+        for (State state : table.waiting()) {
+            long overrun = state.crowd().overrun(deadlines);
+            if (slack.covers(overrun - tree.depth(tree.parent(v)))) {
+                above.waiting().offer(state);
+            } else if (tree.hasOpenEdge(v) && state.sinks() < sinksLeft) {
+                slack.missByOneTick();
+                above.open().offer(new State(state.sinks() + 1, new Crowd(), overrun - slack.value(), state.doors()));
+            }
+        }
+        if (!above.open().isEmpty()) {
+            State closed = above.open().fewestSinks();
+            above.waiting().offer(new State(closed.sinks(), new Crowd(), 0, closed.doors()));
+        }
+        return above;
+    }
+
+    private Table emptyTable(int v) {
+        return new Table(v, new Front(Crowd.NO_HORIZON), new Front(height));
+    }
+
+    /** Adds one child's states to those of its parent and earlier siblings. */
+    private final class Step {
+        private final int node;
+        private final long depth;
+        private final @Nullable Outlook outlook;
+        private final int nextChild;
+        private final Table both;
+
+        Step(int node, @Nullable Outlook outlook, int nextChild) {
+            this.node = node;
+            this.outlook = outlook;
+            this.nextChild = nextChild;
+            depth = tree.depth(node);
+            both = emptyTable(node);
+        }
+
+        Table combine(Table table, Table child) {
+            for (State crowd : table.waiting()) {
+                child.open().forEach(sink -> join(sink, crowd));
+                child.waiting().forEach(other -> waitTogether(crowd, other));
+            }
+            for (State sink : table.open()) {
+                child.waiting().forEach(crowd -> join(sink, crowd));
+            }
+            trimmed |= both.waiting().trim(width, deadlines);
+            trimmed |= both.open().trim(width, deadlines);
+            return both;
+        }
+
+        private void join(State sink, State crowd) {
+            int sinks = sink.sinks() + crowd.sinks();
+            if (sinks > sinksLeft) {
+                return;
+            }
+            merge(sink, crowd, -2 * depth);
+            if (slack.covers(scratch.overrun(deadlines) + sink.sinkDepth())) {
+                scratch.dropBefore(-depth);
+                if (mayBeServedAt(sink.sinkDepth() - depth, sinks)) {
+                    keep(sink, crowd, both.open());
+                }
+            }
+        }
+
+        private void waitTogether(State one, State other) {
+            int sinks = one.sinks() + other.sinks();
+            // Whoever waits needs one more sink, which may be among those that other subtrees have.
+            if (sinks > Math.min(sinksLeft, tree.k() - 1)) {
+                return;
+            }
+            merge(one, other, 0);
+            if (slack.covers(scratch.overrun(deadlines) - depth + toPermitted[node]) && mayWait(sinks)) {
+                keep(one, other, both.waiting());
+            }
+        }
+
+        private boolean mayBeServedAt(long distance, int sinks) {
+            return outlook == null
+                    || outlook.fitsWithAllWaiting(scratch.weights(deadlines.length), distance, nextChild, spare(sinks));
+        }
+
+        private boolean mayWait(int sinks) {
+            return outlook == null
+                    || outlook.fitsWithOneOpen(scratch.weights(deadlines.length), nextChild, spare(sinks))
+                    || (node != tree.root() && mayBeServedAt(toPermitted[node], sinks));
+        }
+
+        private int spare(int sinks) {
+            return sinksLeft - sinks;
+        }
+
+        private void merge(State one, State other, long shift) {
+            budget.poll();
+            scratch.copy(one.crowd());
+            scratch.add(other.crowd(), shift);
+        }
+
+        private void keep(State one, State other, Front into) {
+            Doors doors = one.doors().and(other.doors());
+            if (into.offer(new State(one.sinks() + other.sinks(), scratch, one.sinkDepth(), doors))) {
+                scratch = new Crowd();
+            }
+        }
+    }
+}
