@@ -83,7 +83,7 @@ final class ChainSearch {
             toBeat = chain.time(link) - best;
             worst = Optional.of(new Worst(link, new Threat(new Pool.Entry(corner, best), toBeat)));
         }
-        queue(gap.left(), gap.leftBest(), link, new Range(best, best));
+        queue(gap.left(), gap.leftBest(), link, Range.of(best));
         queue(link, best, gap.right(), gap.rightBest());
     }
 

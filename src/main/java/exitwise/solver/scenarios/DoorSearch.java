@@ -15,12 +15,8 @@ import java.util.stream.IntStream;
  */
 final class DoorSearch {
     private static final int QUICK_PASSES = 8;
-
-    private enum Answer {
-        YES,
-        NO,
-        UNKNOWN
-    }
+    private static final int FIRST_WIDTH = 16;
+    private static final int WIDENING = 8;
 
     /** The doors of which one must open. The last that has been tried is pinned. */
     private static final class Choice {
@@ -54,25 +50,38 @@ final class DoorSearch {
     }
 
     /** Tells whether k permitted sinks are enough. If so, the pass holds their placement. */
-    boolean run(Demand demand, long[] deadlines) {
-        unpinAll();
-        Answer quick = tryDoors(demand, deadlines, QUICK_PASSES);
+    Answer run(Demand demand, long[] deadlines, int[] likelyDoors, boolean hasty) {
+        if (likelyDoors.length > 0 && tryDoors(demand, deadlines, likelyDoors, 1) == Answer.YES) {
+            return Answer.YES;
+        }
+        Answer quick = tryDoors(demand, deadlines, new int[0], QUICK_PASSES);
         if (quick != Answer.UNKNOWN) {
-            return quick == Answer.YES;
+            return quick;
         }
+        // Loose deadlines allow the most states but need the fewest, so narrow tables are tried first.
+        for (int width = FIRST_WIDTH; ; width *= WIDENING) {
+            DoorTables tables = new DoorTables(skeleton, demand, deadlines, width, slack, budget);
+            Optional<Doors> doors = tables.doorsToOpen();
+            if (doors.isPresent()) {
+                return tryDoors(demand, deadlines, doors.get().toArray(), Long.MAX_VALUE);
+            }
+            if (tables.isComplete() || hasty) {
+                return tables.isComplete() ? Answer.NO : Answer.UNKNOWN;
+            }
+        }
+    }
+
+    /** Returns the doors that the last run opened, if its answer was yes. */
+    int[] openedDoors() {
+        return choices.stream().mapToInt(choice -> choice.doors[choice.tried - 1]).toArray();
+    }
+
+    private Answer tryDoors(Demand demand, long[] deadlines, int[] opened, long mostPasses) {
         unpinAll();
-        Optional<Doors> doors = new DoorTables(skeleton, demand, deadlines, slack, budget).doorsToOpen();
-        if (doors.isEmpty()) {
-            return false;
-        }
-        for (int door : doors.get().toArray()) {
+        for (int door : opened) {
             choices.push(new Choice(door));
             pinNextDoor();
         }
-        return tryDoors(demand, deadlines, Long.MAX_VALUE) == Answer.YES;
-    }
-
-    private Answer tryDoors(Demand demand, long[] deadlines, long mostPasses) {
         for (long passes = 0; passes < mostPasses; passes++) {
             if (pass.run(demand, deadlines)) {
                 int misplaced = firstMisplaced();

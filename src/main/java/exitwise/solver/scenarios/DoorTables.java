@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class DoorTables {
     private static final long FAR = Long.MAX_VALUE / 4;
-    private static final int FIRST_WIDTH = 12;
-    private static final int WIDENING = 6;
 
     /** An {@link Outlook} pays from this many children on, and is not made where it would hold more numbers. */
     private static final int HUB_CHILDREN = 5;
@@ -30,6 +28,7 @@ final class DoorTables {
     private final Budget budget;
     private final long height;
     private final long[] toPermitted;
+    private final int width;
     private final Demand demand;
     private final long[] deadlines;
     private final Deque<Table> finished = new ArrayDeque<>();
@@ -37,17 +36,19 @@ final class DoorTables {
     /** The sinks that are left when every finished subtree has its fewest. */
     private int sinksLeft;
 
-    private int width;
     private boolean trimmed;
     private Crowd scratch = new Crowd();
 
-    DoorTables(Skeleton skeleton, Demand demand, long[] deadlines, Threshold slack, Budget budget) {
+    /** Keeps at most {@code width} states in a table for each number of sinks. */
+    DoorTables(Skeleton skeleton, Demand demand, long[] deadlines, int width, Threshold slack, Budget budget) {
+        this.width = width;
         this.demand = demand;
         this.deadlines = deadlines;
         this.slack = slack;
         this.budget = budget;
         tree = skeleton.nodes();
         height = skeleton.height();
+        sinksLeft = tree.k();
         toPermitted = new long[tree.size()];
         Arrays.setAll(toPermitted, v -> tree.isForbidden(v) ? FAR : 0);
         for (int v = 0; v < tree.root(); v++) {
@@ -58,21 +59,8 @@ final class DoorTables {
         }
     }
 
-    /** Returns the doors that hold sinks in some plan that meets the deadlines, if there is one. */
+    /** Returns the doors that hold sinks in some plan that meets the deadlines, if it finds one. */
     Optional<Doors> doorsToOpen() {
-        // Loose deadlines allow the most states but need the fewest, so narrow tables are tried first.
-        for (width = FIRST_WIDTH; ; width *= WIDENING) {
-            trimmed = false;
-            Optional<Doors> doors = fillTables();
-            if (doors.isPresent() || !trimmed) {
-                return doors;
-            }
-        }
-    }
-
-    private Optional<Doors> fillTables() {
-        finished.clear();
-        sinksLeft = tree.k();
         for (int v = 0; v < tree.root(); v++) {
             Table table = handedUp(v, gathered(v));
             if (table.waiting().isEmpty()) {
@@ -83,6 +71,11 @@ final class DoorTables {
         }
         Front open = gathered(tree.root()).open();
         return open.isEmpty() ? Optional.empty() : Optional.of(open.fewestSinks().doors());
+    }
+
+    /** Tells whether no state was dropped for lack of width, so that finding no plan proves that there is none. */
+    boolean isComplete() {
+        return !trimmed;
     }
 
     /** Returns the states of v's subtree, in which v itself waits, or goes to a sink below or on it. */

@@ -29,10 +29,10 @@ final class Hindsight {
     Hindsight(Problem problem, Budget budget) {
         this.budget = budget;
         Planner unfolded = new Planner(new Skeleton(problem.tree(), problem.rooms(), 0), budget);
-        atMin = unfolded.ask(Corner.ALL_MIN).leastSlack(new Range(0, Planner.NO_LIMIT));
+        atMin = unfolded.ask(Corner.ALL_MIN).leastSlack();
         skeleton = new Skeleton(problem.tree(), problem.rooms(), atMin);
         mostRemembered = REMEMBERED_BYTES / (BYTES_PER_ENTRY + problem.rooms().count() / 4);
-        known.put(Corner.ALL_MIN, new Range(atMin, atMin));
+        known.put(Corner.ALL_MIN, Range.of(atMin));
     }
 
     /** Returns the best time at all-min, which no scenario's is below. */
@@ -62,13 +62,8 @@ final class Hindsight {
 
     private Range search(Corner corner, Range before, long limit) {
         Range after = withPlanner(planner -> {
-            Planner.Question question = planner.ask(corner);
-            Range range = before.high() < limit ? before : question.narrow(before, limit - 1);
-            if (range.low() >= limit) {
-                return range;
-            }
-            long best = question.leastSlack(range);
-            return new Range(best, best);
+            Bisection time = planner.ask(corner).slack(before).decideBelow(limit);
+            return time.range().low() < limit ? Range.of(time.least()) : time.range();
         });
         if (known.size() > mostRemembered) {
             known.clear();

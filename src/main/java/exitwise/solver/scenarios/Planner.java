@@ -39,46 +39,66 @@ final class Planner {
         private final Demand demand;
         private final long[] deadlines;
 
+        /** The doors of the last plan found, which often serve a little less slack too. */
+        private int[] likelyDoors = {};
+
         private Question(Demand demand, long[] deadlines) {
             this.demand = demand;
             this.deadlines = deadlines;
         }
 
-        /** Returns the question with an earlier deadline for one scenario. */
-        Question withDeadline(int scenario, long deadline) {
+        boolean isMetWith(long someSlack) {
+            return answer(deadlines, someSlack, false) == Answer.YES;
+        }
+
+        /** Starts the search for the least slack that is enough. */
+        Bisection slack(Range known) {
+            return new Bisection(known, (tried, hasty) -> {
+                Answer answer = answer(deadlines, tried, hasty);
+                return new Bisection.Finding(answer, answer == Answer.YES ? slack.largestMet() : slack.smallestMissed());
+            });
+        }
+
+        long leastSlack() {
+            return slack(new Range(0, NO_LIMIT)).least();
+        }
+
+        /** Starts the search for the earliest deadline that one scenario can have while the others keep theirs. */
+        Bisection deadlineOf(int scenario, Range known) {
+            return new Bisection(known, (tried, hasty) -> {
+                Answer answer = answer(withDeadline(scenario, tried), 0, hasty);
+                return new Bisection.Finding(answer, answer == Answer.YES ? tried : tried + 1);
+            });
+        }
+
+        Placement placement(long enoughSlack) {
+            return placementOnYes(answer(deadlines, enoughSlack, false));
+        }
+
+        Placement placementWithDeadline(int scenario, long lateEnough) {
+            return placementOnYes(answer(withDeadline(scenario, lateEnough), 0, false));
+        }
+
+        private long[] withDeadline(int scenario, long deadline) {
             long[] changed = deadlines.clone();
             changed[scenario] = Math.min(changed[scenario], deadline);
             // Scenario 0 stands in wherever this one fills no room.
             changed[0] = Math.min(changed[0], deadline);
-            return new Question(demand, changed);
+            return changed;
         }
 
-        boolean isMetWith(long someSlack) {
+        private Answer answer(long[] someDeadlines, long someSlack, boolean hasty) {
             slack.set(someSlack);
-            return doors.run(demand, deadlines);
+            Answer answer = doors.run(demand, someDeadlines, likelyDoors, hasty);
+            likelyDoors = answer == Answer.YES ? doors.openedDoors() : likelyDoors;
+            return answer;
         }
+    }
 
-        /** Tries one slack, and returns the part of the range that still holds the least slack that is enough. */
-        Range narrow(Range range, long tried) {
-            return isMetWith(tried)
-                    ? new Range(range.low(), Math.max(range.low(), Math.min(range.high(), slack.largestMet())))
-                    : new Range(Math.min(range.high(), slack.smallestMissed()), range.high());
+    private Placement placementOnYes(Answer answer) {
+        if (answer != Answer.YES) {
+            throw new IllegalStateException("No plan meets deadlines that one met before.");
         }
-
-        /** Returns the least slack in the range that is enough; the high end must be. */
-        long leastSlack(Range known) {
-            Range range = known;
-            while (range.isOpen()) {
-                range = narrow(range, range.middle());
-            }
-            return range.low();
-        }
-
-        Placement placement(long enoughSlack) {
-            if (!isMetWith(enoughSlack)) {
-                throw new IllegalStateException("No plan meets deadlines that one met before.");
-            }
-            return skeleton.unfold(pass.placement());
-        }
+        return skeleton.unfold(pass.placement());
     }
 }

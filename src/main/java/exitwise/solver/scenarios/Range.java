@@ -2,12 +2,12 @@ package exitwise.solver.scenarios;
 
 /** Proven bounds on a number of ticks, both included. */
 record Range(long low, long high) {
-    boolean isOpen() {
-        return low < high;
+    static Range of(long exactly) {
+        return new Range(exactly, exactly);
     }
 
-    long middle() {
-        return low + (high - low) / 2;
+    boolean isOpen() {
+        return low < high;
     }
 
     Range within(Range other) {

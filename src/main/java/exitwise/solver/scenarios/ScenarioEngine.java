@@ -63,7 +63,7 @@ public final class ScenarioEngine implements Engine.Proving {
         Corner corner = fastest.corner();
         return Blocks.moveSinks(SpareSinks.add(fastest.placement(), problem, corner, budget), workers, block -> {
             Planner.Question question = plannerFor(block).ask(corner);
-            return question.placement(question.leastSlack(new Range(0, Planner.NO_LIMIT)));
+            return question.placement(question.leastSlack());
         });
     }
 
@@ -89,7 +89,7 @@ public final class ScenarioEngine implements Engine.Proving {
         TieBreak withinBlock = new TieBreak(rooms, adversary, lowerBound, workers.alone());
         Placement centred = Blocks.moveSinks(withAllSinks, workers, block -> {
             Planner own = plannerFor(block);
-            long leastPossible = own.ask(rooms.allMax()).leastSlack(new Range(0, Planner.NO_LIMIT));
+            long leastPossible = own.ask(rooms.allMax()).leastSlack();
             return withinBlock.improve(block, own, fastest.pool(), leastPossible).placement();
         });
         return verdict(centred, lowerBound);
@@ -112,7 +112,9 @@ public final class ScenarioEngine implements Engine.Proving {
         long upperBound = adversary.bestAtMax() - hindsight.atMin();
         while (lowerBound < upperBound) {
             Planner.Question question = planner.ask(pool, 0);
-            lowerBound = question.leastSlack(question.narrow(new Range(lowerBound, upperBound), lowerBound));
+            lowerBound = question.slack(new Range(lowerBound, upperBound))
+                    .probe(lowerBound)
+                    .least();
             progress.bounded(problem.ticks().seconds(lowerBound));
             if (lowerBound == upperBound || isHighEnough.test(lowerBound)) {
                 break;

@@ -27,9 +27,12 @@ record TieBreak(Rooms rooms, Adversary adversary, long regret, Workers workers) 
         long time = leastPossible;
         while (time < startTime) {
             Planner.Question question = planner.ask(pool, regret);
-            time = leastDeadline(question, allMax, new Range(time, startTime));
+            time = question.deadlineOf(allMax, new Range(time, startTime))
+                    .probe(time)
+                    .probe(startTime - 1)
+                    .least();
             if (time < startTime) {
-                Placement faster = question.withDeadline(allMax, time).placement(0);
+                Placement faster = question.placementWithDeadline(allMax, time);
                 List<Threat> threats = adversary.above(regret, faster, workers);
                 if (threats.isEmpty()) {
                     return new Result(faster, pool);
@@ -38,17 +41,5 @@ record TieBreak(Rooms rooms, Adversary adversary, long regret, Workers workers) 
             }
         }
         return new Result(start, pool);
-    }
-
-    /** The answer is mostly at one end of the range, so both ends are tried before halving. */
-    private static long leastDeadline(Planner.Question question, int scenario, Range known) {
-        Range range = known;
-        for (int tries = 0; range.isOpen(); tries++) {
-            long tried = tries == 0 ? range.low() : tries == 1 ? range.high() - 1 : range.middle();
-            range = question.withDeadline(scenario, tried).isMetWith(0)
-                    ? new Range(range.low(), tried)
-                    : new Range(tried + 1, range.high());
-        }
-        return range.low();
     }
 }

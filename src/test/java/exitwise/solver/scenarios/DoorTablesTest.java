@@ -1,0 +1,103 @@
+package exitwise.solver.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.edit.NetworkGenerator;
+import exitwise.edit.NetworkGenerator.Shape;
+import exitwise.model.ExitRule;
+import exitwise.model.Network;
+import exitwise.model.Scenario;
+import exitwise.model.SinkMode;
+import exitwise.model.Vertex;
+import exitwise.solver.core.Budget;
+import exitwise.solver.core.Corner;
+import exitwise.solver.core.Problem;
+import exitwise.solver.core.Ticks;
+import exitwise.solver.core.Tree;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Small trees seldom get as far as the tables, so these are held directly to a pass for every set of doors. */
+class DoorTablesTest {
+    private static final int DOORS = 9;
+    private static final Budget BUDGET = new Budget(null, () -> false);
+
+    @Test
+    void theTablesNeedTheSameSlackAsTheBestSetOfDoors() {
+        for (int seed = 0; seed < 150 * Integer.getInteger("exitwise.effort", 1); seed++) {
+            Random random = new Random(seed * 7919L);
+            Network network = network(random);
+            Problem problem =
+                    Problem.of(network, Scenario.allMin(network), Scenario.allMax(network), Ticks.LONG_RANGE, false);
+            Skeleton skeleton = new Skeleton(problem.tree(), problem.rooms(), 0);
+            Pool pool = pool(problem, random);
+            Demand demand = new Demand(skeleton, pool.corners(), BUDGET);
+            Threshold slack = new Threshold();
+            long least = new Bisection(new Range(0, Planner.NO_LIMIT), (tried, hasty) -> {
+                        slack.set(tried);
+                        DoorTables tables = new DoorTables(skeleton, demand, pool.deadlines(0), 9999, slack, BUDGET);
+                        return tables.doorsToOpen().isPresent()
+                                ? new Bisection.Finding(Answer.YES, tried)
+                                : new Bisection.Finding(Answer.NO, slack.smallestMissed());
+                    })
+                    .least();
+            assertThat(someDoorsSuffice(skeleton.nodes(), demand, pool, least)).as("seed %d", seed).isTrue();
+            assertThat(least > 0 && someDoorsSuffice(skeleton.nodes(), demand, pool, least - 1))
+                    .as("seed %d", seed)
+                    .isFalse();
+        }
+    }
+
+    private static Network network(Random random) {
+        Shape shape = Shape.values()[random.nextInt(Shape.values().length)];
+        Network tree = NetworkGenerator.generate(shape, 10 + random.nextInt(50), random.nextLong());
+        List<Vertex> vertices =
+                new ArrayList<>(NetworkGenerator.withDoors(tree, DOORS, random.nextLong()).vertices());
+        if (random.nextInt(4) == 0) {
+            int v = random.nextInt(vertices.size());
+            vertices.set(v, vertices.get(v).withExit(ExitRule.EXISTING));
+        }
+        return tree.withGraph(vertices, tree.edges())
+                .withSettings(tree.settings()
+                        .withCapacity(1 + random.nextInt(6))
+                        .withK(1 + random.nextInt(5))
+                        .withSinks(random.nextBoolean() ? SinkMode.ANYWHERE : SinkMode.VERTICES));
+    }
+
+    private static Pool pool(Problem problem, Random random) {
+        List<Pool.Entry> entries = new ArrayList<>();
+        for (int count = 1 + random.nextInt(4); count > 0; count--) {
+            BitSet full = new BitSet();
+            IntStream.range(0, problem.rooms().count())
+                    .filter(room -> problem.rooms().varies(room) && random.nextInt(3) == 0)
+                    .forEach(full::set);
+            entries.add(new Pool.Entry(new Corner(full), 4L * random.nextInt(100)));
+        }
+        return new Pool(entries);
+    }
+
+    private static boolean someDoorsSuffice(Tree tree, Demand demand, Pool pool, long someSlack) {
+        int[] doors = IntStream.range(0, tree.size())
+                .filter(v -> !tree.isForbidden(v) && !tree.isExisting(v))
+                .toArray();
+        for (int set = 0; set < 1 << doors.length; set++) {
+            Threshold slack = new Threshold();
+            slack.set(someSlack);
+            Pass pass = new Pass(tree, slack, BUDGET);
+            for (int door = 0; door < doors.length; door++) {
+                if ((set >> door & 1) == 1) {
+                    pass.pin(doors[door], true);
+                }
+            }
+            if (pass.run(demand, pool.deadlines(0))
+                    && IntStream.range(0, tree.size()).noneMatch(v -> tree.isForbidden(v) && pass.hasSink(v))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
