@@ -71,7 +71,8 @@ final class Call {
             double excess = compareWithOptimum(engine, placement);
             if (objective != Objective.REGRET) {
                 Corner corner = standing.scenario();
-                excess = problem.cost(placement.branches(), corner) - engine.fastest(corner).time();
+                excess = problem.cost(placement.branches(), corner)
+                        - engine.fastest(corner).time();
             }
             return standing.finished(excess <= costOfRoundedOffset());
         } catch (CancellationException stopped) {
@@ -122,7 +123,8 @@ final class Call {
             return seconds;
         }
         double heaviest = IntStream.range(0, problem.rooms().count())
-                .mapToDouble(room -> problem.rooms().people(room, problem.rooms().allMax()))
+                .mapToDouble(
+                        room -> problem.rooms().people(room, problem.rooms().allMax()))
                 .max()
                 .orElse(0);
         return 2 * heaviest * Math.max(seconds, problem.ticks().seconds(1));

@@ -85,9 +85,13 @@ public final class Solver {
     /** Returns an optimal plan or, if stopped, the best so far, which is not {@linkplain Plan#finished finished}. */
     public Plan solve(Network network) {
         try (Budget budget = budget()) {
-            return reporting(problem(network, Scenario.allMin(network), Scenario.allMax(network), false), budget)
-                    .solve();
+            return solve(network, budget);
         }
+    }
+
+    Plan solve(Network network, Budget budget) {
+        return reporting(problem(network, Scenario.allMin(network), Scenario.allMax(network), false), budget)
+                .solve();
     }
 
     /**
@@ -150,7 +154,7 @@ public final class Solver {
         }
     }
 
-    private Budget budget() {
+    Budget budget() {
         return new Budget(timeLimit, () -> stopped);
     }
 

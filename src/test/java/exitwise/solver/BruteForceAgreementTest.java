@@ -89,12 +89,14 @@ class BruteForceAgreementTest {
     void thePlanForOneScenarioIsFastestThereAndItsRegretIsTrue(Variant variant) {
         forEachCase(variant, 30, given -> {
             boolean full = given.random.nextBoolean();
-            Plan plan = given.solver.objective(full ? Objective.MAX : Objective.MIN).solve(given.network);
+            Plan plan =
+                    given.solver.objective(full ? Objective.MAX : Objective.MIN).solve(given.network);
             Scenario scenario = full ? Scenario.allMax(given.network) : Scenario.allMin(given.network);
             assertClose(given.truth.time(plan.sinks(), scenario), given.truth.best(scenario));
             assertTrueFigures(plan, given);
             assertUsesAllSinks(plan.sinks(), given.network);
-            assertThat(given.solver.evaluate(given.network, plan.sinks()).optimal()).isTrue();
+            assertThat(given.solver.evaluate(given.network, plan.sinks()).optimal())
+                    .isTrue();
         });
     }
 
@@ -103,7 +105,8 @@ class BruteForceAgreementTest {
     void anyOtherPlanGetsItsTrueFigures(Variant variant) {
         forEachCase(variant, 30, given -> {
             List<Sink> sinks = new ArrayList<>();
-            for (Sink sink : given.solver.objective(Objective.MIN).solve(given.network).sinks()) {
+            for (Sink sink :
+                    given.solver.objective(Objective.MIN).solve(given.network).sinks()) {
                 sinks.add(
                         sink.place() instanceof Place.OnEdge on
                                 ? new Sink(new Place.OnEdge(on.from(), on.to(), 0.123456), sink.block())

@@ -20,11 +20,13 @@ class LibraryExamplesTest {
     @Test
     void eachDocumentedExampleCompilesAndPrintsWhatThePageShows(@TempDir Path folder)
             throws IOException, InterruptedException, URISyntaxException {
-        List<MatchResult> examples =
-                EXAMPLE.matcher(Files.readString(Path.of("docs", "library.md"))).results().toList();
+        List<MatchResult> examples = EXAMPLE.matcher(Files.readString(Path.of("docs", "library.md")))
+                .results()
+                .toList();
         assertThat(examples).hasSize(2);
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Path classes = Path.of(Solver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path classes = Path.of(
+                Solver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         for (MatchResult example : examples) {
             Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
             Path errors = folder.resolve("errors.txt");

@@ -51,15 +51,20 @@ class SolverExamplesTest {
         Network path = NetworkGenerator.generate(Shape.PATH, 100_000, 1);
         Plan plan = new Solver().solve(path.withSettings(path.settings().withK(2)));
         assertThat(plan.optimal()).isTrue();
-        assertThat(plan.sinks().stream().mapToInt(sink -> sink.block().size()).sum()).isEqualTo(100_000);
+        assertThat(plan.sinks().stream().mapToInt(sink -> sink.block().size()).sum())
+                .isEqualTo(100_000);
     }
 
     @Test
     void aStarOfEqualRoomsGetsEverySink() {
         Network star = Network.of(
                 Settings.of(1).withK(2_999),
-                IntStream.range(0, 3_000).mapToObj(v -> Vertex.room("v" + v, 5, 5)).toList(),
-                IntStream.range(1, 3_000).mapToObj(v -> Edge.of("v0", "v" + v, 2)).toList());
+                IntStream.range(0, 3_000)
+                        .mapToObj(v -> Vertex.room("v" + v, 5, 5))
+                        .toList(),
+                IntStream.range(1, 3_000)
+                        .mapToObj(v -> Edge.of("v0", "v" + v, 2))
+                        .toList());
         Plan plan = new Solver().solve(star);
         assertThat(plan.sinks()).hasSize(2_999);
         assertThat(plan.timeAtMax()).isEqualTo(7);
@@ -70,7 +75,8 @@ class SolverExamplesTest {
         Network tree = NetworkGenerator.generate(Shape.DEEP, 300, 1);
         Network plain = tree.withSettings(tree.settings().withK(4).withSinks(SinkMode.ANYWHERE));
         Random random = new Random(1);
-        Network noisy = plain.withSettings(plain.settings().withSpeed(1.200000001).withCapacity(1.299999999))
+        Network noisy = plain.withSettings(
+                        plain.settings().withSpeed(1.200000001).withCapacity(1.299999999))
                 .withGraph(
                         plain.vertices(),
                         plain.edges().stream()
@@ -111,7 +117,8 @@ class SolverExamplesTest {
         List<Sink> two = List.of(
                 new Sink(new Place.OnVertex("a"), List.of("a", "b")), new Sink(new Place.OnVertex("c"), List.of("c")));
         Solver solver = new Solver();
-        assertRefused(() -> solver.evaluate(withRule(ExitRule.FORBIDDEN, "b"), onB), "\"b\", where an exit is forbidden");
+        assertRefused(
+                () -> solver.evaluate(withRule(ExitRule.FORBIDDEN, "b"), onB), "\"b\", where an exit is forbidden");
         assertRefused(() -> solver.evaluate(withRule(ExitRule.EXISTING, "a"), onB), "existing exit \"a\"");
         assertRefused(() -> solver.evaluate(THREE_ROOMS, onEdge), "sinks is \"vertices\"");
         assertRefused(() -> solver.evaluate(THREE_ROOMS, two), "2 sinks, but k is 1");

@@ -28,7 +28,8 @@ class SolverPropertiesTest {
         for (int seed = 0; seed < 60 * RandomTrees.EFFORT; seed++) {
             Random random = new Random(seed * 7919L);
             Network tree = RandomTrees.withRules(RandomTrees.tree(random, 60, 6), random, 0);
-            Network network = tree.withSettings(tree.settings().withCost(cost).withCapacity(1.3).withSpeed(1.2));
+            Network network = tree.withSettings(
+                    tree.settings().withCost(cost).withCapacity(1.3).withSpeed(1.2));
             assertSameOptimum(new Solver().method(Method.PAPER).solve(network), new Solver().solve(network));
         }
     }

@@ -85,7 +85,11 @@ class StoppingTest {
     private static Network endless() {
         Network tree = NetworkGenerator.generate(Shape.RANDOM, 600, 1);
         return tree.withSettings(tree.settings().withK(2).withEmptyRooms(EmptyRooms.SKIPPED))
-                .withGraph(tree.vertices().stream().map(v -> v.withRange(0, v.max())).toList(), tree.edges());
+                .withGraph(
+                        tree.vertices().stream()
+                                .map(v -> v.withRange(0, v.max()))
+                                .toList(),
+                        tree.edges());
     }
 
     private static Plan stoppedAfter(long polls, Network network, Method method, Objective objective) {

@@ -91,7 +91,8 @@ public final class CenterEngine implements Engine.Proving {
 
     @Override
     public Verdict leastRegret() {
-        WeightedDistance regret = new WeightedDistance(room -> rooms.people(room, rooms.allMax()), room -> allowance[room]);
+        WeightedDistance regret =
+                new WeightedDistance(room -> rooms.people(room, rooms.allMax()), room -> allowance[room]);
         double lowerBound = 0;
         while (true) {
             Placement placement = cheapest(regret, lowerBound);
@@ -131,7 +132,8 @@ public final class CenterEngine implements Engine.Proving {
     /** Tells whether some plan is within the regret in each scenario in which one of the given rooms is full. */
     private boolean allows(List<Integer> fullRooms, double regret) {
         Set<Integer> full = new HashSet<>(fullRooms);
-        double least = fullRooms.stream().mapToDouble(room -> allowance[room]).min().orElseThrow();
+        double least =
+                fullRooms.stream().mapToDouble(room -> allowance[room]).min().orElseThrow();
         WeightedDistance atMin = new WeightedDistance(room -> rooms.people(room, Corner.ALL_MIN), room -> least);
         WeightedDistance atMax = new WeightedDistance(
                 room -> full.contains(room) ? rooms.people(room, rooms.allMax()) : 0, room -> allowance[room]);

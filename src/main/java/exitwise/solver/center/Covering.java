@@ -67,6 +67,7 @@ final class Covering {
 
     /** Returns at most k sites with one in reach of every vertex, given each one's radius in seconds. */
     Optional<List<Site>> cover(IntToDoubleFunction radiusOfRoom) {
+        budget.countPass();
         budget.poll();
         for (int v = 0; v < tree.size(); v++) {
             radius[v] = (long) (radiusOfRoom.applyAsDouble(tree.room(v)) / secondsPerTick);

@@ -2,6 +2,7 @@ package exitwise.solver.core;
 
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class Budget implements AutoCloseable {
     private final long start = System.nanoTime();
     private final long allowedNanos;
     private final BooleanSupplier stopped;
+    private final LongAdder passes = new LongAdder();
     private Runnable onPoll = () -> {};
     private volatile boolean closed;
 
@@ -34,6 +36,15 @@ public final class Budget implements AutoCloseable {
         if (Thread.currentThread().equals(owner)) {
             onPoll.run();
         }
+    }
+
+    /** Counts one sweep over the tree, for the benchmark. */
+    public void countPass() {
+        passes.increment();
+    }
+
+    public long passes() {
+        return passes.sum();
     }
 
     /** Ends the work that other threads still do for this call. */

@@ -20,7 +20,8 @@ public final class ExitRules {
         int k = network.settings().k();
         if (existing > k) {
             throw new BadInputException("The network has " + existing + " existing exits, but k is " + k
-                    + ". k counts the existing exits too: raise it to " + existing + " or more, or keep fewer of them.");
+                    + ". k counts the existing exits too: raise it to " + existing
+                    + " or more, or keep fewer of them.");
         }
         if (count(network, ExitRule.FORBIDDEN) == network.vertices().size()) {
             throw new BadInputException("An exit is forbidden on every vertex. Allow one on at least one vertex.");

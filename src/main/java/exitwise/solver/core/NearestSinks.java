@@ -80,6 +80,7 @@ public final class NearestSinks {
                 used.add(Site.on(tree.parent(site.vertex())));
             }
         }
-        return new Placement(tree, used, Arrays.stream(zone).map(z -> renumbered[z]).toArray());
+        return new Placement(
+                tree, used, Arrays.stream(zone).map(z -> renumbered[z]).toArray());
     }
 }

@@ -28,9 +28,11 @@ public record Problem(Network network, Adjacency adjacency, Ticks ticks, Rooms r
         Settings settings = network.settings();
         boolean flows = settings.cost() == Cost.EVACUATION;
         double[] lengths = network.edges().stream().mapToDouble(Edge::length).toArray();
-        double[] weights = flows ? DoubleStream.concat(weights(least), weights(most)).toArray() : new double[0];
+        double[] weights =
+                flows ? DoubleStream.concat(weights(least), weights(most)).toArray() : new double[0];
         Double speed = settings.speed();
-        Ticks ticks = new Ticks(lengths, speed == null ? 1 : speed, weights, settings.capacity(), range, finest || !flows);
+        Ticks ticks =
+                new Ticks(lengths, speed == null ? 1 : speed, weights, settings.capacity(), range, finest || !flows);
         return new Problem(
                 network, adjacency, ticks, new Rooms(network, least, most, ticks), Tree.of(network, adjacency, ticks));
     }

@@ -120,7 +120,9 @@ public final class SpareSinks {
                 behind[next] += behind[member] + branch.distance(member) - branch.distance(next);
             }
         }
-        long[] unevenness = Arrays.stream(behind).map(part -> Math.abs(2 * part - behind[0])).toArray();
+        long[] unevenness = Arrays.stream(behind)
+                .map(part -> Math.abs(2 * part - behind[0]))
+                .toArray();
         return Sorting.byKey(unevenness, branch.size());
     }
 

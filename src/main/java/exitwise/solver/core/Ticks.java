@@ -42,10 +42,8 @@ public final class Ticks {
         weights = Amounts.of(allWeights, capacity);
         double seconds = lengths.seconds + weights.seconds;
         BigInteger shared = lengths.denominator.gcd(weights.denominator);
-        BigInteger exact = lengths.denominator
-                .divide(shared)
-                .multiply(weights.denominator)
-                .multiply(BigInteger.valueOf(MULTIPLE));
+        BigInteger exact =
+                lengths.denominator.divide(shared).multiply(weights.denominator).multiply(BigInteger.valueOf(MULTIPLE));
         if (seconds * exact.doubleValue() > range) {
             perSecond = MULTIPLE * Math.pow(10, Math.floor(Math.log10(range / (MULTIPLE * seconds))));
             perLengthStep = 0;

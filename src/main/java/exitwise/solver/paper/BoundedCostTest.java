@@ -45,6 +45,7 @@ final class BoundedCostTest {
     }
 
     boolean passes() {
+        partitioner.budget().countPass();
         int v = 0;
         while (v < tree.size() && sinks <= tree.k()) {
             int end = v;

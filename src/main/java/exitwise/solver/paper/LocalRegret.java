@@ -69,9 +69,11 @@ final class LocalRegret implements MonotoneCost {
         if (optimum.size() > MOST_REMEMBERED_BITS / (1024 + rooms.count())) {
             optimum.clear();
         }
-        return optimum.computeIfAbsent(scenario, s -> partitioner
-                .cheapest(new EvacuationTime(rooms, s), atLeast, bound -> {})
-                .cost());
+        return optimum.computeIfAbsent(
+                scenario,
+                s -> partitioner
+                        .cheapest(new EvacuationTime(rooms, s), atLeast, bound -> {})
+                        .cost());
     }
 
     private double time(Branch branch, Corner scenario) {

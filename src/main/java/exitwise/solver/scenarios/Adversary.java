@@ -40,7 +40,8 @@ record Adversary(Rooms rooms, Hindsight hindsight, long bestAtMax) {
             Chain chain = new Chain(branch, rooms, presence);
             Optional<ChainSearch.Worst> found = search(worst.map(Threat::regret).orElse(regret), chain);
             if (found.isPresent()) {
-                int member = heaviestUndecided(branch, presence, chain.nearestFullMember(found.get().link()));
+                int member = heaviestUndecided(
+                        branch, presence, chain.nearestFullMember(found.get().link()));
                 if (member < 0) {
                     worst = Optional.of(found.get().threat());
                 } else {

@@ -20,8 +20,8 @@ final class ChainSearch {
 
     private final Chain chain;
     private final Hindsight hindsight;
-    private final PriorityQueue<Gap> gaps = new PriorityQueue<>(
-            Comparator.comparingLong(Gap::bound).reversed().thenComparingInt(Gap::left));
+    private final PriorityQueue<Gap> gaps =
+            new PriorityQueue<>(Comparator.comparingLong(Gap::bound).reversed().thenComparingInt(Gap::left));
     private long toBeat;
     private Optional<Worst> worst = Optional.empty();
 

@@ -73,7 +73,9 @@ final class DoorSearch {
 
     /** Returns the doors that the last run opened, if its answer was yes. */
     int[] openedDoors() {
-        return choices.stream().mapToInt(choice -> choice.doors[choice.tried - 1]).toArray();
+        return choices.stream()
+                .mapToInt(choice -> choice.doors[choice.tried - 1])
+                .toArray();
     }
 
     private Answer tryDoors(Demand demand, long[] deadlines, int[] opened, long mostPasses) {

@@ -61,6 +61,7 @@ final class DoorTables {
 
     /** Returns the doors that hold sinks in some plan that meets the deadlines, if it finds one. */
     Optional<Doors> doorsToOpen() {
+        budget.countPass();
         for (int v = 0; v < tree.root(); v++) {
             Table table = handedUp(v, gathered(v));
             if (table.waiting().isEmpty()) {
@@ -70,7 +71,9 @@ final class DoorTables {
             finished.push(table);
         }
         Front open = gathered(tree.root()).open();
-        return open.isEmpty() ? Optional.empty() : Optional.of(open.fewestSinks().doors());
+        return open.isEmpty()
+                ? Optional.empty()
+                : Optional.of(open.fewestSinks().doors());
     }
 
     /** Tells whether no state was dropped for lack of width, so that finding no plan proves that there is none. */

@@ -46,7 +46,8 @@ final class Hindsight {
     }
 
     long best(Corner corner) {
-        return bestBelow(corner, new Range(atMin, Planner.NO_LIMIT), Long.MAX_VALUE).orElseThrow();
+        return bestBelow(corner, new Range(atMin, Planner.NO_LIMIT), Long.MAX_VALUE)
+                .orElseThrow();
     }
 
     /** Returns the best time, known to lie within the bounds, if it is below the limit. Saying no takes one test. */

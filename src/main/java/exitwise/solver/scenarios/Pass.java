@@ -56,6 +56,7 @@ final class Pass {
 
     /** Tells whether k sinks are enough when each scenario has until its deadline plus the slack. */
     boolean run(Demand demand, long[] deadlines) {
+        budget.countPass();
         waiting.dropFrom(0);
         open.dropFrom(0);
         slack.forgetMet();

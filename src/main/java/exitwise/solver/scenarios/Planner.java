@@ -55,7 +55,8 @@ final class Planner {
         Bisection slack(Range known) {
             return new Bisection(known, (tried, hasty) -> {
                 Answer answer = answer(deadlines, tried, hasty);
-                return new Bisection.Finding(answer, answer == Answer.YES ? slack.largestMet() : slack.smallestMissed());
+                return new Bisection.Finding(
+                        answer, answer == Answer.YES ? slack.largestMet() : slack.smallestMissed());
             });
         }
 

@@ -71,7 +71,8 @@ public final class ScenarioEngine implements Engine.Proving {
     public Verdict judge(Placement placement) {
         long pooled = worstInPool(placement).regret();
         List<Threat> threats = adversary.above(pooled, placement, workers);
-        return verdict(placement, threats.stream().mapToLong(Threat::regret).max().orElse(pooled));
+        return verdict(
+                placement, threats.stream().mapToLong(Threat::regret).max().orElse(pooled));
     }
 
     @Override
@@ -90,7 +91,9 @@ public final class ScenarioEngine implements Engine.Proving {
         Placement centred = Blocks.moveSinks(withAllSinks, workers, block -> {
             Planner own = plannerFor(block);
             long leastPossible = own.ask(rooms.allMax()).leastSlack();
-            return withinBlock.improve(block, own, fastest.pool(), leastPossible).placement();
+            return withinBlock
+                    .improve(block, own, fastest.pool(), leastPossible)
+                    .placement();
         });
         return verdict(centred, lowerBound);
     }
@@ -101,7 +104,9 @@ public final class ScenarioEngine implements Engine.Proving {
         if (lowerBound == 0) {
             return List.of();
         }
-        return Proofs.minimal(pool.entries(), some -> !planner.ask(new Pool(some), 0).isMetWith(lowerBound - 1)).stream()
+        return Proofs.minimal(
+                        pool.entries(), some -> !planner.ask(new Pool(some), 0).isMetWith(lowerBound - 1))
+                .stream()
                 .map(Pool.Entry::corner)
                 .toList();
     }

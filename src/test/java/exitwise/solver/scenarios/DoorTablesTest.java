@@ -45,7 +45,9 @@ class DoorTablesTest {
                                 : new Bisection.Finding(Answer.NO, slack.smallestMissed());
                     })
                     .least();
-            assertThat(someDoorsSuffice(skeleton.nodes(), demand, pool, least)).as("seed %d", seed).isTrue();
+            assertThat(someDoorsSuffice(skeleton.nodes(), demand, pool, least))
+                    .as("seed %d", seed)
+                    .isTrue();
             assertThat(least > 0 && someDoorsSuffice(skeleton.nodes(), demand, pool, least - 1))
                     .as("seed %d", seed)
                     .isFalse();
@@ -55,8 +57,8 @@ class DoorTablesTest {
     private static Network network(Random random) {
         Shape shape = Shape.values()[random.nextInt(Shape.values().length)];
         Network tree = NetworkGenerator.generate(shape, 10 + random.nextInt(50), random.nextLong());
-        List<Vertex> vertices =
-                new ArrayList<>(NetworkGenerator.withDoors(tree, DOORS, random.nextLong()).vertices());
+        List<Vertex> vertices = new ArrayList<>(
+                NetworkGenerator.withDoors(tree, DOORS, random.nextLong()).vertices());
         if (random.nextInt(4) == 0) {
             int v = random.nextInt(vertices.size());
             vertices.set(v, vertices.get(v).withExit(ExitRule.EXISTING));

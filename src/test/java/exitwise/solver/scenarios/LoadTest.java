@@ -53,7 +53,10 @@ class LoadTest {
     }
 
     private static long weightFrom(List<Group> groups, long time) {
-        return groups.stream().filter(g -> g.start >= time).mapToLong(Group::weight).sum();
+        return groups.stream()
+                .filter(g -> g.start >= time)
+                .mapToLong(Group::weight)
+                .sum();
     }
 
     private static List<Group> groups(Random random) {
