@@ -36,7 +36,8 @@ public final class Structure {
     }
 
     public static Network addJunction(Network network, Point position) {
-        return add(network, Vertex.junction(new Names(network).fresh("j1")).withPosition(rounded(position)));
+        return add(
+                network, Vertex.junction(new Names(network).fresh("Junction 1")).withPosition(rounded(position)));
     }
 
     /** Adds a corridor that follows the drawing, unless its ends are the same or already have one. */
@@ -54,7 +55,7 @@ public final class Structure {
         Vertex to = network.vertex(edge.to());
         double fraction = fractionAlong(position(from), position(to), near);
         boolean forbidden = from.exit() == ExitRule.FORBIDDEN || to.exit() == ExitRule.FORBIDDEN;
-        Vertex middle = Vertex.junction(new Names(network).fresh("j1"))
+        Vertex middle = Vertex.junction(new Names(network).fresh("Junction 1"))
                 .withPosition(rounded(position(from).toward(position(to), fraction)))
                 .withExit(forbidden ? ExitRule.FORBIDDEN : ExitRule.ALLOWED);
         List<Edge> edges = new ArrayList<>(network.edges());

@@ -15,10 +15,11 @@ public final class Pictures extends Journey {
     }
 
     private void takeAll() {
+        // The first solve also loads the solver, and its time would show in the status bar.
         open(Samples.load("school"));
+        open(Samples.load(Samples.FIRST));
         take("screenshot");
 
-        open(Samples.load(Samples.FIRST));
         menu("dark");
         menu("compare");
         settle();

@@ -66,6 +66,8 @@ class EditorJourneyTest extends Journey {
         assertThat(network()).isEqualTo(empty);
         menu("recent-0");
         settle();
+        menu("dark");
+        settle();
         screenshot("editor-reopened");
         assertThat(network()).isEqualTo(drawn);
         assertThat(fx(stage::getTitle)).startsWith("floor.json");

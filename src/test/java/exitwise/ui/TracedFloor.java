@@ -39,14 +39,14 @@ public final class TracedFloor {
         List<String> names = List.of("Lab", "Library", "Office", "Hall", "Studio", "Canteen");
         for (int i = 0; i < 3; i++) {
             Point middle = new Point(14 + 16 * i, 15);
-            vertices.add(Vertex.junction("j" + i).withPosition(middle));
-            edges.add(new Edge(i == 0 ? "west" : "j" + (i - 1), "j" + i, i == 0 ? 4 : 8, true));
+            vertices.add(Vertex.junction("Junction " + i).withPosition(middle));
+            edges.add(new Edge(i == 0 ? "west" : "Junction " + (i - 1), "Junction " + i, i == 0 ? 4 : 8, true));
             for (int side = 0; side < 2; side++) {
                 int room = 2 * i + side;
                 vertices.add(Vertex.room("r" + room, 2 + room, side == 0 ? 16 + 4 * room : 30 + 8 * room)
                         .withLabel(names.get(room))
                         .withPosition(middle.plus(0, side == 0 ? -7 : 7)));
-                edges.add(new Edge("j" + i, "r" + room, 3.5, true));
+                edges.add(new Edge("Junction " + i, "r" + room, 3.5, true));
             }
         }
         FloorPlan floor = new FloorPlan(Base64.getEncoder().encodeToString(png.toByteArray()), 0, 0, 60, 30, 0.6);

@@ -20,17 +20,18 @@ final class StillLayer {
     private final Canvas canvas = new Canvas();
     private final FxPainter painter = new FxPainter(canvas);
     private final Affine catchUp = new Affine();
-    private final Tasks tasks;
+    private final Relay decoding;
     private final Relay listing;
     private final Runnable askAgain;
     private String floorPlanImage = "";
+    private boolean floorPlanOnDark;
     private @Nullable Viewport painted;
     private @Nullable Viewport wanted;
     private @Nullable Overlay underlay;
     private List<Shape> beneath = List.of();
 
     StillLayer(Tasks tasks, Runnable askAgain) {
-        this.tasks = tasks;
+        decoding = new Relay(tasks);
         listing = new Relay(tasks);
         this.askAgain = askAgain;
         canvas.getTransforms().add(catchUp);
@@ -46,7 +47,9 @@ final class StillLayer {
 
     void show(Picture picture, Frame frame) {
         beneath = underlay == null ? List.of() : underlay.shapes(picture, frame);
-        prepareFloorPlan(picture.network().floorPlan());
+        prepareFloorPlan(
+                picture.network().floorPlan(),
+                frame.look().palette().background().lightness() < 50);
         wanted = frame.viewport();
         if (picture.network().vertices().size() <= MOST_AT_ONCE) {
             listing.cancel();
@@ -74,14 +77,13 @@ final class StillLayer {
         }
     }
 
-    private void prepareFloorPlan(@Nullable FloorPlan floorPlan) {
-        if (floorPlan != null && !floorPlan.image().equals(floorPlanImage)) {
+    private void prepareFloorPlan(@Nullable FloorPlan floorPlan, boolean dark) {
+        if (floorPlan != null && !(floorPlan.image().equals(floorPlanImage) && dark == floorPlanOnDark)) {
             floorPlanImage = floorPlan.image();
-            tasks.run("", "The floor plan cannot be shown", () -> FloorPlanPixels.of(floorPlan), pixels -> {
-                if (floorPlan.image().equals(floorPlanImage)) {
-                    painter.setFloorPlan(pixels);
-                    askAgain.run();
-                }
+            floorPlanOnDark = dark;
+            decoding.run(() -> FloorPlanPixels.of(floorPlan, dark), pixels -> {
+                painter.setFloorPlan(pixels);
+                askAgain.run();
             });
         }
     }

@@ -36,7 +36,7 @@ public final class Relay {
                 },
                 failure -> {
                     next();
-                    tasks.show("The window could not be updated", failure);
+                    tasks.show("The drawing cannot be shown in full", failure);
                 });
     }
 
