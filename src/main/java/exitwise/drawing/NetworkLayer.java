@@ -18,7 +18,7 @@ final class NetworkLayer {
     private static final int MOST_TINTED = 15_000;
 
     private static final double TINT_OPACITY = 0.14;
-    private static final double LEAST_GAP_FOR_ARROWS = 6;
+    private static final double LEAST_GAP_FOR_ARROWS = 9;
 
     /** A corridor in view, with the ends of its visible part. */
     record Corridor(int edge, int a, int b, List<Point> ends) {}
@@ -57,8 +57,10 @@ final class NetworkLayer {
             return;
         }
         List<List<List<Point>>> runs = runsByZone();
+if (corridors.size() <= MOST_TINTED) {
         addByZone(
                 shapes, runs, scene.tintWidth(), zone -> scene.zoneColour(zone).withOpacity(tintOpacity()));
+}
         addLoneTints(shapes, runs);
         if (dense) {
             // One path for each zone keeps a file small.

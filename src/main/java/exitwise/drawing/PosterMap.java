@@ -10,6 +10,9 @@ final class PosterMap {
     /** For a network that is too large to label, where only the exits' signs are read. */
     private static final double DISTANT_SCALE = 0.9;
 
+    /** Larger text than the screen's would fit between closer vertices than these, but look cramped. */
+    private static final double LEAST_GAP_TO_ENLARGE = 64;
+
     private static final int MOST_TO_LABEL = 3000;
     private static final double SIDE_MARGIN = 66;
     private static final double TOP_MARGIN = 60;
@@ -31,6 +34,9 @@ final class PosterMap {
         long fewest = rooms * 3 / 4 + 1;
         for (int i = 0; i < TEXT_SCALES.length && fewest > 0 && rooms <= MOST_TO_LABEL; i++) {
             Frame tried = frame(look.withTextScale(TEXT_SCALES[i]));
+            if (TEXT_SCALES[i] > 1 && tried.scene().gap < LEAST_GAP_TO_ENLARGE * TEXT_SCALES[i]) {
+                continue;
+            }
             int unlabelled = tried.unlabelledRooms(outside());
             if (unlabelled < fewest) {
                 best = tried;

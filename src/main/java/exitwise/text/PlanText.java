@@ -72,9 +72,13 @@ public final class PlanText {
             };
         }
         String bound = units.cost(plan.lowerBound());
-        return plan.finished()
-                ? "Not optimal: the best plan is never more than " + bound + " behind."
-                : "Unproven: solving stopped early. Every plan can fall at least " + bound + " behind.";
+        if (plan.finished()) {
+            return plan.lowerBound() == 0
+                    ? "Not optimal: the best plan is never behind."
+                    : "Not optimal: the best plan is never more than " + bound + " behind.";
+        }
+        return "Unproven: solving stopped early."
+                + (plan.lowerBound() == 0 ? "" : " Every plan can fall at least " + bound + " behind.");
     }
 
     /** Says how empty rooms were counted, if the network has any that may be empty. */

@@ -13,16 +13,15 @@ import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
@@ -117,13 +116,11 @@ final class PdfPainter implements Painter {
                 return;
             }
             fill(Outlines.of(text), text.colour());
-            COSDictionary properties = new COSDictionary();
-            properties.setString(COSName.ACTUAL_TEXT, text.text());
             StringBuilder known = new StringBuilder();
             text.text()
                     .codePoints()
                     .forEach(point -> known.appendCodePoint(text.face().has(point) ? point : '?'));
-            page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
+            beginActualText(text.text());
             page.setRenderingMode(RenderingMode.NEITHER);
             show(text, known.toString());
             page.setRenderingMode(RenderingMode.FILL);
@@ -141,6 +138,13 @@ final class PdfPainter implements Painter {
     @Override
     public void raster(Shape.Raster raster) {
         step(() -> picture(Java2DPainter.toImage(raster), new Bounds(0, 0, raster.width(), raster.height()), 1));
+    }
+
+    /** PDFBox's own way puts the text among the page's resources, where Poppler's viewers do not look for it. */
+    @SuppressWarnings("deprecation")
+    private void beginActualText(String text) throws IOException {
+        String hex = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16));
+        page.appendRawCommands("/Span <</ActualText <" + hex + ">>> BDC\n");
     }
 
     private void picture(BufferedImage pixels, Bounds at, double pictureOpacity) throws IOException {

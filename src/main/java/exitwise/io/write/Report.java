@@ -15,6 +15,7 @@ import exitwise.model.Cost;
 import exitwise.model.Network;
 import exitwise.model.Outcome;
 import exitwise.model.Plan;
+import exitwise.model.Sink;
 import exitwise.model.Vertex;
 import exitwise.text.Assumptions;
 import exitwise.text.Directions;
@@ -25,6 +26,7 @@ import exitwise.text.ZoneSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the report says, section by section. */
@@ -128,7 +130,7 @@ final class Report {
 
     /** Keeps to one unit, so that each row can be checked by subtracting. */
     private String figure(double cost) {
-        return units.preciseCost(cost, cost < 10 || !units.physical() ? 2 : 1);
+        return units.preciseCost(cost, plan.timeAtMax() < 10 || !units.physical() ? 3 : 1);
     }
 
     private void worstCase() {
@@ -153,11 +155,19 @@ final class Report {
         if (worst.regret() <= NO_REGRET * worst.time()) {
             return own + ", and no plan does better.";
         }
-        List<String> places = worst.bestSinks().stream()
+        String against = own + ", against " + units.cost(worst.bestTime()) + " for the best plan in hindsight, which ";
+        List<String> places = places(worst.bestSinks());
+        if (Set.copyOf(places).equals(Set.copyOf(places(plan.sinks())))) {
+            return against + "has the same exits but sends some rooms another way.";
+        }
+        return against + (places.size() == 1 ? "has this exit: " : "has these exits: ")
+                + PlanText.list(places, MOST_EXITS_NAMED) + ".";
+    }
+
+    private List<String> places(List<Sink> sinks) {
+        return sinks.stream()
                 .map(sink -> PlanText.place(network, sink.place(), units))
                 .toList();
-        return own + ", against " + units.cost(worst.bestTime()) + " for the best plan in hindsight, whose "
-                + (places.size() == 1 ? "exit is: " : "exits are: ") + PlanText.list(places, MOST_EXITS_NAMED) + ".";
     }
 
     private String occupancy(Outcome worst) {
