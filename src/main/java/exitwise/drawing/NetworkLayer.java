@@ -57,10 +57,13 @@ final class NetworkLayer {
             return;
         }
         List<List<List<Point>>> runs = runsByZone();
-if (corridors.size() <= MOST_TINTED) {
-        addByZone(
-                shapes, runs, scene.tintWidth(), zone -> scene.zoneColour(zone).withOpacity(tintOpacity()));
-}
+        if (corridors.size() <= MOST_TINTED) {
+            addByZone(
+                    shapes,
+                    runs,
+                    scene.tintWidth(),
+                    zone -> scene.zoneColour(zone).withOpacity(tintOpacity()));
+        }
         addLoneTints(shapes, runs);
         if (dense) {
             // One path for each zone keeps a file small.

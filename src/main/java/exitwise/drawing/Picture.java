@@ -89,7 +89,7 @@ public final class Picture {
     /** Returns the view that shows everything, with room for the labels at the sides and for the legend. */
     public Viewport fit(double width, double height, Look look) {
         double side = Math.min(SIDE_MARGIN * look.textScale(), width / 6);
-        double top = Math.min(TOP_MARGIN * look.textScale(), height / 6);
+        double top = Math.min(TOP_MARGIN * look.textScale(), height / 9);
         double bottom = top + new KeyLayer(closeUp(width, height, look)).height();
         return Viewport.fitting(bounds, width, height, Bounds.between(side, top, width - side, height - bottom));
     }

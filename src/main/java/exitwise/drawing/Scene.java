@@ -56,7 +56,8 @@ final class Scene {
         double finest = look.has(Look.Option.EVERY_DETAIL) ? 0.5 * scale : 0.9 * scale;
         roomRadius = clamp(picture.largestRadius() * viewport.zoom() * MARKS_SHARE, finest, LARGEST_ROOM * scale);
         lineWidth = clamp(Math.max(gap * 0.075, Math.min(gap * 0.55, 1.2 * scale)), finest, 3 * scale);
-        signRadius = clamp(roomRadius * 0.85, 10 * scale, 14 * scale);
+        boolean manySigns = look.has(Look.Option.EVERY_DETAIL) && ways.zoneCount() > SignLayer.CROWD;
+        signRadius = clamp(roomRadius * 0.85, (manySigns ? 6.5 : 10) * scale, 14 * scale);
         reach = viewport.canvas().grown(2 * LARGEST_ROOM * scale);
         zoneColours = new Colour[ways.zoneCount()];
         Zones zones = ways.zones();

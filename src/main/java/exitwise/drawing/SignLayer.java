@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * exits it shrinks to a dot until the view is closer.
  */
 final class SignLayer {
-    /** Past this many exits in view, signs keep their distance so that the zones still show. */
-    private static final int CROWD = 60;
+    /** Past this many exits in view, signs keep their distance on a screen and shrink in a file, so that the zones show. */
+    static final int CROWD = 60;
 
     /** The turns from square to the corridor at which a sign tries to step aside, in eighths of a circle. */
     private static final int[] TURNS = {0, 4, 1, 3, 5, 7, 2, 6};
@@ -40,7 +40,8 @@ final class SignLayer {
         centres = new Point[scene.ways.zoneCount()];
         List<Sign> wanted = inView();
         boolean crowded = wanted.size() > CROWD;
-        double keepAway = crowded && scene.gap < 3 * scene.signRadius ? scene.signRadius : 0;
+        boolean thins = crowded && scene.gap < 3 * scene.signRadius && !scene.look.has(Look.Option.EVERY_DETAIL);
+        double keepAway = thins ? scene.signRadius : 0;
         Space space = new Space(scene.viewport, 2 * scene.scale);
         List<Sign> blocked = new ArrayList<>();
         for (Sign sign : wanted) {
