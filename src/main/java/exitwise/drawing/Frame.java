@@ -13,6 +13,9 @@ public final class Frame {
     /** How many pixels a pointer may miss by. */
     private static final double SLACK = 5;
 
+    /** White paper over a dark canvas comes out mid grey, on which no colour shows, unless it is dimmed this much. */
+    private static final double FLOOR_PLAN_IN_THE_DARK = 0.4;
+
     private final Scene scene;
     private @Nullable SignLayer signs;
 
@@ -145,8 +148,10 @@ public final class Frame {
         FloorPlan floor = scene.network.floorPlan();
         if (floor != null && scene.look.has(Look.Option.FLOOR_PLAN)) {
             Viewport view = scene.viewport;
+            boolean dark = scene.palette.background().lightness()
+                    < scene.palette.text().lightness();
             shapes.add(new Shape.Image(
-                    floor,
+                    dark ? floor.withOpacity(floor.opacity() * FLOOR_PLAN_IN_THE_DARK) : floor,
                     new Bounds(
                             view.pixelX(floor.x()),
                             view.pixelY(floor.y()),
