@@ -153,7 +153,7 @@ class NetworkJsonTest {
             String name = names.get(random.nextInt(names.size()));
             double max = amount(random);
             Point position = random.nextBoolean() ? null : new Point(-amount(random), amount(random));
-            ExitRule rule = ExitRule.values()[random.nextInt(3)];
+            ExitRule rule = pick(random, ExitRule.values());
             vertices.add(new Vertex(v + name, name, max * random.nextDouble(), max, rule, position));
             for (int e = random.nextInt(3); e > 0; e--) {
                 String other = vertices.get(random.nextInt(vertices.size())).id();
@@ -161,9 +161,13 @@ class NetworkJsonTest {
             }
         }
         Settings settings = Settings.of(1 + random.nextDouble())
-                .withCost(Cost.values()[random.nextInt(2)])
-                .withEmptyRooms(EmptyRooms.values()[random.nextInt(2)]);
+                .withCost(pick(random, Cost.values()))
+                .withEmptyRooms(pick(random, EmptyRooms.values()));
         return Network.of(settings, vertices, edges);
+    }
+
+    private static <T> T pick(Random random, T[] choices) {
+        return choices[random.nextInt(choices.length)];
     }
 
     private static double amount(Random random) {
