@@ -17,7 +17,7 @@ public final class Structure {
 
     private Structure() {}
 
-    /** Adds a room with the range of the room before it, since rooms drawn in a row tend to be alike. */
+    /** Adds a room with the range of the room before it, and any ban on exits, since rooms drawn in a row tend to be alike. */
     public static Network addRoom(Network network, Point position) {
         Vertex model = FIRST_ROOM;
         for (Vertex vertex : network.vertices()) {
@@ -31,7 +31,7 @@ public final class Structure {
                         names.fresh("Room 1"),
                         model.min(),
                         model.max(),
-                        ExitRule.ALLOWED,
+                        model.exit() == ExitRule.FORBIDDEN ? ExitRule.FORBIDDEN : ExitRule.ALLOWED,
                         rounded(position)));
     }
 

@@ -94,6 +94,13 @@ class EditsTest {
     }
 
     @Test
+    void aNewRoomIsLikeTheLast() {
+        Network grown = Structure.addRoom(Values.allowExitsOnly(WING, Vertex::isJunction), new Point(1, 1));
+        assertThat(Structure.newest(grown))
+                .isEqualTo(new Vertex("r1", "Room 1", 2, 8, ExitRule.FORBIDDEN, new Point(1, 1)));
+    }
+
+    @Test
     void aDoorOneMetreWidePassesTheUsualFlow() {
         assertThat(DoorFlow.capacity(1)).isEqualTo(0.91);
         assertThat(DoorFlow.width(0.91)).isCloseTo(1, within(1e-12));

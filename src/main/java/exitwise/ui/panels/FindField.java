@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.PopupWindow;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.controlsfx.control.textfield.TextFields;
@@ -49,6 +50,13 @@ final class FindField extends CustomTextField {
                         .map(Match::new)
                         .toList());
         completion.setDelay(0);
+        // The list is first styled before it has an owner, from which it would take the colours that it asks for.
+        PopupWindow popup = completion.getAutoCompletionPopup();
+        sceneProperty().addListener((property, before, scene) -> {
+            if (scene != null) {
+                popup.getScene().getStylesheets().setAll(scene.getStylesheets());
+            }
+        });
         completion.setOnAutoCompleted(
                 event -> show(List.of(event.getCompletion().vertex())));
         setOnAction(event -> show(matches(getText()).toList()));
