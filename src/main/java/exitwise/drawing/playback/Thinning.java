@@ -23,7 +23,8 @@ final class Thinning {
         if (at.x() < 0 || at.y() < 0 || at.x() >= columns * CELL || at.y() >= rows * CELL) {
             return false;
         }
-        int cell = (int) (at.y() / CELL) * columns + (int) (at.x() / CELL);
+        int row = (int) (at.y() / CELL);
+        int cell = row * columns + (int) (at.x() / CELL);
         boolean first = !marked.get(cell);
         marked.set(cell);
         return first;

@@ -45,8 +45,8 @@ abstract class PlaybackJourney extends Journey {
         settle();
     }
 
-    <T extends Node> T node(String selector) {
-        return fx(() -> lookup(selector).<T>query());
+    Node node(String selector) {
+        return fx(() -> lookup(selector).<Node>query());
     }
 
     /** Returns the buttons of a list, from the top. */
@@ -58,7 +58,7 @@ abstract class PlaybackJourney extends Journey {
 
     /** Returns the texts of a table's row, or of the selected one for -1. */
     List<String> cells(String selector, int row) {
-        TableView<Object> table = node(selector);
+        TableView<?> table = (TableView<?>) node(selector);
         return fx(() -> table.getColumns().stream()
                 .map(column -> (String)
                         column.getCellData(row < 0 ? table.getSelectionModel().getSelectedIndex() : row))
@@ -67,12 +67,12 @@ abstract class PlaybackJourney extends Journey {
 
     /** Returns how much of the run has passed, from 0 to 1. */
     double progress() {
-        Slider slider = node("#time");
+        Slider slider = (Slider) node("#time");
         return fx(slider::getValue);
     }
 
     void seek(double share) {
-        Slider slider = node("#time");
+        Slider slider = (Slider) node("#time");
         fx(() -> slider.setValue(share));
         settle();
     }
