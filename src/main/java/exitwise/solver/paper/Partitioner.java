@@ -8,7 +8,7 @@ import java.util.function.DoubleConsumer;
 
 /**
  * Theorems 2 and 4: the cheapest k sinks for any minmax monotone cost, known only through its oracle. It bisects on the
- * cost, and each {@link BoundedCostTest} moves one bound to a value that the oracle gave, so the result is exact. Sinks
+ * cost, and each {@link BoundedCost} moves one bound to a value that the oracle gave, so the result is exact. Sinks
  * inside edges lie on ticks.
  *
  * @param tree has no forbidden vertex
@@ -27,7 +27,7 @@ public record Partitioner(Tree tree, double timePerTick, Budget budget) {
         double low = atLeast;
         double high = Double.POSITIVE_INFINITY;
         while (low < high) {
-            BoundedCostTest test = new BoundedCostTest(this, cost, between(low, high));
+            BoundedCost test = new BoundedCost(this, cost, between(low, high));
             if (test.passes()) {
                 high = Math.max(low, test.largestMet());
             } else {
@@ -35,7 +35,7 @@ public record Partitioner(Tree tree, double timePerTick, Budget budget) {
                 lowerBounds.accept(low);
             }
         }
-        BoundedCostTest test = new BoundedCostTest(this, cost, high);
+        BoundedCost test = new BoundedCost(this, cost, high);
         if (!test.passes()) {
             throw new IllegalArgumentException("The cost is not minmax monotone: it fell as a branch grew or its sink"
                     + " moved away, or it gave two answers for one branch.");

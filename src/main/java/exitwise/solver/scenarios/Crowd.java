@@ -20,6 +20,11 @@ final class Crowd {
         loads[0].clear();
     }
 
+    /** Returns the load, where there is one scenario. */
+    Load onlyLoad() {
+        return loads[0];
+    }
+
     int size() {
         return loads[0].size();
     }

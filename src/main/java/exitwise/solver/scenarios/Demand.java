@@ -2,6 +2,7 @@ package exitwise.solver.scenarios;
 
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.Corner;
+import exitwise.solver.core.Rooms;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,32 +13,62 @@ import java.util.List;
 final class Demand {
     private static final int NODES_PER_POLL = 256;
 
+    private final Skeleton skeleton;
+    private final boolean oneScenario;
     private final int[] firstEntry;
-    private int[] scenario;
-    private int[] firstSpan;
+    private final int[] scenario;
+    private final int[] firstSpan;
     private long[] spans;
 
-    Demand(Skeleton skeleton, List<Corner> corners, Budget budget) {
+    private Demand(Skeleton skeleton, int[] firstEntry, int[] scenario) {
+        this.skeleton = skeleton;
+        this.firstEntry = firstEntry;
+        this.scenario = scenario;
+        oneScenario = scenario.length == 0;
+        int entries = firstEntry[firstEntry.length - 1];
+        firstSpan = new int[entries + 1];
+        spans = new long[2 * entries];
+    }
+
+    static Demand of(Skeleton skeleton, Corner corner) {
+        int[] firstEntry = new int[skeleton.nodes().size() + 1];
+        Arrays.setAll(firstEntry, node -> node);
+        Demand demand = new Demand(skeleton, firstEntry, new int[0]);
+        for (int node = 0; node < skeleton.nodes().size(); node++) {
+            demand.write(node, node, corner);
+        }
+        return demand;
+    }
+
+    /** Takes the scenarios, and for each one the nodes that it {@linkplain Skeleton#touchedBy touches}. */
+    static Demand of(Skeleton skeleton, List<Corner> corners, List<int[]> touched, Budget budget) {
         int nodes = skeleton.nodes().size();
-        firstEntry = new int[nodes + 1];
-        scenario = new int[nodes + 1];
-        firstSpan = new int[nodes + 1];
-        spans = new long[2 * nodes];
-        int entry = 0;
+        int[] firstEntry = new int[nodes + 1];
+        for (int[] some : touched) {
+            for (int node : some) {
+                firstEntry[node + 1]++;
+            }
+        }
+        for (int node = 0; node < nodes; node++) {
+            firstEntry[node + 1] += firstEntry[node] + 1;
+        }
+        int[] scenario = new int[firstEntry[nodes]];
+        int[] lastEntry = firstEntry.clone();
+        for (int s = 0; s < touched.size(); s++) {
+            for (int node : touched.get(s)) {
+                scenario[++lastEntry[node]] = s;
+            }
+        }
+        Demand demand = new Demand(skeleton, firstEntry, scenario);
         for (int node = 0; node < nodes; node++) {
             if (node % NODES_PER_POLL == 0) {
                 budget.poll();
             }
-            for (int s = 0; s < corners.size(); s++) {
-                if (s == 0 || skeleton.touches(node, corners.get(s))) {
-                    reserve(entry, skeleton.memberCount(node));
-                    scenario[entry] = s;
-                    firstSpan[entry + 1] = skeleton.writeSpans(node, corners.get(s), spans, firstSpan[entry]);
-                    entry++;
-                }
+            for (int entry = firstEntry[node]; entry < firstEntry[node + 1]; entry++) {
+                demand.write(entry, node, corners.get(scenario[entry]));
             }
-            firstEntry[node + 1] = entry;
         }
+        return demand;
     }
 
     int firstEntry(int node) {
@@ -52,14 +83,20 @@ final class Demand {
         load.add(spans, firstSpan[entry], firstSpan[entry + 1], shift);
     }
 
-    private void reserve(int entry, int members) {
-        if (entry + 1 == firstSpan.length) {
-            scenario = Arrays.copyOf(scenario, 2 * firstSpan.length);
-            firstSpan = Arrays.copyOf(firstSpan, 2 * firstSpan.length);
-        }
-        int needed = firstSpan[entry] + 2 * members;
+    /** Tells whether a {@link Corridor} can take the node. */
+    boolean isPlain(int node) {
+        return oneScenario && skeleton.isPlain(node);
+    }
+
+    long plainWeight(int node) {
+        return firstSpan[node] == firstSpan[node + 1] ? Rooms.ABSENT : spans[firstSpan[node] + 1];
+    }
+
+    private void write(int entry, int node, Corner corner) {
+        int needed = firstSpan[entry] + 2 * skeleton.memberCount(node);
         if (needed > spans.length) {
             spans = Arrays.copyOf(spans, Math.max(needed, 2 * spans.length));
         }
+        firstSpan[entry + 1] = skeleton.writeSpans(node, corner, spans, firstSpan[entry]);
     }
 }

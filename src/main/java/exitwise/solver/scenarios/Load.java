@@ -19,6 +19,10 @@ final class Load {
         return size == 0 ? EMPTY : spans[0] + spans[1];
     }
 
+    boolean startsAfter(long time) {
+        return size > 0 && spans[0] > time;
+    }
+
     long weight() {
         long weight = 0;
         for (int span = 0; span < size; span += 2) {
@@ -72,6 +76,12 @@ final class Load {
         for (int i = from; i < to; i += 2) {
             size = push(spans, 0, size, source[i] + shift, source[i + 1]);
         }
+    }
+
+    /** Adds a span that starts no later than any other. */
+    void addEarliest(long start, long length) {
+        reserve(size + 2);
+        size = push(spans, 0, size, start, length);
     }
 
     /** Puts a span that starts no later than any other on the stack between two indices; returns the new top. */

@@ -3,6 +3,7 @@ package exitwise.solver.scenarios;
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.Placement;
 import exitwise.solver.core.Tree;
+import java.util.Arrays;
 
 /**
  * Decides in one sweep from the leaves up whether k sinks can meet a deadline in every scenario. A finished subtree
@@ -30,6 +31,7 @@ final class Pass {
 
     private final CrowdStack waiting;
     private final CrowdStack open;
+    private int sinks;
     private int steps;
 
     Pass(Tree tree, Threshold slack, Budget budget) {
@@ -60,9 +62,12 @@ final class Pass {
         waiting.dropFrom(0);
         open.dropFrom(0);
         slack.forgetMet();
-        int sinks = pinnedCount;
+        sinks = pinnedCount;
         for (int v = 0; v < tree.size() && sinks <= tree.k(); v++) {
             step();
+            if (demand.isPlain(v) && demand.isPlain(v + 1)) {
+                v = walkCorridor(v, demand, deadlines[0]);
+            }
             boolean othersWait = waiting.mergeBoundFor(v);
             if (othersWait) {
                 waiting.top().add(demand, v, 0);
@@ -79,14 +84,9 @@ final class Pass {
             if (!pinned[v] && v != tree.root() && slack.covers(overrun - tree.depth(tree.parent(v)))) {
                 choice[v] = Placement.WAITS;
                 waiting.bind(waiting.size() - 1, tree.parent(v));
-                continue;
+            } else {
+                placeSink(v, overrun);
             }
-            waiting.dropFrom(waiting.size() - 1);
-            choice[v] = v;
-            reach[v] = !pinned[v] && tree.hasOpenEdge(v) ? overrun : FIXED;
-            open.push(v);
-            open.bind(open.size() - 1, tree.parent(v));
-            sinks += pinned[v] ? 0 : 1;
         }
         return sinks <= tree.k();
     }
@@ -100,8 +100,43 @@ final class Pass {
         return Placement.ofChoices(tree, choice, sink -> tree.depth(sink) - sinkDepth(sink));
     }
 
+    /** Serves the top waiting crowd with a new sink, as high as it allows. */
+    private void placeSink(int v, long overrun) {
+        waiting.dropFrom(waiting.size() - 1);
+        choice[v] = v;
+        reach[v] = !pinned[v] && tree.hasOpenEdge(v) ? overrun : FIXED;
+        open.push(v);
+        open.bind(open.size() - 1, tree.parent(v));
+        sinks += pinned[v] ? 0 : 1;
+    }
+
     private long sinkDepth(int sink) {
         return Math.min(tree.depth(sink), reach[sink] - slack.value());
+    }
+
+    /**
+     * Does what the general steps would do along a run of plain nodes, for as long as nothing fails; returns the first
+     * node that is left to them. Paths spend nearly all their time here.
+     */
+    private int walkCorridor(int first, Demand demand, long deadline) {
+        int next = first;
+        if (waiting.firstBoundFor(first) < waiting.size()) {
+            Load load = waiting.top().onlyLoad();
+            next = Corridor.waitAlong(tree, demand, first, load, deadline, slack);
+            Arrays.fill(choice, first, next, Placement.WAITS);
+            waiting.bind(waiting.size() - 1, next);
+            if (demand.isPlain(next)) {
+                placeSink(next++, load.end() - deadline);
+            }
+        } else if (open.firstBoundFor(first) == open.size() - 1) {
+            int sink = open.node(open.size() - 1);
+            Load load = open.top().onlyLoad();
+            next = Corridor.joinAlong(tree, demand, first, load, slack.value() + deadline - sinkDepth(sink));
+            Arrays.fill(choice, first, next, sink);
+            open.bind(open.size() - 1, next);
+            slack.covers(need(sink, load.end() - deadline));
+        }
+        return next;
     }
 
     /** Sends v, with all who wait for it, to each open sink, and keeps the sinks that are still in time. */

@@ -4,7 +4,10 @@ import exitwise.solver.core.Budget;
 import exitwise.solver.core.Corner;
 import exitwise.solver.core.Placement;
 import exitwise.solver.core.Ticks;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Finds the plan that meets the earliest deadlines on one skeleton. It is a workspace, for one thread at a time. */
 final class Planner {
@@ -16,6 +19,7 @@ final class Planner {
     private final Threshold slack = new Threshold();
     private final Pass pass;
     private final DoorSearch doors;
+    private final Map<Corner, int[]> touched = new HashMap<>();
 
     Planner(Skeleton skeleton, Budget budget) {
         this.skeleton = skeleton;
@@ -26,12 +30,18 @@ final class Planner {
 
     /** Poses one scenario with a deadline of 0, so that the slack is its time. */
     Question ask(Corner corner) {
-        return new Question(new Demand(skeleton, List.of(corner), budget), new long[1]);
+        return new Question(Demand.of(skeleton, corner), new long[1]);
     }
 
     /** Poses a pool of scenarios, each with its best time plus {@code regret} as its deadline. */
     Question ask(Pool pool, long regret) {
-        return new Question(new Demand(skeleton, pool.corners(), budget), pool.deadlines(regret));
+        List<Corner> corners = pool.corners();
+        List<int[]> nodes = new ArrayList<>();
+        for (Corner corner : corners) {
+            budget.poll();
+            nodes.add(touched.computeIfAbsent(corner, skeleton::touchedBy));
+        }
+        return new Question(Demand.of(skeleton, corners, nodes, budget), pool.deadlines(regret));
     }
 
     /** Scenarios with deadlines that one plan has to meet. */

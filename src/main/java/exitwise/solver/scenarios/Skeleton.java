@@ -24,6 +24,7 @@ final class Skeleton {
     private final long[] depth;
     private final long[] min;
     private final long[] max;
+    private final boolean[] plain;
 
     /** Folds the tree for passes in which no deadline comes before {@code earliestDeadline}. */
     Skeleton(Tree whole, Rooms rooms, long earliestDeadline) {
@@ -58,6 +59,10 @@ final class Skeleton {
                 min[member] = rooms.min(whole.room(v));
                 max[member] = rooms.max(whole.room(v));
             }
+        }
+        plain = new boolean[vertices.length];
+        for (int v = 0; v < plain.length; v++) {
+            plain[v] = findPlain(v);
         }
     }
 
@@ -102,8 +107,29 @@ final class Skeleton {
         return firstMember[node + 1] - firstMember[node];
     }
 
-    /** Tells whether any of the node's rooms is full. */
-    boolean touches(int node, Corner corner) {
+    /**
+     * Tells whether the node is a mere point on a corridor: it has one child, is its parent's last child, holds nobody
+     * who is farther than itself, and is neither an exit nor a door.
+     */
+    boolean isPlain(int node) {
+        return plain[node];
+    }
+
+    private boolean findPlain(int node) {
+        return nodes.parent(node) == node + 1
+                && nodes.first(node) < node
+                && nodes.first(node - 1) == nodes.first(node)
+                && !nodes.isExisting(node)
+                && (nodes.isForbidden(node) || !nodes.isForbidden(node + 1))
+                && (memberCount(node) == 0 || depth[firstMember[node]] == nodes.depth(node));
+    }
+
+    /** Returns the nodes that hold a full room, in ascending order. */
+    int[] touchedBy(Corner corner) {
+        return IntStream.range(0, nodes.size()).filter(node -> touches(node, corner)).toArray();
+    }
+
+    private boolean touches(int node, Corner corner) {
         for (int member = firstMember[node]; member < firstMember[node + 1]; member++) {
             if (corner.isFull(room[member])) {
                 return true;

@@ -19,7 +19,7 @@ import java.util.function.LongPredicate;
  * <p>By monotonicity each of these holds along a stretch of a heavy path and then fails, so the oracle is asked at the
  * end of a stretch, and by binary search only where something fails.
  */
-final class BoundedCostTest {
+final class BoundedCost {
     private final Partitioner partitioner;
     private final Tree tree;
     private final MonotoneCost cost;
@@ -34,7 +34,7 @@ final class BoundedCostTest {
     private double largestMet;
     private double smallestMissed = Double.POSITIVE_INFINITY;
 
-    BoundedCostTest(Partitioner partitioner, MonotoneCost cost, double bound) {
+    BoundedCost(Partitioner partitioner, MonotoneCost cost, double bound) {
         this.partitioner = partitioner;
         this.cost = cost;
         this.bound = bound;
