@@ -126,7 +126,9 @@ final class Skeleton {
 
     /** Returns the nodes that hold a full room, in ascending order. */
     int[] touchedBy(Corner corner) {
-        return IntStream.range(0, nodes.size()).filter(node -> touches(node, corner)).toArray();
+        return IntStream.range(0, nodes.size())
+                .filter(node -> touches(node, corner))
+                .toArray();
     }
 
     private boolean touches(int node, Corner corner) {

@@ -35,7 +35,11 @@ class DoorTablesTest {
                     Problem.of(network, Scenario.allMin(network), Scenario.allMax(network), Ticks.LONG_RANGE, false);
             Skeleton skeleton = new Skeleton(problem.tree(), problem.rooms(), 0);
             Pool pool = pool(problem, random);
-            Demand demand = Demand.of(skeleton, pool.corners(), pool.corners().stream().map(skeleton::touchedBy).toList(), BUDGET);
+            Demand demand = Demand.of(
+                    skeleton,
+                    pool.corners(),
+                    pool.corners().stream().map(skeleton::touchedBy).toList(),
+                    BUDGET);
             Threshold slack = new Threshold();
             long least = new Bisection(new Range(0, Planner.NO_LIMIT), (tried, hasty) -> {
                         slack.set(tried);
