@@ -30,6 +30,10 @@ import org.testfx.util.WaitForAsyncUtils;
 public final class WindowBenchmark extends Journey {
     private static final int FRAMES = 120;
     private static final int EDITS = 5;
+
+    /** A larger network is solved only once, or the benchmark would spend its time waiting. */
+    private static final int MOST_SOLVED_AGAIN = 20_000;
+
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private long fxThread;
@@ -77,6 +81,7 @@ public final class WindowBenchmark extends Journey {
         settle();
 
         System.out.printf("%n%-22s %16s %16s%n", "Longest hold, CPU ms", "first time", "median of " + EDITS);
+        fx(() -> workspace.settings().autoSolve().set(network.vertices().size() <= MOST_SOLVED_AGAIN));
         edits("");
         clickOn("Rooms");
         settle();

@@ -115,6 +115,9 @@ class EditorJourneyTest extends Journey {
         menu("feet");
         clickOn(onScreen(new Point(1, 0))).write("100").type(KeyCode.ENTER);
         assertThat(network().edges().get(1).length()).isEqualTo(30.48);
+        clickOn("#follows");
+        screenshot("editor-corridor");
+        assertThat(network().edges().get(1).length()).isCloseTo(10, within(0.3));
     }
 
     @Test

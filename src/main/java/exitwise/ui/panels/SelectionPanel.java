@@ -51,7 +51,7 @@ public final class SelectionPanel extends VBox implements Editor.Fields {
             .row("Name", name)
             .row("People", min, new Label("to"), max)
             .row("Exit", rule);
-    private final Form edgeForm = new Form().row("Length", length).row("", follows);
+    private final Form edgeForm = new Form().row("Length", length).add(follows);
     private final Refresh refresh;
     private final Runnable reveal;
 
