@@ -11,7 +11,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Write a network in another format.", abbreviateSynopsis = true, sortOptions = false)
+@Command(
+        name = "convert",
+        description = "Write a network in another format.",
+        abbreviateSynopsis = true,
+        sortOptions = false)
 final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -86,7 +86,9 @@ final class ImportFlags {
                 if (equals < 0) {
                     throw Values.refused(typed, "a role and a column, such as length=Distance");
                 }
-                return new ColumnChoice(Values.choice(Role.class, typed.substring(0, equals)), typed.substring(equals + 1).strip());
+                return new ColumnChoice(
+                        Values.choice(Role.class, typed.substring(0, equals)),
+                        typed.substring(equals + 1).strip());
             }
         }
     }

@@ -45,8 +45,9 @@ final class DrawioWriter {
     private static final Point ROOM_SIZE = new Point(90, 40);
     private static final Point JUNCTION_SIZE = new Point(14, 14);
     private static final String ROOM = "rounded=1;whiteSpace=wrap;fillColor=#dae8fc;strokeColor=#6c8ebf;";
-    private static final String JUNCTION = "ellipse;fillColor=#f5f5f5;strokeColor=#666666;fontColor=#666666;fontSize=10;"
-            + "labelPosition=right;verticalLabelPosition=top;align=left;verticalAlign=bottom;";
+    private static final String JUNCTION =
+            "ellipse;fillColor=#f5f5f5;strokeColor=#666666;fontColor=#666666;fontSize=10;"
+                    + "labelPosition=right;verticalLabelPosition=top;align=left;verticalAlign=bottom;";
     private static final String EXISTING_EXIT = "fillColor=#d5e8d4;strokeColor=#1e8449;strokeWidth=2;";
     private static final String CORRIDOR = "endArrow=none;strokeWidth=2;strokeColor=#808080;";
 
@@ -120,7 +121,9 @@ final class DrawioWriter {
     }
 
     private mxCell shape(Vertex vertex, int index) {
-        Point centre = new Point(Math.rint(positions.get(index).x() * zoom), Math.rint(positions.get(index).y() * zoom));
+        Point centre = new Point(
+                Math.rint(positions.get(index).x() * zoom),
+                Math.rint(positions.get(index).y() * zoom));
         Map<String, String> values = Attributes.of(vertex);
         values.put(DrawioMarks.ID, vertex.id());
         values.put(DrawioMarks.WRITTEN_AT, Precision.FULL.format(centre.x()) + " " + Precision.FULL.format(centre.y()));
@@ -138,7 +141,8 @@ final class DrawioWriter {
     }
 
     private mxCell connector(Edge edge) {
-        String label = Precision.FULL.format(edge.length()) + (network.settings().speed() == null ? "" : " m");
+        String label =
+                Precision.FULL.format(edge.length()) + (network.settings().speed() == null ? "" : " m");
         mxGeometry geometry = new mxGeometry();
         geometry.setRelative(true);
         mxCell connector = new mxCell(

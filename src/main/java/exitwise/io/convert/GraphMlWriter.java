@@ -69,7 +69,10 @@ final class GraphMlWriter {
 
     private static Map<String, Attribute> attributes(Edge edge) {
         String length = Precision.FULL.format(edge.length());
-        return typed(edge.followsDrawing() ? Map.of("length", length, Facts.FOLLOWS_DRAWING, "true") : Map.of("length", length));
+        return typed(
+                edge.followsDrawing()
+                        ? Map.of("length", length, Facts.FOLLOWS_DRAWING, "true")
+                        : Map.of("length", length));
     }
 
     private static Map<String, Attribute> typed(Map<String, String> texts) {

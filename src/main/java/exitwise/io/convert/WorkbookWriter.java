@@ -50,14 +50,16 @@ final class WorkbookWriter {
     }
 
     private static void rooms(Network network, Worksheet sheet) throws IOException {
-        head(sheet, List.of(
-                new Column("Room", 20, true),
-                new Column("Name", 28, true),
-                new Column("Min people", 13, false),
-                new Column("Max people", 13, false),
-                new Column("Exit", 12, true),
-                new Column("X", 10, false),
-                new Column("Y", 10, false)));
+        head(
+                sheet,
+                List.of(
+                        new Column("Room", 20, true),
+                        new Column("Name", 28, true),
+                        new Column("Min people", 13, false),
+                        new Column("Max people", 13, false),
+                        new Column("Exit", 12, true),
+                        new Column("X", 10, false),
+                        new Column("Y", 10, false)));
         sheet.range(1, 4, network.vertices().size() + SPARE_ROWS, 4)
                 .validateWithListByFormula("\"allowed,forbidden,existing\"");
         int row = 0;
@@ -97,7 +99,12 @@ final class WorkbookWriter {
     }
 
     private static void settings(Network network, Worksheet sheet) throws IOException {
-        head(sheet, List.of(new Column("Setting", 16, true), new Column("Value", 32, false), new Column("Meaning", 64, true)));
+        head(
+                sheet,
+                List.of(
+                        new Column("Setting", 16, true),
+                        new Column("Value", 32, false),
+                        new Column("Meaning", 64, true)));
         int row = 0;
         for (Map.Entry<String, String> fact : Facts.of(network).entrySet()) {
             text(sheet, ++row, 0, fact.getKey());
@@ -128,6 +135,7 @@ final class WorkbookWriter {
     private static void text(Worksheet sheet, int row, int column, String text) {
         if (!text.isEmpty()) {
             sheet.value(row, column, escaped(text));
+            sheet.style(row, column).format(TEXT).set();
         }
     }
 

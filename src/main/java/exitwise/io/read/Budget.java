@@ -9,6 +9,8 @@ final class Budget {
     static final int MAX_COLUMNS = 1_000;
     static final int MAX_DEPTH = 64;
 
+    private static final int LONGEST_TEXT = 100_000;
+
     private long cells;
 
     void spend(long moreCells) {
@@ -21,6 +23,10 @@ final class Budget {
             throw new BadInputException(String.format(
                     Locale.ROOT, "The file is past the limit of %,d %s. Trim it, or split it up.", limit, what));
         }
+    }
+
+    static void requireShort(CharSequence text) {
+        require(text.length(), LONGEST_TEXT, "characters in one cell or value");
     }
 
     static void requireShallow(int depth) {

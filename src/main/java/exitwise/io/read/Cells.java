@@ -75,8 +75,10 @@ final class Cells {
                 : numeral.suffix();
         Unit unit = named.isEmpty() || named.equals("°") ? headingUnit(role) : Unit.named(named);
         if (unit == null) {
-            throw error(row, "The " + Words.of(role) + " " + Words.quote(text) + " is in the unknown unit "
-                    + Words.quote(named) + ". Use m, cm, mm, km, ft, in, yd or mi.");
+            throw error(
+                    row,
+                    "The " + Words.of(role) + " " + Words.quote(text) + " is in the unknown unit " + Words.quote(named)
+                            + ". Use m, cm, mm, km, ft, in, yd or mi.");
         }
         return unit.toMetres(value(row, role, text, numeral));
     }
@@ -93,7 +95,9 @@ final class Cells {
     @Nullable
     Range range(Row row, Role role) {
         String text = Texts.plain(row.cell(columns.index(role)));
-        if (text.length() > LONGEST_RANGE || Numeral.of(text) != null || DATE.matcher(text).matches()) {
+        if (text.length() > LONGEST_RANGE
+                || Numeral.of(text) != null
+                || DATE.matcher(text).matches()) {
             return null;
         }
         Matcher range = RANGE.matcher(text);
@@ -197,10 +201,13 @@ final class Cells {
     }
 
     private BadInputException notANumber(Row row, Role role, String text, String wanted) {
-        String found = Words.quote(Objects.toString(columns.heading(role), Words.of(role))) + " is " + Words.quote(text);
+        String found =
+                Words.quote(Objects.toString(columns.heading(role), Words.of(role))) + " is " + Words.quote(text);
         if (DATE.matcher(text).matches()) {
-            return error(row, found + ", a date. Spreadsheets turn entries such as 5-30 into dates:"
-                    + " format the column as text, and type it again.");
+            return error(
+                    row,
+                    found + ", a date. Spreadsheets turn entries such as 5-30 into dates:"
+                            + " format the column as text, and type it again.");
         }
         return new ChoiceNeededException(
                 table.place(row) + ": " + found + ". It should be " + wanted + ".",

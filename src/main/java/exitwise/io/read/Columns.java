@@ -136,7 +136,8 @@ public final class Columns {
         }
         String squeezed = Texts.squeezed(name);
         return IntStream.range(0, header.size())
-                .filter(column -> (!squeezed.isEmpty() && Texts.squeezed(header.get(column)).equals(squeezed))
+                .filter(column -> (!squeezed.isEmpty()
+                                && Texts.squeezed(header.get(column)).equals(squeezed))
                         || (!table.origin().isGraph() && name.equals(Integer.toString(column + 1))))
                 .findFirst()
                 .orElse(NONE);
@@ -154,26 +155,37 @@ public final class Columns {
             DETAILS.forEach(this::pick);
         } else if (alone) {
             // Beside from and to, a name or a capacity is more likely the corridor's than the room's.
-            OCCUPANCY.stream().filter(role -> chosen.containsKey(role) || isSure(role)).forEach(this::pick);
+            OCCUPANCY.stream()
+                    .filter(role -> chosen.containsKey(role) || isSure(role))
+                    .forEach(this::pick);
             DETAILS.stream().filter(chosen::containsKey).forEach(this::pick);
+            if (hasOccupancy() && has(Role.FROM)) {
+                notes.add(new Note("The people in each row were put in its "
+                        + Words.quote(table.header().get(index(Role.FROM))) + " room."));
+            }
         }
-        boolean bare = table.header().equals(IntStream.range(0, 3).mapToObj(HeaderFinder::unnamed).toList());
+        boolean bare = table.header()
+                .equals(IntStream.range(0, 3).mapToObj(HeaderFinder::unnamed).toList());
         if (bare && columns.isEmpty() && chosen.isEmpty() && table.holdsNumbers(2)) {
             columns.putAll(Map.of(Role.FROM, 0, Role.TO, 1, Role.LENGTH, 2));
             notes.add(new Note("The table has no header, so its columns were read as from, to and length."));
         }
         if (!has(Role.TO) && !has(Role.FROM) && isSure(Role.ID) && (hasOccupancy() || isSure(Role.X))) {
-            doubts.put(Role.TO, new ChoiceNeededException(
-                    table.prefix() + "This looks like a table of rooms, with no column for where a corridor leads.",
-                    "Name the corridor table first and this one after --rooms, or give " + Role.TO.option("NAME")
-                            + "."));
+            doubts.put(
+                    Role.TO,
+                    new ChoiceNeededException(
+                            table.prefix()
+                                    + "This looks like a table of rooms, with no column for where a corridor leads.",
+                            "Name the corridor table first and this one after --rooms, or give "
+                                    + Role.TO.option("NAME") + "."));
         }
         require(Role.FROM, "where a corridor starts");
         require(Role.TO, "where a corridor ends");
     }
 
     private boolean isSure(Role role) {
-        return candidates(role).stream().anyMatch(column -> !Headings.isGuess(table.header().get(column)));
+        return candidates(role).stream()
+                .anyMatch(column -> !Headings.isGuess(table.header().get(column)));
     }
 
     private void lookFurtherForLengths() {
@@ -190,11 +202,13 @@ public final class Columns {
                 .filter(heading -> !Headings.isKnown(heading))
                 .toList();
         if (!numeric.isEmpty()) {
-            doubts.put(Role.LENGTH, new ChoiceNeededException(
-                    table.prefix() + "No column is known to hold the lengths, but there are numbers under "
-                            + Words.quoteAll(numeric) + ".",
-                    "Give " + Role.LENGTH.option(numeric.get(0)) + " if those are lengths, or "
-                            + Role.LENGTH.option("") + " to make every corridor 1 m."));
+            doubts.put(
+                    Role.LENGTH,
+                    new ChoiceNeededException(
+                            table.prefix() + "No column is known to hold the lengths, but there are numbers under "
+                                    + Words.quoteAll(numeric) + ".",
+                            "Give " + Role.LENGTH.option(numeric.get(0)) + " if those are lengths, or "
+                                    + Role.LENGTH.option("") + " to make every corridor 1 m."));
         }
     }
 
@@ -217,10 +231,13 @@ public final class Columns {
         candidates.stream()
                 .filter(other -> role != Role.LABEL && rank(role, other) == rank(role, best) && differ(best, other))
                 .findFirst()
-                .ifPresent(other -> doubts.putIfAbsent(role, new ChoiceNeededException(
-                        table.prefix() + "Both " + Words.quote(heading) + " and "
-                                + Words.quote(table.header().get(other)) + " could be the " + Words.of(role) + ".",
-                        "Choose one, such as with " + role.option(heading) + ".")));
+                .ifPresent(other -> doubts.putIfAbsent(
+                        role,
+                        new ChoiceNeededException(
+                                table.prefix() + "Both " + Words.quote(heading) + " and "
+                                        + Words.quote(table.header().get(other)) + " could be the " + Words.of(role)
+                                        + ".",
+                                "Choose one, such as with " + role.option(heading) + ".")));
     }
 
     /** Of "id", "room" and "name", the id is the one whose values the corridors use most. */
@@ -234,9 +251,8 @@ public final class Columns {
         } else if (candidates.size() > 1) {
             Set<String> used = ends.get();
             candidates.stream()
-                    .max(Comparator.comparingLong(column -> table.keys(column).stream()
-                            .filter(used::contains)
-                            .count()))
+                    .max(Comparator.comparingLong(column ->
+                            table.keys(column).stream().filter(used::contains).count()))
                     .ifPresent(column -> columns.put(role, column));
         }
     }
@@ -282,10 +298,12 @@ public final class Columns {
 
     private void require(Role role, String meaning) {
         if (!has(role)) {
-            doubts.putIfAbsent(role, new ChoiceNeededException(
-                    table.prefix() + "No column is known to say " + meaning
-                            + ". The columns are " + Words.quoteAll(table.header()) + ".",
-                    "Name it with " + role.option("NAME") + "."));
+            doubts.putIfAbsent(
+                    role,
+                    new ChoiceNeededException(
+                            table.prefix() + "No column is known to say " + meaning + ". The columns are "
+                                    + Words.quoteAll(table.header()) + ".",
+                            "Name it with " + role.option("NAME") + "."));
         }
     }
 }

@@ -50,8 +50,10 @@ final class CorridorRows {
             } else if (RoomRows.isTotal(row) && !table.origin().isGraph()) {
                 totals.add(() -> table.place(row));
             } else if (from.isBlank() || !mayEndHere(row)) {
-                throw cells.error(row, "The corridor has no " + (from.isBlank() ? "start" : "end")
-                        + ". Name the rooms at both its ends, or remove the row.");
+                throw cells.error(
+                        row,
+                        "The corridor has no " + (from.isBlank() ? "start" : "end")
+                                + ". Name the rooms at both its ends, or remove the row.");
             } else {
                 index.named(from);
             }
@@ -63,7 +65,9 @@ final class CorridorRows {
         if (!columns.has(Role.LENGTH) && !edges.isEmpty()) {
             notes.add(new Note(
                     "No lengths were read, so every corridor is 1 m long.",
-                    columns.unused().stream().noneMatch(table::holdsNumbers) ? "" : "If the file has them, give " + Role.LENGTH.option("NAME") + "."));
+                    columns.unused().stream().noneMatch(table::holdsNumbers)
+                            ? ""
+                            : "If the file has them, give " + Role.LENGTH.option("NAME") + "."));
         }
         repeats.report(notes, "repeated corridor", "Merged %s: %s.");
         shortened.report(notes, "repeated corridor", "The lengths differ for %s, and the shortest stands: %s.");
@@ -78,7 +82,8 @@ final class CorridorRows {
 
     /** In a table of rooms and next rooms, the last room has neither a next one nor a length. */
     private boolean mayEndHere(Row row) {
-        boolean noLength = cells.isBlank(row, Role.LENGTH) || cells.text(row, Role.LENGTH).matches("0([.,]0+)?");
+        boolean noLength =
+                cells.isBlank(row, Role.LENGTH) || cells.text(row, Role.LENGTH).matches("0([.,]0+)?");
         return noLength && columns.describesRooms();
     }
 
@@ -110,7 +115,8 @@ final class CorridorRows {
     }
 
     private Edge edge(Row row, Room from, Room to) {
-        double length = columns.has(Role.LENGTH) ? cells.metres(row, Role.LENGTH, lengthText(row, from, to)) : ASSUMED_LENGTH;
+        double length =
+                columns.has(Role.LENGTH) ? cells.metres(row, Role.LENGTH, lengthText(row, from, to)) : ASSUMED_LENGTH;
         try {
             return new Edge(from.id, to.id, length, Cells.isYes(row.cell(followsColumn)));
         } catch (BadInputException e) {
@@ -128,8 +134,10 @@ final class CorridorRows {
         }
         throw new ChoiceNeededException(
                 (table.origin().isGraph() ? "" : table.place(row) + ": ") + "The corridor from "
-                        + Words.quote(from.name()) + " to " + Words.quote(to.name()) + " has no length, though others have one under "
-                        + Words.quote(Objects.toString(columns.heading(Role.LENGTH))) + ". Give it one, or 0 for a doorway.",
+                        + Words.quote(from.name()) + " to " + Words.quote(to.name())
+                        + " has no length, though others have one under "
+                        + Words.quote(Objects.toString(columns.heading(Role.LENGTH)))
+                        + ". Give it one, or 0 for a doorway.",
                 "To make every corridor 1 m instead, give " + Role.LENGTH.option("") + ".");
     }
 }

@@ -74,7 +74,8 @@ final class CsvReader {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 Row row = new Row(line, Arrays.asList(record.values()));
-                if (row.filled() > 0 && !(line == 1 && STATED_SEPARATOR.matcher(text).lookingAt())) {
+                if (row.filled() > 0
+                        && !(line == 1 && STATED_SEPARATOR.matcher(text).lookingAt())) {
                     rows.add(row);
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;

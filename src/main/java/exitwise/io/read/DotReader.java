@@ -46,7 +46,9 @@ final class DotReader {
     private static void nodeAttribute(GraphTables tables, String id, String name, String value) {
         Matcher position = POSITION.matcher(value);
         if (name.equals(GraphTables.LABEL)) {
-            String shown = value.indexOf('|') < 0 ? value : RECORD_MARKUP.matcher(value).replaceAll("\n");
+            String shown = value.indexOf('|') < 0
+                    ? value
+                    : RECORD_MARKUP.matcher(value).replaceAll("\n");
             int own = shown.indexOf(DotRewriter.OWN_NAME);
             String named = own < 0 ? shown : shown.substring(0, own) + id + shown.substring(own + 1);
             tables.drawnLabel(id, shown.length() == 1 && own == 0 ? "" : named);
@@ -60,5 +62,4 @@ final class DotReader {
             tables.nodeAttribute(id, name, value);
         }
     }
-
 }

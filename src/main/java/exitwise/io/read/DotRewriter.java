@@ -22,7 +22,6 @@ final class DotRewriter {
 
     private static final char LINE_BREAK = '\u2028';
     private static final char STAND_IN = '\uFFF9';
-    private static final int LONGEST_TOKEN = 1_000_000;
     private static final String STRING = "\"(?:[^\"\\\\]++|\\\\.)*+\"";
     private static final Pattern TOKEN = Pattern.compile(
             "(?<blank>\\s++|//[^\\n]*+|#[^\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+(?:\\*/)?)"
@@ -62,7 +61,7 @@ final class DotRewriter {
             int end = dot.charAt(at) == '<' ? rewriter.endOfHtml(at) : token.end();
             String text = dot.substring(at, end);
             if (token.start("blank") < 0) {
-                Budget.require(text.length(), LONGEST_TOKEN, "characters in one name or value");
+                Budget.requireShort(text);
                 Budget.require(++tokens, Budget.MAX_CELLS, "words and signs");
                 rewriter.write(token, text);
             }
@@ -85,7 +84,8 @@ final class DotRewriter {
     private void write(Matcher token, String text) {
         if (!mention.isEmpty() && !text.equals("=")) {
             nodeOrder.putIfAbsent(mention, nodeOrder.size());
-            if (scopes.size() > 1 && nodeOrder.getOrDefault(mention, 0) < scopes.element().nodesBefore()) {
+            if (scopes.size() > 1
+                    && nodeOrder.getOrDefault(mention, 0) < scopes.element().nodesBefore()) {
                 scopes.element().metAgain().add(mention);
             }
         }
@@ -126,7 +126,8 @@ final class DotRewriter {
                 Budget.requireShallow(scopes.size());
             }
             case "}" -> {
-                for (String node : scopes.isEmpty() ? Set.<String>of() : scopes.pop().metAgain()) {
+                for (String node :
+                        scopes.isEmpty() ? Set.<String>of() : scopes.pop().metAgain()) {
                     quote(node + STAND_IN + standIns++);
                     Budget.require(standIns, Limits.MAX_EDGES, "members of subgraphs");
                 }
@@ -181,6 +182,7 @@ final class DotRewriter {
     }
 
     private BadInputException broken(String problem) {
-        return new BadInputException("Line " + (plain.chars().filter(c -> c == '\n').count() + 1) + ": " + problem + ". Correct it.");
+        return new BadInputException(
+                "Line " + (plain.chars().filter(c -> c == '\n').count() + 1) + ": " + problem + ". Correct it.");
     }
 }

@@ -34,10 +34,12 @@ public final class Draft {
         this.options = options;
         this.readingNotes = List.copyOf(readingNotes);
         facts = new Facts(source.facts());
-        Columns ends = Columns.ofCorridors(source.corridors(), options.columns(), source.rooms().isEmpty());
+        Columns ends = Columns.ofCorridors(
+                source.corridors(), options.columns(), source.rooms().isEmpty());
         corridors = ends;
         rooms = source.rooms().stream()
-                .map(table -> Columns.ofRooms(table, options.columns(), () -> ends.table().keys(ends.index(Role.FROM), ends.index(Role.TO))))
+                .map(table -> Columns.ofRooms(
+                        table, options.columns(), () -> ends.table().keys(ends.index(Role.FROM), ends.index(Role.TO))))
                 .toList();
     }
 
@@ -67,9 +69,12 @@ public final class Draft {
      */
     public Result build() {
         List<Note> notes = new ArrayList<>(readingNotes);
-        if (tables().allMatch(columns -> columns.table().rows().isEmpty()) && !facts.isOwn()) {
-            throw new BadInputException(source.corridors().prefix() + "There are no rooms or corridors to read. Add some, or choose another "
-                    + (source.pages().size() > 1 ? "page." : "file."));
+        // A graph may be a lone node, but a corridor table with no rows is a slip.
+        Stream<Columns> needed = corridors.table().origin().isGraph() ? tables() : Stream.of(corridors);
+        if (needed.allMatch(columns -> columns.table().rows().isEmpty()) && !facts.isOwn()) {
+            throw new BadInputException(
+                    source.corridors().prefix() + "There are no corridors to read. Add some, or choose another "
+                            + (source.pages().size() > 1 ? "page." : "file."));
         }
         requireChosenColumns();
         tables().forEach(columns -> columns.settle(notes));
@@ -81,12 +86,16 @@ public final class Draft {
         reportGaps(index.all(), edges, notes);
         boolean exact = widen(index.all(), notes);
         tables().forEach(columns -> reportUnused(columns, notes));
-        Network network = facts.blank(options, notes).withGraph(index.all().stream().map(Draft::vertex).toList(), edges);
+        Network network = facts.blank(options, notes)
+                .withGraph(index.all().stream().map(Draft::vertex).toList(), edges);
         if (corridors.has(Role.LENGTH) && rooms.stream().anyMatch(Columns::hasDegrees)) {
             Positions.compareWithLengths(network, notes);
         }
         boolean drawn = source.corridors().origin().isGraph() && !facts.isOwn();
-        return new Result(drawn ? Positions.scaledToLengths(network) : network, notes.stream().distinct().toList(), exact);
+        return new Result(
+                drawn ? Positions.scaledToLengths(network) : network,
+                notes.stream().distinct().toList(),
+                exact);
     }
 
     private Stream<Columns> tables() {
@@ -97,7 +106,9 @@ public final class Draft {
         for (Role role : Role.values()) {
             String name = options.columns().getOrDefault(role, "");
             if (!name.isEmpty() && tables().noneMatch(columns -> columns.honours(role))) {
-                List<String> known = (role.describesCorridors() || rooms.isEmpty() ? Stream.of(corridors) : rooms.stream())
+                List<String> known = (role.describesCorridors() || rooms.isEmpty()
+                                ? Stream.of(corridors)
+                                : rooms.stream())
                         .flatMap(columns -> columns.table().header().stream())
                         .distinct()
                         .toList();
@@ -172,7 +183,8 @@ public final class Draft {
                 anyExact |= people.min() == people.max();
                 if (people.min() == people.max() && options.widen() > 0) {
                     double margin = people.max() * options.widen() / 100;
-                    Range wider = new Range(Math.floor(Math.max(0, people.max() - margin)), Math.ceil(people.max() + margin));
+                    Range wider =
+                            new Range(Math.floor(Math.max(0, people.max() - margin)), Math.ceil(people.max() + margin));
                     room.people = wider;
                     exact.add(() -> Words.quote(room.name()) + " to " + Numbers.range(wider.min(), wider.max()));
                 }
@@ -197,7 +209,8 @@ public final class Draft {
                         .map(table.header()::get)
                         .toList();
         if (!unused.isEmpty()) {
-            notes.add(new Note(table.prefix() + "Ignored the column" + (unused.size() == 1 ? " " : "s ") + Words.quoteAll(unused) + "."));
+            notes.add(new Note(table.prefix() + "Ignored the column" + (unused.size() == 1 ? " " : "s ")
+                    + Words.quoteAll(unused) + "."));
         }
     }
 

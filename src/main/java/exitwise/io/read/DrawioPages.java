@@ -82,7 +82,8 @@ final class DrawioPages extends SafeXml {
         if (!unpacking && (name.equals("diagram") || (name.equals("mxGraphModel") && page == null))) {
             Budget.require(pages.size() + 1L, Budget.MAX_COLUMNS, "pages");
             String title = attribute(attributes, "name");
-            page = new Page(title.isBlank() ? "Page " + (pages.size() + 1) : title, new StringBuilder(), new ArrayList<>());
+            page = new Page(
+                    title.isBlank() ? "Page " + (pages.size() + 1) : title, new StringBuilder(), new ArrayList<>());
             pages.add(page);
         } else if (name.equals("object") || name.equals("UserObject")) {
             openWrapper(attributes);
@@ -135,6 +136,7 @@ final class DrawioPages extends SafeXml {
         Cell added = new Cell();
         added.id = attribute(attributes, "id");
         added.label = attribute(attributes, labelName);
+        Budget.requireShort(added.label);
         if (page != null) {
             page.cells().add(added);
         }
@@ -156,7 +158,8 @@ final class DrawioPages extends SafeXml {
             throw pastLimit;
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInputException(
-                    "The page " + Words.quote(name) + " is damaged and cannot be unpacked. Save it again from draw.io.", e);
+                    "The page " + Words.quote(name) + " is damaged and cannot be unpacked. Save it again from draw.io.",
+                    e);
         } finally {
             inflater.end();
         }

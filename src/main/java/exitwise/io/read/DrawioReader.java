@@ -46,7 +46,8 @@ final class DrawioReader {
         int index = page != null
                 ? Source.pageIndex(page, names.size())
                 : IntStream.range(0, names.size())
-                        .filter(p -> pages.cells(p).stream().anyMatch(cell -> cell.isEdge && !cell.source.isEmpty() && !cell.target.isEmpty()))
+                        .filter(p -> pages.cells(p).stream()
+                                .anyMatch(cell -> cell.isEdge && !cell.source.isEmpty() && !cell.target.isEmpty()))
                         .findFirst()
                         .orElse(0);
         if (page == null && names.size() > 1) {
@@ -54,7 +55,9 @@ final class DrawioReader {
                     "Read page " + (index + 1) + " of " + names.size() + ", " + Words.quote(names.get(index)) + ".",
                     "--page chooses among " + Words.quoteAll(names) + "."));
         }
-        return new DrawioReader(pages.cells(index), new GraphTables(budget, notes)).read(notes).onPage(names, index + 1);
+        return new DrawioReader(pages.cells(index), new GraphTables(budget, notes))
+                .read(notes)
+                .onPage(names, index + 1);
     }
 
     private Source read(List<Note> notes) {
@@ -64,7 +67,9 @@ final class DrawioReader {
                 cell.data.forEach(tables::fact);
                 zoom = number(cell.data.getOrDefault(DrawioMarks.ZOOM, ""));
             } else if (cell.isVertex && !isShape(cell)) {
-                edgeLabels.computeIfAbsent(cell.parent, edge -> new ArrayList<>()).add(label(cell));
+                edgeLabels
+                        .computeIfAbsent(cell.parent, edge -> new ArrayList<>())
+                        .add(label(cell));
             } else if (isCorridor(cell)) {
                 touched.addAll(List.of(cell.source, cell.target));
             }
@@ -72,7 +77,8 @@ final class DrawioReader {
         Tally idle = new Tally();
         Set<String> taken = new HashSet<>();
         for (Cell cell : cells) {
-            if (isShape(cell) && (touched.contains(cell.id) || cell.data.keySet().stream().anyMatch(this::describesRoom))) {
+            if (isShape(cell)
+                    && (touched.contains(cell.id) || cell.data.keySet().stream().anyMatch(this::describesRoom))) {
                 room(cell, taken);
             } else if (isShape(cell)) {
                 idle.add(() -> name(cell));
@@ -103,9 +109,11 @@ final class DrawioReader {
     }
 
     private boolean describesRoom(String attribute) {
-        return describesRoom.computeIfAbsent(attribute, name -> name.equals(DrawioMarks.ID)
-                || Stream.of(Role.MIN, Role.MAX, Role.PEOPLE, Role.EXIT)
-                        .anyMatch(role -> Headings.rank(role, name) != Headings.NO_MATCH));
+        return describesRoom.computeIfAbsent(
+                attribute,
+                name -> name.equals(DrawioMarks.ID)
+                        || Stream.of(Role.MIN, Role.MAX, Role.PEOPLE, Role.EXIT)
+                                .anyMatch(role -> Headings.rank(role, name) != Headings.NO_MATCH));
     }
 
     /** A copy of a shape carries the original's data, and so falls back on its own id as a cell. */
@@ -115,7 +123,8 @@ final class DrawioReader {
             id = cell.id;
         }
         if (!taken.add(id) || roomIds.put(cell.id, id) != null) {
-            throw new BadInputException("Two shapes have the id " + Words.quote(id) + ". Delete one, and draw it again.");
+            throw new BadInputException(
+                    "Two shapes have the id " + Words.quote(id) + ". Delete one, and draw it again.");
         }
         tables.node(id);
         if (!cell.data.containsKey(DrawioMarks.ID) || cell.isHtml) {
@@ -145,13 +154,15 @@ final class DrawioReader {
 
     private void corridor(Cell cell) {
         tables.edge(roomIds.getOrDefault(cell.source, ""), roomIds.getOrDefault(cell.target, ""));
-        List<String> labels = Stream.concat(Stream.of(label(cell)), edgeLabels.getOrDefault(cell.id, List.of()).stream())
+        List<String> labels = Stream.concat(
+                        Stream.of(label(cell)), edgeLabels.getOrDefault(cell.id, List.of()).stream())
                 .flatMap(String::lines)
                 .map(Texts::trim)
                 .filter(line -> !line.isEmpty())
                 .toList();
         edgeLabels.remove(cell.id);
-        List<String> lengths = labels.stream().filter(Numeral::isLength).distinct().toList();
+        List<String> lengths =
+                labels.stream().filter(Numeral::isLength).distinct().toList();
         tables.edgeAttribute(GraphTables.LABEL, String.join(" / ", lengths.isEmpty() ? labels : lengths));
         cell.data.forEach(tables::edgeAttribute);
     }
@@ -177,11 +188,13 @@ final class DrawioReader {
     private String label(Cell cell) {
         String text = cell.label;
         if (cell.data.containsKey("placeholders") && text.length() <= LONGEST_FILLED_LABEL) {
-            text = PLACEHOLDER.matcher(text).replaceAll(found -> Matcher.quoteReplacement(lineage(cell).stream()
-                    .map(holder -> holder.data.getOrDefault(found.group(1), ""))
-                    .filter(value -> !value.isEmpty() && value.length() <= LONGEST_FILLED_LABEL)
-                    .findFirst()
-                    .orElse(found.group())));
+            text = PLACEHOLDER
+                    .matcher(text)
+                    .replaceAll(found -> Matcher.quoteReplacement(lineage(cell).stream()
+                            .map(holder -> holder.data.getOrDefault(found.group(1), ""))
+                            .filter(value -> !value.isEmpty() && value.length() <= LONGEST_FILLED_LABEL)
+                            .findFirst()
+                            .orElse(found.group())));
             text = text.substring(0, Math.min(text.length(), LONGEST_FILLED_LABEL));
         }
         return cell.isHtml ? Texts.fromHtml(text) : text;

@@ -62,12 +62,16 @@ public final class Facts {
         }
         FloorPlan floor = network.floorPlan();
         if (floor != null) {
-            facts.put("floorPlan", Stream.of(floor.x(), floor.y(), floor.width(), floor.height(), floor.opacity())
-                    .map(Precision.FULL::format)
-                    .collect(Collectors.joining(" ")));
+            facts.put(
+                    "floorPlan",
+                    Stream.of(floor.x(), floor.y(), floor.width(), floor.height(), floor.opacity())
+                            .map(Precision.FULL::format)
+                            .collect(Collectors.joining(" ")));
             String image = floor.image();
             for (int at = 0; at < image.length(); at += IMAGE_PART) {
-                facts.put("floorPlanImage" + (at / IMAGE_PART + 1), image.substring(at, Math.min(image.length(), at + IMAGE_PART)));
+                facts.put(
+                        "floorPlanImage" + (at / IMAGE_PART + 1),
+                        image.substring(at, Math.min(image.length(), at + IMAGE_PART)));
             }
         }
         return facts;
@@ -115,7 +119,8 @@ public final class Facts {
             settings = settings.withCapacity(options.capacity());
         } else if (text("capacity").isEmpty()) {
             notes.add(new Note(
-                    "Assumed that " + settings.capacity() + " people a second can enter a corridor, as through a door 1 m wide.",
+                    "Assumed that " + settings.capacity()
+                            + " people a second can enter a corridor, as through a door 1 m wide.",
                     "--capacity changes that."));
         }
         if (options.speed() != null || isOwn()) {
@@ -131,7 +136,8 @@ public final class Facts {
         try {
             return text(name).isEmpty() ? target : change.apply(target, text(name));
         } catch (BadInputException e) {
-            throw new BadInputException("The setting \"" + name + "\": " + Words.printable(String.valueOf(e.getMessage())), e);
+            throw new BadInputException(
+                    "The setting \"" + name + "\": " + Words.printable(String.valueOf(e.getMessage())), e);
         }
     }
 
@@ -144,7 +150,8 @@ public final class Facts {
         for (int part = 1; !text("floorPlanImage" + part).isEmpty(); part++) {
             image.append(text("floorPlanImage" + part));
         }
-        double[] numbers = Stream.of(place.split(" ", 5)).mapToDouble(Numbers::parse).toArray();
+        double[] numbers =
+                Stream.of(place.split(" ", 5)).mapToDouble(Numbers::parse).toArray();
         if (numbers.length < 5 || !isBase64(image.toString())) {
             throw new BadInputException("The picture is damaged. Remove this setting, and add the picture again.");
         }

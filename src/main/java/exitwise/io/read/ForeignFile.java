@@ -52,7 +52,11 @@ final class ForeignFile {
             if (table.rows().isEmpty()) {
                 throw new BadInputException("The room table has no rows. Fill it in, or leave it out.");
             }
-            return new Table(table.title().isEmpty() ? title : title + ", " + table.title(), table.origin(), table.header(), table.rows());
+            return new Table(
+                    table.title().isEmpty() ? title : title + ", " + table.title(),
+                    table.origin(),
+                    table.header(),
+                    table.rows());
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }

@@ -26,7 +26,12 @@ enum Format {
     private static final String READABLE = "Exitwise reads JSON, CSV, xlsx, GraphML, DOT, GML and draw.io files.";
 
     static boolean isZip(byte[] bytes) {
-        return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ' && bytes[2] != '\t' && bytes[2] > 0;
+        return bytes.length > 3
+                && bytes[0] == 'P'
+                && bytes[1] == 'K'
+                && bytes[2] < ' '
+                && bytes[2] != '\t'
+                && bytes[2] > 0;
     }
 
     /** Decodes a file that should be text, and says what it is if it is not. */
@@ -56,14 +61,15 @@ enum Format {
     private static final class Signs {
         private static final String COMMENTS = "(?:\\s++|(?://|#)[^\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+\\*/)*+";
         private static final Pattern JSON_START = Pattern.compile(COMMENTS + "\\{\\s*+(?:[\"'}/]|\\w+\\s*:)");
-        private static final Pattern DOT_START = Pattern.compile(
-                "(?i)" + COMMENTS + "(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]*+\"|[^\\s{\\[,;]++)?" + COMMENTS + "\\{");
-        private static final Pattern GML_START =
-                Pattern.compile("(?:" + COMMENTS + "(?!graph\\b)\\w++\\s++(?:\"[^\"]*+\"|[\\d.]++)){0,20}" + COMMENTS + "graph\\s*+\\[");
+        private static final Pattern DOT_START = Pattern.compile("(?i)" + COMMENTS
+                + "(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]*+\"|[^\\s{\\[,;]++)?" + COMMENTS + "\\{");
+        private static final Pattern GML_START = Pattern.compile("(?:" + COMMENTS
+                + "(?!graph\\b)\\w++\\s++(?:\"[^\"]*+\"|[\\d.]++)){0,20}" + COMMENTS + "graph\\s*+\\[");
         private static final Pattern XML_ROOT = Pattern.compile(
                 "(?:\\s++|<\\?[^>]*+>|<!--(?:[^-]++|-(?!->))*+-->)*+<(?:!DOCTYPE\\s++)?(?:[\\w.-]++:)?([a-zA-Z][\\w.-]*+)",
                 Pattern.CASE_INSENSITIVE);
-        private static final Pattern DECLARED = Pattern.compile("(?:<\\?xml[^>]*encoding|\\bcharset)\\s*=\\s*[\"']?([\\w-]+)");
+        private static final Pattern DECLARED =
+                Pattern.compile("(?:<\\?xml[^>]*encoding|\\bcharset)\\s*=\\s*[\"']?([\\w-]+)");
 
         static @Nullable Charset declaredCharset(String head) {
             Matcher declared = DECLARED.matcher(head);
@@ -110,10 +116,11 @@ enum Format {
                 case "svg" -> "an SVG picture. If it comes from draw.io, save it there as .drawio.";
                 case "html" -> "a web page. If it shows the file that you want, download that file itself.";
                 case "gexf" -> "GEXF. Export it from Gephi as GraphML.";
-                default -> head.toLowerCase(Locale.ROOT).contains("indoorgml") || root.equals("IndoorFeatures")
-                        ? "IndoorGML, an XML format that is not the Graph Modelling Language. Export its states and"
-                                + " transitions as a room table and a corridor table."
-                        : "XML with the root " + Words.quote(root) + ". " + READABLE;
+                default ->
+                    head.toLowerCase(Locale.ROOT).contains("indoorgml") || root.equals("IndoorFeatures")
+                            ? "IndoorGML, an XML format that is not the Graph Modelling Language. Export its states and"
+                                    + " transitions as a room table and a corridor table."
+                            : "XML with the root " + Words.quote(root) + ". " + READABLE;
             };
             throw new BadInputException("This is " + what);
         }

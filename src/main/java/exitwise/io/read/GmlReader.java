@@ -49,7 +49,8 @@ final class GmlReader {
         importer.addVertexConsumer(id -> tables.node(id.toString()));
         importer.addVertexAttributeConsumer((owner, value) -> nodeAttribute(
                 owner.getFirst().toString(), owner.getSecond().substring(PREFIX.length()), value.getValue()));
-        importer.addEdgeConsumer(edge -> tables.edge(edge.getFirst().toString(), edge.getSecond().toString()));
+        importer.addEdgeConsumer(
+                edge -> tables.edge(edge.getFirst().toString(), edge.getSecond().toString()));
         importer.addEdgeAttributeConsumer(
                 (owner, value) -> tables.edgeAttribute(owner.getSecond().substring(PREFIX.length()), value.getValue()));
     }
@@ -122,7 +123,7 @@ final class GmlReader {
 
     private void attribute(String key, String value) {
         Budget.require(++pairs, Budget.MAX_COLUMNS, "attributes on one node or edge");
-        Budget.require(value.length(), BATCH, "characters in one value");
+        Budget.requireShort(value);
         batch.append(' ').append(PREFIX).append(key).append(" \"");
         batch.append(value.replace("\\", "\\u005C").replace("\"", "\\u0022")).append('"');
     }
@@ -162,7 +163,8 @@ final class GmlReader {
     }
 
     private boolean inItem() {
-        return path.get(0).equals("graph") && (path.get(1).equals("node") || path.get(1).equals("edge"));
+        return path.get(0).equals("graph")
+                && (path.get(1).equals("node") || path.get(1).equals("edge"));
     }
 
     private void flush() {

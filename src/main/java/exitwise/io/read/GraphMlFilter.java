@@ -45,7 +45,8 @@ final class GraphMlFilter extends SafeXml {
 
     GraphMlFilter(GraphTables tables) {
         this.tables = tables;
-        tag("key", "id", DRAWN_LABEL, "attr.name", GraphTables.LABEL, "for", "edge").append("</key>");
+        tag("key", "id", DRAWN_LABEL, "attr.name", GraphTables.LABEL, "for", "edge")
+                .append("</key>");
     }
 
     String plainGraphMl() {
@@ -192,7 +193,8 @@ final class GraphMlFilter extends SafeXml {
     private StringBuilder tag(String name, String... namesAndValues) {
         plain.append('<').append(name);
         for (int i = 0; i < namesAndValues.length; i += 2) {
-            escape(plain.append(' ').append(namesAndValues[i]).append("=\""), namesAndValues[i + 1]).append('"');
+            escape(plain.append(' ').append(namesAndValues[i]).append("=\""), namesAndValues[i + 1])
+                    .append('"');
         }
         return plain.append('>');
     }

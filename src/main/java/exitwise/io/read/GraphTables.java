@@ -48,12 +48,14 @@ final class GraphTables {
 
     /** Takes the text that is drawn on a node. A last line such as "5–30" or "30 people" is its occupancy. */
     void drawnLabel(String id, String text) {
+        Budget.requireShort(text);
         List<String> lines = LINE_BREAK
                 .splitAsStream(text)
                 .map(Texts::trim)
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (lines.size() > 1 && OCCUPANCY.matcher(Texts.plain(lines.get(lines.size() - 1))).matches()) {
+        if (lines.size() > 1
+                && OCCUPANCY.matcher(Texts.plain(lines.get(lines.size() - 1))).matches()) {
             String people = lines.remove(lines.size() - 1);
             nodeAttribute(id, "people (in label)", people);
             peopleInLabels.add(() -> Words.quote(people) + " for " + Words.quote(lines.get(0)));
@@ -100,7 +102,8 @@ final class GraphTables {
         int label = nodes.columns.getOrDefault(LABEL, 0);
         nodes.rows.stream()
                 .filter(row -> idle.contains(row.raw(0)))
-                .forEach(row -> skipped.add(() -> Words.quote(row.cell(label).isEmpty() ? row.raw(0) : row.cell(label))));
+                .forEach(row ->
+                        skipped.add(() -> Words.quote(row.cell(label).isEmpty() ? row.raw(0) : row.cell(label))));
         nodes.rows.removeIf(row -> idle.contains(row.raw(0)));
         skipped.report(notes, "group", "Skipped the frame of %s, and kept what is inside: %s.");
         peopleInLabels.report(notes, "label", "Read the last line of %s as people: %s.");
@@ -130,6 +133,7 @@ final class GraphTables {
         }
 
         void set(List<String> cells, String name, String value) {
+            Budget.requireShort(value);
             int column = columns.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> {
                 header.add(Words.printable(name));
                 return header.size() - 1;

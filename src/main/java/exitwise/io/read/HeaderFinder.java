@@ -66,7 +66,8 @@ final class HeaderFinder {
         Table table = new Table(title, origin, distinct(header), body);
         for (Row row : rows.subList(at + (headed ? 1 : 0) + (unitsBelow ? 1 : 0), rows.size())) {
             // Tables that were pasted together repeat their header.
-            if (origin == Origin.SHEET || !(isComment(row) || (headed && row.cells().equals(top.cells())))) {
+            if (origin == Origin.SHEET
+                    || !(isComment(row) || (headed && row.cells().equals(top.cells())))) {
                 requireNoSpill(table, row);
                 body.add(row);
             }
@@ -154,10 +155,10 @@ final class HeaderFinder {
         });
     }
 
-    /** Ids such as "#12" are no comments. */
+    /** Ids such as "#12" are no comments; the fence around a table that was copied from Markdown is one. */
     private static boolean isComment(Row row) {
         String first = row.cell(0);
-        return first.startsWith("# ") || (first.startsWith("#") && row.filled() == 1);
+        return first.startsWith("# ") || ((first.startsWith("#") || first.startsWith("```")) && row.filled() == 1);
     }
 
     /** Stars tell equal headings apart for the user, and leave them equally good for a role. */

@@ -16,9 +16,11 @@ final class Headings {
     private static final String PLACE = "(room|node|vertex|bus|space|place|location|point|station|junction)";
     private static final String TAG = "(id|no|nr|number|code|key)";
     private static final String END = PLACE + "?(" + TAG + "|name)?";
-    private static final String HEADS = "(people|persons?|occupancy|occupants?|occ|headcount|population|pupils|students)";
+    private static final String HEADS =
+            "(people|persons?|occupancy|occupants?|occ|headcount|population|pupils|students)";
     private static final String COUNT = "((number|no|num)(of)?)?" + HEADS + "?(" + HEADS + "|count|range)?";
-    private static final String SPAN = "(corridor|edge|link|path|walk|walking|travel|segment)?(length|distance|dist|len)";
+    private static final String SPAN =
+            "(corridor|edge|link|path|walk|walking|travel|segment)?(length|distance|dist|len)";
     private static final String METRES = "(m|metres|meters|ft|feet|km)";
 
     private static final Pattern NUMBERED_END = Pattern.compile("(" + PLACE + "|end|id)(id)?[12ab]");
@@ -29,7 +31,11 @@ final class Headings {
 
     /** For each role, from the surest names to the least sure. */
     private static final Map<Role, List<Pattern>> NAMES = Map.ofEntries(
-            names(Role.FROM, around("from|source|src"), around("start|origin") + "|u", "(" + PLACE + "|end|id)(id)?[1a]"),
+            names(
+                    Role.FROM,
+                    around("from|source|src"),
+                    around("start|origin") + "|u",
+                    "(" + PLACE + "|end|id)(id)?[1a]"),
             names(
                     Role.TO,
                     around("to|target|dst|dest|destination|next|parent|neighbou?r|(leads|connects|connected)to"),
@@ -62,7 +68,8 @@ final class Headings {
         if (rank != NO_MATCH) {
             return rank;
         }
-        int bare = rankOf(role, Texts.squeezed(BRACKETS.matcher(Texts.plain(heading)).replaceFirst("")));
+        int bare = rankOf(
+                role, Texts.squeezed(BRACKETS.matcher(Texts.plain(heading)).replaceFirst("")));
         return bare == NO_MATCH ? NO_MATCH : bare + names(role).size();
     }
 

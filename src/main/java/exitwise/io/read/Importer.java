@@ -44,7 +44,10 @@ public final class Importer {
                 return openNative(content, options);
             }
             Draft.Result result = ForeignFile.draft(content, options).build();
-            return new Imported(result.network(), null, result.notes().stream().map(Note::withHint).toList());
+            return new Imported(
+                    result.network(),
+                    null,
+                    result.notes().stream().map(Note::withHint).toList());
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }
@@ -61,7 +64,11 @@ public final class Importer {
 
     private static Imported openNative(Content content, ImportOptions options) {
         List<String> warnings = new ArrayList<>(content.warnings());
-        if (options.rooms() != null || !options.columns().isEmpty() || options.page() != null || options.decimal() != null || options.widen() > 0) {
+        if (options.rooms() != null
+                || !options.columns().isEmpty()
+                || options.page() != null
+                || options.decimal() != null
+                || options.widen() > 0) {
             warnings.add("This is a file of Exitwise's own, so the options for tables and drawings were ignored.");
         }
         if (PlanJson.isPlan(content.text())) {

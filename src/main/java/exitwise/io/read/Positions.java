@@ -82,7 +82,10 @@ final class Positions {
     }
 
     private static List<Point> placed(List<Room> rooms) {
-        return rooms.stream().map(room -> room.position).filter(Objects::nonNull).toList();
+        return rooms.stream()
+                .map(room -> room.position)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static double centimetres(double metres) {

@@ -38,7 +38,8 @@ final class RoomRows {
 
     /** Tells whether the row sums up those above it, as spreadsheets' last rows do. */
     static boolean isTotal(Row row) {
-        return row.cells().stream().anyMatch(cell -> TOTAL.matcher(Texts.trim(cell)).matches());
+        return row.cells().stream()
+                .anyMatch(cell -> TOTAL.matcher(Texts.trim(cell)).matches());
     }
 
     /** Reads every row; {@code corridors} tells a room that is named "Total" from a sum. */
@@ -99,9 +100,11 @@ final class RoomRows {
         if (earlier == null) {
             listed.add(room);
         } else if (clash(room.people, people) || clash(room.exit, exit) || clash(room.position, position)) {
-            throw cells.error(row, Words.quote(id) + " is listed again, with other values than in "
-                    + (table.origin() == Table.Origin.SHEET ? "row " : "line ") + earlier.number()
-                    + ". Keep one of the two, or give each room its own id.");
+            throw cells.error(
+                    row,
+                    Words.quote(id) + " is listed again, with other values than in "
+                            + (table.origin() == Table.Origin.SHEET ? "row " : "line ") + earlier.number()
+                            + ". Keep one of the two, or give each room its own id.");
         }
         room.listedIn = table;
         room.listedAt = row;
@@ -118,8 +121,8 @@ final class RoomRows {
             return exact;
         }
         Room alike = index.alike(id);
-        boolean apart = alike == null
-                || (isListed(alike) && (idRole == Role.ID || (statesPeople && alike.people != null)));
+        boolean apart =
+                alike == null || (isListed(alike) && (idRole == Role.ID || (statesPeople && alike.people != null)));
         return alike == null || apart ? index.add(id) : index.alias(id, alike);
     }
 

@@ -46,12 +46,17 @@ final class Sheets {
                         .orElseGet(this::largest);
         free.remove(Integer.valueOf(corridors));
         // With a corridor sheet for each floor, the rooms of that floor usually stand beside it.
-        free.sort(Comparator.comparingInt(at -> sheets.get(at).hidden() ? Integer.MAX_VALUE : Math.abs(at - corridors)));
+        free.sort(
+                Comparator.comparingInt(at -> sheets.get(at).hidden() ? Integer.MAX_VALUE : Math.abs(at - corridors)));
         List<Table> rooms = takeRooms().map(tables::get).stream().toList();
         if (!free.isEmpty()) {
             notes.add(new Note(
-                    "Read the corridors from the sheet " + Words.quote(sheets.get(corridors).name()) + ", and skipped "
-                            + Words.quoteAll(free.stream().sorted().map(at -> sheets.get(at).name()).toList()) + ".",
+                    "Read the corridors from the sheet "
+                            + Words.quote(sheets.get(corridors).name()) + ", and skipped "
+                            + Words.quoteAll(free.stream()
+                                    .sorted()
+                                    .map(at -> sheets.get(at).name())
+                                    .toList()) + ".",
                     "--page chooses a sheet by its number."));
         }
         return new Source(tables.get(corridors), rooms, facts)
@@ -89,7 +94,8 @@ final class Sheets {
 
     private int largest() {
         return free.stream()
-                .max(Comparator.comparingLong(at -> (long) tables.get(at).rows().size() * (tables.get(at).header().size() - 1)))
+                .max(Comparator.comparingLong(at -> (long) tables.get(at).rows().size()
+                        * (tables.get(at).header().size() - 1)))
                 .orElse(0);
     }
 

@@ -47,6 +47,10 @@ public record Table(String title, Origin origin, List<String> header, List<Row> 
     public record Row(int number, List<String> cells, BitSet typed) {
         private static final BitSet NONE = new BitSet();
 
+        public Row {
+            cells.forEach(Budget::requireShort);
+        }
+
         Row(int number, List<String> cells) {
             this(number, cells, NONE);
         }
@@ -61,7 +65,8 @@ public record Table(String title, Origin origin, List<String> header, List<Row> 
         }
 
         int filled() {
-            return (int) cells.stream().filter(cell -> !Texts.trim(cell).isEmpty()).count();
+            return (int)
+                    cells.stream().filter(cell -> !Texts.trim(cell).isEmpty()).count();
         }
     }
 

@@ -58,7 +58,9 @@ final class WorkbookReader {
                         sheets.add(new Sheet(
                                 Objects.toString(sheet.getName(), ""),
                                 sheet.getVisibility() != SheetVisibility.VISIBLE,
-                                rows.map(reader::row).filter(row -> row.filled() > 0).toList()));
+                                rows.map(reader::row)
+                                        .filter(row -> row.filled() > 0)
+                                        .toList()));
                     }
                 }
                 return sheets;
@@ -104,11 +106,16 @@ final class WorkbookReader {
             return "=" + cell.getFormula();
         }
         return text.contains("_x")
-                ? ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString((char) Integer.parseInt(code.group(1), 16))))
+                ? ESCAPE.matcher(text)
+                        .replaceAll(code -> Matcher.quoteReplacement(
+                                Character.toString((char) Integer.parseInt(code.group(1), 16))))
                 : text;
     }
 
     private static boolean isDateFormat(@Nullable String format) {
-        return format != null && DATE_FORMAT.matcher(LITERAL_IN_FORMAT.matcher(format).replaceAll("")).find();
+        return format != null
+                && DATE_FORMAT
+                        .matcher(LITERAL_IN_FORMAT.matcher(format).replaceAll(""))
+                        .find();
     }
 }

@@ -64,7 +64,12 @@ final class ZipGuard extends SafeXml {
             budget.spend(1);
         }
         // The library pads a row out to the column that a cell names.
-        if (name.equals("c") && attribute(attributes, "r").chars().filter(Character::isLetter).count() > MOST_COLUMN_LETTERS) {
+        if (name.equals("c")
+                && attribute(attributes, "r")
+                                .chars()
+                                .filter(Character::isLetter)
+                                .count()
+                        > MOST_COLUMN_LETTERS) {
             throw new BadInputException("A cell lies beyond a sheet's last column. Save the workbook again.");
         }
     }

@@ -1,17 +1,114 @@
 package exitwise.ui.importing;
 
+import exitwise.io.convert.NetworkFormat;
+import exitwise.io.read.ImportOptions;
 import exitwise.io.read.Importer;
+import exitwise.model.Edge;
+import exitwise.model.Network;
+import exitwise.model.Settings;
+import exitwise.model.Vertex;
+import exitwise.ui.importing.Preview.Building;
+import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Shell;
+import exitwise.ui.state.FilePicker.Filter;
 import exitwise.ui.state.Workspace;
+import java.nio.file.Path;
+import java.util.List;
 
-/** Has the window open the files of other programs. */
+/** Has the window open the files of other programs, and hand out a workbook to fill in. */
 public final class ImportFeature {
-    private ImportFeature() {}
+    private static final Network TEMPLATE = Network.of(
+            Settings.BUILDING,
+            List.of(
+                    Vertex.room("101", 5, 30).withLabel("Classroom"),
+                    Vertex.room("102", 0, 4).withLabel("Office"),
+                    Vertex.junction("H1").withLabel("Hall")),
+            List.of(Edge.of("101", "H1", 12), Edge.of("102", "H1", 7.5)));
+
+    private final Workspace workspace;
+
+    private ImportFeature(Workspace workspace) {
+        this.workspace = workspace;
+    }
 
     public static void install(Shell shell) {
-        Workspace workspace = shell.workspace();
-        workspace.files().setImporter(file -> workspace.tasks().run(
-                "Importing", file.getFileName() + " could not be imported", () -> Importer.open(file),
-                imported -> workspace.files().adopt(imported.network(), () -> {})));
+        ImportFeature feature = new ImportFeature(shell.workspace());
+        shell.workspace().files().setImporter(feature::preview);
+        shell.addCommands(
+                Shell.Section.IMPORT,
+                Command.of(
+                                "import",
+                                "Import…",
+                                "Read a table, a workbook, a graph or a draw.io diagram.",
+                                feature::choose)
+                        .shortcut("Shortcut+I"),
+                Command.of(
+                        "import-template",
+                        "Save a Workbook to Fill In…",
+                        "Save a small example workbook, to fill in and import.",
+                        feature::saveTemplate));
+    }
+
+    private void choose() {
+        workspace
+                .picker()
+                .open(
+                        "Import",
+                        List.of(
+                                new Filter("Tables, graphs and diagrams", Importer.EXTENSIONS),
+                                Filter.of("All files", "*")))
+                .ifPresent(workspace.files()::open);
+    }
+
+    private void preview(Path file) {
+        String failure = file.getFileName() + " could not be imported";
+        workspace.tasks().run("Importing", failure, () -> Preview.of(file, ImportOptions.NONE), first -> {
+            if (first.draft() == null) {
+                workspace.dialogs().error(failure, first.problem());
+            } else {
+                ImportDialog.show(
+                        new ImportModel(file, first, workspace.tasks()), workspace, building -> adopt(file, building));
+            }
+        });
+    }
+
+    private void adopt(Path file, Building building) {
+        workspace.files().adopt(building.network(), () -> {
+            String text = "Imported " + OutcomePane.summary(building.network()) + ".";
+            if (building.notes().isEmpty()) {
+                workspace.notices().post(text);
+            } else {
+                workspace
+                        .notices()
+                        .post(
+                                text,
+                                "Report",
+                                () -> workspace
+                                        .dialogs()
+                                        .report("How " + file.getFileName() + " was read", building.notes()));
+            }
+        });
+    }
+
+    private void saveTemplate() {
+        NetworkFormat format = NetworkFormat.XLSX;
+        workspace
+                .picker()
+                .save(
+                        "Save a Workbook to Fill In",
+                        "Building." + format.extension(),
+                        Filter.of(format.title(), format.extension()))
+                .ifPresent(file -> workspace
+                        .tasks()
+                        .run(
+                                "Saving",
+                                file.getFileName() + " could not be saved",
+                                () -> {
+                                    format.save(TEMPLATE, file);
+                                    return file;
+                                },
+                                saved -> workspace
+                                        .notices()
+                                        .post("Saved " + saved.getFileName() + ". Fill it in, then import it.")));
     }
 }

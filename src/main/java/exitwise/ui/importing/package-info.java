@@ -1,6 +1,4 @@
-/**
- * Opens files of other programs in the window.
- */
+/** The import dialog: it previews a foreign file's tables and network, and lets the user settle what is in doubt. */
 @NullMarked
 package exitwise.ui.importing;
 

@@ -31,8 +31,29 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class RoundTripTest {
     private static final List<String> TEXTS = List.of(
-            "a", "A", "0", "1", "1.0", "007", "1,200", "=1+1", "<b>&amp;\"'", "# note", "Total", "from", "m", "-",
-            "会议室 🚪", "two\nlines\n5-30", "tab\tand\rreturn", " padded ", "_x0041_", "%min%", "%roomId%", "room-1", "]]>");
+            "a",
+            "A",
+            "0",
+            "1",
+            "1.0",
+            "007",
+            "1,200",
+            "=1+1",
+            "<b>&amp;\"'",
+            "# note",
+            "Total",
+            "from",
+            "m",
+            "-",
+            "会议室 🚪",
+            "two\nlines\n5-30",
+            "tab\tand\rreturn",
+            " padded ",
+            "_x0041_",
+            "%min%",
+            "%roomId%",
+            "room-1",
+            "]]>");
 
     @TempDir
     Path folder;
@@ -53,7 +74,9 @@ class RoundTripTest {
     void anyDrawingReadsBackTheSame(NetworkFormat format) throws IOException {
         for (int seed = 0; seed < Integer.getInteger("drawings", 40); seed++) {
             Network network = random(new Random(seed * 7919L));
-            assertThat(throughFile(network, format).network()).as("seed %d", seed).isEqualTo(network);
+            assertThat(throughFile(network, format).network())
+                    .as("seed %d", seed)
+                    .isEqualTo(network);
         }
     }
 
@@ -82,7 +105,8 @@ class RoundTripTest {
         for (String id : ids.subList(0, random.nextInt(8))) {
             double min = number(random);
             Point position = random.nextBoolean() ? new Point(number(random) - 3, number(random)) : null;
-            vertices.add(new Vertex(id, text(random), min, min + number(random), any(random, ExitRule.values()), position));
+            vertices.add(
+                    new Vertex(id, text(random), min, min + number(random), any(random, ExitRule.values()), position));
         }
         List<Edge> edges = new ArrayList<>();
         for (int e = random.nextInt(vertices.size() + 1); e > 0; e--) {

@@ -55,9 +55,11 @@ class DrawioImportTest extends ImportCase {
 
     @Test
     void theFirstPageWithCorridorsIsReadUnlessAnotherIsChosen() {
-        Path file = file("plan.drawio", "<mxfile><diagram name=\"Cover\">" + packed(COVER) + "</diagram>"
-                + "<diagram name=\"Ground\">\n" + packed(MODEL) + "\n</diagram>"
-                + "<diagram>" + MODEL.replace("4,5 m", "9") + "</diagram></mxfile>");
+        Path file = file(
+                "plan.drawio",
+                "<mxfile><diagram name=\"Cover\">" + packed(COVER) + "</diagram>"
+                        + "<diagram name=\"Ground\">\n" + packed(MODEL) + "\n</diagram>"
+                        + "<diagram>" + MODEL.replace("4,5 m", "9") + "</diagram></mxfile>");
         Imported read = Importer.open(file);
         assertThat(read.network()).isEqualTo(open("plain.xml", MODEL).network());
         assertThat(report(read)).contains("Read page 2 of 3, \"Ground\"");

@@ -98,7 +98,8 @@ class GraphImportTest extends ImportCase {
 
     @Test
     void edgeLabelsThatAreNoNumbersAreNoLengths() {
-        assertThat(lengths(open("drawing.graphml", YED.replace("12 m", "door 2")))).containsExactly(1.0);
+        assertThat(lengths(open("drawing.graphml", YED.replace("12 m", "door 2"))))
+                .containsExactly(1.0);
     }
 
     @Test
@@ -165,10 +166,7 @@ class GraphImportTest extends ImportCase {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             a.gml     | <i:SpaceLayer xmlns:i="IndoorGMLCore.xsd"/>                    | This is IndoorGML
             a.xml     | <gexf/>                                                        | Export it from Gephi as GraphML
             a.csv     | <!DOCTYPE html><html></html>                                   | a web page

@@ -20,7 +20,8 @@ class GuardsTest extends ImportCase {
 
     @Test
     void aDoctypeIsRefusedWhereverXmlIsRead() throws IOException {
-        String doctype = "<!DOCTYPE %s [<!ENTITY x SYSTEM \"" + file("other.txt", "not for import").toUri() + "\">]>";
+        String doctype = "<!DOCTYPE %s [<!ENTITY x SYSTEM \""
+                + file("other.txt", "not for import").toUri() + "\">]>";
         String graphMl = doctype.replace("%s", "graphml") + GraphImportTest.YED.replace("Office", "&x;");
         String model = doctype.replace("%s", "mxGraphModel") + "<mxGraphModel>&x;</mxGraphModel>";
         String strings = doctype.replace("%s", "sst") + "<sst><si><t>&x;</t></si></sst>";
@@ -46,7 +47,8 @@ class GuardsTest extends ImportCase {
     void deepNestingIsRefused() throws IOException {
         int deep = 20_000;
         String nested = "<a>".repeat(deep) + "</a>".repeat(deep);
-        String circle = "<mxGraphModel><object id=\"a\" max=\"1\"><mxCell vertex=\"1\" parent=\"a\"/></object></mxGraphModel>";
+        String circle =
+                "<mxGraphModel><object id=\"a\" max=\"1\"><mxCell vertex=\"1\" parent=\"a\"/></object></mxGraphModel>";
         for (Path file : new Path[] {
             file("a.graphml", "<graphml>" + nested + "</graphml>"),
             file("a.drawio", "<mxfile><diagram>" + packed(nested) + "</diagram></mxfile>"),
@@ -63,21 +65,30 @@ class GuardsTest extends ImportCase {
     void theSizeLimitHoldsForUnpackedContent() throws IOException {
         assertThat(refusal("a.drawio", "<mxfile><diagram>" + deflated(MEGABYTE, 101) + "</diagram></mxfile>"))
                 .contains("limit of 100 MB");
-        assertThat(refusal(zip("xl/padding.bin", MEGABYTE, 26, 4), ImportOptions.NONE)).contains("limit of 100 MB");
+        assertThat(refusal(zip("xl/padding.bin", MEGABYTE, 26, 4), ImportOptions.NONE))
+                .contains("limit of 100 MB");
     }
 
     @Test
     void smallFilesThatWouldSwellAreRefused() throws IOException {
         String many = IntStream.range(0, 1_100).mapToObj(n -> "n" + n).collect(Collectors.joining(" "));
-        assertThat(refusal("a.gv", "graph { {" + many + "} -- {" + many + "} }")).contains("limit of 1,000,000 edges");
+        assertThat(refusal("a.gv", "graph { {" + many + "} -- {" + many + "} }"))
+                .contains("limit of 1,000,000 edges");
         assertThat(refusal("a.csv", "from,to\n" + ",".repeat(Budget.MAX_CELLS))).contains("limit of 6,000,000 cells");
         assertThat(refusal(zip("xl/sheet.xml", "<c r=\"ZZZZZZ1\"/>".getBytes(UTF_8), 1, 1), ImportOptions.NONE))
                 .contains("beyond a sheet's last column");
     }
 
     @Test
+    void anEndlessCellIsRefused() {
+        assertThat(refusal("a.csv", "from,to\na," + "b".repeat(100_001))).contains("limit of 100,000 characters");
+    }
+
+    @Test
     void tooManyVerticesAreRefused() {
-        String rows = IntStream.rangeClosed(0, 100_000).mapToObj(n -> "a" + n + ",b" + n).collect(Collectors.joining("\n"));
+        String rows = IntStream.rangeClosed(0, 100_000)
+                .mapToObj(n -> "a" + n + ",b" + n)
+                .collect(Collectors.joining("\n"));
         assertThat(refusal("a.csv", "from,to\n" + rows)).contains("limit of 200,000 vertices");
     }
 

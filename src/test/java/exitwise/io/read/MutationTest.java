@@ -32,15 +32,49 @@ class MutationTest extends ImportCase {
             c;Gym;;;30;10,003;50;forbidden
             """;
     private static final List<String> SPLINTERS = List.of(
-            "\"", "\\", "<", ">", "&", "&#0;", "&#x110000;", "[", "]", "{", "}", ",", ";", "\n", "\0", "-", "=", "%", "#",
-            "1e999", "-1", "99999999999999999999", "NaN", " ", "\u00ff", "");
+            "\"",
+            "\\",
+            "<",
+            ">",
+            "&",
+            "&#0;",
+            "&#x110000;",
+            "[",
+            "]",
+            "{",
+            "}",
+            ",",
+            ";",
+            "\n",
+            "\0",
+            "-",
+            "=",
+            "%",
+            "#",
+            "1e999",
+            "-1",
+            "99999999999999999999",
+            "NaN",
+            " ",
+            "\u00ff",
+            "");
 
     @ParameterizedTest
     @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     @ValueSource(
             strings = {
-                "table.csv", "plain.graphml", "yed.graphml", "a.gv", "a.gml", "plain.drawio", "packed.drawio",
-                "own.json", "own.graphml", "own.drawio", "own.xlsx", "parts.xlsx"
+                "table.csv",
+                "plain.graphml",
+                "yed.graphml",
+                "a.gv",
+                "a.gml",
+                "plain.drawio",
+                "packed.drawio",
+                "own.json",
+                "own.graphml",
+                "own.drawio",
+                "own.xlsx",
+                "parts.xlsx"
             })
     void givesANetworkOrAClearError(String name) throws IOException {
         byte[] valid = valid(name);
@@ -51,14 +85,18 @@ class MutationTest extends ImportCase {
             Random random = new Random(seed * 7919L + name.hashCode());
             byte[] damaged = switch (name) {
                 case "parts.xlsx" -> withDamagedPart(original, random);
-                case "packed.drawio" -> seed % 2 == 0 ? damage(valid, random) : pack(damage(valid("plain.drawio"), random));
+                case "packed.drawio" ->
+                    seed % 2 == 0 ? damage(valid, random) : pack(damage(valid("plain.drawio"), random));
                 default -> damage(valid, random);
             };
             try {
                 Importer.open(file("damaged-" + name, damaged));
             } catch (BadInputException e) {
                 refused++;
-                assertThat(e.getMessage()).as("seed %d", seed).doesNotContain("Exception", "null", "\n").matches(".*[.?]");
+                assertThat(e.getMessage())
+                        .as("seed %d", seed)
+                        .doesNotContain("Exception", "null", "\n")
+                        .matches(".*[.?]");
             } catch (RuntimeException e) {
                 throw new AssertionError("Seed " + seed + ":\n" + new String(damaged, UTF_8), e);
             }
@@ -76,7 +114,8 @@ class MutationTest extends ImportCase {
             case "plain.drawio" -> DrawioImportTest.MODEL.getBytes(UTF_8);
             case "packed.drawio" -> pack(valid("plain.drawio"));
             default -> {
-                Network network = open("table.csv", TABLE).network().withFloorPlan(new FloorPlan("AAAA", 0, 0, 9, 9, 1));
+                Network network =
+                        open("table.csv", TABLE).network().withFloorPlan(new FloorPlan("AAAA", 0, 0, 9, 9, 1));
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
                 NetworkFormat.of(Path.of(name)).write(network, out);
                 yield out.toByteArray();

@@ -30,6 +30,7 @@ class TableImportTest extends ImportCase {
     @ValueSource(
             strings = {
                 CORRIDORS,
+                "```csv\n" + CORRIDORS + "```\n",
                 "from;to;length\r\nCafé;Hall;4,5\r\nHall;Gym;1.200\r\n",
                 "from\tto\tlength\rCafé\tHall\t4,5\rHall\tGym\t1\u00a0200,0",
                 "sep=;\nfrom;to;length\nCafé;Hall;4.5\nHall;Gym;1'200\n;;\n",
@@ -119,8 +120,8 @@ class TableImportTest extends ImportCase {
 
     @Test
     void theReportListsWhatWasAssumedMergedAndSkipped() {
-        Imported read = open(
-                "from,to,weight,note\na,b,5,x\nb,a,3,\nB,c,2,\nc,c,1,\n", "id,max\na,4\nb,\nfar,1\n", "c.csv");
+        Imported read =
+                open("from,to,weight,note\na,b,5,x\nb,a,3,\nB,c,2,\nc,c,1,\n", "id,max\na,4\nb,\nfar,1\n", "c.csv");
         assertThat(lengths(read)).containsExactly(3.0, 2.0);
         assertThat(report(read))
                 .contains(
@@ -160,7 +161,8 @@ class TableImportTest extends ImportCase {
     void anAmbiguousNumberNeedsTheDecimalMark() {
         Path table = file("t.csv", "from;to;length\na;b;1,200\n");
         assertThat(refusal(table, ImportOptions.NONE)).contains("Line 2", "\"1,200\"", "--decimal");
-        assertThat(lengths(Importer.open(table, new ImportOptions(null, Map.of(), null, DecimalMark.COMMA, 0, null, null))))
+        assertThat(lengths(Importer.open(
+                        table, new ImportOptions(null, Map.of(), null, DecimalMark.COMMA, 0, null, null))))
                 .containsExactly(1.2);
     }
 
@@ -170,7 +172,8 @@ class TableImportTest extends ImportCase {
         assertThat(refusal(table, ImportOptions.NONE)).contains("\"von\", \"nach\", \"Länge\"", "--column from=NAME");
         assertThat(refusal(table, withColumns(Map.of(Role.FROM, "von", Role.TO, "nach"))))
                 .contains("length=Länge");
-        assertThat(lengths(Importer.open(table, withColumns(Map.of(Role.FROM, "VON", Role.TO, "2", Role.LENGTH, "länge")))))
+        assertThat(lengths(Importer.open(
+                        table, withColumns(Map.of(Role.FROM, "VON", Role.TO, "2", Role.LENGTH, "länge")))))
                 .containsExactly(4.5);
         assertThat(lengths(Importer.open(table, withColumns(Map.of(Role.FROM, "1", Role.TO, "2", Role.LENGTH, "")))))
                 .containsExactly(1.0);
@@ -179,10 +182,7 @@ class TableImportTest extends ImportCase {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             from,to,length/a,b,1//b,c,               | Line 4: The corridor from "b" to "c" has no length
             from,to,length/a,b,4,5                   | Line 2 has 4 cells
             from,to,length/a,b,about 4               | "length" is "about 4"
@@ -195,7 +195,7 @@ class TableImportTest extends ImportCase {
             from,to,length,length/a,b,4,5            | could be the length
             from,to,length/a,,4                      | Line 2: The corridor has no end
             from,to,length/a,"b,4/c,d,5              | from line 2 on is never closed
-            from,to,length                           | no rooms or corridors
+            from,to,length                           | no corridors to read
             Room 1,Room 2/Room 2,Room 3              | "column 1", "column 2"
             id,min,max/a,1,2                         | looks like a table of rooms
             room,next,len,people/a,b,1,30-May        | Spreadsheets turn entries such as 5-30 into dates
@@ -205,7 +205,9 @@ class TableImportTest extends ImportCase {
             room,next,len,exit/a,b,1,maybe           | Use allowed, forbidden or existing
             """)
     void aFaultIsNamed(String lines, String message) {
-        assertThat(refusal("t.csv", lines.replace('/', '\n'))).startsWith(folder.resolve("t.csv") + ": ").contains(message);
+        assertThat(refusal("t.csv", lines.replace('/', '\n')))
+                .startsWith(folder.resolve("t.csv") + ": ")
+                .contains(message);
     }
 
     @Test

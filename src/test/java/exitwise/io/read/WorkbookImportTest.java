@@ -55,7 +55,9 @@ class WorkbookImportTest extends ImportCase {
             row(sheet, 0, "id", "min", "max");
             row(sheet, 1, "a", 1, 2);
         });
-        assertThat(Importer.open(file("c.csv", "from,to\na,b"), withRooms(rooms)).network().vertex("a"))
+        assertThat(Importer.open(file("c.csv", "from,to\na,b"), withRooms(rooms))
+                        .network()
+                        .vertex("a"))
                 .isEqualTo(Vertex.room("a", 1, 2));
     }
 

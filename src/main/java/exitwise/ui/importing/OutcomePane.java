@@ -1,0 +1,127 @@
+package exitwise.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import exitwise.drawing.Look;
+import exitwise.graph.Repair;
+import exitwise.model.Network;
+import exitwise.model.Vertex;
+import exitwise.text.Numbers;
+import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.importing.Preview.Building;
+import exitwise.ui.state.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Shows what an import would give: the network, the offer to cut it to a tree, and the report. Or else the problem. */
+final class OutcomePane extends HBox {
+    private final PlanCanvas canvas;
+    private final Label summary = Labels.paragraph("", "heading");
+    private final Label problem = Labels.paragraph("", "lead");
+    private final VBox problemCard;
+    private final Label flaws = Labels.paragraph("", "heading");
+    private final CheckBox makeTree = new CheckBox("Cut it to a tree");
+    private final Label changes = Labels.paragraph("");
+    private final VBox treeCard = Labels.styled(new VBox(flaws, makeTree, changes), "card", "warning");
+    private final VBox notes = Labels.styled(new VBox(), "stack");
+    private final ScrollPane report;
+    private @Nullable Building building;
+    private boolean treeDecided;
+
+    OutcomePane(ImportModel model, Workspace workspace) {
+        canvas = new PlanCanvas(workspace);
+        canvas.setOption(Look.Option.LEGEND, false);
+        canvas.addOverlay((picture, frame) -> {
+            Repair repair = repair();
+            // The picture of a large network lags behind the preview.
+            return repair != null && repair.before().equals(picture.network()) ? CutMarks.of(repair, frame) : List.of();
+        });
+        makeTree.setId("import-make-tree");
+        makeTree.setTooltip(
+                new Tooltip("Leave out what is crossed in the picture. This can also be done after importing."));
+        makeTree.setOnAction(event -> treeDecided = true);
+        problemCard = Labels.styled(
+                new VBox(
+                        problem,
+                        Labels.paragraph(
+                                "Change a choice on the left, or correct the file and read it again.", "muted")),
+                "card");
+        problemCard.setId("import-problem");
+        problemCard.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+        problemCard.setMaxHeight(USE_PREF_SIZE);
+        report = Labels.scrolling(Labels.styled(new VBox(summary, treeCard, notes), "panel"));
+        report.setId("import-report");
+        StackPane picture = new StackPane(canvas, problemCard);
+        HBox.setHgrow(picture, Priority.ALWAYS);
+        getStyleClass().add("import-outcome");
+        getChildren().addAll(picture, report);
+        model.preview().subscribe(this::show);
+    }
+
+    /** Returns the network to import with the report on it, or null if there is a problem. */
+    @Nullable
+    Building chosen() {
+        Repair repair = repair();
+        if (building == null || repair == null || !makeTree.isSelected()) {
+            return building;
+        }
+        List<String> report = new ArrayList<>(building.notes());
+        report.addAll(repair.sentences());
+        return new Building(repair.after(), report, building.hasExactRooms(), "", null);
+    }
+
+    /** Returns text such as "12 rooms, 3 junctions and 14 corridors, with 40–300 people". */
+    static String summary(Network network) {
+        long junctions = network.vertices().stream().filter(Vertex::isJunction).count();
+        double min = network.vertices().stream().mapToDouble(Vertex::min).sum();
+        double max = network.vertices().stream().mapToDouble(Vertex::max).sum();
+        String corridors = " and " + Numbers.count(network.edges().size(), "corridor");
+        return max == 0
+                ? Numbers.count(junctions, "place") + corridors + ", with nobody in them"
+                : Numbers.count(network.vertices().size() - junctions, "room")
+                        + (junctions == 0 ? "" : ", " + Numbers.count(junctions, "junction"))
+                        + corridors + ", with " + Numbers.people(min, max);
+    }
+
+    private @Nullable Repair repair() {
+        return building == null ? null : building.repair();
+    }
+
+    private void show(Preview preview) {
+        Building shown = preview.building();
+        building = shown;
+        problem.setText(preview.problem());
+        problemCard.setVisible(shown == null);
+        canvas.setVisible(shown != null);
+        Labels.present(report, shown != null);
+        if (shown == null) {
+            return;
+        }
+        canvas.show(shown.network(), null);
+        canvas.fit();
+        summary.setText(summary(shown.network()));
+        notes.getChildren()
+                .setAll(shown.notes().stream()
+                        .map(note -> Labels.paragraph(note, "note"))
+                        .toList());
+        Repair repair = shown.repair();
+        Labels.present(treeCard, repair != null);
+        if (repair != null) {
+            flaws.setText("It has " + shown.flaws() + ", and a plan needs a tree");
+            changes.setText(String.join(" ", repair.sentences()));
+            if (!treeDecided) {
+                // Rooms are left out only at the user's word.
+                makeTree.setSelected(repair.droppedVertices().isEmpty());
+            }
+        }
+    }
+}
