@@ -125,7 +125,7 @@ final class Cells {
         throw new ChoiceNeededException(
                 table.place(row) + ": The exit rule is " + Words.quote(text) + ". Use " + Words.choices(ExitRule.class)
                         + ".",
-                "To ignore the column, give " + Role.EXIT.option("") + ".");
+                "Or give " + Role.EXIT.option("") + " to ignore the column.");
     }
 
     static boolean isYes(String text) {

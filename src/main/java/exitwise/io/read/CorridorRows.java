@@ -138,6 +138,6 @@ final class CorridorRows {
                         + " has no length, though others have one under "
                         + Words.quote(Objects.toString(columns.heading(Role.LENGTH)))
                         + ". Give it one, or 0 for a doorway.",
-                "To make every corridor 1 m instead, give " + Role.LENGTH.option("") + ".");
+                "Or give " + Role.LENGTH.option("") + " to make every corridor 1 m.");
     }
 }

@@ -92,7 +92,7 @@ final class DotRewriter {
         mention = "";
         boolean isName = token.start("string") >= 0 || token.start("word") >= 0 || text.charAt(0) == '<';
         // JGraphT fails on these in a way that loses the line.
-        if ((previous.equals("=") && !isName) || (text.equals("=") && !afterName)) {
+        if ((previous.equals("=") && !isName && !text.equals("\"")) || (text.equals("=") && !afterName)) {
             throw broken("There should be a name before \"=\" and a value after it");
         }
         afterName = isName;

@@ -34,11 +34,11 @@ public final class Draft {
         this.options = options;
         this.readingNotes = List.copyOf(readingNotes);
         facts = new Facts(source.facts());
-        Columns ends = Columns.ofCorridors(
+        Columns ends = ColumnFinder.ofCorridors(
                 source.corridors(), options.columns(), source.rooms().isEmpty());
         corridors = ends;
         rooms = source.rooms().stream()
-                .map(table -> Columns.ofRooms(
+                .map(table -> ColumnFinder.ofRooms(
                         table, options.columns(), () -> ends.table().keys(ends.index(Role.FROM), ends.index(Role.TO))))
                 .toList();
     }

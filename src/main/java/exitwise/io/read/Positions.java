@@ -21,7 +21,7 @@ final class Positions {
         if (degrees.stream().anyMatch(point -> Math.abs(point.x()) > 360 || Math.abs(point.y()) > 90)) {
             throw new ChoiceNeededException(
                     "The longitudes and latitudes are not all in degrees.",
-                    "Correct them, or do without positions by giving " + Role.X.option("") + ".");
+                    "Correct them, or give " + Role.X.option("") + " to do without positions.");
         }
         double west = degrees.stream().mapToDouble(Point::x).min().orElse(0);
         var latitudes = degrees.stream().mapToDouble(Point::y).summaryStatistics();

@@ -69,7 +69,7 @@ final class Sheets {
     }
 
     static boolean holdsCorridors(Table table, ImportOptions options) {
-        Columns columns = Columns.ofCorridors(table, options.columns(), false);
+        Columns columns = ColumnFinder.ofCorridors(table, options.columns(), false);
         return columns.has(Role.FROM) && columns.has(Role.TO);
     }
 
@@ -84,7 +84,7 @@ final class Sheets {
     }
 
     private boolean holdsRooms(int at, boolean withPeople) {
-        Columns columns = Columns.ofRooms(tables.get(at), options.columns(), Set::of);
+        Columns columns = ColumnFinder.ofRooms(tables.get(at), options.columns(), Set::of);
         return columns.has(Role.ID) && (withPeople ? columns.hasOccupancy() : columns.describesRooms());
     }
 

@@ -24,7 +24,8 @@ final class CutMarks {
         return Stream.concat(corridors, repair.droppedVertices().stream().map(frame::centre))
                 .filter(at -> frame.viewport().canvas().contains(at.x(), at.y()))
                 .limit(MOST)
-                .flatMap(at -> cross(at, frame.look().palette(), 3.5 * frame.look().textScale()))
+                .flatMap(at ->
+                        cross(at, frame.look().palette(), 3.5 * frame.look().textScale()))
                 .toList();
     }
 
