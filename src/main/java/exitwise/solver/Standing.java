@@ -4,7 +4,6 @@ import exitwise.model.Objective;
 import exitwise.model.Outcome;
 import exitwise.model.Plan;
 import exitwise.model.Sink;
-import exitwise.solver.core.Budget;
 import exitwise.solver.core.Corner;
 import exitwise.solver.core.Fastest;
 import exitwise.solver.core.NearestSinks;
@@ -19,14 +18,13 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan so far and all that is proven about it. At any moment it can be written up as a {@link Plan}. */
 final class Standing implements Progress {
     /** What an unfinished plan may spend on placing the sinks that it does not use yet. */
-    private static final Duration TIME_FOR_SPARE_SINKS = Duration.ofMillis(30);
+    private static final Duration TIME_FOR_SPARE_SINKS = Duration.ofMillis(50);
 
     private final Problem problem;
     private final Objective objective;
@@ -116,11 +114,8 @@ final class Standing implements Progress {
     }
 
     Plan unfinished() {
-        try (Budget brief = new Budget(TIME_FOR_SPARE_SINKS, () -> false)) {
-            return plan(settled ? placement : SpareSinks.add(placement, problem, scenario(), brief), false, false);
-        } catch (CancellationException tooSlow) {
-            return plan(placement, false, false);
-        }
+        Placement shown = settled ? placement : SpareSinks.addSome(placement, problem, scenario(), TIME_FOR_SPARE_SINKS);
+        return plan(shown, false, false);
     }
 
     private Plan plan(Placement shown, boolean optimal, boolean finished) {

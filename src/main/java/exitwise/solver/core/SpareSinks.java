@@ -1,10 +1,12 @@
 package exitwise.solver.core;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -38,23 +40,31 @@ public final class SpareSinks {
 
     /** Returns the placement with k sinks, or with one on every permitted vertex if there are fewer. */
     public static Placement add(Placement placement, Rooms rooms, ToDoubleFunction<TreeBranch> cost, Budget budget) {
-        if (placement.sites().size() >= placement.tree().k()) {
-            return placement;
-        }
-        SpareSinks spare = new SpareSinks(placement, rooms, cost);
-        for (int z = 0; z < spare.sites.size(); z++) {
+        return new SpareSinks(placement, rooms, cost).addWhile(() -> {
             budget.poll();
-            spare.queueZone(z);
-        }
-        while (spare.sites.size() < spare.tree.k() && !spare.dearestFirst.isEmpty()) {
-            budget.poll();
-            spare.split(spare.dearestFirst.remove());
-        }
-        return new Placement(spare.tree, spare.sites, spare.zone);
+            return true;
+        });
     }
 
     public static Placement add(Placement placement, Problem problem, Corner corner, Budget budget) {
         return add(placement, problem.rooms(), branch -> problem.cost(branch, corner), budget);
+    }
+
+    /** Adds as many sinks as the time allows, for a plan that is wanted at once. */
+    public static Placement addSome(Placement placement, Problem problem, Corner corner, Duration time) {
+        long start = System.nanoTime();
+        return new SpareSinks(placement, problem.rooms(), branch -> problem.cost(branch, corner))
+                .addWhile(() -> System.nanoTime() - start < time.toNanos());
+    }
+
+    private Placement addWhile(BooleanSupplier mayGoOn) {
+        for (int z = 0; z < sites.size() && sites.size() < tree.k() && mayGoOn.getAsBoolean(); z++) {
+            queueZone(z);
+        }
+        while (sites.size() < tree.k() && !dearestFirst.isEmpty() && mayGoOn.getAsBoolean()) {
+            split(dearestFirst.remove());
+        }
+        return new Placement(tree, sites, zone);
     }
 
     private void queueZone(int z) {

@@ -6,7 +6,9 @@ import exitwise.solver.core.TreeBranch;
 import exitwise.solver.core.Workers;
 import exitwise.solver.scenarios.Chain.Presence;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +18,34 @@ import java.util.Optional;
  * settled which of them are empty, so it branches on those, which can take exponential time.
  */
 record Adversary(Rooms rooms, Hindsight hindsight, long bestAtMax) {
-    /** Returns the worst scenario of every branch whose regret is above the given one. */
+    private static final int BRANCHES_PER_SINK = 4;
+    private static final int LEAST_BATCH = 32;
+
+    private record Suspect(TreeBranch branch, long mostRegret) {}
+
+    /**
+     * Returns scenarios in which the plan's regret is above the given one: its worst case, if that is, and the worst
+     * case of many other branches. A hub can have thousands, so the likeliest go first and set the bar for the rest.
+     */
     List<Threat> above(long regret, Placement placement, Workers workers) {
-        return workers.map(placement.branches(), branch -> above(regret, branch, workers)).stream()
-                .flatMap(Optional::stream)
+        List<Suspect> suspects = placement.branches().stream()
+                .map(branch -> new Suspect(branch, branch.evacuationTicks(rooms, rooms.allMax()) - hindsight.atMin()))
+                .filter(suspect -> suspect.mostRegret() > regret)
+                .sorted(Comparator.comparingLong(Suspect::mostRegret).reversed())
                 .toList();
+        int batch = LEAST_BATCH + BRANCHES_PER_SINK * placement.sites().size();
+        List<Threat> threats = new ArrayList<>();
+        for (int first = 0; first < suspects.size(); first += batch) {
+            long bar = threats.stream().mapToLong(Threat::regret).max().orElse(regret);
+            if (suspects.get(first).mostRegret() <= bar) {
+                break;
+            }
+            workers.map(
+                            suspects.subList(first, Math.min(suspects.size(), first + batch)),
+                            suspect -> above(bar, suspect.branch(), workers))
+                    .forEach(worst -> worst.ifPresent(threats::add));
+        }
+        return threats;
     }
 
     Optional<Threat> above(long regret, TreeBranch branch, Workers workers) {

@@ -59,7 +59,7 @@ class DoorTablesTest {
     }
 
     private static Network network(Random random) {
-        Shape shape = Shape.values()[random.nextInt(Shape.values().length)];
+        Shape shape = List.of(Shape.values()).get(random.nextInt(Shape.values().length));
         Network tree = NetworkGenerator.generate(shape, 10 + random.nextInt(50), random.nextLong());
         List<Vertex> vertices = new ArrayList<>(
                 NetworkGenerator.withDoors(tree, DOORS, random.nextLong()).vertices());

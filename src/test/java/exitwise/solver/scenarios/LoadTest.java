@@ -17,7 +17,7 @@ class LoadTest {
         for (int i = 0; i < 2_000; i++) {
             List<Group> all = groups(random);
             List<Group> more = groups(random);
-            long shift = random.nextInt(21) - 10;
+            long shift = random.nextInt(21) - 10L;
             Load load = load(all);
             load.add(load(more), shift);
             more.forEach(group -> all.add(new Group(group.start + shift, group.weight)));
@@ -35,7 +35,7 @@ class LoadTest {
         for (int i = 0; i < 5_000; i++) {
             List<Group> one = groups(random);
             List<Group> other = groups(random);
-            long handicap = random.nextInt(9) - 6;
+            long handicap = random.nextInt(9) - 6L;
             long horizon = random.nextInt(50);
             boolean expected = LongStream.rangeClosed(-1, horizon)
                     .allMatch(time -> leftAt(one, time) + handicap <= leftAt(other, time));
