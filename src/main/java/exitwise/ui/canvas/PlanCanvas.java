@@ -151,11 +151,6 @@ public final class PlanCanvas extends Region {
         invalidate();
     }
 
-    public void removeOverlay(Overlay overlay) {
-        overlays.remove(overlay);
-        redrawOverlays();
-    }
-
     /** Has the overlays asked for their shapes again, before the next frame. */
     public void redrawOverlays() {
         surface.requestLayout();
