@@ -1,5 +1,6 @@
 package exitwise.io.read;
 
+import exitwise.io.Words;
 import exitwise.model.BadInputException;
 import exitwise.model.Limits;
 import java.util.ArrayDeque;
@@ -132,7 +133,11 @@ final class DotRewriter {
                     Budget.require(standIns, Limits.MAX_EDGES, "members of subgraphs");
                 }
             }
-            default -> {}
+            default -> {
+                if (text.length() == 1 && !"=,;:".contains(text)) {
+                    throw broken(Words.quote(text) + " belongs inside quotation marks");
+                }
+            }
         }
         if (!inSettings || !(text.equals(",") || text.equals("]"))) {
             plain.append(text);

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one page of a draw.io file. A shape is a room if a connector touches it or its data says so. */
 final class DrawioReader {
     private static final Pattern PLACEHOLDER = Pattern.compile("%([\\w-]{1,40})%");
+    private static final Pattern RANDOM_ID = Pattern.compile("[\\w-]{20}-\\d+");
     private static final int LONGEST_FILLED_LABEL = 1_000;
     private static final double UNMOVED = 0.01;
 
@@ -29,12 +30,16 @@ final class DrawioReader {
     private final Map<String, List<String>> edgeLabels = new HashMap<>();
     private final Map<String, String> roomIds = new HashMap<>();
     private final Map<String, Boolean> describesRoom = new HashMap<>();
+    private final Set<String> statedIds = new HashSet<>();
     private double zoom = Double.NaN;
 
     private DrawioReader(List<Cell> cells, GraphTables tables) {
         this.cells = cells;
         this.tables = tables;
-        cells.forEach(cell -> byId.putIfAbsent(cell.id, cell));
+        for (Cell cell : cells) {
+            byId.putIfAbsent(cell.id, cell);
+            statedIds.add(cell.data.getOrDefault(DrawioMarks.ID, ""));
+        }
     }
 
     static Source read(String xml, @Nullable Integer page, Budget budget, List<Note> notes) {
@@ -116,11 +121,11 @@ final class DrawioReader {
                                 .anyMatch(role -> Headings.rank(role, name) != Headings.NO_MATCH));
     }
 
-    /** A copy of a shape carries the original's data, and so falls back on its own id as a cell. */
+    /** A copy of a shape carries the original's data, and so needs another id. */
     private void room(Cell cell, Set<String> taken) {
         String id = cell.data.getOrDefault(DrawioMarks.ID, "");
         if (id.isBlank() || taken.contains(id)) {
-            id = cell.id;
+            id = readableId(cell, taken);
         }
         if (!taken.add(id) || roomIds.put(cell.id, id) != null) {
             throw new BadInputException(
@@ -145,6 +150,23 @@ final class DrawioReader {
                 tables.nodeAttribute(id, name, data.getOrDefault(name, ""));
             }
         }
+    }
+
+    /** Reports and plans show ids, so a label or a number replaces the random ones that draw.io makes. */
+    private String readableId(Cell cell, Set<String> taken) {
+        if (!RANDOM_ID.matcher(cell.id).matches()) {
+            return cell.id;
+        }
+        return Stream.concat(
+                        label(cell)
+                                .lines()
+                                .map(Texts::trim)
+                                .filter(line -> !line.isEmpty())
+                                .limit(1),
+                        Stream.of("shape " + (taken.size() + 1)))
+                .filter(id -> !taken.contains(id) && !byId.containsKey(id) && !statedIds.contains(id))
+                .findFirst()
+                .orElse(cell.id);
     }
 
     private static boolean hasMoved(Cell cell, Point centre) {

@@ -38,7 +38,9 @@ final class GraphMlReader {
         if (cause instanceof BadInputException ours) {
             return ours;
         }
-        String reason = Words.printable(String.valueOf(cause.getMessage()));
+        String reason = Words.printable(String.valueOf(cause.getMessage()))
+                // The column is that of the rewritten text.
+                .replaceFirst("^(line \\d+):\\d+", "at $1,");
         return new BadInputException(
                 "The " + format + " cannot be read: " + reason.substring(0, Math.min(reason.length(), 200))
                         + ". Correct it, or export it again.",

@@ -68,6 +68,14 @@ class DrawioImportTest extends ImportCase {
     }
 
     @Test
+    void randomIdsGiveWayToLabelsAndNumbers() {
+        String model = MODEL.replaceAll("\"([bd])\"", "\"$1Xk3-9fQz_TmL0aVw7Rc-12\"");
+        assertThat(open("plan.drawio", model).network().vertices())
+                .extracting(Vertex::id)
+                .containsExactly("a", "Main hall", "c", "shape 4");
+    }
+
+    @Test
     void aDamagedPageIsNamed() {
         assertThat(refusal("plan.drawio", "<mxfile><diagram name=\"One\">////</diagram></mxfile>"))
                 .contains("\"One\" is damaged");

@@ -177,6 +177,7 @@ class GraphImportTest extends ImportCase {
             a.graphml | <graphml><graph><node id="a"/><edge source="a" target="z"/></graph></graphml> | z not found
             a.gv      | graph { a -- }                                                 | line 1
             a.gv      | graph { a [label="x] }                                         | never closed
+            a.gv      | graph { k = 2 @ a }                                            | "@" belongs inside quotation marks
             a.gml     | graph [ node [ id 1 ] edge [ source 1 ] ]                      | target is missing
             a.gml     | graph [ node [ id 1 ] edge [ source 1 target 2 ] ]             | ends at "2"
             a.gml     | graph [ node [ id 1 ] edge [ source 1                          | cut short
