@@ -64,7 +64,7 @@ final class RoomSliders {
 
         content.getStyleClass().add("room-sliders");
         popover.setContentNode(content);
-        popover.getStyleClass().add("room-popover");
+        popover.getRoot().getStyleClass().add("room-popover");
         popover.setDetachable(false);
         popover.setAnimated(false);
         popover.setArrowLocation(Popover.ArrowLocation.BOTTOM_CENTER);
@@ -99,7 +99,7 @@ final class RoomSliders {
         player.clock().pause();
         player.clock().seek(0);
         tab.getTabPane().getSelectionModel().select(tab);
-        popover.show(button);
+        popover.show(button, 0);
         content.requestFocus();
     }
 
