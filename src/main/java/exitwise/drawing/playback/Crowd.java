@@ -18,6 +18,9 @@ import java.util.List;
  * sinks. Make one for each frame of the picture, and ask it for each time.
  */
 public final class Crowd {
+    /** How far a sum of people may fall short of its whole number. */
+    private static final double ROUNDING = 1e-6;
+
     private final Simulation simulation;
     private final Frame frame;
     private final StreamLayer streams;
@@ -51,6 +54,11 @@ public final class Crowd {
         return Long.toString(Math.round(people));
     }
 
+    /** Words those who are out while others still walk. It rounds down, so that nobody is out before their time. */
+    public static String outSoFar(double people) {
+        return headcount(Math.floor(people + ROUNDING));
+    }
+
     /** Pins the number who are out to the corner of a sign, filled in once its zone is empty. */
     private void addCount(List<Shape> shapes, List<Bounds> taken, int zone, Moment moment) {
         Point at = frame.signCentre(zone);
@@ -59,7 +67,8 @@ public final class Crowd {
         }
         double s = frame.look().textScale();
         double sign = frame.signRadius();
-        String text = headcount(moment.outAt(zone));
+        boolean done = moment.time() >= simulation.zoneTime(zone);
+        String text = done ? headcount(moment.outAt(zone)) : outSoFar(moment.outAt(zone));
         double size = 10.5 * s;
         double width = Typeface.BOLD.width("0".repeat(text.length()), size) + 10 * s;
         Bounds badge = new Bounds(at.x() + sign - 3 * s, at.y() - Math.max(sign + 6 * s, 18 * s), width, 14 * s);
@@ -69,7 +78,6 @@ public final class Crowd {
         taken.add(badge);
         taken.add(Bounds.around(at.x(), at.y(), sign, sign));
         Palette palette = frame.look().palette();
-        boolean done = moment.time() >= simulation.zoneTime(zone);
         shapes.add(new Shape.Box(badge, 7 * s, done ? palette.exit() : palette.background(), palette.exit(), 1.3 * s));
         Point middle = badge.centre();
         shapes.add(Shape.Text.centred(

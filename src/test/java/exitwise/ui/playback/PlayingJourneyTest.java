@@ -78,6 +78,8 @@ class PlayingJourneyTest extends PlaybackJourney {
         assertThat(textOf("#scenario")).isEqualTo("Your scenario");
         assertThat(figures()).containsExactly("44", "50 s", "42 s", "8 s");
         screenshot("playback-sliders");
+        type(KeyCode.ESCAPE);
+        await(() -> lookup("#room-sliders").tryQuery().isEmpty());
     }
 
     @Test

@@ -10,8 +10,6 @@ import exitwise.ui.playback.state.Course;
 
 /** Words what a canvas shows of a course. */
 final class Captions {
-    /** Only whole people count as out, but a sum may fall this far short of its whole number. */
-    private static final double ROUNDING = 1e-6;
 
     private Captions() {}
 
@@ -20,7 +18,7 @@ final class Captions {
         String everyone = Crowd.headcount(simulation.scenario().total());
         return time >= simulation.duration()
                 ? "all " + everyone + " out in " + units.time(simulation.duration())
-                : Crowd.headcount(Math.floor(simulation.curve().outAt(time) + ROUNDING)) + " of " + everyone + " out";
+                : Crowd.outSoFar(simulation.curve().outAt(time)) + " of " + everyone + " out";
     }
 
     /** Returns "Canteen to exit B: 48 people × 21 s = 1008 person-seconds", for weighted k-center. */

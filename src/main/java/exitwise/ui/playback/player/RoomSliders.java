@@ -64,7 +64,7 @@ final class RoomSliders {
 
         content.getStyleClass().add("room-sliders");
         popover.setContentNode(content);
-        popover.getRoot().getStyleClass().add("room-popover");
+
         popover.setDetachable(false);
         popover.setAnimated(false);
         popover.setArrowLocation(Popover.ArrowLocation.BOTTOM_CENTER);

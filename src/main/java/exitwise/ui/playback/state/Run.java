@@ -109,6 +109,6 @@ public record Run(
                 .mapToObj(vertices::get)
                 .max(Comparator.comparingDouble(Vertex::max))
                 .map(room -> "Outside " + room.name())
-                .orElse("Junction " + place.name());
+                .orElse(place.name());
     }
 }
