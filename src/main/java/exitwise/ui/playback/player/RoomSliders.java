@@ -23,6 +23,8 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -66,6 +68,13 @@ final class RoomSliders {
         popover.setContentNode(content);
 
         popover.setDetachable(false);
+        popover.setConsumeAutoHidingEvents(false);
+        // The list would keep Escape to itself.
+        popover.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                popover.hide();
+            }
+        });
         popover.setAnimated(false);
         popover.setArrowLocation(Popover.ArrowLocation.BOTTOM_CENTER);
         player.run().subscribe((before, run) -> {
