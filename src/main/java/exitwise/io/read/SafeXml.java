@@ -42,6 +42,8 @@ abstract class SafeXml {
             // Newer Javas count "&amp;" against limits meant for entities, which cannot be declared here.
             parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
             parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+            // They also allow only 200 attributes, too few for a floor plan in a draw.io file.
+            parser.setProperty("jdk.xml.elementAttributeLimit", "10000");
             Handler handler = new Handler();
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
             parser.parse(new InputSource(new StringReader(xml.stripLeading())), handler);

@@ -91,6 +91,14 @@ class RoundTripTest {
         assertThat(file).hasContent("old");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aLargeFloorPlanReadsBackTheSame(NetworkFormat format) throws IOException {
+        Network network = Network.of(Settings.BUILDING, List.of(Vertex.junction("a")), List.of())
+                .withFloorPlan(new FloorPlan("AAAA".repeat(2_000_000), 0, 0, 30, 20, 1));
+        assertThat(throughFile(network, format).network().equals(network)).isTrue();
+    }
+
     private Imported throughFile(Network network, NetworkFormat format) throws IOException {
         Path file = folder.resolve("network." + format.extension());
         format.save(network, file);
