@@ -114,7 +114,8 @@ final class Standing implements Progress {
     }
 
     Plan unfinished() {
-        Placement shown = settled ? placement : SpareSinks.addSome(placement, problem, scenario(), TIME_FOR_SPARE_SINKS);
+        Placement shown =
+                settled ? placement : SpareSinks.addSome(placement, problem, scenario(), TIME_FOR_SPARE_SINKS);
         return plan(shown, false, false);
     }
 
