@@ -4,6 +4,7 @@ import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
 import exitwise.model.ExitRule;
 import exitwise.model.Network;
+import exitwise.model.Objective;
 import exitwise.model.Place;
 import exitwise.model.Plan;
 import exitwise.model.Sink;
@@ -65,11 +66,12 @@ public final class PlanText {
         if (plan.optimal()) {
             String rivals = "Optimal: no plan with "
                     + Numbers.count(plan.network().settings().k(), "exit");
-            return switch (plan.objective()) {
-                case REGRET -> rivals + " has a smaller worst case.";
-                case MAX -> rivals + " does better in a full building.";
-                case MIN -> rivals + " does better with every room at its minimum.";
-            };
+            return plan.objective() == Objective.REGRET
+                    ? rivals + " has a smaller worst case."
+                    : rivals + " does better " + occupancy(plan.objective()) + ".";
+        }
+        if (plan.finished() && plan.objective() != Objective.REGRET) {
+            return "Not optimal: another plan does better " + occupancy(plan.objective()) + ".";
         }
         String bound = units.cost(plan.lowerBound());
         if (plan.finished()) {
@@ -79,6 +81,10 @@ public final class PlanText {
         }
         return "Unproven: solving stopped early."
                 + (plan.lowerBound() == 0 ? "" : " Every plan can fall at least " + bound + " behind.");
+    }
+
+    private static String occupancy(Objective objective) {
+        return objective == Objective.MAX ? "in a full building" : "with every room at its minimum";
     }
 
     /** Says how empty rooms were counted, if the network has any that may be empty. */

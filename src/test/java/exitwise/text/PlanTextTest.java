@@ -51,6 +51,13 @@ class PlanTextTest {
     }
 
     @Test
+    void aPlanForOneScenarioFallsShortInThatScenario() {
+        Plan own = new Plan(wing(), Objective.MAX, WING_SINKS, false, true, 7, 7, 20, 130, 20.0, 123.0, null);
+        assertThat(PlanText.standing(own, UNITS))
+                .isEqualTo("Not optimal: another plan does better in a full building.");
+    }
+
+    @Test
     void notesAppearOnlyWhereTheyApply() {
         assertThat(PlanText.emptyRoomsNote(wing()).orElseThrow())
                 .startsWith("1 room may be empty")
