@@ -78,12 +78,10 @@ public enum Typeface {
                         .stripTrailing() + "…";
     }
 
-    /** Breaks text into lines no wider than {@code width}, at spaces where it can. There is always a line. */
-    public List<String> wrap(String text, double size, double width) {
-        return wrap(text, size, width, Integer.MAX_VALUE);
-    }
-
-    /** Breaks text likewise, into at most so many lines. The last is cut short if need be. */
+    /**
+     * Breaks text into lines no wider than {@code width}, at spaces where it can. There is always a line, and the last
+     * of {@code mostLines} is cut short if need be.
+     */
     public List<String> wrap(String text, double size, double width, int mostLines) {
         String whole = oneLine(text);
         List<String> lines = new ArrayList<>();

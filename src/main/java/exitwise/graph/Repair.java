@@ -5,12 +5,12 @@ import exitwise.model.ExitRule;
 import exitwise.model.Network;
 import exitwise.model.Vertex;
 import exitwise.text.Numbers;
+import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -102,7 +102,6 @@ public record Repair(
     }
 
     private static <T> String list(List<T> items, Function<T, String> name) {
-        String first = items.stream().limit(MOST_NAMED).map(name).collect(Collectors.joining(", "));
-        return items.size() > MOST_NAMED ? first + " and " + (items.size() - MOST_NAMED) + " more" : first;
+        return PlanText.list(items.stream().map(name).toList(), MOST_NAMED);
     }
 }

@@ -11,7 +11,7 @@ class TypefaceTest {
     @Test
     void wrappingKeepsEveryWordWithinTheWidth() {
         String text = "The long gallery above the Donaudampfschifffahrtsgesellschaft";
-        List<String> lines = FACE.wrap(text, 12, 90);
+        List<String> lines = FACE.wrap(text, 12, 90, 99);
         assertThat(lines).startsWith("The long gallery").allMatch(line -> FACE.width(line, 12) <= 90);
         assertThat(String.join("", lines).replace(" ", "")).isEqualTo(text.replace(" ", ""));
         assertThat(FACE.wrap(text, 12, 90, 2))
@@ -20,12 +20,12 @@ class TypefaceTest {
                 .asString()
                 .startsWith("above the")
                 .endsWith("…");
-        assertThat(FACE.wrap("", 12, 90)).containsExactly("");
+        assertThat(FACE.wrap("", 12, 90, 99)).containsExactly("");
     }
 
     @Test
     void aCharacterIsNeverCutInTwo() {
-        assertThat(FACE.wrap("🚪🚪🚪", 12, 1)).containsExactly("🚪", "🚪", "🚪");
+        assertThat(FACE.wrap("🚪🚪🚪", 12, 1, 99)).containsExactly("🚪", "🚪", "🚪");
         assertThat(FACE.fit("🚪🚪🚪", 10, 27)).isEqualTo("🚪🚪…");
     }
 

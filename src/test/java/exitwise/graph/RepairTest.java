@@ -49,7 +49,8 @@ class RepairTest {
         assertThat(Flaws.of(network).summary()).isEqualTo("1 loop and 1 loose piece");
         assertThat(Repair.joinPieces(network).addedEdges()).containsExactly(new Edge("c", "d", 2, true));
         assertThat(Repair.keepLargestPiece(network).sentences())
-                .contains("Keeping the largest piece leaves out 2 places, with 2–10 people and 1 existing exit: e, d.");
+                .contains(
+                        "Keeping the largest piece leaves out 2 places, with 2–10 people and 1 existing exit: e and d.");
     }
 
     @Test
