@@ -44,7 +44,7 @@ final class ConvertCommand implements Callable<Integer> {
             throw new BadInputException("Cannot tell a format from the name " + output
                     + ". End it in .json, .graphml, .drawio or .xlsx; for a picture or a report, use export.");
         }
-        OutputFile.check(output, file);
+        OutputFile.check(output, input.filesReadFor(file));
         return Failures.forEach(List.of(file), terminal, source -> {
             format.save(input.open(source).network(), output);
             return ExitStatus.DONE;

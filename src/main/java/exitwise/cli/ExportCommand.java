@@ -89,7 +89,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        OutputFile.check(output, file);
+        OutputFile.check(output, input.filesReadFor(file));
         Format format = format();
         requireFit(width == null || format == Format.PNG, "--width", ".png");
         requireFit(paper == null || format == Format.PDF, "--paper", ".pdf");
@@ -116,10 +116,19 @@ final class ExportCommand implements Callable<Integer> {
         return ExitStatus.ofFinished(plan.finished());
     }
 
+    /** Tells whether the name asks for a picture, a report or a table. */
+    static boolean writesOtherThanJson(Path file) {
+        Format format = formatOf(file);
+        return format != null && format != Format.JSON;
+    }
+
+    private static @Nullable Format formatOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? Words.parse(Format.class, name.substring(name.lastIndexOf('.') + 1)) : null;
+    }
+
     private Format format() {
-        String name = String.valueOf(output.getFileName());
-        Format format =
-                name.contains(".") ? Words.parse(Format.class, name.substring(name.lastIndexOf('.') + 1)) : null;
+        Format format = formatOf(output);
         if (format == null) {
             throw new BadInputException("Cannot tell the format from the name " + output + ". End it in .png, .svg,"
                     + " .pdf, .csv or .json. For .graphml, .drawio or .xlsx, use: exitwise convert");

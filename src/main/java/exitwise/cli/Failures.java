@@ -50,7 +50,7 @@ final class Failures {
         } else if (!(failure instanceof IOException)) {
             terminal.error(place + "Exitwise failed through a fault of its own (" + failure + origin(failure)
                     + "). Please report it, with the file and the command.");
-        } else if (!message.equals("Broken pipe")) {
+        } else if (!message.contains("Broken pipe")) {
             // A reader such as head closes the pipe on purpose, and wants no message.
             terminal.error(message);
         }

@@ -54,6 +54,11 @@ final class ImportFlags {
     @Option(names = "--make-tree", description = "Cut loops and keep the largest piece, and say what went.")
     private boolean makeTree;
 
+    @Nullable
+    Path rooms() {
+        return rooms;
+    }
+
     /** Opens the file. The capacity and speed stand in where it has none. */
     Imported open(Path file, @Nullable Double capacity, @Nullable Double speed) {
         Imported opened = Importer.open(file, new ImportOptions(rooms, roles(), page, decimal, widen, capacity, speed));

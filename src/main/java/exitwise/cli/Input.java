@@ -2,10 +2,10 @@ package exitwise.cli;
 
 import exitwise.io.SavedPlan;
 import exitwise.io.read.Imported;
-import exitwise.io.read.Importer;
 import exitwise.model.BadInputException;
 import exitwise.model.Network;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 
 /** Opens a file of any format as the flags say, and prints its warnings. */
@@ -27,9 +27,16 @@ final class Input {
         return adjusted(file, importing.open(file, settings.capacity(), settings.speed()), settings, terminal);
     }
 
+    /** Returns the file, and its room table if it has one. */
+    List<Path> filesReadFor(Path file) {
+        Path rooms = importing.rooms();
+        return rooms == null ? List.of(file) : List.of(file, rooms);
+    }
+
     /** Opens a file that must be a plan, and so takes no flags for importing. */
     static SavedPlan openPlan(Path file, SettingFlags settings, Terminal terminal) {
-        SavedPlan plan = adjusted(file, Importer.open(file), settings, terminal).plan();
+        Imported opened = new ImportFlags().open(file, settings.capacity(), settings.speed());
+        SavedPlan plan = adjusted(file, opened, settings, terminal).plan();
         if (plan == null) {
             throw new BadInputException(
                     "This is a network, and a plan is needed. Make one with: exitwise solve " + file + " -o plan.json");

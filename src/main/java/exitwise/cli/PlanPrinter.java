@@ -23,7 +23,7 @@ final class PlanPrinter {
     /** Prints the plan, with the time that solving took if that is given. */
     void print(Path file, Plan plan, @Nullable Duration solvingTime) throws IOException {
         if (json) {
-            PlanJson.writeLine(plan, solvingTime, terminal.out());
+            terminal.print(out -> PlanJson.writeLine(plan, solvingTime, out));
         } else {
             terminal.print((printedAny ? "\n" : "") + Summary.of(file, plan, solvingTime));
         }

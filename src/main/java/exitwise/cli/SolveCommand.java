@@ -67,13 +67,21 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (output != null) {
-            if (files.size() > 1) {
-                throw new BadInputException("-o saves one plan, and " + files.size()
-                        + " files were given. Solve one at a time, or use --json for a plan on each line.");
-            }
-            OutputFile.check(output, files.get(0));
+            checkOutput(output);
         }
         return Failures.forEach(files, terminal, this::solve);
+    }
+
+    private void checkOutput(Path plan) throws IOException {
+        if (files.size() > 1) {
+            throw new BadInputException("-o saves one plan, and " + files.size()
+                    + " files were given. Solve one at a time, or use --json for a plan on each line.");
+        }
+        OutputFile.check(plan, input.filesReadFor(files.get(0)));
+        if (ExportCommand.writesOtherThanJson(plan)) {
+            throw new BadInputException("-o saves the plan as JSON, which does not fit the name " + plan
+                    + ". End it in .json, or use: exitwise export");
+        }
     }
 
     private ExitStatus solve(Path file) throws IOException {

@@ -58,7 +58,7 @@ final class Summary {
         for (ZoneSummary zone : ZoneSummary.of(new Routes(network, plan.sinks()))) {
             table.add(
                     zone.letter(),
-                    PlanText.place(network, zone.place(), units),
+                    PlanText.exit(network, zone.place(), units),
                     Integer.toString(zone.rooms()),
                     Numbers.range(zone.min(), zone.max()),
                     units.cost(zone.timeAtMax()));
@@ -99,8 +99,8 @@ final class Summary {
         table.add(
                 occupancy,
                 units.preciseCost(time),
-                best == null ? "unknown" : units.preciseCost(best),
-                best == null ? "unknown" : units.preciseCost(time - best));
+                best == null ? "not known" : units.preciseCost(best),
+                best == null ? "not known" : units.preciseCost(time - best));
     }
 
     private void notes(@Nullable Duration solvingTime) {

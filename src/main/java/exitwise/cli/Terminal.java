@@ -1,5 +1,6 @@
 package exitwise.cli;
 
+import exitwise.io.AtomicFile;
 import exitwise.io.Words;
 import java.io.BufferedOutputStream;
 import java.io.Console;
@@ -38,11 +39,6 @@ public final class Terminal {
         return new Terminal(out, System.err, charset, errorsGoToATerminal());
     }
 
-    /** Returns standard output, for formats that have an encoding of their own. */
-    OutputStream out() {
-        return out;
-    }
-
     PrintWriter outWriter() {
         return new PrintWriter(new OutputStreamWriter(out, charset), true);
     }
@@ -56,8 +52,17 @@ public final class Terminal {
     }
 
     void print(String text) throws IOException {
-        out.write(text.getBytes(charset));
-        out.flush();
+        print(stream -> stream.write(text.getBytes(charset)));
+    }
+
+    /** Prints a format that has an encoding of its own. */
+    void print(AtomicFile.Content content) throws IOException {
+        try {
+            content.writeTo(out);
+            out.flush();
+        } catch (IOException e) {
+            throw new IOException("Cannot write to standard output: " + e.getMessage() + ". Send it elsewhere.", e);
+        }
     }
 
     void note(String message) {

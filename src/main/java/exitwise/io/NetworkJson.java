@@ -22,7 +22,7 @@ public final class NetworkJson {
     public static Network read(InputStream in) throws IOException {
         Consumer<String> unheard = warning -> {};
         String json = TextDecoder.decode(InputBytes.of(in), unheard);
-        return PlanJson.isPlan(json) ? PlanJson.read(json, unheard).network() : read(json, null, unheard);
+        return PlanJson.isPlan(json) ? PlanJson.read(json, null, unheard).network() : read(json, null, unheard);
     }
 
     /** Reads a network, which must state its capacity unless one is given here. */
@@ -34,7 +34,7 @@ public final class NetworkJson {
         });
     }
 
-    /** Saves the network as {@link AtomicFile} does. */
+    /** Saves the network. If that fails, the old file stays whole. */
     public static void save(Network network, Path file) throws IOException {
         AtomicFile.write(file, out -> write(network, out));
     }

@@ -35,12 +35,15 @@ public final class PlanJson {
         return JsonInput.read(json, warning -> {}, JsonHeader::formatOf).equalsIgnoreCase(JsonHeader.PLAN);
     }
 
-    /** Reads a plan, and refuses one whose sinks or blocks do not fit its network. */
-    public static SavedPlan read(String json, Consumer<String> warnings) {
-        return JsonInput.read(json, warnings, in -> new PlanJsonReader(in).read());
+    /**
+     * Reads a plan, and refuses one whose sinks or blocks do not fit its network. That must state its capacity unless
+     * one is given here.
+     */
+    public static SavedPlan read(String json, @Nullable Double capacityIfAbsent, Consumer<String> warnings) {
+        return JsonInput.read(json, warnings, in -> new PlanJsonReader(in).read(capacityIfAbsent));
     }
 
-    /** Saves the plan as {@link AtomicFile} does. */
+    /** Saves the plan. If that fails, the old file stays whole. */
     public static void save(Plan plan, Path file) throws IOException {
         AtomicFile.write(file, out -> write(plan, out));
     }

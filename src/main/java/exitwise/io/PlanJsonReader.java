@@ -10,6 +10,7 @@ import exitwise.model.tree.Routes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a plan's network, sinks and objective, and checks that they fit together. */
 final class PlanJsonReader {
@@ -39,7 +40,7 @@ final class PlanJsonReader {
         this.in = in;
     }
 
-    SavedPlan read() throws IOException {
+    SavedPlan read(@Nullable Double capacityIfAbsent) throws IOException {
         JsonInput.Members members = in.object("the plan", PLAN_KEYS);
         Network network = null;
         List<Sink> sinks = new ArrayList<>();
@@ -48,7 +49,7 @@ final class PlanJsonReader {
             switch (key) {
                 case "format" -> JsonHeader.checkFormat(in, JsonHeader.PLAN);
                 case "version" -> JsonHeader.checkVersion(in);
-                case "network" -> network = new NetworkJsonReader(in).read(null);
+                case "network" -> network = new NetworkJsonReader(in).read(capacityIfAbsent);
                 case "objective" -> objective = in.word(Objective.class);
                 case "sinks" -> {
                     in.startArray();

@@ -120,7 +120,7 @@ class CliTest {
         Path saved = folder.resolve("plan.json");
         assertThat(runInto("No space left on device", "solve", SAMPLE.toString(), "-o", saved.toString()))
                 .isEqualTo(1);
-        assertThat(err.toString(UTF_8)).contains("No space left on device");
+        assertThat(err.toString(UTF_8)).contains("standard output", "No space left on device");
         assertThat(saved).isNotEmptyFile();
     }
 

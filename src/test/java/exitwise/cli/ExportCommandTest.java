@@ -48,7 +48,7 @@ class ExportCommandTest {
         assertThat(Files.readAllLines(export(network, "a.csv", "-k", 1)))
                 .hasSize(6)
                 .noneMatch(row -> row.contains(",B,"));
-        assertThat(PlanJson.read(Files.readString(export(network, "a.json")), warning -> {})
+        assertThat(PlanJson.read(Files.readString(export(network, "a.json")), null, warning -> {})
                         .sinks())
                 .hasSize(2);
         try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(export(network, "a.pdf", "--paper", "Letter")))) {

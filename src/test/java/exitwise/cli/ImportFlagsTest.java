@@ -88,6 +88,17 @@ class ImportFlagsTest {
         assertThat(folder.resolve(out)).doesNotExist();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "export", "convert"})
+    void theRoomTableIsNeverOverwritten(String command) throws IOException {
+        String table = "id,min,max\na,1,5\nb,2,8\n";
+        Path rooms = write(command.equals("convert") ? "r.xlsx" : "r.csv", table);
+        Run run = Run.of(command, write("c.csv", "from,to,length\na,b,4\n"), "--rooms", rooms, "-o", rooms);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("it is the file being read");
+        assertThat(rooms).hasContent(table);
+    }
+
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
     }

@@ -47,6 +47,14 @@ class PlanCommandsTest {
                 .hasSize(2);
     }
 
+    @Test
+    void theFlagStandsInForATypedPlansCapacity() throws IOException {
+        String plan = Networks.planAt("b", Networks.PATH.replace("\"capacity\": 1,", ""));
+        Path bare = Networks.save(folder, "bare.json", plan);
+        assertThat(Run.of("evaluate", bare).err()).contains("no \"capacity\"");
+        assertThat(Run.of("evaluate", bare, "--capacity", 1, "--json")).isEqualTo(Run.of("evaluate", typed, "--json"));
+    }
+
     @ParameterizedTest
     @MethodSource("exitwise.io.Samples#names")
     void aSavedPlanEvaluatesToItselfAndSimulatesToItsOwnTimes(String sample) throws IOException {

@@ -126,6 +126,7 @@ class SolveCommandTest {
         assertRefused(Run.of("solve", wing, "-o", folder), "it is a folder");
         assertRefused(Run.of("solve", wing, "-o", folder.resolve("no/plan.json")), "folder does not exist");
         assertRefused(Run.of("solve", wing, wing, "-o", folder.resolve("plan.json")), "-o saves one plan");
+        assertRefused(Run.of("solve", wing, "-o", folder.resolve("report.PDF")), "exitwise export");
         assertThat(wing).hasContent(Networks.PATH);
     }
 

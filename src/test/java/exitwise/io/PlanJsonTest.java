@@ -126,6 +126,6 @@ class PlanJsonTest {
     }
 
     private SavedPlan read(String json) {
-        return PlanJson.read(json, warnings::add);
+        return PlanJson.read(json, null, warnings::add);
     }
 }

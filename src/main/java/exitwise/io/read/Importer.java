@@ -72,7 +72,7 @@ public final class Importer {
             warnings.add("This is a file of Exitwise's own, so the options for tables and drawings were ignored.");
         }
         if (PlanJson.isPlan(content.text())) {
-            SavedPlan plan = PlanJson.read(content.text(), warnings::add);
+            SavedPlan plan = PlanJson.read(content.text(), options.capacity(), warnings::add);
             return new Imported(plan.network(), plan, warnings);
         }
         return new Imported(NetworkJson.read(content.text(), options.capacity(), warnings::add), null, warnings);
