@@ -301,7 +301,7 @@
   </build>
 
   <profiles>
-    <!-- Runs one main class of exitwise.bench in a JVM of its own: mvn -q -Pbench verify -Dbench=SolverBenchmark -->
+    <!-- Runs one main class of exitwise.bench in a JVM of its own: mvn -q -Pbench test -Dbench=SolverBenchmark -->
     <profile>
       <id>bench</id>
       <properties>

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
@@ -86,6 +88,24 @@ class ArchitectureTest {
                 .dependOnClassesThat(
                         resideInAPackage("exitwise.solver.*..").and(resideOutsideOfPackage("exitwise.solver.oracle")))
                 .check(SOURCE);
+    }
+
+    @Test
+    void thePublicApiNamesNoInternalType() {
+        Stream<String> leaks = SOURCE.stream()
+                .filter(type -> isPublicApi(type) && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(member -> !member.getAllInvolvedRawTypes().stream()
+                        .allMatch(type ->
+                                isPublicApi(type) || type.getPackageName().matches("|java\\..*")))
+                .map(JavaMember::getFullName);
+        assertThat(leaks).isEmpty();
+    }
+
+    private static boolean isPublicApi(JavaClass type) {
+        return type.getName()
+                .matches("exitwise\\.((model|solver|solver\\.oracle)\\.[^.]+|io\\.(NetworkJson|PlanJson|SavedPlan))");
     }
 
     @Test
