@@ -55,17 +55,17 @@ public final class FlawOverlay implements Overlay {
                 .skip(1)
                 .flatMap(List::stream)
                 .forEach(v -> flaws.ring(network.vertices().get(v).id(), danger.withOpacity(0.6)));
-        Marks changes = new Marks(picture, frame);
         Repair repair = considered.get();
-        if (repair != null) {
-            mark(changes, repair);
-        } else if (diagnosis.flaws().loops() > 0) {
-            mark(changes, diagnosis.remedies().get(0).repair());
+        if (repair == null && diagnosis.flaws().loops() > 0) {
+            repair = diagnosis.remedies().get(0).repair();
         }
-        return Stream.concat(flaws.shapes().stream(), changes.shapes().stream()).toList();
+        List<Shape> changes = repair == null ? List.of() : changes(repair, picture, frame);
+        return Stream.concat(flaws.shapes().stream(), changes.stream()).toList();
     }
 
-    private static void mark(Marks marks, Repair repair) {
+    /** Returns the marks of what a repair would cut, add or drop. */
+    public static List<Shape> changes(Repair repair, Picture picture, Frame frame) {
+        Marks marks = new Marks(picture, frame);
         Network network = repair.before();
         for (int e : repair.cutEdges()) {
             between(marks, network.edges().get(e), (from, to) -> marks.cross(from.toward(to, 0.5)));
@@ -79,6 +79,7 @@ public final class FlawOverlay implements Overlay {
         for (int v : repair.droppedVertices()) {
             Optional.ofNullable(marks.centre(network.vertices().get(v).id())).ifPresent(marks::cross);
         }
+        return marks.shapes();
     }
 
     private static void between(Marks marks, Edge edge, BiConsumer<Point, Point> mark) {

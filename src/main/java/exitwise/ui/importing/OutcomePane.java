@@ -8,6 +8,7 @@ import exitwise.model.Vertex;
 import exitwise.text.Numbers;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.controls.Labels;
+import exitwise.ui.editing.FlawOverlay;
 import exitwise.ui.importing.Preview.Building;
 import exitwise.ui.state.Workspace;
 import java.util.ArrayList;
@@ -43,7 +44,9 @@ final class OutcomePane extends HBox {
         canvas.addOverlay((picture, frame) -> {
             Repair repair = repair();
             // The picture of a large network lags behind the preview.
-            return repair != null && repair.before().equals(picture.network()) ? CutMarks.of(repair, frame) : List.of();
+            return repair != null && repair.before().equals(picture.network())
+                    ? FlawOverlay.changes(repair, picture, frame)
+                    : List.of();
         });
         makeTree.setId("import-make-tree");
         makeTree.setTooltip(
