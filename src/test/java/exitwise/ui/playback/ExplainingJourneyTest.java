@@ -27,7 +27,8 @@ class ExplainingJourneyTest extends PlaybackJourney {
         use("#explain-tab");
         assertThat(textOf("#explain")).contains(" full", "No scenario makes it larger.");
         assertThat(cells("#branch-table", -1).get(3))
-                .isEqualTo(Numbers.brief(solution().plan().worstCase().time()));
+                .isEqualTo(Numbers.rounded(solution().plan().worstCase().time(), 1));
+        assertThat(textOf("#explain")).contains("takes 115.5 s", "takes 80.2 s", "The gap, 35.4 s");
         screenshot("playback-explain");
         String deciding = cells("#branch-table", -1).get(0);
         String other = Stream.of(0, 1)
@@ -57,6 +58,16 @@ class ExplainingJourneyTest extends PlaybackJourney {
         await(() -> lookup("#time").<Slider>query().getValue() > 0);
         use("#back-to-worst");
         assertThat(textOf("#scenario")).isEqualTo("Worst case");
+    }
+
+    @Test
+    void theBestExitInHindsightIsNamed() {
+        openSample("mid-corridor-exit");
+        pick("fastest-full");
+        use("#explain-tab");
+        assertThat(textOf("#explain")).contains("The best exit in hindsight: 22 m from Gym toward Library.");
+        pick("all-max");
+        assertThat(textOf("#explain")).doesNotContain("The best exit in hindsight");
     }
 
     @Test

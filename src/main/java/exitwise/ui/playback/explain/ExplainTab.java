@@ -40,6 +40,7 @@ public final class ExplainTab {
     private final Label title = Labels.line("", "heading");
     private final Label scenario = Labels.paragraph("");
     private final Label regret = Labels.paragraph("");
+    private final Label hindsight = Labels.hiddenWhenEmpty(Labels.paragraph("", "muted"));
     private final Hyperlink showFull = new Hyperlink("Show the full rooms");
     private final Hyperlink backToWorst = new Hyperlink("Back to the worst case");
     private final Label branchTitle = Labels.line("", "heading");
@@ -67,11 +68,11 @@ public final class ExplainTab {
                 row -> shown == null
                         ? ""
                         : shown.network().vertices().get(row.vertex()).name());
-        table.addColumn("d", 0.19, row -> Numbers.brief(row.travelTime()));
+        table.addColumn("d", 0.19, row -> Explanation.number(row.travelTime()));
         weightColumn = table.addColumn("W", 0.21, row -> Numbers.brief(row.weight()));
-        valueColumn = table.addColumn("d + W/c", 0.27, row -> Numbers.brief(row.value()));
+        valueColumn = table.addColumn("d + W/c", 0.27, row -> Explanation.number(row.value()));
         sections = new VBox(
-                section(title, scenario, regret, new FlowPane(12, 0, showFull, backToWorst)),
+                section(title, scenario, regret, hindsight, new FlowPane(12, 0, showFull, backToWorst)),
                 section(branchTitle, branch, table, symbols),
                 proof);
         sections.getStyleClass().add("explain-sections");
@@ -129,6 +130,7 @@ public final class ExplainTab {
         title.setText(run.choice().title());
         scenario.setText(Explanation.scenario(run));
         regret.setText(Explanation.regret(run, units));
+        hindsight.setText(Explanation.hindsightExits(run, units));
         Labels.present(
                 showFull, !Explanation.fullRooms(run.network(), run.scenario()).isEmpty());
         Labels.present(

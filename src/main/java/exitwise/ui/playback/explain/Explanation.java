@@ -24,6 +24,25 @@ final class Explanation {
 
     private Explanation() {}
 
+    /** Keeps a decimal however large the number is, so that the sums can be checked by hand. */
+    static String number(double value) {
+        return value < 100 ? Numbers.brief(value) : Numbers.rounded(value, 1);
+    }
+
+    /** Words a time in seconds alone, as the table has it. */
+    private static String time(double value, Units units) {
+        return number(value) + (units.physical() ? " s" : "");
+    }
+
+    /** Words a plan's figure for a narrow row, which has no room for weighted k-center's unit. */
+    static String figure(double value, Units units) {
+        return units.settings().cost() == Cost.CENTER ? Numbers.brief(value) : time(value, units);
+    }
+
+    private static String cost(double value, Units units) {
+        return units.settings().cost() == Cost.CENTER ? units.cost(value) : time(value, units);
+    }
+
     /** Returns the rooms whose people vary, and that a scenario fills. */
     static List<Integer> fullRooms(Network network, Scenario scenario) {
         return varying(network)
@@ -67,7 +86,7 @@ final class Explanation {
     static String regret(Run run, Units units) {
         boolean center = run.network().settings().cost() == Cost.CENTER;
         String verb = center ? " costs " : " takes ";
-        String own = "This plan" + verb + units.cost(run.course().time());
+        String own = "This plan" + verb + cost(run.course().time(), units);
         Course hindsight = run.hindsight();
         if (hindsight == null) {
             return own + ". The best plan in hindsight is not known yet.";
@@ -75,8 +94,8 @@ final class Explanation {
         double regret = run.regret().orElseThrow();
         String comparison = regret == 0
                 ? own + ", and no plan does better here, so its regret is 0."
-                : own + ", and the best plan in hindsight" + verb + units.cost(hindsight.time()) + ". The gap, "
-                        + units.cost(regret) + ", is the regret.";
+                : own + ", and the best plan in hindsight" + verb + cost(hindsight.time(), units) + ". The gap, "
+                        + cost(regret, units) + ", is the regret.";
         Plan plan = run.solution().plan();
         if (run.choice().kind() != Choice.Kind.WORST) {
             return comparison;
@@ -84,7 +103,20 @@ final class Explanation {
         return plan.finished()
                 ? comparison + " No scenario makes it larger."
                 : comparison + " Solving was stopped, so another scenario may make it as large as "
-                        + units.cost(plan.maxRegret()) + ".";
+                        + cost(plan.maxRegret(), units) + ".";
+    }
+
+    /** Says where the best plan in hindsight has its exits, unless it does no better or is not known. */
+    static String hindsightExits(Run run, Units units) {
+        Course hindsight = run.hindsight();
+        if (hindsight == null || run.regret().orElseThrow() == 0) {
+            return "";
+        }
+        List<String> places = hindsight.zones().routes().sinks().stream()
+                .map(sink -> PlanText.place(run.network(), sink.place(), units))
+                .toList();
+        return (places.size() == 1 ? "The best exit in hindsight: " : "The best exits in hindsight: ")
+                + PlanText.list(places, MOST_NAMES) + ".";
     }
 
     static String branch(Run run, Units units) {
@@ -97,7 +129,7 @@ final class Explanation {
         String room = run.network().vertices().get(row.vertex()).name();
         String people = Numbers.people(row.weight(), row.weight());
         String start = "Exit " + PlanText.letter(branch.zone()) + ". ";
-        String walk = units.time(row.travelTime());
+        String walk = time(row.travelTime(), units);
         if (settings.cost() == Cost.CENTER) {
             return start + room + " decides: " + people + ", " + walk + " away.";
         } else if (row.weight() == 0) {
@@ -105,7 +137,7 @@ final class Explanation {
         }
         return start + room + " decides: " + people + (row.weight() == 1 ? " starts" : " start") + " at least " + walk
                 + " away, and " + (row.weight() == 1 ? "needs " : "need ")
-                + units.time(row.weight() / settings.capacity()) + " to pass.";
+                + time(row.weight() / settings.capacity(), units) + " to pass.";
     }
 
     static String symbols(Network network, Units units) {
@@ -139,12 +171,12 @@ final class Explanation {
         }
         String claim =
                 "Every plan with " + Numbers.count(plan.network().settings().k(), "exit") + " falls at least "
-                        + units.cost(plan.lowerBound()) + " behind in one of these " + scenarios + " scenarios.";
+                        + cost(plan.lowerBound(), units) + " behind in one of these " + scenarios + " scenarios.";
         if (isLeastRegret(plan)) {
             return claim + " This plan never falls further.";
         }
         String reach =
-                " this plan can fall " + (plan.finished() ? "" : "up to ") + units.cost(plan.maxRegret()) + " behind.";
+                " this plan can fall " + (plan.finished() ? "" : "up to ") + cost(plan.maxRegret(), units) + " behind.";
         return claim + (plan.finished() ? " By contrast," : " Solving was stopped, and") + reach;
     }
 

@@ -88,8 +88,8 @@ final class ProofList extends VBox {
         claim.setText(Explanation.proof(plan, entries.size(), units));
         for (Entry entry : entries) {
             Choice choice = Choice.ofProof(rows.getChildren().size() + 1, entry.outcome.scenario());
-            String figures = "Best " + Parts.figure(entry.outcome.bestTime(), units) + " · this plan "
-                    + Parts.figure(entry.outcome.time(), units);
+            String figures = "Best " + Explanation.figure(entry.outcome.bestTime(), units) + " · this plan "
+                    + Explanation.figure(entry.outcome.time(), units);
             VBox words = new VBox(
                     Labels.line((rows.getChildren().size() + 1) + ". " + entry.rooms), Labels.line(figures, "muted"));
             HBox content = new HBox(new FontIcon(Feather.PLAY_CIRCLE), words);
