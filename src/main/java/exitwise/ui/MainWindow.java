@@ -174,6 +174,11 @@ public final class MainWindow implements Shell {
     }
 
     @Override
+    public void addToOwnPlanCard(Node part) {
+        planPanel.addToOwnCard(part);
+    }
+
+    @Override
     public void setBeside(@Nullable Node node) {
         canvases.getChildren().remove(1, canvases.getChildren().size());
         if (node != null) {

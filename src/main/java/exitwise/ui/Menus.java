@@ -92,8 +92,8 @@ final class Menus {
                                                                 "exits-everywhere",
                                                                 "exits-junctions",
                                                                 "exits-selected"))))),
-                                        added(Shell.Section.PLANS),
-                                        added(Shell.Section.PLAYBACK))),
+                                        added(Shell.Section.PLANS))),
+                        menu("Play_back", List.of(added(Shell.Section.PLAYBACK))),
                         menu("_Help", List.of(items("quick-start", "shortcuts"), items("about"))));
     }
 

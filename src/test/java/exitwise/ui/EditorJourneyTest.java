@@ -33,7 +33,7 @@ class EditorJourneyTest extends Journey {
         await(() -> workspace.network().scale() != 1);
         assertThat(network().scale()).isCloseTo(0.5, within(0.01));
 
-        push(KeyCode.SHORTCUT, KeyCode.DIGIT4);
+        assertThat(textOf("#notice")).contains("main corridor");
         dragBetween(new Point(6, 15), new Point(54, 15));
         push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
         room(new Point(14, 15), new Point(14, 8), "Lab", "5-30");

@@ -10,10 +10,12 @@ import exitwise.graph.layout.AutoLayout;
 import exitwise.io.Samples;
 import exitwise.io.Version;
 import exitwise.model.Cost;
+import exitwise.model.Edge;
 import exitwise.model.EmptyRooms;
 import exitwise.model.ExitRule;
 import exitwise.model.Network;
 import exitwise.model.Place;
+import exitwise.model.Settings;
 import exitwise.model.Sink;
 import exitwise.model.Vertex;
 import exitwise.solver.Method;
@@ -158,6 +160,29 @@ class WindowJourneyTest extends Journey {
         enter("#k", "1");
         assertThat(solution()).isNull();
         assertThat(textOf("#plan")).contains("existing");
+    }
+
+    @Test
+    void anExitWhereCorridorsMeetIsQuestionedUntilTheRulesSayWhereExitsGo() {
+        Network star = Network.of(
+                Settings.of(1),
+                List.of(
+                        Vertex.junction("hub"),
+                        Vertex.junction("door"),
+                        Vertex.room("a", 5, 9),
+                        Vertex.room("b", 5, 9)),
+                List.of(Edge.of("hub", "door", 4), Edge.of("hub", "a", 4), Edge.of("hub", "b", 4)));
+        open(star);
+        assertThat(textOf("#plan")).contains("Exit A is where corridors meet");
+        open(Values.allowExitsOnly(star, vertex -> vertex.id().equals("hub")));
+        assertThat(textOf("#plan")).contains("hub").doesNotContain("where corridors meet");
+    }
+
+    @Test
+    void aBuildingOfJunctionsAloneAsksForPeople() {
+        open(Network.of(
+                Settings.of(1), List.of(Vertex.junction("a"), Vertex.junction("b")), List.of(Edge.of("a", "b", 4))));
+        assertThat(textOf("#plan")).contains("Nobody is in the building").doesNotContain("Full building out");
     }
 
     @Test

@@ -136,8 +136,14 @@ public final class FloorPlans {
                 "Set scale",
                 form,
                 List.of(distance),
-                () -> editor.apply(
-                        "Set Scale",
-                        network -> Lengths.calibrate(network, from, to, Values.length(distance.getText(), units))));
+                () -> setScale(from, to, Values.length(distance.getText(), units)));
+    }
+
+    private void setScale(Point from, Point to, double length) {
+        editor.apply("Set Scale", network -> Lengths.calibrate(network, from, to, length));
+        if (workspace.network().vertices().isEmpty()) {
+            editor.use(Mode.CORRIDOR);
+            workspace.notices().post("Now drag along the main corridor. Then add rooms to it with Room.");
+        }
     }
 }

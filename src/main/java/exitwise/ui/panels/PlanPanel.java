@@ -2,6 +2,7 @@ package exitwise.ui.panels;
 
 import atlantafx.base.theme.Styles;
 import exitwise.model.Plan;
+import exitwise.model.Vertex;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
 import exitwise.ui.controls.Labels;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The Plan tab: what the plan achieves and where its exits are, in plain words, or else why there is none. */
 public final class PlanPanel extends VBox {
+    private static final String NOBODY =
+            "Nobody is in the building yet. Add a room, or select a place and type its people, such as 5-30.";
+
     private final Workspace workspace;
     private final Label message = Labels.hiddenWhenEmpty(Labels.paragraph("", "card"));
     private final Label ownTitle = Labels.paragraph("", "heading");
@@ -33,6 +37,7 @@ public final class PlanPanel extends VBox {
     private final ExitList exits;
     private final Label occupiedText = Labels.paragraph("");
     private final VBox occupied;
+    private final Label crossings = Labels.hiddenWhenEmpty(Labels.paragraph("", "card", "warning"));
     private final Label emptyRooms = Labels.hiddenWhenEmpty(Labels.paragraph("", "muted"));
     private final VBox figures;
     private final VBox added = Labels.styled(new VBox(), "stack");
@@ -50,7 +55,8 @@ public final class PlanPanel extends VBox {
         occupied = Labels.styled(new VBox(occupiedText, onlyJunctions), "card", "warning");
         bounds.setMaxWidth(Double.MAX_VALUE);
         bounds.setAccessibleText("How near the two bounds are");
-        figures = Labels.styled(new VBox(time, regret, bounds, standing, exits, occupied, emptyRooms), "stack");
+        figures = Labels.styled(
+                new VBox(time, regret, bounds, standing, exits, occupied, crossings, emptyRooms), "stack");
         setId("plan");
         getStyleClass().add("panel");
         getChildren().addAll(new RepairCard(editor, flaws), message, own, figures, added);
@@ -70,14 +76,21 @@ public final class PlanPanel extends VBox {
         added.getChildren().add(section);
     }
 
+    /** Adds a feature's part to the card of a plan that is not the solver's, above the button that leaves it. */
+    public void addToOwnCard(Node part) {
+        own.getChildren().add(own.getChildren().size() - 1, part);
+    }
+
     private void update() {
         Plans plans = workspace.plans();
         Solution solution = plans.shown().get();
         boolean flawed = workspace.diagnosis().get() != null;
         boolean refused = plans.state().get() == Plans.State.REFUSED;
-        message.setText(flawed ? "" : message(solution));
+        boolean deserted = solution != null && isDeserted(solution);
+        message.setText(flawed ? "" : deserted && !refused ? NOBODY : message(solution));
         message.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
-        Labels.present(figures, solution != null && !flawed && !refused);
+        Labels.present(figures, solution != null && !flawed && !refused && !deserted);
+        Labels.present(added, !flawed && !refused && !deserted);
         Labels.present(
                 own, solution != null && solution.isOwn() && !plans.stale().get());
         figures.setOpacity(plans.stale().get() ? 0.45 : 1);
@@ -88,6 +101,10 @@ public final class PlanPanel extends VBox {
                             && !solution.plan().finished()
                             && !plans.stale().get());
         }
+    }
+
+    private static boolean isDeserted(Solution solution) {
+        return solution.plan().network().vertices().stream().allMatch(Vertex::isJunction);
     }
 
     private String message(@Nullable Solution solution) {
@@ -118,6 +135,7 @@ public final class PlanPanel extends VBox {
         exits.show(solution, units);
         occupiedText.setText(PlanText.occupiedExitsNote(plan).orElse(""));
         Labels.present(occupied, !occupiedText.getText().isEmpty());
+        crossings.setText(Wording.exitsAtCrossings(plan));
         emptyRooms.setText(PlanText.emptyRoomsNote(plan.network()).orElse(""));
     }
 }

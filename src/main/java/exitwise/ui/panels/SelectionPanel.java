@@ -50,7 +50,8 @@ public final class SelectionPanel extends VBox implements Editor.Fields {
     private final Form vertexForm = new Form()
             .row("Name", name)
             .row("People", min, new Label("to"), max)
-            .row("Exit", rule);
+            .row("Exit", rule)
+            .add(Labels.line("Just type: a name, or 5-30", "muted"));
     private final Form edgeForm = new Form().row("Length", length).add(follows);
     private final Refresh refresh;
     private final Runnable reveal;

@@ -1,11 +1,20 @@
 package exitwise.ui.panels;
 
 import exitwise.model.ExitRule;
+import exitwise.model.Network;
+import exitwise.model.Place;
+import exitwise.model.Plan;
 import exitwise.text.Numbers;
+import exitwise.text.PlanText;
 import exitwise.text.Units;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** The window's words for the model's choices. */
+/** The window's words for the model's choices, and its advice on them. */
 final class Wording {
+    private static final int CORRIDORS_OF_A_CROSSING = 3;
+    private static final int MOST_LETTERS = 8;
+
     private Wording() {}
 
     static String of(ExitRule rule) {
@@ -14,6 +23,37 @@ final class Wording {
             case FORBIDDEN -> "Forbidden";
             case EXISTING -> "Existing door";
         };
+    }
+
+    /**
+     * Warns of new exits where three or more corridors meet, which may be upstairs or far from any outer wall. Someone
+     * who has ruled out a junction has already thought about that, and gets an empty text.
+     */
+    static String exitsAtCrossings(Plan plan) {
+        Network network = plan.network();
+        if (network.vertices().stream().anyMatch(place -> place.isJunction() && place.exit() == ExitRule.FORBIDDEN)) {
+            return "";
+        }
+        int[] corridors = new int[network.vertices().size()];
+        for (int e = 0; e < network.edges().size(); e++) {
+            corridors[network.fromIndex(e)]++;
+            corridors[network.toIndex(e)]++;
+        }
+        List<String> letters = IntStream.range(0, plan.sinks().size())
+                .filter(zone -> plan.sinks().get(zone).place() instanceof Place.OnVertex on
+                        && network.vertex(on.id()).isJunction()
+                        && network.vertex(on.id()).exit() == ExitRule.ALLOWED
+                        && corridors[network.indexOf(on.id())] >= CORRIDORS_OF_A_CROSSING)
+                .mapToObj(PlanText::letter)
+                .toList();
+        if (letters.isEmpty()) {
+            return "";
+        }
+        String fact = letters.size() == 1
+                ? "Exit " + letters.get(0) + " is where corridors meet, and empties"
+                : "Exits " + PlanText.list(letters, MOST_LETTERS) + " are where corridors meet, and empty";
+        return fact + " them all at once. If no door can go there, select the places where one can, and allow new exits"
+                + " at that selection.";
     }
 
     /** Returns a length as a field shows it: in full in metres, and without the conversion's noise in feet. */

@@ -20,7 +20,7 @@ public interface Shell {
         COPY,
         /** In Plan, after Solve: other plans than the solver's. */
         PLANS,
-        /** At the end of Plan. */
+        /** The Playback menu. */
         PLAYBACK
     }
 
@@ -40,6 +40,9 @@ public interface Shell {
 
     /** Adds a section to the Plan tab, beneath the exits. */
     void addToPlanTab(Node section);
+
+    /** Adds to the card that heads the Plan tab while it shows another plan than the solver's. */
+    void addToOwnPlanCard(Node part);
 
     /** Gives the right half of the canvas's place to a node, or takes it back if given null. */
     void setBeside(@Nullable Node node);

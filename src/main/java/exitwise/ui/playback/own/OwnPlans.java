@@ -26,7 +26,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The part of the Plan tab that offers other plans, and sets the one on show beside the optimum. */
+/** The parts of the Plan tab that offer other plans, and set the one on show beside the optimum. */
 public final class OwnPlans {
     private final Workspace workspace;
     private final GridPane comparison = new GridPane();
@@ -62,9 +62,10 @@ public final class OwnPlans {
         OwnPlans own = new OwnPlans(shell.workspace());
         FlowPane buttons = new FlowPane(6, 6, move.button(), full.button(), emptiest.button());
         buttons.getStyleClass().add("other-plans");
-        VBox section = new VBox(Labels.line("Try another plan", "heading"), own.comparison, buttons);
+        VBox section = new VBox(Labels.line("Try another plan", "heading"), buttons);
         section.getStyleClass().add("stack");
         shell.addToPlanTab(section);
+        shell.addToOwnPlanCard(own.comparison);
         plans.shown().subscribe(shown -> Labels.present(section, shown != null));
         plans.current().subscribe(current -> own.compare());
         plans.solved().subscribe(solved -> own.compare());
@@ -110,7 +111,7 @@ public final class OwnPlans {
                 0,
                 new Label(),
                 Labels.line("This plan", "muted"),
-                Labels.line(proven ? "Optimum" : "Best found", "muted"));
+                Labels.line(proven ? "Best plan" : "Best found", "muted"));
         Double leastKnown = proven ? own.lowerBound() : null;
         addRow("Max regret", own.maxRegret(), best == null ? leastKnown : Double.valueOf(best.maxRegret()));
         addRow("Full building", own.timeAtMax(), best == null ? null : best.timeAtMax());

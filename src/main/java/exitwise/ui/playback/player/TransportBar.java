@@ -22,6 +22,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -83,7 +84,7 @@ final class TransportBar extends HBox {
         }
         menu.textProperty().bind(Bindings.createStringBinding(this::rate, clock.pace(), clock.duration()));
         menu.disableProperty().bind(controls.nothingFlows);
-        return menu;
+        return openingAbove(menu);
     }
 
     private String rate() {
@@ -101,15 +102,28 @@ final class TransportBar extends HBox {
         controls.scenarios.forEach(command -> menu.getItems().add(command.menuItem()));
         menu.textProperty().bind(player.run().map(run -> run.choice().title()).orElse(Choice.WORST.title()));
         menu.disableProperty().bind(controls.noRun);
-        return menu;
+        return openingAbove(menu);
     }
 
     private static MenuButton menu(String id, String help) {
         MenuButton menu = new MenuButton();
         menu.setId(id);
-        menu.setPopupSide(Side.TOP);
         menu.getStyleClass().add(id);
         Parts.describe(menu, help);
+        return menu;
+    }
+
+    /** JavaFX places a menu before it first styles it, so in large text the menu would cover its own button. */
+    private static MenuButton openingAbove(MenuButton menu) {
+        menu.setPopupSide(Side.TOP);
+        menu.getItems().get(0).parentPopupProperty().subscribe(popup -> {
+            if (popup != null) {
+                popup.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+                    double height = popup.getSkin().getNode().getLayoutBounds().getHeight();
+                    popup.setAnchorY(menu.localToScreen(0, 0).getY() - height);
+                });
+            }
+        });
         return menu;
     }
 
