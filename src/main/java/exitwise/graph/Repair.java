@@ -66,7 +66,7 @@ public record Repair(
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         if (!cutEdges.isEmpty()) {
-            sentences.add("Opening the loops takes out " + Numbers.count(cutEdges.size(), "corridor") + ": "
+            sentences.add("Cutting takes out " + Numbers.count(cutEdges.size(), "corridor") + ": "
                     + list(cutEdges, e -> name(before.edges().get(e))) + ".");
         }
         if (!addedEdges.isEmpty()) {

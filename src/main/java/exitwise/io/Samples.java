@@ -19,13 +19,14 @@ public final class Samples {
     /** The sample that a new user sees first. */
     public static final String FIRST = "office-floor";
 
-    private static final List<String> BUILDINGS = List.of(FIRST, "school", "tower", "ship-deck", "venue");
+    private static final List<String> ORDER =
+            List.of(FIRST, "school", "tower", "ship-deck", "venue", "congestion-or-distance", "mid-corridor-exit");
     private static final String FOLDER = "exitwise/samples";
     private static final String EXTENSION = ".json";
 
     private Samples() {}
 
-    /** Returns the buildings, starting with {@link #FIRST}, then the other samples in alphabetical order. */
+    /** Returns the buildings, starting with {@link #FIRST}, then the classroom cases in the order of the lesson. */
     public static List<String> names() {
         try {
             return namesIn(Path.of(Samples.class
@@ -73,6 +74,6 @@ public final class Samples {
     }
 
     private static int rank(String name) {
-        return BUILDINGS.contains(name) ? BUILDINGS.indexOf(name) : BUILDINGS.size();
+        return ORDER.contains(name) ? ORDER.indexOf(name) : ORDER.size();
     }
 }

@@ -67,7 +67,7 @@ public final class PlanText {
             String rivals = "Optimal: no plan with "
                     + Numbers.count(plan.network().settings().k(), "exit");
             return plan.objective() == Objective.REGRET
-                    ? rivals + " has a smaller worst case."
+                    ? rivals + " has a smaller worst-case regret."
                     : rivals + " does better " + occupancy(plan.objective()) + ".";
         }
         if (plan.finished() && plan.objective() != Objective.REGRET) {

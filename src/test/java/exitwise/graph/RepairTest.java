@@ -27,8 +27,7 @@ class RepairTest {
         assertThat(repair.cutEdges()).containsExactly(2);
         assertThat(repair.sentences())
                 .containsExactly(
-                        "Opening the loops takes out 1 corridor: a – c.",
-                        "The plan is then optimal for that tree only.");
+                        "Cutting takes out 1 corridor: a – c.", "The plan is then optimal for that tree only.");
     }
 
     @Test

@@ -43,7 +43,8 @@ class PlanTextTest {
     @Test
     void onlyAProvenPlanIsCalledOptimal() {
         Plan own = new Plan(wing(), Objective.REGRET, WING_SINKS, false, true, 9, 7, 20, 130, 20.0, 123.0, null);
-        assertThat(PlanText.standing(PLAN, UNITS)).isEqualTo("Optimal: no plan with 2 exits has a smaller worst case.");
+        assertThat(PlanText.standing(PLAN, UNITS))
+                .isEqualTo("Optimal: no plan with 2 exits has a smaller worst-case regret.");
         assertThat(PlanText.standing(own, UNITS)).startsWith("Not optimal").contains("7 s");
         assertThat(PlanText.standing(Examples.stopped(PLAN), UNITS))
                 .startsWith("Unproven")
