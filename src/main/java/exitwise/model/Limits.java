@@ -33,6 +33,14 @@ public final class Limits {
         }
     }
 
+    /** A plan file keeps nine decimals, so it could not hold a lower rate. */
+    static void requireRate(String what, double value) {
+        requirePositive(what, value);
+        if (value < 1 / MAX_NUMBER) {
+            throw new BadInputException(what + " is " + value + ", below the limit of 1e-9. Give a larger number.");
+        }
+    }
+
     static void requireCoordinate(String what, double value) {
         if (!(Math.abs(value) <= MAX_NUMBER)) {
             throw pastLimit(what, value);

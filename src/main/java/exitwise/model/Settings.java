@@ -18,9 +18,9 @@ public record Settings(
     public static final Settings BUILDING = of(0.91).withSpeed(1.2);
 
     public Settings {
-        Limits.requirePositive("The capacity", capacity);
+        Limits.requireRate("The capacity", capacity);
         if (speed != null) {
-            Limits.requirePositive("The speed", speed);
+            Limits.requireRate("The speed", speed);
         }
         Limits.requirePositive("The number of exits, k,", k);
     }

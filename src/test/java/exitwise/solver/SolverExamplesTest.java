@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SolverExamplesTest {
     private static final Network THREE_ROOMS = Network.of(
@@ -44,6 +46,34 @@ class SolverExamplesTest {
         Plan plan = new Solver().solve(network);
         assertThat(plan.sinks()).containsExactly(new Sink(new Place.OnEdge("a", "b", 4.5), List.of("a", "b")));
         assertThat(plan.timeAtMax()).isEqualTo(6.5);
+    }
+
+    /** The far hall decides the time, so the plan would be optimal wherever the border between the doors fell. */
+    @ParameterizedTest
+    @EnumSource
+    void roomsBetweenTwoDoorsAreSharedEvenly(Method method) {
+        List<Vertex> vertices = IntStream.range(0, 9)
+                .mapToObj(v -> v == 0 || v == 7
+                        ? Vertex.junction("v" + v).withExit(ExitRule.EXISTING)
+                        : v == 8 ? Vertex.room("v8", 500, 500) : Vertex.room("v" + v, 5, 10))
+                .toList();
+        List<Edge> edges = IntStream.range(1, 9)
+                .mapToObj(v -> Edge.of("v" + (v - 1), "v" + v, 4))
+                .toList();
+        for (int seed = 0; seed < 10; seed++) {
+            Network network =
+                    RandomTrees.shuffled(Network.of(Settings.of(1).withK(2), vertices, edges), new Random(seed));
+            assertThat(new Solver().method(method).solve(network).sinks())
+                    .filteredOn(sink -> sink.place().equals(new Place.OnVertex("v0")))
+                    .flatExtracting(Sink::block)
+                    .containsExactlyInAnyOrder("v0", "v1", "v2", "v3");
+        }
+    }
+
+    @Test
+    void aRateThatAPlanFileCannotHoldIsRefused() {
+        assertRefused(() -> Settings.of(1e-12), "capacity is 1.0E-12, below the limit of 1e-9");
+        assertRefused(() -> Settings.of(1).withSpeed(1e-310), "speed is");
     }
 
     @Test

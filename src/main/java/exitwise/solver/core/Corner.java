@@ -20,15 +20,6 @@ public final class Corner {
         return full.get(room);
     }
 
-    /** Returns the first full room at or after the given one, or -1. */
-    public int nextFull(int room) {
-        return full.nextSetBit(room);
-    }
-
-    public int fullCount() {
-        return full.cardinality();
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Corner that && hash == that.hash && full.equals(that.full);

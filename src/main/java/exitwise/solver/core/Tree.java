@@ -166,10 +166,6 @@ public final class Tree {
         return rule[v] == ExitRule.FORBIDDEN;
     }
 
-    public boolean hasForbidden() {
-        return Arrays.asList(rule).contains(ExitRule.FORBIDDEN);
-    }
-
     /** Tells whether a sink may go inside the edge from v to its parent. */
     public boolean hasOpenEdge(int v) {
         return anywhere && v != root() && !isForbidden(v) && !isForbidden(parent[v]);

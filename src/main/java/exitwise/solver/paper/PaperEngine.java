@@ -1,6 +1,7 @@
 package exitwise.solver.paper;
 
 import exitwise.solver.core.Blocks;
+import exitwise.solver.core.Borders;
 import exitwise.solver.core.Corner;
 import exitwise.solver.core.Engine;
 import exitwise.solver.core.Fastest;
@@ -69,8 +70,14 @@ public final class PaperEngine implements Engine {
     }
 
     private Placement tidy(Placement placement, Corner corner, MonotoneCost cost) {
+        Placement withAllSinks = SpareSinks.add(placement, problem, corner, oneThread.budget());
         return Blocks.moveSinks(
-                SpareSinks.add(placement, problem, corner, oneThread.budget()),
+                Borders.balance(
+                        withAllSinks,
+                        problem,
+                        corner,
+                        branch -> Double.isFinite(cost.of(branch.view(1))),
+                        oneThread.budget()),
                 oneThread,
                 block -> partitionerFor(block.tree()).cheapest(cost).placement());
     }

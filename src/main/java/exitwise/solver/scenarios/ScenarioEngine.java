@@ -1,6 +1,7 @@
 package exitwise.solver.scenarios;
 
 import exitwise.solver.core.Blocks;
+import exitwise.solver.core.Borders;
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.Corner;
 import exitwise.solver.core.Engine;
@@ -61,10 +62,12 @@ public final class ScenarioEngine implements Engine.Proving {
     @Override
     public Placement tidy(Fastest fastest) {
         Corner corner = fastest.corner();
-        return Blocks.moveSinks(SpareSinks.add(fastest.placement(), problem, corner, budget), workers, block -> {
-            Planner.Question question = plannerFor(block).ask(corner);
-            return question.placement(question.leastSlack());
-        });
+        Placement withAllSinks = SpareSinks.add(fastest.placement(), problem, corner, budget);
+        return Blocks.moveSinks(
+                Borders.balance(withAllSinks, problem, corner, branch -> true, budget), workers, block -> {
+                    Planner.Question question = plannerFor(block).ask(corner);
+                    return question.placement(question.leastSlack());
+                });
     }
 
     @Override
@@ -87,8 +90,14 @@ public final class ScenarioEngine implements Engine.Proving {
         TieBreak.Result fastest = new TieBreak(rooms, adversary, lowerBound, workers)
                 .improve(optimal.placement(), planner, pool, adversary.bestAtMax());
         Placement withAllSinks = SpareSinks.add(fastest.placement(), problem, rooms.allMax(), budget);
+        Placement balanced = Borders.balance(
+                withAllSinks,
+                problem,
+                rooms.allMax(),
+                branch -> adversary.above(lowerBound, branch, workers).isEmpty(),
+                budget);
         TieBreak withinBlock = new TieBreak(rooms, adversary, lowerBound, workers.alone());
-        Placement centred = Blocks.moveSinks(withAllSinks, workers, block -> {
+        Placement centred = Blocks.moveSinks(balanced, workers, block -> {
             Planner own = plannerFor(block);
             long leastPossible = own.ask(rooms.allMax()).leastSlack();
             return withinBlock
