@@ -68,6 +68,8 @@ class ExplainingJourneyTest extends PlaybackJourney {
         assertThat(textOf("#explain")).contains("The best exit in hindsight: 22 m from Gym toward Library.");
         pick("all-max");
         assertThat(textOf("#explain")).doesNotContain("The best exit in hindsight");
+        openSample("office-floor");
+        assertThat(textOf("#explain")).contains("the same exits are best, with other zones");
     }
 
     @Test

@@ -3,9 +3,11 @@ package exitwise.ui.playback.explain;
 import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
 import exitwise.model.Network;
+import exitwise.model.Place;
 import exitwise.model.Plan;
 import exitwise.model.Scenario;
 import exitwise.model.Settings;
+import exitwise.model.Sink;
 import exitwise.model.Vertex;
 import exitwise.model.tree.BranchTable;
 import exitwise.text.Numbers;
@@ -16,6 +18,7 @@ import exitwise.ui.playback.state.Course;
 import exitwise.ui.playback.state.Run;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The sentences of the Explain tab. */
@@ -112,11 +115,19 @@ final class Explanation {
         if (hindsight == null || run.regret().orElseThrow() == 0) {
             return "";
         }
-        List<String> places = hindsight.zones().routes().sinks().stream()
-                .map(sink -> PlanText.place(run.network(), sink.place(), units))
+        List<Place> best = exits(hindsight);
+        if (Set.copyOf(best).equals(Set.copyOf(exits(run.course())))) {
+            return "In hindsight the same exits are best, with other zones.";
+        }
+        List<String> places = best.stream()
+                .map(place -> PlanText.place(run.network(), place, units))
                 .toList();
         return (places.size() == 1 ? "The best exit in hindsight: " : "The best exits in hindsight: ")
                 + PlanText.list(places, MOST_NAMES) + ".";
+    }
+
+    private static List<Place> exits(Course course) {
+        return course.zones().routes().sinks().stream().map(Sink::place).toList();
     }
 
     static String branch(Run run, Units units) {
