@@ -1,7 +1,6 @@
 package exitwise.drawing;
 
 import exitwise.model.Network;
-import exitwise.model.Plan;
 import exitwise.model.Sink;
 import exitwise.model.tree.Routes;
 import java.util.ArrayList;
@@ -12,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A plan's zones with their colours. A zone's letter is the place of its sink in the plan, so letters stay with their
- * zones, on the screen and in every file alike, when the {@linkplain #applyTo plan itself is reordered}.
+ * A plan's zones with their colours. A zone's letter is the place of its sink in the plan, so the screen and every
+ * file of one plan agree, whatever was solved before it.
  */
 public final class Zones {
     private final Routes routes;
@@ -33,45 +32,12 @@ public final class Zones {
         return new Zones(new Routes(network, sinks), none(sinks.size()));
     }
 
-    /** Returns the zones of a later solve, each with the letter and colour of the zone here that it most overlaps. */
+    /** Returns the zones of a later solve, each with the colour of the zone here that it most overlaps. */
     public Zones followedBy(Network network, List<Sink> sinks) {
-        int count = sinks.size();
-        int[] forerunner = forerunners(sinks);
-        int[] order = none(count);
-        List<Integer> unlettered = new ArrayList<>();
-        for (int zone = 0; zone < count; zone++) {
-            if (forerunner[zone] != Routes.NONE && forerunner[zone] < count) {
-                order[forerunner[zone]] = zone;
-            } else {
-                unlettered.add(zone);
-            }
-        }
-        List<Sink> reordered = new ArrayList<>();
-        int[] wishes = new int[count];
-        int used = 0;
-        for (int letter = 0; letter < count; letter++) {
-            int zone = order[letter] == Routes.NONE ? unlettered.get(used++) : order[letter];
-            reordered.add(sinks.get(zone));
-            wishes[letter] = forerunner[zone] == Routes.NONE ? Routes.NONE : slots[forerunner[zone]];
-        }
-        return new Zones(new Routes(network, reordered), wishes);
-    }
-
-    /** Returns the plan that these zones were made from, with its sinks in the order of their letters. */
-    public Plan applyTo(Plan plan) {
-        return new Plan(
-                plan.network(),
-                plan.objective(),
-                sinks(),
-                plan.optimal(),
-                plan.finished(),
-                plan.maxRegret(),
-                plan.lowerBound(),
-                plan.timeAtMin(),
-                plan.timeAtMax(),
-                plan.bestTimeAtMin(),
-                plan.bestTimeAtMax(),
-                plan.worstCase());
+        int[] wishes = Arrays.stream(forerunners(sinks))
+                .map(forerunner -> forerunner == Routes.NONE ? Routes.NONE : slots[forerunner])
+                .toArray();
+        return new Zones(new Routes(network, sinks), wishes);
     }
 
     public Routes routes() {

@@ -32,25 +32,21 @@ class ZonesTest {
         for (int round = 1; round < 60; round++) {
             List<Sink> sinks = Examples.sinks(network, 2 + round % 11, round);
             zones = zones.followedBy(network, sinks);
-            assertThat(zones.sinks()).containsExactlyInAnyOrderElementsOf(sinks);
+            assertThat(zones.sinks()).containsExactlyElementsOf(sinks);
             assertThat(leastStep(zones)).isPositive();
         }
     }
 
     @Test
-    void lettersAndColoursStayWithTheirZones() {
+    void coloursStayWithTheirZonesAndLettersFollowThePlan() {
         Zones before = Zones.of(wing(), WING_SINKS);
         Sink porch = WING_SINKS.get(1);
         Sink store = new Sink(new Place.OnVertex("store"), List.of("store"));
         Sink lab = new Sink(new Place.OnVertex("lab"), List.of("lab", "hall"));
         Zones after = before.followedBy(wing(), List.of(store, porch, lab));
-        assertThat(after.sinks()).containsExactly(lab, porch, store);
-        for (int zone = 0; zone < 2; zone++) {
-            assertThat(after.colour(zone, Palette.DARK)).isEqualTo(before.colour(zone, Palette.DARK));
-        }
-        assertThat(after.applyTo(Examples.plan(wing(), List.of(store, porch, lab)))
-                        .sinks())
-                .containsExactly(lab, porch, store);
+        assertThat(after.sinks()).containsExactly(store, porch, lab);
+        assertThat(after.colour(2, Palette.DARK)).isEqualTo(before.colour(0, Palette.DARK));
+        assertThat(after.colour(1, Palette.DARK)).isEqualTo(before.colour(1, Palette.DARK));
     }
 
     @Test

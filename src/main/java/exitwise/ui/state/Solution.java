@@ -6,7 +6,7 @@ import exitwise.model.Plan;
 import exitwise.text.ZoneSummary;
 import java.util.List;
 
-/** A plan made ready for the window, with its sinks in the order of their letters. Immutable. */
+/** A plan made ready for the window. Immutable. */
 public final class Solution {
     private final Plan plan;
     private final Zones zones;
@@ -16,7 +16,7 @@ public final class Solution {
 
     /** Takes time in proportion to the network, so make it off the JavaFX thread. */
     Solution(Plan plan, Zones zones, String title, double seconds) {
-        this.plan = zones.applyTo(plan);
+        this.plan = plan;
         this.zones = zones;
         this.title = title;
         this.seconds = seconds;

@@ -23,7 +23,7 @@ final class SolveTask extends Task<Solution> {
      * Prepares the call.
      *
      * @param title that of an own plan, or empty for the solver's
-     * @param earlier the zones whose letters and colours are to be kept
+     * @param earlier the zones whose colours are to be kept
      */
     SolveTask(Solver solver, Function<Solver, Plan> call, String title, @Nullable Zones earlier) {
         this.solver = solver;
