@@ -2,17 +2,14 @@ package exitwise.edit;
 
 import exitwise.model.BadInputException;
 import exitwise.model.Edge;
-import exitwise.model.ExitRule;
 import exitwise.model.Limits;
 import exitwise.model.Network;
 import exitwise.model.Settings;
 import exitwise.model.Vertex;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 /** Makes random trees for classes and benchmarks. A shape, size and seed give the same tree on every machine. */
 public final class NetworkGenerator {
@@ -64,16 +61,6 @@ public final class NetworkGenerator {
         }
         String name = shape.name().toLowerCase(Locale.ROOT) + "-" + size + "-" + seed;
         return Network.of(SETTINGS, vertices, edges).withName(name);
-    }
-
-    /** Returns the network with exits forbidden on all but {@code doors} vertices, which are picked at random. */
-    public static Network withDoors(Network network, int doors, long seed) {
-        List<Vertex> vertices = new ArrayList<>(network.vertices());
-        List<Integer> order =
-                new ArrayList<>(IntStream.range(0, vertices.size()).boxed().toList());
-        Collections.shuffle(order, new Random(seed));
-        order.stream().skip(doors).forEach(v -> vertices.set(v, vertices.get(v).withExit(ExitRule.FORBIDDEN)));
-        return network.withGraph(vertices, network.edges());
     }
 
     /** A tower's vertices come floor by floor from the stair outward, each junction followed by its room. */

@@ -1,11 +1,11 @@
 package exitwise.bench;
 
-import exitwise.edit.NetworkGenerator;
 import exitwise.edit.NetworkGenerator.Shape;
 import exitwise.model.Cost;
 import exitwise.model.Network;
 import exitwise.model.Plan;
 import exitwise.solver.Method;
+import exitwise.solver.RandomTrees;
 import exitwise.solver.Solver;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -66,14 +66,11 @@ public final class SolverBenchmark {
 
     private static void timeVariants() {
         printHeader("Vertices, k | Variant");
-        row(
-                "300, 6 | 30 doors",
-                solver(),
-                shape -> NetworkGenerator.withDoors(HardNetworks.plain(shape, 300, 6), 30, 1));
+        row("300, 6 | 30 doors", solver(), shape -> RandomTrees.withDoors(HardNetworks.plain(shape, 300, 6), 30, 1));
         row(
                 "1,000, 8 | 50 doors",
                 solver(),
-                shape -> NetworkGenerator.withDoors(HardNetworks.plain(shape, 1_000, 8), 50, 1));
+                shape -> RandomTrees.withDoors(HardNetworks.plain(shape, 1_000, 8), 50, 1));
         for (int k : new int[] {1, 3}) {
             row(
                     "60, " + k + " | 20 rooms skipped",

@@ -10,11 +10,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Seeded trees with whole numbers, rich in ties, junctions, doorways and rooms that may be empty. */
-final class RandomTrees {
+public final class RandomTrees {
     /** Multiplies the number of cases, for a longer hunt: {@code -Dexitwise.effort=100}. */
-    static final int EFFORT = Integer.getInteger("exitwise.effort", 1);
+    public static final int EFFORT = Integer.getInteger("exitwise.effort", 1);
 
     private RandomTrees() {}
 
@@ -50,6 +51,16 @@ final class RandomTrees {
         Collections.shuffle(edges, random);
         edges.replaceAll(edge -> random.nextBoolean() ? edge : Edge.of(edge.to(), edge.from(), edge.length()));
         return network.withGraph(vertices, edges);
+    }
+
+    /** Returns the network with exits forbidden on all but {@code doors} vertices, which are picked at random. */
+    public static Network withDoors(Network network, int doors, long seed) {
+        List<Vertex> vertices = new ArrayList<>(network.vertices());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, vertices.size()).boxed().toList());
+        Collections.shuffle(order, new Random(seed));
+        order.stream().skip(doors).forEach(v -> vertices.set(v, vertices.get(v).withExit(ExitRule.FORBIDDEN)));
+        return network.withGraph(vertices, network.edges());
     }
 
     /** Marks some existing exits, and about the given share of vertices as forbidden. Some plan obeys the result. */

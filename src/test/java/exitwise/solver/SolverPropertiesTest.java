@@ -49,7 +49,7 @@ class SolverPropertiesTest {
     void choosingDoorsIsAsFastAsTheBestOfEverySetOfDoors() {
         for (int seed = 0; seed < 20 * RandomTrees.EFFORT; seed++) {
             Network tree = RandomTrees.tree(new Random(seed * 7919L), 50, 4);
-            Network network = NetworkGenerator.withDoors(tree, 7, seed)
+            Network network = RandomTrees.withDoors(tree, 7, seed)
                     .withSettings(tree.settings().withSinks(SinkMode.VERTICES));
             assertThat(new Solver().solve(network).bestTimeAtMax())
                     .as("%s", network)

@@ -9,6 +9,7 @@ import exitwise.model.Network;
 import exitwise.model.Scenario;
 import exitwise.model.SinkMode;
 import exitwise.model.Vertex;
+import exitwise.solver.RandomTrees;
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.Corner;
 import exitwise.solver.core.Problem;
@@ -28,7 +29,7 @@ class DoorTablesTest {
 
     @Test
     void theTablesNeedTheSameSlackAsTheBestSetOfDoors() {
-        for (int seed = 0; seed < 150 * Integer.getInteger("exitwise.effort", 1); seed++) {
+        for (int seed = 0; seed < 150 * RandomTrees.EFFORT; seed++) {
             Random random = new Random(seed * 7919L);
             Network network = network(random);
             Problem problem =
@@ -62,7 +63,7 @@ class DoorTablesTest {
         Shape shape = List.of(Shape.values()).get(random.nextInt(Shape.values().length));
         Network tree = NetworkGenerator.generate(shape, 10 + random.nextInt(50), random.nextLong());
         List<Vertex> vertices = new ArrayList<>(
-                NetworkGenerator.withDoors(tree, DOORS, random.nextLong()).vertices());
+                RandomTrees.withDoors(tree, DOORS, random.nextLong()).vertices());
         if (random.nextInt(4) == 0) {
             int v = random.nextInt(vertices.size());
             vertices.set(v, vertices.get(v).withExit(ExitRule.EXISTING));
