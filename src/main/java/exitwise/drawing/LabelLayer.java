@@ -117,7 +117,10 @@ final class LabelLayer {
         }
     }
 
-    /** A junction's id is noise, unless an exit may go there or is placed by it. A label that someone gave it is not. */
+    /**
+     * A junction's id is noise, unless an exit may go there or is placed by it, or there are no rooms to go by. A label
+     * that someone gave it is not.
+     */
     private boolean deservesLabel(int v) {
         if (scene.picture.bulk(v) > 0 || scene.hasSign(v) || scene.hasSocket(v)) {
             return true;
@@ -125,7 +128,8 @@ final class LabelLayer {
         Ways.Exit exit = scene.ways.exit(scene.ways.zone(v));
         return (exit != null && (exit.from() == v || exit.to() == v))
                 || (scene.gap >= LEAST_GAP_FOR_JUNCTIONS * scene.scale
-                        && !scene.vertex(v).label().isBlank());
+                        && (!scene.vertex(v).label().isBlank()
+                                || scene.picture.rules().junctions() == scene.size()));
     }
 
     private boolean label(int v, boolean roomy) {
