@@ -158,6 +158,17 @@ public final class Tree {
         return depth[v] - depth[parent[v]];
     }
 
+    /** Returns the ticks of the longest path. */
+    public long diameter() {
+        long[] height = new long[size()];
+        long longest = 0;
+        for (int v = 0; v < root(); v++) {
+            longest = Math.max(longest, height[parent[v]] + height[v] + length(v));
+            height[parent[v]] = Math.max(height[parent[v]], height[v] + length(v));
+        }
+        return longest;
+    }
+
     public boolean isExisting(int v) {
         return rule[v] == ExitRule.EXISTING;
     }

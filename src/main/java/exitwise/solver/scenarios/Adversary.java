@@ -16,8 +16,11 @@ import java.util.Optional;
 /**
  * Finds the worst scenario for each branch of a plan. Where empty rooms are skipped, Lemma 5 holds only once it is
  * settled which of them are empty, so it branches on those, which can take exponential time.
+ *
+ * <p>Lemma 4 holds again in a scenario whose best time is at least the longest walk, since nobody who appears can then
+ * add more than their weight. The chain with every room full covers those, so branching looks only at lighter ones.
  */
-record Adversary(Rooms rooms, Hindsight hindsight, long bestAtMax) {
+record Adversary(Rooms rooms, Hindsight hindsight, long bestAtMax, long longestWalk) {
     private static final int BRANCHES_PER_SINK = 4;
     private static final int LEAST_BATCH = 32;
 
@@ -51,8 +54,8 @@ record Adversary(Rooms rooms, Hindsight hindsight, long bestAtMax) {
     Optional<Threat> above(long regret, TreeBranch branch, Workers workers) {
         Presence[] allFull = new Presence[branch.size()];
         Arrays.fill(allFull, Presence.FULL);
-        Optional<Threat> worst =
-                search(regret, new Chain(branch, rooms, allFull)).map(ChainSearch.Worst::threat);
+        Optional<Threat> worst = search(regret, new Chain(branch, rooms, allFull, Planner.NO_LIMIT))
+                .map(ChainSearch.Worst::threat);
         Presence[] undecided = new Presence[branch.size()];
         Arrays.setAll(undecided, m -> mayVanish(branch.room(m)) ? Presence.UNDECIDED : Presence.FULL);
         Deque<Presence[]> cases = new ArrayDeque<>();
@@ -62,7 +65,7 @@ record Adversary(Rooms rooms, Hindsight hindsight, long bestAtMax) {
         while (!cases.isEmpty()) {
             workers.budget().poll();
             Presence[] presence = cases.pop();
-            Chain chain = new Chain(branch, rooms, presence);
+            Chain chain = new Chain(branch, rooms, presence, longestWalk);
             Optional<ChainSearch.Worst> found = search(worst.map(Threat::regret).orElse(regret), chain);
             if (found.isPresent()) {
                 int member = heaviestUndecided(

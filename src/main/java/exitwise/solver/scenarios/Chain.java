@@ -22,6 +22,7 @@ final class Chain {
     private final TreeBranch branch;
     private final Rooms rooms;
     private final Presence[] presence;
+    private final long ceiling;
 
     /** For each link: its nearest full member, and that member's term in Lemma 1. */
     private final int[] member;
@@ -34,8 +35,13 @@ final class Chain {
     private final int[] appeared;
     private int size;
 
-    /** Takes the presence of each member; only those that are absent at their min may be other than full. */
-    Chain(TreeBranch branch, Rooms rooms, Presence[] presence) {
+    /**
+     * Takes the presence of each member; only those that are absent at their min may be other than full.
+     *
+     * @param ceiling links with at least this best time do not count; {@link Planner#NO_LIMIT} if all do
+     */
+    Chain(TreeBranch branch, Rooms rooms, Presence[] presence, long ceiling) {
+        this.ceiling = ceiling;
         this.branch = branch;
         this.rooms = rooms;
         this.presence = presence;
@@ -65,7 +71,9 @@ final class Chain {
         if (size > 0 && term <= time[size - 1]) {
             return;
         }
+        // A link that may not count cannot stand in for earlier ones.
         while (size > 0
+                && ceiling == Planner.NO_LIMIT
                 && appeared[size - 1] == appearedSoFar
                 && term - time[size - 1] >= addedSoFar - added[size - 1]) {
             size--;
@@ -74,6 +82,10 @@ final class Chain {
         time[size] = term;
         added[size] = addedSoFar;
         appeared[size++] = appearedSoFar;
+    }
+
+    long ceiling() {
+        return ceiling;
     }
 
     int size() {

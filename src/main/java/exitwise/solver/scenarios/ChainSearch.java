@@ -57,7 +57,8 @@ final class ChainSearch {
     }
 
     private long mostRegret(Gap gap, int link) {
-        return chain.time(link) - leastBest(gap, link);
+        long leastBest = leastBest(gap, link);
+        return leastBest < chain.ceiling() ? chain.time(link) - leastBest : Long.MIN_VALUE;
     }
 
     private void split(Gap gap) {
@@ -71,7 +72,7 @@ final class ChainSearch {
         }
         int link = pick(gap, first, last);
         long most = Math.min(gap.rightBest().high(), gap.leftBest() + chain.mostRise(gap.left(), link));
-        long clearsTheRest = chain.time(last) - toBeat;
+        long clearsTheRest = Math.min(chain.time(last) - toBeat, chain.ceiling());
         Corner corner = chain.corner(link);
         OptionalLong found = hindsight.bestBelow(corner, new Range(leastBest(gap, link), most), clearsTheRest);
         if (found.isEmpty()) {

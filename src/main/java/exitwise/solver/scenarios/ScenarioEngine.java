@@ -47,7 +47,8 @@ public final class ScenarioEngine implements Engine.Proving {
         rooms = problem.rooms();
         budget = workers.budget();
         hindsight = new Hindsight(problem, budget);
-        adversary = new Adversary(rooms, hindsight, hindsight.best(rooms.allMax()));
+        adversary = new Adversary(
+                rooms, hindsight, hindsight.best(rooms.allMax()), problem.tree().diameter());
         planner = new Planner(hindsight.skeleton(), budget);
         pool = new Pool(List.of(
                 new Pool.Entry(rooms.allMax(), adversary.bestAtMax()),
