@@ -81,8 +81,7 @@ final class Standing implements Progress {
         changes++;
     }
 
-    @Override
-    public void found(Placement candidate) {
+    private void found(Placement candidate) {
         changes++;
         if (!settled && verdict == null) {
             double time = problem.cost(candidate.branches(), scenario());

@@ -2,9 +2,6 @@ package exitwise.solver.core;
 
 /** Hears what a method has proven so far, so that stopping early still gives a result. */
 public interface Progress {
-    /** Hears of a valid plan whose regret is not known. */
-    void found(Placement placement);
-
     void judged(Verdict verdict);
 
     /** Hears that every plan has at least this max regret. */

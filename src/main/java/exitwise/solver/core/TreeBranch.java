@@ -98,6 +98,15 @@ public final class TreeBranch {
         return last;
     }
 
+    /** Returns the Θ of the slowest branch. */
+    public static long slowestTicks(List<TreeBranch> branches, Rooms rooms, Corner corner) {
+        long slowest = 0;
+        for (TreeBranch branch : branches) {
+            slowest = Math.max(slowest, branch.evacuationTicks(rooms, corner));
+        }
+        return slowest;
+    }
+
     /** Returns the branch as an oracle sees it, with travel times in the given unit. */
     public Branch view(double timePerTick) {
         return new View(this, timePerTick);

@@ -153,10 +153,7 @@ public final class ScenarioEngine implements Engine.Proving {
     private Threat worstInPool(Placement placement) {
         List<TreeBranch> branches = placement.branches();
         List<Threat> threats = workers.map(pool.entries(), entry -> {
-            long time = 0;
-            for (TreeBranch branch : branches) {
-                time = Math.max(time, branch.evacuationTicks(rooms, entry.corner()));
-            }
+            long time = TreeBranch.slowestTicks(branches, rooms, entry.corner());
             return new Threat(entry, time - entry.best());
         });
         return Collections.max(threats, BY_REGRET);

@@ -2,6 +2,7 @@ package exitwise.solver.scenarios;
 
 import exitwise.solver.core.Placement;
 import exitwise.solver.core.Rooms;
+import exitwise.solver.core.TreeBranch;
 import exitwise.solver.core.Workers;
 import java.util.List;
 
@@ -18,10 +19,7 @@ record TieBreak(Rooms rooms, Adversary adversary, long regret, Workers workers) 
      * @param leastPossible no plan on that tree is faster at all-max
      */
     Result improve(Placement start, Planner planner, Pool known, long leastPossible) {
-        long startTime = start.branches().stream()
-                .mapToLong(branch -> branch.evacuationTicks(rooms, rooms.allMax()))
-                .max()
-                .orElse(0);
+        long startTime = TreeBranch.slowestTicks(start.branches(), rooms, rooms.allMax());
         Pool pool = known;
         int allMax = pool.corners().lastIndexOf(rooms.allMax());
         long time = leastPossible;
