@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter()
+    static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("exitwise");
 
@@ -103,7 +103,7 @@ class ArchitectureTest {
         assertThat(leaks).isEmpty();
     }
 
-    private static boolean isPublicApi(JavaClass type) {
+    static boolean isPublicApi(JavaClass type) {
         return type.getName()
                 .matches("exitwise\\.((model|solver|solver\\.oracle)\\.[^.]+|io\\.(NetworkJson|PlanJson|SavedPlan))");
     }
