@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -61,6 +62,34 @@ class ArchitectureTest {
                         "model", "text", "graph", "solver", "flow", "drawing", "io", "edit", "cli", "ui");
     }
 
+    /** The editor is one feature in two packages. The rest of the window is what features share. */
+    @ParameterizedTest
+    @CsvSource({"editing panels", "importing", "export", "playback", "explain", "exits", "own", "dialogs"})
+    void featuresMeetOnlyInTheShell(String feature) {
+        String[] packages = Arrays.stream(feature.split(" ", -1))
+                .map(name -> "exitwise.ui." + name + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages)
+                .and()
+                .resideOutsideOfPackage("exitwise.ui")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(SOURCE);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        // Only model.graph and model lean on each other, so that the graph's helpers stay out of the public API.
+        slices().matching("exitwise.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage("exitwise.model"), resideInAPackage("exitwise.model.graph"))
+                .check(SOURCE);
+    }
+
     /** Reading a network or a plan must not draw in the picture, the importers or their libraries. */
     @Test
     void theNativeFilesNeedOnlyJackson() {
@@ -105,7 +134,8 @@ class ArchitectureTest {
 
     static boolean isPublicApi(JavaClass type) {
         return type.getName()
-                .matches("exitwise\\.((model|solver|solver\\.oracle)\\.[^.]+|io\\.(NetworkJson|PlanJson|SavedPlan))");
+                .matches(
+                        "exitwise\\.((model|solver|solver\\.oracle)\\.[^.]+|io\\.(NetworkJson|PlanJson|SavedPlan|BuildingJson|RoutedPlanJson|SavedRoutes))");
     }
 
     @Test

@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.edit.OwnPlan;
 import exitwise.io.Samples;
-import exitwise.model.Network;
-import exitwise.model.Objective;
-import exitwise.model.Outcome;
+import exitwise.model.Building;
+import exitwise.model.Goal;
 import exitwise.model.Place;
-import exitwise.model.Plan;
+import exitwise.model.Room;
+import exitwise.model.RoutedOutcome;
+import exitwise.model.RoutedPlan;
+import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Sink;
-import exitwise.model.Vertex;
-import exitwise.model.tree.BranchTable;
-import exitwise.model.tree.Routes;
-import exitwise.solver.Solver;
+import exitwise.model.graph.BranchTable;
+import exitwise.solver.BuildingSolver;
 import exitwise.text.Numbers;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
@@ -30,59 +30,62 @@ import org.junit.jupiter.api.Test;
 class LessonTest {
     @Test
     void congestionOrDistance() throws IOException {
-        Network network = Samples.load("congestion-or-distance");
-        Plan plan = new Solver().solve(network);
-        Routes best = new Routes(network, plan.sinks());
-        assertThat(best.zone(network.indexOf("seminar"))).isEqualTo(best.zone(network.indexOf("far-door")));
+        Building building = Samples.load("congestion-or-distance");
+        RoutedPlan plan = new BuildingSolver().solve(building);
+        Routes best = Routes.of(building, plan.sinks());
+        assertThat(best.zone(building.indexOf("seminar"))).isEqualTo(best.zone(building.indexOf("far-door")));
         OwnPlan own = new OwnPlan(best);
         Routes nearest =
-                new Routes(network, own.moveBorder(own.borders().get(0), best.edge(network.indexOf("seminar"))));
+                Routes.of(building, own.moveBorder(own.borders().get(0), best.corridor(building.indexOf("seminar"))));
         BranchTable.Row deciding =
-                BranchTable.of(nearest, Scenario.allMax(network)).get(0).deciding();
-        assertThat(deciding.vertex()).isEqualTo(network.indexOf("lecture"));
+                BranchTable.of(nearest, Scenario.allMax(building)).get(0).deciding();
+        assertThat(deciding.vertex()).isEqualTo(building.indexOf("lecture"));
         assertThat(boldFigures(1))
                 .containsExactly(
                         seconds(plan.timeAtMax()),
-                        seconds(new Solver().evaluate(network, nearest.sinks()).timeAtMax()),
+                        seconds(new BuildingSolver()
+                                .evaluate(Routes.of(building, nearest.sinks()))
+                                .timeAtMax()),
                         seconds(deciding.travelTime()),
                         Numbers.exact(deciding.weight()) + " people");
     }
 
     @Test
     void anExitMidCorridor() throws IOException {
-        Network network = Samples.load("mid-corridor-exit");
-        Plan full = new Solver().objective(Objective.MAX).solve(network);
-        Scenario quietGym = Scenario.allMax(network).withWeight(network.indexOf("gym"), 20);
-        Outcome outcome = new Solver().outcome(network, full.sinks(), quietGym);
-        Plan plan = new Solver().solve(network);
+        Building building = Samples.load("mid-corridor-exit");
+        RoutedPlan full = new BuildingSolver().goal(Goal.MAX).solve(building);
+        Scenario quietGym = Scenario.allMax(building).withWeight(building.indexOf("gym"), 20);
+        RoutedOutcome outcome = new BuildingSolver().outcome(Routes.of(building, full.sinks()), quietGym);
+        RoutedPlan plan = new BuildingSolver().solve(building);
         assertThat(boldFigures(2))
                 .containsExactly(
-                        fromGym(network, full.sinks()),
+                        fromGym(building, full.sinks()),
                         seconds(full.timeAtMax()),
-                        fromGym(network, outcome.bestSinks()),
+                        fromGym(building, outcome.bestRoutes().sinks()),
                         seconds(outcome.regret()),
-                        fromGym(network, plan.sinks()),
+                        fromGym(building, plan.sinks()),
                         seconds(plan.maxRegret()),
-                        new Solver().proof(plan).size() + " scenarios");
+                        new BuildingSolver().proof(plan).size() + " scenarios");
     }
 
     @Test
     void theFullHouseTrap() throws IOException {
-        Network network = Samples.load("full-house");
-        List<String> everyone = network.vertices().stream().map(Vertex::id).toList();
+        Building building = Samples.load("full-house");
+        List<String> everyone = building.rooms().stream().map(Room::id).toList();
         List<String> figures = new ArrayList<>();
         for (String exit : List.of("west", "middle", "east")) {
-            Plan plan = new Solver().evaluate(network, List.of(new Sink(new Place.OnVertex(exit), everyone)));
+            RoutedPlan plan = new BuildingSolver()
+                    .evaluate(Routes.of(building, List.of(new Sink(new Place.OnVertex(exit), everyone))));
             figures.addAll(List.of(seconds(plan.timeAtMax()), seconds(plan.timeAtMin()), seconds(plan.maxRegret())));
         }
-        for (Objective objective : List.of(Objective.MAX, Objective.MIN, Objective.REGRET)) {
-            Place place = new Solver()
-                    .objective(objective)
-                    .solve(network)
+        for (Goal goal : List.of(Goal.MAX, Goal.MIN, Goal.REGRET)) {
+            Place place = new BuildingSolver()
+                    .goal(goal)
+                    .solve(building)
                     .sinks()
                     .get(0)
                     .place();
-            figures.add(PlanText.place(network, place, Units.metric(network.settings())));
+            figures.add(PlanText.place(building, place, Units.metric(building.settings())));
         }
         assertThat(boldFigures(3)).isEqualTo(figures);
     }
@@ -96,8 +99,8 @@ class LessonTest {
                 .toList();
     }
 
-    private static String fromGym(Network network, List<Sink> sinks) {
-        return Numbers.exact(new Routes(network, sinks).distance(network.indexOf("gym"))) + " m";
+    private static String fromGym(Building building, List<Sink> sinks) {
+        return Numbers.exact(Routes.of(building, sinks).distance(building.indexOf("gym"))) + " m";
     }
 
     private static String seconds(double time) {

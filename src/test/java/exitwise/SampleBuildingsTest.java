@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import exitwise.io.Samples;
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
-import exitwise.model.Plan;
 import exitwise.model.Point;
-import exitwise.model.tree.Routes;
-import exitwise.solver.Solver;
+import exitwise.model.RoutedPlan;
+import exitwise.model.Routes;
+import exitwise.solver.BuildingSolver;
 import exitwise.text.ZoneSummary;
 import java.awt.geom.Line2D;
 import java.util.Collections;
@@ -23,40 +23,38 @@ class SampleBuildingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"office-floor", "school", "tower", "ship-deck", "venue"})
     void aBuildingHasDoorsRulesAndAChoiceToMake(String name) {
-        Network network = Samples.load(name);
-        long existing = count(network, ExitRule.EXISTING);
+        Building building = Samples.load(name);
+        long existing = count(building, ExitRule.EXISTING);
         assertThat(existing).isPositive();
-        assertThat(network.settings().k() - existing).isBetween(1L, count(network, ExitRule.ALLOWED) - 1);
-        assertThat(network.vertices()).allMatch(vertex -> vertex.isJunction() || vertex.exit() == ExitRule.FORBIDDEN);
-        Plan plan = new Solver().solve(network);
+        assertThat(building.settings().k() - existing).isBetween(1L, count(building, ExitRule.ALLOWED) - 1);
+        assertThat(building.rooms()).allMatch(room -> room.isJunction() || room.exit() == ExitRule.FORBIDDEN);
+        RoutedPlan plan = new BuildingSolver().solve(building);
         assertThat(plan.optimal()).isTrue();
         assertThat(plan.maxRegret()).isPositive();
-        assertThat(ZoneSummary.of(new Routes(network, plan.sinks()))).allMatch(zone -> zone.rooms() > 0);
+        assertThat(ZoneSummary.of(Routes.of(building, plan.sinks()))).allMatch(zone -> zone.rooms() > 0);
     }
 
     @ParameterizedTest
     @MethodSource("exitwise.io.Samples#names")
     void corridorsAreToScaleAndDoNotCross(String name) {
-        Network network = Samples.load(name);
-        for (Edge edge : network.edges()) {
-            Line2D line = line(network, edge);
-            assertThat(edge.length()).isCloseTo(line.getP1().distance(line.getP2()), within(0.051));
-            assertThat(network.edges())
-                    .filteredOn(other ->
-                            Collections.disjoint(List.of(edge.from(), edge.to()), List.of(other.from(), other.to())))
-                    .noneMatch(other -> line(network, other).intersectsLine(line));
+        Building building = Samples.load(name);
+        for (Corridor corridor : building.corridors()) {
+            Line2D line = line(building, corridor);
+            assertThat(corridor.length()).isCloseTo(line.getP1().distance(line.getP2()), within(0.051));
+            assertThat(building.corridors())
+                    .filteredOn(other -> Collections.disjoint(
+                            List.of(corridor.from(), corridor.to()), List.of(other.from(), other.to())))
+                    .noneMatch(other -> line(building, other).intersectsLine(line));
         }
     }
 
-    private static Line2D line(Network network, Edge edge) {
-        Point from = network.vertex(edge.from()).position();
-        Point to = network.vertex(edge.to()).position();
+    private static Line2D line(Building building, Corridor corridor) {
+        Point from = building.room(corridor.from()).position();
+        Point to = building.room(corridor.to()).position();
         return new Line2D.Double(from.x(), from.y(), to.x(), to.y());
     }
 
-    private static long count(Network network, ExitRule rule) {
-        return network.vertices().stream()
-                .filter(vertex -> vertex.exit() == rule)
-                .count();
+    private static long count(Building building, ExitRule rule) {
+        return building.rooms().stream().filter(room -> room.exit() == rule).count();
     }
 }

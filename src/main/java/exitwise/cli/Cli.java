@@ -4,7 +4,7 @@ import exitwise.io.Words;
 import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
 import exitwise.model.SinkMode;
-import exitwise.solver.Method;
+import exitwise.model.Technique;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -61,12 +61,12 @@ public final class Cli {
         return parser.setOut(terminal.outWriter())
                 .setErr(terminal.errWriter())
                 .setExpandAtFiles(false)
-                .registerConverter(Path.class, Values::path)
-                .registerConverter(Double.class, Values::positive)
-                .registerConverter(SinkMode.class, word -> Values.choice(SinkMode.class, word))
-                .registerConverter(Cost.class, word -> Values.choice(Cost.class, word))
-                .registerConverter(EmptyRooms.class, word -> Values.choice(EmptyRooms.class, word))
-                .registerConverter(Method.class, word -> Values.choice(Method.class, word))
+                .registerConverter(Path.class, FlagValues::path)
+                .registerConverter(Double.class, FlagValues::positive)
+                .registerConverter(SinkMode.class, word -> FlagValues.choice(SinkMode.class, word))
+                .registerConverter(Cost.class, word -> FlagValues.choice(Cost.class, word))
+                .registerConverter(EmptyRooms.class, word -> FlagValues.choice(EmptyRooms.class, word))
+                .registerConverter(Technique.class, word -> FlagValues.choice(Technique.class, word))
                 .setParameterExceptionHandler((e, given) -> misused(e, given[0], names))
                 .setExecutionExceptionHandler(
                         (e, command, parsed) -> Failures.report(e, "", terminal).code());

@@ -46,7 +46,7 @@ final class ConvertCommand implements Callable<Integer> {
         }
         OutputFile.check(output, input.filesReadFor(file));
         return Failures.forEach(List.of(file), terminal, source -> {
-            format.save(input.open(source).network(), output);
+            format.save(input.open(source).building(), output);
             return ExitStatus.DONE;
         });
     }

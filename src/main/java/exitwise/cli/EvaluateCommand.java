@@ -1,6 +1,6 @@
 package exitwise.cli;
 
-import exitwise.model.Plan;
+import exitwise.model.RoutedPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         return Failures.forEach(files, terminal, file -> {
-            Plan plan = solving.evaluate(Input.openPlan(file, settings, terminal));
+            RoutedPlan plan = solving.evaluate(Input.openPlan(file, settings, terminal));
             printer.print(file, plan, null);
             return ExitStatus.ofFinished(plan.finished());
         });

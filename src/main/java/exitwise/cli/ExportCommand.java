@@ -1,13 +1,13 @@
 package exitwise.cli;
 
-import exitwise.drawing.Look;
-import exitwise.drawing.Palette;
-import exitwise.drawing.Picture;
-import exitwise.drawing.Poster;
-import exitwise.drawing.Sheet;
-import exitwise.drawing.Zones;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.paint.Sheet;
+import exitwise.drawing.poster.Poster;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.Palette;
+import exitwise.drawing.zones.Zones;
 import exitwise.graph.layout.AutoLayout;
-import exitwise.io.PlanJson;
+import exitwise.io.RoutedPlanJson;
 import exitwise.io.Words;
 import exitwise.io.write.CsvFile;
 import exitwise.io.write.Paper;
@@ -15,8 +15,7 @@ import exitwise.io.write.PdfFile;
 import exitwise.io.write.PngFile;
 import exitwise.io.write.SvgFile;
 import exitwise.model.BadInputException;
-import exitwise.model.Plan;
-import exitwise.model.tree.Routes;
+import exitwise.model.RoutedPlan;
 import exitwise.text.LengthUnit;
 import exitwise.text.PlanText;
 import java.io.IOException;
@@ -60,7 +59,7 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--width",
             paramLabel = "PIXELS",
-            converter = Values.Count.class,
+            converter = FlagValues.Count.class,
             description = "Of a PNG, from " + PngFile.LEAST_WIDTH + " to " + PngFile.MOST_WIDTH + "; by default "
                     + PngFile.USUAL_WIDTH + ".")
     private @Nullable Integer width;
@@ -101,18 +100,18 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private ExitStatus export(Path source, Format format) throws IOException {
-        Plan plan = solving.planOf(input.open(source));
+        RoutedPlan plan = solving.planOf(input.open(source));
         switch (format) {
             case PNG -> PngFile.save(poster(plan), width(), output);
             case SVG -> SvgFile.save(poster(plan), output);
             case PDF -> PdfFile.save(picture(plan), plan, look(), paper == null ? Paper.A4 : paper, output);
-            case CSV -> CsvFile.save(new Routes(plan.network(), plan.sinks()), CsvFile.Dialect.COMMA, output);
-            case JSON -> PlanJson.save(plan, output);
+            case CSV -> CsvFile.save(plan.routes(), CsvFile.Dialect.COMMA, output);
+            case JSON -> RoutedPlanJson.save(plan, output);
         }
         if (!plan.finished()) {
             terminal.warn(source, "The time limit came first, so the exported plan is not proven to be the best.");
         }
-        PlanText.emptyRoomsNote(plan.network()).ifPresent(terminal::note);
+        PlanText.emptyRoomsNote(plan.building()).ifPresent(terminal::note);
         return ExitStatus.ofFinished(plan.finished());
     }
 
@@ -151,18 +150,18 @@ final class ExportCommand implements Callable<Integer> {
         return Look.of(Palette.PAPER).withUnit(feet ? LengthUnit.FEET : LengthUnit.METRES);
     }
 
-    private Sheet poster(Plan plan) {
+    private Sheet poster(RoutedPlan plan) {
         return Poster.of(picture(plan), plan, look()).sheet();
     }
 
-    private static Picture picture(Plan plan) {
-        return Picture.of(AutoLayout.complete(plan.network()), Zones.of(plan.network(), plan.sinks()));
+    private static Picture picture(RoutedPlan plan) {
+        return Picture.of(AutoLayout.complete(plan.building()), Zones.of(plan.routes()));
     }
 
     static final class PaperWord implements ITypeConverter<Paper> {
         @Override
         public Paper convert(String typed) {
-            return Values.choice(Paper.class, typed);
+            return FlagValues.choice(Paper.class, typed);
         }
     }
 }

@@ -2,11 +2,11 @@ package exitwise.cli;
 
 import exitwise.graph.Repair;
 import exitwise.io.Words;
-import exitwise.io.read.DecimalMark;
-import exitwise.io.read.ImportOptions;
 import exitwise.io.read.Imported;
 import exitwise.io.read.Importer;
-import exitwise.io.read.Role;
+import exitwise.io.read.source.DecimalMark;
+import exitwise.io.read.source.ImportOptions;
+import exitwise.io.read.source.Role;
 import exitwise.model.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class ImportFlags {
     @Option(
             names = "--page",
             paramLabel = "N",
-            converter = Values.Count.class,
+            converter = FlagValues.Count.class,
             description = "The page of a draw.io file, or the sheet of corridors, from 1.")
     private @Nullable Integer page;
 
@@ -65,7 +65,7 @@ final class ImportFlags {
         if (!makeTree || opened.plan() != null) {
             return opened;
         }
-        Repair repair = Repair.keepLargestPiece(opened.network());
+        Repair repair = Repair.keepLargestPiece(opened.building());
         List<String> warnings = new ArrayList<>(opened.warnings());
         warnings.addAll(repair.sentences());
         return new Imported(repair.after(), null, warnings);
@@ -89,10 +89,10 @@ final class ImportFlags {
             public ColumnChoice convert(String typed) {
                 int equals = typed.indexOf('=');
                 if (equals < 0) {
-                    throw Values.refused(typed, "a role and a column, such as length=Distance");
+                    throw FlagValues.refused(typed, "a role and a column, such as length=Distance");
                 }
                 return new ColumnChoice(
-                        Values.choice(Role.class, typed.substring(0, equals)),
+                        FlagValues.choice(Role.class, typed.substring(0, equals)),
                         typed.substring(equals + 1).strip());
             }
         }
@@ -101,16 +101,16 @@ final class ImportFlags {
     static final class MarkReader implements ITypeConverter<DecimalMark> {
         @Override
         public DecimalMark convert(String typed) {
-            return Values.choice(DecimalMark.class, typed);
+            return FlagValues.choice(DecimalMark.class, typed);
         }
     }
 
     static final class PercentReader implements ITypeConverter<Double> {
         @Override
         public Double convert(String typed) {
-            double percent = Values.number(typed.replace("%", ""));
+            double percent = FlagValues.number(typed.replace("%", ""));
             if (percent < 0 || percent > 100) {
-                throw Values.refused(typed, "a percentage from 0 to 100");
+                throw FlagValues.refused(typed, "a percentage from 0 to 100");
             }
             return percent;
         }

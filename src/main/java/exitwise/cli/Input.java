@@ -1,9 +1,10 @@
 package exitwise.cli;
 
-import exitwise.io.SavedPlan;
+import exitwise.io.SavedRoutes;
 import exitwise.io.read.Imported;
 import exitwise.model.BadInputException;
-import exitwise.model.Network;
+import exitwise.model.Building;
+import exitwise.model.Routes;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -22,7 +23,7 @@ final class Input {
         this.terminal = terminal;
     }
 
-    /** Returns what the file holds, with the overriding settings in its network and its plan. */
+    /** Returns what the file holds, with the overriding settings in its building and its plan. */
     Imported open(Path file) {
         return adjusted(file, importing.open(file, settings.capacity(), settings.speed()), settings, terminal);
     }
@@ -34,9 +35,9 @@ final class Input {
     }
 
     /** Opens a file that must be a plan, and so takes no flags for importing. */
-    static SavedPlan openPlan(Path file, SettingFlags settings, Terminal terminal) {
+    static SavedRoutes openPlan(Path file, SettingFlags settings, Terminal terminal) {
         Imported opened = new ImportFlags().open(file, settings.capacity(), settings.speed());
-        SavedPlan plan = adjusted(file, opened, settings, terminal).plan();
+        SavedRoutes plan = adjusted(file, opened, settings, terminal).plan();
         if (plan == null) {
             throw new BadInputException(
                     "This is a network, and a plan is needed. Make one with: exitwise solve " + file + " -o plan.json");
@@ -46,11 +47,13 @@ final class Input {
 
     private static Imported adjusted(Path file, Imported opened, SettingFlags settings, Terminal terminal) {
         opened.warnings().forEach(warning -> terminal.warn(file, warning));
-        Network network = settings.applyTo(opened.network());
-        SavedPlan plan = opened.plan();
+        Building building = settings.applyTo(opened.building());
+        SavedRoutes plan = opened.plan();
         return new Imported(
-                network,
-                plan == null ? null : new SavedPlan(network, plan.sinks(), plan.objective()),
+                building,
+                plan == null
+                        ? null
+                        : new SavedRoutes(Routes.of(building, plan.routes().routing()), plan.goal()),
                 opened.warnings());
     }
 }

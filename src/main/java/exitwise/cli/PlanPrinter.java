@@ -1,7 +1,7 @@
 package exitwise.cli;
 
-import exitwise.io.PlanJson;
-import exitwise.model.Plan;
+import exitwise.io.RoutedPlanJson;
+import exitwise.model.RoutedPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,9 +21,9 @@ final class PlanPrinter {
     }
 
     /** Prints the plan, with the time that solving took if that is given. */
-    void print(Path file, Plan plan, @Nullable Duration solvingTime) throws IOException {
+    void print(Path file, RoutedPlan plan, @Nullable Duration solvingTime) throws IOException {
         if (json) {
-            terminal.print(out -> PlanJson.writeLine(plan, solvingTime, out));
+            terminal.print(out -> RoutedPlanJson.writeLine(plan, solvingTime, out));
         } else {
             terminal.print((printedAny ? "\n" : "") + Summary.of(file, plan, solvingTime));
         }

@@ -2,9 +2,9 @@ package exitwise.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import exitwise.model.Building;
 import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
-import exitwise.model.Network;
 import exitwise.model.Settings;
 import exitwise.model.SinkMode;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ final class SettingFlags {
     @Option(
             names = "-k",
             paramLabel = "N",
-            converter = Values.Count.class,
+            converter = FlagValues.Count.class,
             description = "The number of exits, existing ones included.")
     private @Nullable Integer k;
 
@@ -53,9 +53,9 @@ final class SettingFlags {
         return speed;
     }
 
-    Network applyTo(Network network) {
-        Settings own = network.settings();
-        return network.withSettings(new Settings(
+    Building applyTo(Building building) {
+        Settings own = building.settings();
+        return building.withSettings(new Settings(
                 requireNonNullElse(capacity, own.capacity()),
                 speed == null ? own.speed() : speed,
                 requireNonNullElse(k, own.k()),

@@ -3,7 +3,7 @@ package exitwise.cli;
 import exitwise.flow.Curve;
 import exitwise.flow.Simulation;
 import exitwise.io.Precision;
-import exitwise.io.SavedPlan;
+import exitwise.io.SavedRoutes;
 import exitwise.model.Scenario;
 import exitwise.text.PlanText;
 import java.io.IOException;
@@ -55,10 +55,9 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private ExitStatus simulate(Path planFile) throws IOException {
-        SavedPlan plan = Input.openPlan(planFile, settings, terminal);
-        Simulation.requireFlow(plan.network());
-        Curve curve =
-                Simulation.of(plan.network(), plan.sinks(), scenario(plan)).curve();
+        SavedRoutes plan = Input.openPlan(planFile, settings, terminal);
+        Simulation.requireFlow(plan.building());
+        Curve curve = new Simulation(plan.routes(), scenario(plan)).curve();
         StringBuilder csv = new StringBuilder("time,out\n");
         for (Curve.Corner corner : curve.corners()) {
             csv.append(Precision.NINE_DECIMALS.format(corner.time()))
@@ -67,14 +66,14 @@ final class SimulateCommand implements Callable<Integer> {
                     .append('\n');
         }
         terminal.print(csv.toString());
-        PlanText.emptyRoomsNote(plan.network()).ifPresent(terminal::note);
+        PlanText.emptyRoomsNote(plan.building()).ifPresent(terminal::note);
         return ExitStatus.DONE;
     }
 
-    private Scenario scenario(SavedPlan plan) {
+    private Scenario scenario(SavedRoutes plan) {
         return switch (occupancy) {
-            case MIN -> Scenario.allMin(plan.network());
-            case MAX -> Scenario.allMax(plan.network());
+            case MIN -> Scenario.allMin(plan.building());
+            case MAX -> Scenario.allMax(plan.building());
             case WORST ->
                 Objects.requireNonNull(new Solving(terminal).evaluate(plan).worstCase())
                         .scenario();
@@ -84,7 +83,7 @@ final class SimulateCommand implements Callable<Integer> {
     static final class OccupancyWord implements ITypeConverter<Occupancy> {
         @Override
         public Occupancy convert(String typed) {
-            return Values.choice(Occupancy.class, typed);
+            return FlagValues.choice(Occupancy.class, typed);
         }
     }
 }

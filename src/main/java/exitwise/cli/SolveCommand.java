@@ -1,12 +1,12 @@
 package exitwise.cli;
 
 import exitwise.io.AtomicFile;
-import exitwise.io.PlanJson;
+import exitwise.io.RoutedPlanJson;
 import exitwise.io.Words;
 import exitwise.model.BadInputException;
-import exitwise.model.Network;
-import exitwise.model.Objective;
-import exitwise.model.Plan;
+import exitwise.model.Building;
+import exitwise.model.Goal;
+import exitwise.model.RoutedPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,7 +43,7 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "min|max",
             converter = AtScenario.class,
             description = "Find the fastest plan with every room at its min or max, and report its regret.")
-    private Objective objective = Objective.REGRET;
+    private Goal goal = Goal.REGRET;
 
     @Option(names = "--stats", description = "Add the seconds that solving took.")
     private boolean stats;
@@ -85,29 +85,29 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private ExitStatus solve(Path file) throws IOException {
-        Network network = input.open(file).network();
+        Building building = input.open(file).building();
         long start = System.nanoTime();
-        Plan plan = solving.solve(network, objective);
+        RoutedPlan plan = solving.solve(building, goal);
         Duration solvingTime = stats ? Duration.ofNanos(System.nanoTime() - start) : null;
         // Each is tried even if the other fails, so that a long solve is not lost.
         try {
             printer.print(file, plan, solvingTime);
         } finally {
             if (output != null) {
-                AtomicFile.write(output, out -> PlanJson.write(plan, solvingTime, out));
+                AtomicFile.write(output, out -> RoutedPlanJson.write(plan, solvingTime, out));
             }
         }
         return ExitStatus.ofFinished(plan.finished());
     }
 
-    static final class AtScenario implements ITypeConverter<Objective> {
+    static final class AtScenario implements ITypeConverter<Goal> {
         @Override
-        public Objective convert(String typed) {
-            Objective objective = Words.parse(Objective.class, typed);
-            if (objective == null || objective == Objective.REGRET) {
-                throw Values.refused(typed, "min or max");
+        public Goal convert(String typed) {
+            Goal goal = Words.parse(Goal.class, typed);
+            if (goal != Goal.MIN && goal != Goal.MAX) {
+                throw FlagValues.refused(typed, "min or max");
             }
-            return objective;
+            return goal;
         }
     }
 }

@@ -1,12 +1,12 @@
 package exitwise.cli;
 
-import exitwise.io.SavedPlan;
+import exitwise.io.SavedRoutes;
 import exitwise.io.read.Imported;
-import exitwise.model.Network;
-import exitwise.model.Objective;
-import exitwise.model.Plan;
-import exitwise.solver.Method;
-import exitwise.solver.Solver;
+import exitwise.model.Building;
+import exitwise.model.Goal;
+import exitwise.model.RoutedPlan;
+import exitwise.model.Technique;
+import exitwise.solver.BuildingSolver;
 import exitwise.text.Units;
 import java.time.Duration;
 import java.util.function.Function;
@@ -24,7 +24,7 @@ final class Solving {
             names = "--method",
             paramLabel = "METHOD",
             description = "scenarios (the fast default) or paper. Both are exact.")
-    private Method method = Method.SCENARIOS;
+    private Technique method = Technique.SCENARIOS;
 
     @Option(
             names = "--time-limit",
@@ -37,22 +37,22 @@ final class Solving {
         this.terminal = terminal;
     }
 
-    Plan solve(Network network, Objective objective) {
-        return run(objective, solver -> solver.solve(network));
+    RoutedPlan solve(Building building, Goal goal) {
+        return run(goal, solver -> solver.solve(building));
     }
 
-    Plan evaluate(SavedPlan saved) {
-        return run(saved.objective(), solver -> solver.evaluate(saved.network(), saved.sinks()));
+    RoutedPlan evaluate(SavedRoutes saved) {
+        return run(saved.goal(), solver -> solver.evaluate(saved.routes()));
     }
 
-    /** Returns the file's own plan with fresh figures or, for a network, the plan of least max regret. */
-    Plan planOf(Imported opened) {
-        SavedPlan saved = opened.plan();
-        return saved == null ? solve(opened.network(), Objective.REGRET) : evaluate(saved);
+    /** Returns the file's own plan with fresh figures or, for a building, the plan of least max regret. */
+    RoutedPlan planOf(Imported opened) {
+        SavedRoutes saved = opened.plan();
+        return saved == null ? solve(opened.building(), Goal.REGRET) : evaluate(saved);
     }
 
-    private Plan run(Objective objective, Function<Solver, Plan> call) {
-        Solver solver = new Solver().method(method).objective(objective);
+    private RoutedPlan run(Goal goal, Function<BuildingSolver, RoutedPlan> call) {
+        BuildingSolver solver = new BuildingSolver().technique(method).goal(goal);
         if (timeLimit != null) {
             solver = solver.timeLimit(timeLimit);
         }
@@ -72,8 +72,8 @@ final class Solving {
         }
     }
 
-    private static String progressLine(Plan best, Duration elapsed) {
-        Units units = Units.metric(best.network().settings());
+    private static String progressLine(RoutedPlan best, Duration elapsed) {
+        Units units = Units.metric(best.building().settings());
         return "Solving, " + elapsed.toSeconds() + " s: max regret between " + units.preciseCost(best.lowerBound())
                 + " and " + units.preciseCost(best.maxRegret());
     }
@@ -81,9 +81,9 @@ final class Solving {
     static final class Seconds implements ITypeConverter<Duration> {
         @Override
         public Duration convert(String typed) {
-            double seconds = Values.number(typed);
+            double seconds = FlagValues.number(typed);
             if (seconds < 0) {
-                throw Values.refused(typed, "0 or more seconds");
+                throw FlagValues.refused(typed, "0 or more seconds");
             }
             return Duration.ofNanos(Math.round(seconds * 1e9));
         }

@@ -1,12 +1,12 @@
 package exitwise.cli;
 
 import exitwise.io.Words;
+import exitwise.model.Building;
 import exitwise.model.Cost;
-import exitwise.model.Network;
-import exitwise.model.Outcome;
-import exitwise.model.Plan;
-import exitwise.model.Vertex;
-import exitwise.model.tree.Routes;
+import exitwise.model.Room;
+import exitwise.model.RoutedOutcome;
+import exitwise.model.RoutedPlan;
+import exitwise.model.Routes;
 import exitwise.text.Numbers;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
@@ -23,18 +23,18 @@ final class Summary {
     private static final int WIDTH = 80;
     private static final int MOST_ROOMS_NAMED = 8;
 
-    private final Plan plan;
-    private final Network network;
+    private final RoutedPlan plan;
+    private final Building building;
     private final Units units;
     private final List<String> lines = new ArrayList<>();
 
-    private Summary(Plan plan) {
+    private Summary(RoutedPlan plan) {
         this.plan = plan;
-        network = plan.network();
-        units = Units.metric(network.settings());
+        building = plan.building();
+        units = Units.metric(building.settings());
     }
 
-    static String of(Path file, Plan plan, @Nullable Duration solvingTime) {
+    static String of(Path file, RoutedPlan plan, @Nullable Duration solvingTime) {
         Summary summary = new Summary(plan);
         summary.verdict(file);
         summary.exits();
@@ -45,7 +45,7 @@ final class Summary {
     }
 
     private void verdict(Path file) {
-        lines.add(network.name().isBlank() ? file.toString() : network.name() + " (" + file + ")");
+        lines.add(building.name().isBlank() ? file.toString() : building.name() + " (" + file + ")");
         lines.add("");
         paragraph("", PlanText.timeHeadline(plan, units) + ".");
         paragraph("", PlanText.regretHeadline(plan, units) + ".");
@@ -53,12 +53,12 @@ final class Summary {
     }
 
     private void exits() {
-        String last = network.settings().cost() == Cost.CENTER ? "Cost when full" : "Empty after";
-        Table table = new Table(2, "Exit", "Place", "Rooms", "People", last);
-        for (ZoneSummary zone : ZoneSummary.of(new Routes(network, plan.sinks()))) {
+        String last = building.settings().cost() == Cost.CENTER ? "Cost when full" : "Empty after";
+        TextTable table = new TextTable(2, "Exit", "Place", "Rooms", "People", last);
+        for (ZoneSummary zone : ZoneSummary.of(Routes.of(building, plan.sinks()))) {
             table.add(
                     zone.letter(),
-                    PlanText.exit(network, zone.place(), units),
+                    PlanText.exit(building, zone.place(), units),
                     Integer.toString(zone.rooms()),
                     Numbers.range(zone.min(), zone.max()),
                     units.cost(zone.timeAtMax()));
@@ -71,9 +71,9 @@ final class Summary {
         lines.add("");
         for (int zone = 0; zone < plan.sinks().size(); zone++) {
             List<String> rooms = plan.sinks().get(zone).block().stream()
-                    .map(network::vertex)
+                    .map(building::room)
                     .filter(vertex -> !vertex.isJunction())
-                    .map(Vertex::name)
+                    .map(Room::name)
                     .toList();
             paragraph(
                     "Zone " + PlanText.letter(zone) + ": ",
@@ -82,10 +82,10 @@ final class Summary {
     }
 
     private void figures() {
-        Table table = new Table(1, "Occupancy", "This plan", "Best in hindsight", "Behind by");
+        TextTable table = new TextTable(1, "Occupancy", "This plan", "Best in hindsight", "Behind by");
         compare(table, "Every room at min", plan.timeAtMin(), plan.bestTimeAtMin());
         compare(table, "Every room at max", plan.timeAtMax(), plan.bestTimeAtMax());
-        Outcome worst = plan.worstCase();
+        RoutedOutcome worst = plan.worstCase();
         if (worst != null) {
             compare(table, plan.finished() ? "Worst case" : "Worst case so far", worst.time(), worst.bestTime());
         }
@@ -95,7 +95,7 @@ final class Summary {
         lines.add("Max regret: " + (plan.finished() ? "" : "at most ") + units.preciseCost(plan.maxRegret()));
     }
 
-    private void compare(Table table, String occupancy, double time, @Nullable Double best) {
+    private void compare(TextTable table, String occupancy, double time, @Nullable Double best) {
         table.add(
                 occupancy,
                 units.preciseCost(time),
@@ -104,7 +104,7 @@ final class Summary {
     }
 
     private void notes(@Nullable Duration solvingTime) {
-        PlanText.emptyRoomsNote(network).ifPresent(note -> paragraph("Note: ", note));
+        PlanText.emptyRoomsNote(building).ifPresent(note -> paragraph("Note: ", note));
         PlanText.occupiedExitsNote(plan).ifPresent(note -> paragraph("Note: ", note));
         if (solvingTime != null) {
             lines.add("Solved in " + Numbers.brief(solvingTime.toNanos() / 1e9) + " s.");

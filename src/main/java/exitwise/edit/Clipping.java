@@ -1,9 +1,9 @@
 package exitwise.edit;
 
-import exitwise.model.Edge;
-import exitwise.model.Network;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,61 +14,59 @@ import java.util.Set;
 /**
  * A copied part of a drawing, such as a wing or a floor.
  *
- * @param vertices the copied vertices
- * @param edges every edge between two of them
+ * @param rooms the copied vertices
+ * @param corridors every edge between two of them
  * @param scale the metres in a unit of the drawing that they came from
  */
-public record Clipping(List<Vertex> vertices, List<Edge> edges, double scale) {
+public record Clipping(List<Room> rooms, List<Corridor> corridors, double scale) {
     /** Copies the selected vertices, the ends of the selected edges, and the corridors between all those. */
-    public static Clipping of(Network network, Selection selection) {
-        Set<String> ids = selection.withEnds();
+    public static Clipping of(Building building, Selection selection) {
+        Set<String> ids = selection.withEnds(building);
         return new Clipping(
-                network.vertices().stream()
-                        .filter(vertex -> ids.contains(vertex.id()))
+                building.rooms().stream()
+                        .filter(room -> ids.contains(room.id()))
                         .toList(),
-                network.edges().stream()
-                        .filter(edge -> ids.contains(edge.from()) && ids.contains(edge.to()))
+                building.corridors().stream()
+                        .filter(corridor -> ids.contains(corridor.from()) && ids.contains(corridor.to()))
                         .toList(),
-                network.scale());
+                building.scale());
     }
 
     /** Returns the mean of the positions. */
     public Point centre() {
         return new Point(
-                vertices.stream()
-                        .mapToDouble(vertex -> Structure.position(vertex).x())
+                rooms.stream()
+                        .mapToDouble(room -> Structure.position(room).x())
                         .average()
                         .orElse(0),
-                vertices.stream()
-                        .mapToDouble(vertex -> Structure.position(vertex).y())
+                rooms.stream()
+                        .mapToDouble(room -> Structure.position(room).y())
                         .average()
                         .orElse(0));
     }
 
     /** Adds a copy around the given place, with ids and labels of its own and at its true size. It comes last. */
-    public Network pasteInto(Network network, Point place) {
-        Names names = new Names(network);
+    public Building pasteInto(Building building, Point place) {
+        Names names = new Names(building);
         Point centre = centre();
-        double factor = scale / network.scale();
+        double factor = scale / building.scale();
         Map<String, String> newIds = new HashMap<>();
-        List<Vertex> allVertices = new ArrayList<>(network.vertices());
-        for (Vertex vertex : vertices) {
-            Point old = Structure.position(vertex);
-            String id = names.fresh(vertex.id());
-            newIds.put(vertex.id(), id);
-            allVertices.add(vertex.withId(id)
-                    .withLabel(vertex.label().isEmpty() ? "" : names.fresh(vertex.label()))
+        List<Room> allVertices = new ArrayList<>(building.rooms());
+        for (Room room : rooms) {
+            Point old = Structure.position(room);
+            String id = names.fresh(room.id());
+            newIds.put(room.id(), id);
+            allVertices.add(room.withId(id)
+                    .withLabel(room.label().isEmpty() ? "" : names.fresh(room.label()))
                     .withPosition(Structure.rounded(
                             place.plus((old.x() - centre.x()) * factor, (old.y() - centre.y()) * factor))));
         }
-        List<Edge> allEdges = new ArrayList<>(network.edges());
-        for (Edge edge : edges) {
-            allEdges.add(new Edge(
-                    Objects.requireNonNull(newIds.get(edge.from())),
-                    Objects.requireNonNull(newIds.get(edge.to())),
-                    edge.length(),
-                    edge.followsDrawing()));
+        List<Corridor> allEdges = new ArrayList<>(building.corridors());
+        for (Corridor corridor : corridors) {
+            allEdges.add(corridor.copyBetween(
+                    Objects.requireNonNull(newIds.get(corridor.from())),
+                    Objects.requireNonNull(newIds.get(corridor.to()))));
         }
-        return Values.withEnoughExits(network.withGraph(allVertices, allEdges));
+        return Values.withEnoughExits(building.withGraph(allVertices, allEdges));
     }
 }

@@ -1,6 +1,6 @@
 package exitwise.edit;
 
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Settings;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The network being edited, with its history and its file. Use it from one thread. */
+/** The building being edited, with its history and its file. Use it from one thread. */
 public final class Document {
     /** What a listener is told. */
     public enum Change {
-        /** Another network took this one's place, with a fresh history. */
+        /** Another building took this one's place, with a fresh history. */
         OPENED,
         /** An edit was made, undone or redone. */
         EDITED,
@@ -25,19 +25,19 @@ public final class Document {
     private final History past = new History();
     private final History future = new History();
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
-    private Network network = newBuilding();
-    private @Nullable Network saved = network;
+    private Building building = newBuilding();
+    private @Nullable Building saved = building;
     private @Nullable Path file;
     private @Nullable String openRun;
     private int opening;
 
     /** Returns an empty building with the usual walking speed and door. */
-    public static Network newBuilding() {
-        return Network.of(Settings.BUILDING, List.of(), List.of());
+    public static Building newBuilding() {
+        return Building.of(Settings.BUILDING, List.of(), List.of());
     }
 
-    public Network network() {
-        return network;
+    public Building building() {
+        return building;
     }
 
     /** Returns the file that Save writes, or null if there is none yet. */
@@ -45,12 +45,12 @@ public final class Document {
         return file;
     }
 
-    /** Tells whether the network differs from the one last opened or saved. Undoing back to that one clears this. */
+    /** Tells whether the building differs from the one last opened or saved. Undoing back to that one clears this. */
     public boolean isModified() {
-        return !network.equals(saved);
+        return !building.equals(saved);
     }
 
-    /** Counts the networks opened, so that slow work can tell whether it still has the same one before it. */
+    /** Counts the buildings opened, so that slow work can tell whether it still has the same one before it. */
     public int opening() {
         return opening;
     }
@@ -59,18 +59,18 @@ public final class Document {
         listeners.add(listener);
     }
 
-    /** Starts afresh on a network that can be had again, from its file or as a sample. */
-    public void open(Network opened, @Nullable Path from) {
+    /** Starts afresh on a building that can be had again, from its file or as a sample. */
+    public void open(Building opened, @Nullable Path from) {
         replace(opened, from, opened);
     }
 
-    /** Starts afresh on a network that no file holds as it stands, such as recovered work. */
-    public void openUnsaved(Network opened, @Nullable Path from) {
+    /** Starts afresh on a building that no file holds as it stands, such as recovered work. */
+    public void openUnsaved(Building opened, @Nullable Path from) {
         replace(opened, from, null);
     }
 
-    private void replace(Network opened, @Nullable Path from, @Nullable Network onDisk) {
-        network = opened;
+    private void replace(Building opened, @Nullable Path from, @Nullable Building onDisk) {
+        building = opened;
         file = from;
         saved = onDisk;
         opening++;
@@ -81,7 +81,7 @@ public final class Document {
     }
 
     /** Records that a file now holds {@code written}, which edits made while saving may have left behind. */
-    public void markSaved(Network written, Path to) {
+    public void markSaved(Building written, Path to) {
         saved = written;
         file = to;
         openRun = null;
@@ -93,13 +93,13 @@ public final class Document {
      *
      * @param name follows "Undo" in the menu, such as "Move"
      */
-    public void apply(String name, UnaryOperator<Network> edit) {
-        change(name, edit.apply(network), false);
+    public void apply(String name, UnaryOperator<Building> edit) {
+        change(name, edit.apply(building), false);
     }
 
     /** Makes an edit that shares one undo step with an unbroken run of the same name, as from a held key. */
-    public void applyMerging(String name, UnaryOperator<Network> edit) {
-        change(name, edit.apply(network), true);
+    public void applyMerging(String name, UnaryOperator<Building> edit) {
+        change(name, edit.apply(building), true);
     }
 
     /** Ends a run of merging edits, so that the next one is a step of its own. */
@@ -107,16 +107,16 @@ public final class Document {
         openRun = null;
     }
 
-    private void change(String name, Network edited, boolean merging) {
-        if (edited.equals(network)) {
+    private void change(String name, Building edited, boolean merging) {
+        if (edited.equals(building)) {
             return;
         }
         if (!merging || !name.equals(openRun)) {
-            past.push(name, network);
+            past.push(name, building);
         }
         openRun = merging ? name : null;
         future.clear();
-        network = edited;
+        building = edited;
         tell(Change.EDITED);
     }
 
@@ -139,8 +139,8 @@ public final class Document {
 
     private void travel(History from, History to) {
         from.nextName().ifPresent(name -> {
-            to.push(name, network);
-            network = from.pop();
+            to.push(name, building);
+            building = from.pop();
             openRun = null;
             tell(Change.EDITED);
         });

@@ -1,8 +1,8 @@
 package exitwise.edit;
 
-import exitwise.model.Edge;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.Room;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -16,8 +16,8 @@ final class History {
     private final Deque<Step> steps = new ArrayDeque<>();
     private long items;
 
-    void push(String name, Network network) {
-        Step step = new Step(name, network.withGraph(List.of(), List.of()), network.vertices(), network.edges());
+    void push(String name, Building building) {
+        Step step = new Step(name, building.withGraph(List.of(), List.of()), building.rooms(), building.corridors());
         steps.push(step);
         items += step.items();
         while (items > MOST_ITEMS) {
@@ -25,10 +25,10 @@ final class History {
         }
     }
 
-    Network pop() {
+    Building pop() {
         Step step = steps.pop();
         items -= step.items();
-        return step.rest().withGraph(step.vertices(), step.edges());
+        return step.rest().withGraph(step.rooms(), step.corridors());
     }
 
     Optional<String> nextName() {
@@ -40,10 +40,10 @@ final class History {
         items = 0;
     }
 
-    /** A network without its index of ids, which is ten times the size of the lists and quick to rebuild. */
-    private record Step(String name, Network rest, List<Vertex> vertices, List<Edge> edges) {
+    /** A building without its index of ids, which is ten times the size of the lists and quick to rebuild. */
+    private record Step(String name, Building rest, List<Room> rooms, List<Corridor> corridors) {
         int items() {
-            return vertices.size() + edges.size();
+            return rooms.size() + corridors.size();
         }
     }
 }

@@ -1,7 +1,7 @@
 package exitwise.edit;
 
-import exitwise.model.Network;
-import exitwise.model.Vertex;
+import exitwise.model.Building;
+import exitwise.model.Room;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -9,17 +9,17 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Hands out ids and labels that a network does not use yet. */
+/** Hands out ids and labels that a building does not use yet. */
 final class Names {
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})");
 
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Long> lastTried = new HashMap<>();
 
-    Names(Network network) {
-        for (Vertex vertex : network.vertices()) {
-            taken.add(vertex.id());
-            taken.add(vertex.label());
+    Names(Building building) {
+        for (Room room : building.rooms()) {
+            taken.add(room.id());
+            taken.add(room.label());
         }
     }
 

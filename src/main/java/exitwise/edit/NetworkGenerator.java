@@ -1,11 +1,11 @@
 package exitwise.edit;
 
 import exitwise.model.BadInputException;
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Limits;
-import exitwise.model.Network;
+import exitwise.model.Room;
 import exitwise.model.Settings;
-import exitwise.model.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,23 +44,23 @@ public final class NetworkGenerator {
     }
 
     /** Returns a tree with k = 1 and no positions. Each edge runs from an earlier vertex to a later one. */
-    public static Network generate(Shape shape, int size, long seed) {
+    public static Building generate(Shape shape, int size, long seed) {
         if (size < 1 || size > Limits.MAX_VERTICES) {
             throw new BadInputException(
                     "The size is " + size + ". Give a whole number from 1 to " + Limits.MAX_VERTICES + ".");
         }
         NetworkGenerator generator = new NetworkGenerator(shape, size, seed);
-        List<Vertex> vertices = new ArrayList<>(size);
-        List<Edge> edges = new ArrayList<>(size);
+        List<Room> rooms = new ArrayList<>(size);
+        List<Corridor> corridors = new ArrayList<>(size);
         for (int v = 0; v < size; v++) {
-            vertices.add(generator.vertex(v));
+            rooms.add(generator.vertex(v));
             if (v > 0) {
-                String parent = vertices.get(generator.parent(v)).id();
-                edges.add(Edge.of(parent, vertices.get(v).id(), generator.length()));
+                String parent = rooms.get(generator.parent(v)).id();
+                corridors.add(Corridor.of(parent, rooms.get(v).id(), generator.length()));
             }
         }
         String name = shape.name().toLowerCase(Locale.ROOT) + "-" + size + "-" + seed;
-        return Network.of(SETTINGS, vertices, edges).withName(name);
+        return Building.of(SETTINGS, rooms, corridors).withName(name);
     }
 
     /** A tower's vertices come floor by floor from the stair outward, each junction followed by its room. */
@@ -68,18 +68,18 @@ public final class NetworkGenerator {
         return 2 * Math.max(2, (int) Math.sqrt(size));
     }
 
-    private Vertex vertex(int v) {
+    private Room vertex(int v) {
         String id = "v" + v;
         if (shape == Shape.UNIFORM) {
-            return Vertex.room(id, 5, 20);
+            return Room.of(id, 5, 20);
         }
         if (shape == Shape.TOWER && v % 2 == 0) {
-            return Vertex.junction(id);
+            return Room.junction(id);
         }
         int min = between(1, 20);
         int max = min + between(0, 40);
         boolean mayBeEmpty = shape == Shape.TOWER && random.nextDouble() < SHARE_THAT_MAY_BE_EMPTY;
-        return Vertex.room(id, mayBeEmpty ? 0 : min, max);
+        return Room.of(id, mayBeEmpty ? 0 : min, max);
     }
 
     private int parent(int v) {

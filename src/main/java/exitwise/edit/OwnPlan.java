@@ -1,13 +1,13 @@
 package exitwise.edit;
 
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
 import exitwise.model.Place;
+import exitwise.model.Routes;
 import exitwise.model.Sink;
 import exitwise.model.SinkMode;
-import exitwise.model.tree.Adjacency;
-import exitwise.model.tree.Routes;
+import exitwise.model.graph.Adjacency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,21 +19,21 @@ import java.util.stream.IntStream;
 /** The changes that someone can make to a plan by hand. Each gives a valid plan, with its zones in the same order. */
 public final class OwnPlan {
     private final Routes routes;
-    private final Network network;
+    private final Building building;
     private final Adjacency adjacency;
 
     private record Reach(int vertex, int zone, double distance) {}
 
     public OwnPlan(Routes routes) {
         this.routes = routes;
-        network = routes.network();
-        adjacency = new Adjacency(network);
+        building = routes.building();
+        adjacency = new Adjacency(building.network());
     }
 
     /** Tells whether a zone's exit is one that the building already has, which cannot move. */
     public boolean isFixed(int zone) {
         return routes.sinks().get(zone).place() instanceof Place.OnVertex on
-                && network.vertex(on.id()).exit() == ExitRule.EXISTING;
+                && building.room(on.id()).exit() == ExitRule.EXISTING;
     }
 
     /**
@@ -58,8 +58,8 @@ public final class OwnPlan {
 
     /** Returns the edges that lie between two zones. */
     public List<Integer> borders() {
-        return IntStream.range(0, network.edges().size())
-                .filter(e -> routes.zone(network.fromIndex(e)) != routes.zone(network.toIndex(e)))
+        return IntStream.range(0, building.corridors().size())
+                .filter(e -> routes.zone(building.fromIndex(e)) != routes.zone(building.toIndex(e)))
                 .boxed()
                 .toList();
     }
@@ -67,9 +67,9 @@ public final class OwnPlan {
     /** Returns the edges that a border can move to, itself first: those on the way between the two zones' exits. */
     public List<Integer> placesFor(int border) {
         List<Integer> edges = new ArrayList<>(List.of(border));
-        for (int end : new int[] {network.fromIndex(border), network.toIndex(border)}) {
+        for (int end : new int[] {building.fromIndex(border), building.toIndex(border)}) {
             for (int v = end; routes.next(v) != Routes.NONE; v = routes.next(v)) {
-                edges.add(routes.edge(v));
+                edges.add(routes.corridor(v));
             }
         }
         return edges;
@@ -84,19 +84,20 @@ public final class OwnPlan {
         if (!placesFor(border).contains(target)) {
             throw new BadInputException("A border lies between two exits. Move it along the way that joins them.");
         }
-        int from = network.fromIndex(target);
-        int last = routes.edge(from) == target ? from : network.toIndex(target);
-        int growing = routes.zone(network.fromIndex(border)) + routes.zone(network.toIndex(border)) - routes.zone(last);
+        int from = building.fromIndex(target);
+        int last = routes.corridor(from) == target ? from : building.toIndex(target);
+        int growing =
+                routes.zone(building.fromIndex(border)) + routes.zone(building.toIndex(border)) - routes.zone(last);
         return target == border ? routes.sinks() : sinks(places(), annex(wayFrom(growing, last), growing));
     }
 
     private void requireFree(int zone, Place target) {
-        if (target instanceof Place.OnEdge && network.settings().sinks() == SinkMode.VERTICES) {
+        if (target instanceof Place.OnEdge && building.settings().sinks() == SinkMode.VERTICES) {
             throw new BadInputException("Exits go on rooms and junctions. Allow them anywhere to use a corridor.");
         }
         for (int v : ends(target)) {
-            String name = network.vertices().get(v).name();
-            if (network.vertices().get(v).exit() == ExitRule.FORBIDDEN) {
+            String name = building.rooms().get(v).name();
+            if (building.rooms().get(v).exit() == ExitRule.FORBIDDEN) {
                 throw new BadInputException("No exit may go at or beside " + name + ". Choose another place.");
             }
             if (holdsAnotherExit(v, zone)) {
@@ -106,8 +107,8 @@ public final class OwnPlan {
     }
 
     private long zonesWithRooms(IntUnaryOperator zoneOf) {
-        return IntStream.range(0, network.vertices().size())
-                .filter(v -> !network.vertices().get(v).isJunction())
+        return IntStream.range(0, building.rooms().size())
+                .filter(v -> !building.rooms().get(v).isJunction())
                 .map(zoneOf)
                 .distinct()
                 .count();
@@ -119,7 +120,7 @@ public final class OwnPlan {
 
     /** Marks the vertices on the ways from a zone's exit to the targets. */
     private boolean[] wayFrom(int zone, int... targets) {
-        int n = network.vertices().size();
+        int n = building.rooms().size();
         int[] parent = new int[n];
         int[] queue = new int[n];
         queue[0] = ends(routes.sinks().get(zone).place())[0];
@@ -154,7 +155,7 @@ public final class OwnPlan {
     }
 
     private int[] nearest(List<Place> places) {
-        int[] zones = new int[network.vertices().size()];
+        int[] zones = new int[building.rooms().size()];
         Arrays.fill(zones, Routes.NONE);
         PriorityQueue<Reach> frontier = new PriorityQueue<>(Comparator.comparingDouble(Reach::distance));
         for (int zone = 0; zone < places.size(); zone++) {
@@ -183,13 +184,13 @@ public final class OwnPlan {
     }
 
     private double length(int edge) {
-        return network.edges().get(edge).length();
+        return building.corridors().get(edge).length();
     }
 
     private int[] ends(Place place) {
         return place instanceof Place.OnEdge on
-                ? new int[] {network.indexOf(on.from()), network.indexOf(on.to())}
-                : new int[] {network.indexOf(((Place.OnVertex) place).id())};
+                ? new int[] {building.indexOf(on.from()), building.indexOf(on.to())}
+                : new int[] {building.indexOf(((Place.OnVertex) place).id())};
     }
 
     private List<Place> places() {
@@ -202,7 +203,7 @@ public final class OwnPlan {
             blocks.add(new ArrayList<>());
         }
         for (int v = 0; v < zones.length; v++) {
-            blocks.get(zones[v]).add(network.vertices().get(v).id());
+            blocks.get(zones[v]).add(building.rooms().get(v).id());
         }
         return IntStream.range(0, places.size())
                 .mapToObj(zone -> new Sink(places.get(zone), blocks.get(zone)))

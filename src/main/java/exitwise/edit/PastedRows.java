@@ -2,9 +2,9 @@ package exitwise.edit;
 
 import exitwise.graph.layout.AutoLayout;
 import exitwise.model.BadInputException;
-import exitwise.model.Edge;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.Room;
 import exitwise.text.Units;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -27,39 +28,39 @@ public final class PastedRows {
             CSVFormat.TDF.builder().setIgnoreEmptyLines(false).get();
     private static final int SHARED = -1;
 
-    private final Network network;
+    private final Building building;
     private final Names names;
-    private final List<Vertex> vertices;
-    private final List<Edge> edges;
+    private final List<Room> rooms;
+    private final List<Corridor> corridors;
     private final Map<String, Integer> byName = new HashMap<>();
 
-    private PastedRows(Network network) {
-        this.network = network;
-        names = new Names(network);
-        vertices = new ArrayList<>(network.vertices());
-        edges = new ArrayList<>(network.edges());
-        for (int v = 0; v < vertices.size(); v++) {
-            byName.merge(key(vertices.get(v).name()), v, (one, another) -> SHARED);
+    private PastedRows(Building building) {
+        this.building = building;
+        names = new Names(building);
+        rooms = new ArrayList<>(building.rooms());
+        corridors = new ArrayList<>(building.corridors());
+        for (int v = 0; v < rooms.size(); v++) {
+            byName.merge(key(rooms.get(v).name()), v, (one, another) -> SHARED);
         }
     }
 
     /** Takes rows of name, min and max, or of a name and a range. Further columns are ignored. */
-    public static Network rooms(Network network, String text) {
-        PastedRows pasted = new PastedRows(network);
+    public static Building rooms(Building building, String text) {
+        PastedRows pasted = new PastedRows(building);
         return pasted.read(text, 2, "a name, a min and a max", cells -> {
             int v = pasted.vertex(cells.get(0));
             boolean hasMax = cells.size() > 2 && !cells.get(2).isBlank();
-            pasted.vertices.set(
-                    v, Values.people(cells.get(1), cells.get(hasMax ? 2 : 1)).apply(pasted.vertices.get(v)));
+            pasted.rooms.set(
+                    v, Values.people(cells.get(1), cells.get(hasMax ? 2 : 1)).apply(pasted.rooms.get(v)));
         });
     }
 
     /** Takes rows of from, to and length, in the unit on show. An unknown name becomes a junction. */
-    public static Network corridors(Network network, String text, Units units) {
-        PastedRows pasted = new PastedRows(network);
-        Map<Link, Integer> known = new HashMap<>();
-        for (int e = 0; e < network.edges().size(); e++) {
-            known.put(Link.of(network.edges().get(e)), e);
+    public static Building corridors(Building building, String text, Units units) {
+        PastedRows pasted = new PastedRows(building);
+        Map<Set<Integer>, Integer> known = new HashMap<>();
+        for (int e = 0; e < building.corridors().size(); e++) {
+            known.putIfAbsent(Set.copyOf(List.of(building.fromIndex(e), building.toIndex(e))), e);
         }
         return pasted.read(text, 3, "two names and a length", cells -> {
             int from = pasted.vertex(cells.get(0));
@@ -68,13 +69,13 @@ public final class PastedRows {
                 throw new BadInputException(
                         "The corridor leads from \"" + cells.get(0) + "\" to itself. Correct one end.");
             }
-            Edge edge = Edge.of(
-                    pasted.vertices.get(from).id(), pasted.vertices.get(to).id(), Values.length(cells.get(2), units));
-            Integer index = known.putIfAbsent(Link.of(edge), pasted.edges.size());
+            Corridor corridor = Corridor.of(
+                    pasted.rooms.get(from).id(), pasted.rooms.get(to).id(), Values.length(cells.get(2), units));
+            Integer index = known.putIfAbsent(Set.of(from, to), pasted.corridors.size());
             if (index == null) {
-                pasted.edges.add(edge);
+                pasted.corridors.add(corridor);
             } else {
-                pasted.edges.set(index, edge);
+                pasted.corridors.set(index, Lengths.typed(pasted.corridors.get(index), corridor.length()));
             }
         });
     }
@@ -91,7 +92,7 @@ public final class PastedRows {
         return plain.startsWith("\"") ? '"' + plain.replace("\"", "\"\"") + '"' : plain;
     }
 
-    private Network read(String text, int columns, String wanted, Consumer<List<String>> take) {
+    private Building read(String text, int columns, String wanted, Consumer<List<String>> take) {
         List<List<String>> rows = rows(text);
         boolean first = true;
         boolean any = false;
@@ -116,21 +117,21 @@ public final class PastedRows {
         if (!any) {
             throw new BadInputException("The clipboard has no rows. Copy rows of " + wanted + " from a spreadsheet.");
         }
-        return AutoLayout.complete(network.withGraph(vertices, edges));
+        return AutoLayout.complete(building.withGraph(rooms, corridors));
     }
 
     private int vertex(String name) {
         Integer index = byName.get(key(name));
         if (index != null && index != SHARED) {
             return index;
-        } else if (network.contains(name)) {
-            return network.indexOf(name);
+        } else if (building.contains(name)) {
+            return building.indexOf(name);
         } else if (index != null) {
             throw new BadInputException("More than one room is called \"" + name + "\". Rename one of them first.");
         }
-        byName.put(key(name), vertices.size());
-        vertices.add(Vertex.junction(names.fresh("r1")).withLabel(name));
-        return vertices.size() - 1;
+        byName.put(key(name), rooms.size());
+        rooms.add(Room.junction(names.fresh("r1")).withLabel(name));
+        return rooms.size() - 1;
     }
 
     private static List<List<String>> rows(String text) {

@@ -1,8 +1,8 @@
 package exitwise.edit;
 
-import exitwise.model.Edge;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.Room;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -10,90 +10,90 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Some vertices, by id, and some edges. */
-public record Selection(Set<String> vertices, Set<Link> edges) {
+/** Some rooms, by id, and some corridors, by identity. */
+public record Selection(Set<String> rooms, Set<Corridor.Identity> corridors) {
     public static final Selection NONE = new Selection(Set.of(), Set.of());
 
     // Set.copyOf probes linearly, which is slow on ids as alike as "v1", "v2" and so on.
     public Selection {
-        vertices = Collections.unmodifiableSet(new LinkedHashSet<>(vertices));
-        edges = Collections.unmodifiableSet(new LinkedHashSet<>(edges));
+        rooms = Collections.unmodifiableSet(new LinkedHashSet<>(rooms));
+        corridors = Collections.unmodifiableSet(new LinkedHashSet<>(corridors));
     }
 
-    public static Selection ofVertex(String id) {
+    public static Selection ofRoom(String id) {
         return new Selection(Set.of(id), Set.of());
     }
 
-    public static Selection ofEdge(Edge edge) {
-        return new Selection(Set.of(), Set.of(Link.of(edge)));
+    public static Selection ofCorridor(Corridor corridor) {
+        return new Selection(Set.of(), Set.of(corridor.identity()));
     }
 
-    public static Selection of(Collection<Vertex> vertices, Collection<Edge> edges) {
+    public static Selection of(Collection<Room> rooms, Collection<Corridor> corridors) {
         return new Selection(
-                vertices.stream().map(Vertex::id).collect(Collectors.toSet()),
-                edges.stream().map(Link::of).collect(Collectors.toSet()));
+                rooms.stream().map(Room::id).collect(Collectors.toSet()),
+                corridors.stream().map(Corridor::identity).collect(Collectors.toSet()));
     }
 
     public boolean isEmpty() {
-        return vertices.isEmpty() && edges.isEmpty();
+        return rooms.isEmpty() && corridors.isEmpty();
     }
 
-    public boolean contains(Vertex vertex) {
-        return vertices.contains(vertex.id());
+    public boolean contains(Room room) {
+        return rooms.contains(room.id());
     }
 
-    public boolean contains(Edge edge) {
-        return !edges.isEmpty() && edges.contains(Link.of(edge));
+    public boolean contains(Corridor corridor) {
+        return !corridors.isEmpty() && corridors.contains(corridor.identity());
     }
 
     public boolean containsAll(Selection other) {
-        return vertices.containsAll(other.vertices) && edges.containsAll(other.edges);
+        return rooms.containsAll(other.rooms) && corridors.containsAll(other.corridors);
     }
 
     /** Returns the ids of the selected vertices, and of the ends of the selected edges. */
-    public Set<String> withEnds() {
-        Set<String> ids = new LinkedHashSet<>(vertices);
-        for (Link link : edges) {
-            ids.add(link.first());
-            ids.add(link.second());
+    public Set<String> withEnds(Building building) {
+        Set<String> ids = new LinkedHashSet<>(rooms);
+        for (Corridor corridor : corridorsIn(building)) {
+            ids.add(corridor.from());
+            ids.add(corridor.to());
         }
         return ids;
     }
 
-    /** Returns the selected vertices, in the network's order. */
-    public List<Vertex> verticesIn(Network network) {
-        return vertices.isEmpty()
+    /** Returns the selected vertices, in the building's order. */
+    public List<Room> roomsIn(Building building) {
+        return rooms.isEmpty()
                 ? List.of()
-                : network.vertices().stream().filter(this::contains).toList();
+                : building.rooms().stream().filter(this::contains).toList();
     }
 
-    public List<Edge> edgesIn(Network network) {
-        return edges.isEmpty()
+    public List<Corridor> corridorsIn(Building building) {
+        return corridors.isEmpty()
                 ? List.of()
-                : network.edges().stream().filter(this::contains).toList();
+                : building.corridors().stream().filter(this::contains).toList();
     }
 
     public Selection plus(Selection other) {
-        Set<String> allVertices = new LinkedHashSet<>(vertices);
-        Set<Link> allEdges = new LinkedHashSet<>(edges);
-        allVertices.addAll(other.vertices);
-        allEdges.addAll(other.edges);
-        return new Selection(allVertices, allEdges);
+        Set<String> allRooms = new LinkedHashSet<>(rooms);
+        Set<Corridor.Identity> allCorridors = new LinkedHashSet<>(corridors);
+        allRooms.addAll(other.rooms);
+        allCorridors.addAll(other.corridors);
+        return new Selection(allRooms, allCorridors);
     }
 
     public Selection minus(Selection other) {
-        Set<String> keptVertices = new LinkedHashSet<>(vertices);
-        Set<Link> keptEdges = new LinkedHashSet<>(edges);
-        keptVertices.removeAll(other.vertices);
-        keptEdges.removeAll(other.edges);
-        return new Selection(keptVertices, keptEdges);
+        Set<String> keptRooms = new LinkedHashSet<>(rooms);
+        Set<Corridor.Identity> keptCorridors = new LinkedHashSet<>(corridors);
+        keptRooms.removeAll(other.rooms);
+        keptCorridors.removeAll(other.corridors);
+        return new Selection(keptRooms, keptCorridors);
     }
 
-    /** Returns what the network still has of this selection. */
-    public Selection within(Network network) {
-        List<Edge> keptEdges = edgesIn(network);
-        return keptEdges.size() == edges.size() && vertices.stream().allMatch(network::contains)
+    /** Returns what the building still has of this selection. */
+    public Selection within(Building building) {
+        List<Corridor> keptCorridors = corridorsIn(building);
+        return keptCorridors.size() == corridors.size() && rooms.stream().allMatch(building::contains)
                 ? this
-                : of(verticesIn(network), keptEdges);
+                : of(roomsIn(building), keptCorridors);
     }
 }

@@ -1,9 +1,10 @@
 package exitwise.edit;
 
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.model.Vertex;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,110 +14,112 @@ import java.util.Set;
 
 /** Edits that add, move and remove parts of a drawing. A new vertex or edge comes last in its list. */
 public final class Structure {
-    private static final Vertex FIRST_ROOM = Vertex.room("room", 5, 20);
+    private static final Room FIRST_ROOM = Room.of("room", 5, 20);
 
     private Structure() {}
 
     /** Adds a room with the range of the room before it, and any ban on exits, since rooms drawn in a row tend to be alike. */
-    public static Network addRoom(Network network, Point position) {
-        Vertex model = FIRST_ROOM;
-        for (Vertex vertex : network.vertices()) {
-            model = vertex.isJunction() ? model : vertex;
+    public static Building addRoom(Building building, Point position) {
+        Room model = FIRST_ROOM;
+        for (Room room : building.rooms()) {
+            model = room.isJunction() ? model : room;
         }
-        Names names = new Names(network);
+        Names names = new Names(building);
         return add(
-                network,
-                new Vertex(
+                building,
+                Room.of(new Vertex(
                         names.fresh("r1"),
                         names.fresh("Room 1"),
                         model.min(),
                         model.max(),
                         model.exit() == ExitRule.FORBIDDEN ? ExitRule.FORBIDDEN : ExitRule.ALLOWED,
-                        rounded(position)));
+                        rounded(position))));
     }
 
-    public static Network addJunction(Network network, Point position) {
+    public static Building addJunction(Building building, Point position) {
         return add(
-                network, Vertex.junction(new Names(network).fresh("Junction 1")).withPosition(rounded(position)));
+                building, Room.junction(new Names(building).fresh("Junction 1")).withPosition(rounded(position)));
     }
 
     /** Adds a corridor that follows the drawing, unless its ends are the same or already have one. */
-    public static Network connect(Network network, String from, String to) {
-        Link link = new Link(from, to);
-        if (from.equals(to) || network.edges().stream().map(Link::of).anyMatch(link::equals)) {
-            return network;
+    public static Building connect(Building building, String from, String to) {
+
+        if (from.equals(to) || building.corridors().stream().anyMatch(corridor -> corridor.joins(from, to))) {
+            return building;
         }
-        return network.withGraph(network.vertices(), plus(network.edges(), Lengths.measured(network, from, to)));
+        return building.withGraph(
+                building.rooms(), plus(building.corridors(), Lengths.measured(building, Corridor.of(from, to, 0))));
     }
 
     /** Puts a junction on an edge, nearest the given place. A typed length is shared out between the two parts. */
-    public static Network split(Network network, Edge edge, Point near) {
-        Vertex from = network.vertex(edge.from());
-        Vertex to = network.vertex(edge.to());
+    public static Building split(Building building, Corridor corridor, Point near) {
+        Room from = building.room(corridor.from());
+        Room to = building.room(corridor.to());
         double fraction = fractionAlong(position(from), position(to), near);
         boolean forbidden = from.exit() == ExitRule.FORBIDDEN || to.exit() == ExitRule.FORBIDDEN;
-        Vertex middle = Vertex.junction(new Names(network).fresh("Junction 1"))
+        Room middle = Room.junction(new Names(building).fresh("Junction 1"))
                 .withPosition(rounded(position(from).toward(position(to), fraction)))
                 .withExit(forbidden ? ExitRule.FORBIDDEN : ExitRule.ALLOWED);
-        List<Edge> edges = new ArrayList<>(network.edges());
-        edges.remove(edge);
-        if (edge.followsDrawing()) {
-            edges.add(Lengths.measured(network, from, middle));
-            edges.add(Lengths.measured(network, middle, to));
+        List<Corridor> corridors = new ArrayList<>(building.corridors());
+        corridors.removeIf(other -> other.identity().equals(corridor.identity()));
+        Corridor before = corridor.copyBetween(from.id(), middle.id());
+        Corridor after = corridor.copyBetween(middle.id(), to.id());
+        if (corridor.followsDrawing()) {
+            corridors.add(Lengths.measured(building, before, from, middle));
+            corridors.add(Lengths.measured(building, after, middle, to));
         } else {
-            double first = Math.min(edge.length(), Math.round(edge.length() * fraction * 100) / 100.0);
-            double rest = BigDecimal.valueOf(edge.length())
+            double first = Math.min(corridor.length(), Math.round(corridor.length() * fraction * 100) / 100.0);
+            double rest = BigDecimal.valueOf(corridor.length())
                     .subtract(BigDecimal.valueOf(first))
                     .doubleValue();
-            edges.add(Edge.of(from.id(), middle.id(), first));
-            edges.add(Edge.of(middle.id(), to.id(), rest));
+            corridors.add(before.withLength(first));
+            corridors.add(after.withLength(rest));
         }
-        return network.withGraph(plus(network.vertices(), middle), edges);
+        return building.withGraph(plus(building.rooms(), middle), corridors);
     }
 
-    public static Network move(Network network, Set<String> ids, double dx, double dy) {
-        List<Vertex> vertices = new ArrayList<>(network.vertices());
-        boolean[] moved = new boolean[vertices.size()];
+    public static Building move(Building building, Set<String> ids, double dx, double dy) {
+        List<Room> rooms = new ArrayList<>(building.rooms());
+        boolean[] moved = new boolean[rooms.size()];
         for (String id : ids) {
-            int v = network.indexOf(id);
-            vertices.set(
-                    v,
-                    vertices.get(v)
-                            .withPosition(rounded(position(vertices.get(v)).plus(dx, dy))));
+            int v = building.indexOf(id);
+            rooms.set(
+                    v, rooms.get(v).withPosition(rounded(position(rooms.get(v)).plus(dx, dy))));
             moved[v] = true;
         }
-        List<Edge> edges = new ArrayList<>(network.edges());
-        for (int e = 0; e < edges.size(); e++) {
-            int from = network.fromIndex(e);
-            int to = network.toIndex(e);
-            if (moved[from] != moved[to] && edges.get(e).followsDrawing()) {
-                edges.set(e, Lengths.measured(network, vertices.get(from), vertices.get(to)));
+        List<Corridor> corridors = new ArrayList<>(building.corridors());
+        for (int e = 0; e < corridors.size(); e++) {
+            int from = building.fromIndex(e);
+            int to = building.toIndex(e);
+            if (moved[from] != moved[to] && corridors.get(e).followsDrawing()) {
+                corridors.set(e, Lengths.measured(building, corridors.get(e), rooms.get(from), rooms.get(to)));
             }
         }
-        return network.withGraph(vertices, edges);
+        return building.withGraph(rooms, corridors);
     }
 
     /** Removes the selection, and the corridors of its vertices. */
-    public static Network delete(Network network, Selection selection) {
-        Set<String> gone = selection.vertices();
-        return network.withGraph(
-                network.vertices().stream()
-                        .filter(vertex -> !selection.contains(vertex))
+    public static Building delete(Building building, Selection selection) {
+        Set<String> gone = selection.rooms();
+        return building.withGraph(
+                building.rooms().stream()
+                        .filter(room -> !selection.contains(room))
                         .toList(),
-                network.edges().stream()
-                        .filter(edge ->
-                                !selection.contains(edge) && !gone.contains(edge.from()) && !gone.contains(edge.to()))
+                building.corridors().stream()
+                        .filter(corridor -> !selection.contains(corridor)
+                                && !gone.contains(corridor.from())
+                                && !gone.contains(corridor.to()))
                         .toList());
     }
 
     /** Returns the vertex that was added last. */
-    public static Vertex newest(Network network) {
-        return network.vertices().get(network.vertices().size() - 1);
+    public static Room newest(Building building) {
+        return building.rooms().get(building.rooms().size() - 1);
     }
 
-    /** Returns where a vertex of a laid-out network is drawn. */
-    public static Point position(Vertex vertex) {
-        return Objects.requireNonNull(vertex.position(), "Lay the network out first");
+    /** Returns where a vertex of a laid-out building is drawn. */
+    public static Point position(Room room) {
+        return Objects.requireNonNull(room.position(), "Lay the network out first");
     }
 
     /** Returns the share of the way from one point to another that is nearest a third. */
@@ -134,8 +137,8 @@ public final class Structure {
         return new Point(Math.round(point.x() * 1e6) / 1e6, Math.round(point.y() * 1e6) / 1e6);
     }
 
-    private static Network add(Network network, Vertex vertex) {
-        return network.withGraph(plus(network.vertices(), vertex), network.edges());
+    private static Building add(Building building, Room room) {
+        return building.withGraph(plus(building.rooms(), room), building.corridors());
     }
 
     private static <T> List<T> plus(List<T> list, T last) {

@@ -1,10 +1,10 @@
 package exitwise.edit;
 
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
 import exitwise.model.ExitRule;
 import exitwise.model.Limits;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
 import java.util.Arrays;
@@ -20,8 +20,8 @@ public final class Values {
 
     private Values() {}
 
-    public static Network name(Network network, Selection selection, String label) {
-        return map(network, selection::contains, vertex -> vertex.withLabel(label.strip()));
+    public static Building name(Building building, Selection selection, String label) {
+        return map(building, selection::contains, room -> room.withLabel(label.strip()));
     }
 
     /**
@@ -30,11 +30,11 @@ public final class Values {
      * @param min null to keep each vertex's own
      * @param max null to keep each vertex's own
      */
-    public static Network people(Network network, Selection selection, @Nullable String min, @Nullable String max) {
-        return map(network, selection::contains, people(min, max));
+    public static Building people(Building building, Selection selection, @Nullable String min, @Nullable String max) {
+        return map(building, selection::contains, people(min, max));
     }
 
-    static UnaryOperator<Vertex> people(@Nullable String min, @Nullable String max) {
+    static UnaryOperator<Room> people(@Nullable String min, @Nullable String max) {
         for (String typed : Arrays.asList(max, min)) {
             Matcher range = RANGE.matcher(typed == null ? "" : typed.strip());
             if (range.matches()) {
@@ -69,45 +69,45 @@ public final class Values {
         return (int) value;
     }
 
-    public static Network exitRule(Network network, Selection selection, ExitRule rule) {
-        return withEnoughExits(map(network, selection::contains, vertex -> vertex.withExit(rule)));
+    public static Building exitRule(Building building, Selection selection, ExitRule rule) {
+        return withEnoughExits(map(building, selection::contains, room -> room.withExit(rule)));
     }
 
     /** Allows new exits at the chosen vertices and forbids them at all others. Existing doors stay. */
-    public static Network allowExitsOnly(Network network, Predicate<Vertex> chosen) {
+    public static Building allowExitsOnly(Building building, Predicate<Room> chosen) {
         return map(
-                network,
-                vertex -> vertex.exit() != ExitRule.EXISTING,
-                vertex -> vertex.withExit(chosen.test(vertex) ? ExitRule.ALLOWED : ExitRule.FORBIDDEN));
+                building,
+                room -> room.exit() != ExitRule.EXISTING,
+                room -> room.withExit(chosen.test(room) ? ExitRule.ALLOWED : ExitRule.FORBIDDEN));
     }
 
     /** Raises k to the number of existing doors, which count toward it. */
-    static Network withEnoughExits(Network network) {
-        int doors = (int) network.vertices().stream()
-                .filter(vertex -> vertex.exit() == ExitRule.EXISTING)
+    static Building withEnoughExits(Building building) {
+        int doors = (int) building.rooms().stream()
+                .filter(room -> room.exit() == ExitRule.EXISTING)
                 .count();
-        return doors > network.settings().k()
-                ? network.withSettings(network.settings().withK(doors))
-                : network;
+        return doors > building.settings().k()
+                ? building.withSettings(building.settings().withK(doors))
+                : building;
     }
 
-    private static UnaryOperator<Vertex> withRange(@Nullable Double min, @Nullable Double max) {
-        return vertex -> {
-            double least = min == null ? vertex.min() : min;
-            double most = max == null ? vertex.max() : max;
+    private static UnaryOperator<Room> withRange(@Nullable Double min, @Nullable Double max) {
+        return room -> {
+            double least = min == null ? room.min() : min;
+            double most = max == null ? room.max() : max;
             if (least > most) {
                 throw new BadInputException("The min, " + Numbers.exact(least) + ", is above the max, "
                         + Numbers.exact(most) + ". Change the other too, or type both, as in 5-30.");
             }
-            return vertex.withRange(least, most);
+            return room.withRange(least, most);
         };
     }
 
-    private static Network map(Network network, Predicate<Vertex> which, UnaryOperator<Vertex> change) {
-        return network.withGraph(
-                network.vertices().stream()
-                        .map(vertex -> which.test(vertex) ? change.apply(vertex) : vertex)
+    private static Building map(Building building, Predicate<Room> which, UnaryOperator<Room> change) {
+        return building.withGraph(
+                building.rooms().stream()
+                        .map(room -> which.test(room) ? change.apply(room) : room)
                         .toList(),
-                network.edges());
+                building.corridors());
     }
 }

@@ -19,8 +19,8 @@ public record Bottleneck(int vertex, double people, double time) {
     /** The queue at a vertex starts to grow faster ({@code step} 1) or slower (-1), by the capacity. */
     private record Change(int vertex, double time, int step) {}
 
-    static List<Bottleneck> longestFirst(Ways ways, Scenario scenario, List<Platoon> platoons) {
-        double capacity = ways.routes().network().settings().capacity();
+    static List<Bottleneck> longestFirst(WalkingTimes ways, Scenario scenario, List<Platoon> platoons) {
+        double capacity = ways.routes().building().settings().capacity();
         List<Change> changes = changes(ways, platoons);
         List<Bottleneck> found = new ArrayList<>();
         for (int i = 0; i < changes.size(); ) {
@@ -46,7 +46,7 @@ public record Bottleneck(int vertex, double people, double time) {
         return List.copyOf(found);
     }
 
-    private static List<Change> changes(Ways ways, List<Platoon> platoons) {
+    private static List<Change> changes(WalkingTimes ways, List<Platoon> platoons) {
         List<Change> changes = new ArrayList<>();
         for (Platoon platoon : platoons) {
             changes.add(new Change(platoon.origin, platoon.head - ways.walk(platoon.origin), -1));

@@ -1,7 +1,7 @@
 package exitwise.flow;
 
+import exitwise.model.Routes;
 import exitwise.model.Scenario;
-import exitwise.model.tree.Routes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,10 +36,10 @@ public final class Moment {
      */
     public record Warden(int vertex, double progress) {}
 
-    Moment(Ways ways, Scenario scenario, List<Platoon> platoons, double time) {
+    Moment(WalkingTimes ways, Scenario scenario, List<Platoon> platoons, double time) {
         this.time = time;
         Routes routes = ways.routes();
-        double capacity = routes.network().settings().capacity();
+        double capacity = routes.building().settings().capacity();
         waiting = new double[scenario.size()];
         out = new double[routes.sinks().size()];
         for (int v = 0; v < waiting.length; v++) {
@@ -99,7 +99,7 @@ public final class Moment {
         return Collections.unmodifiableList(wardens);
     }
 
-    private void locate(Platoon platoon, Ways ways, double capacity) {
+    private void locate(Platoon platoon, WalkingTimes ways, double capacity) {
         double back = Math.min(platoon.tail - time, ways.walk(platoon.origin));
         double front = Math.max(platoon.head - time, ways.walk(platoon.end));
         if (platoon.people == 0 && back > ways.walk(platoon.end)) {

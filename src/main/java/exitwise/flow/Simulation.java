@@ -1,11 +1,10 @@
 package exitwise.flow;
 
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
 import exitwise.model.Cost;
-import exitwise.model.Network;
+import exitwise.model.Routes;
 import exitwise.model.Scenario;
-import exitwise.model.Sink;
-import exitwise.model.tree.Routes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -15,7 +14,7 @@ import java.util.stream.DoubleStream;
  * state at any time, in any order, from any thread.
  */
 public final class Simulation {
-    private final Ways ways;
+    private final WalkingTimes ways;
     private final Scenario scenario;
     private final List<Platoon> platoons;
     private final double[] zoneTimes;
@@ -23,23 +22,19 @@ public final class Simulation {
     private final Curve curve;
 
     /**
-     * Runs a plan's sinks on a scenario.
+     * Runs a plan's routes on a scenario.
      *
-     * @throws BadInputException if the sinks or the scenario do not fit the network, or its cost is not evacuation
+     * @throws BadInputException if the scenario does not fit the building, or its cost is not evacuation
      */
-    public static Simulation of(Network network, List<Sink> sinks, Scenario scenario) {
-        return new Simulation(new Routes(network, sinks), scenario);
-    }
-
     public Simulation(Routes routes, Scenario scenario) {
-        requireFlow(routes.network());
-        if (scenario.size() != routes.network().vertices().size()) {
+        requireFlow(routes.building());
+        if (scenario.size() != routes.building().rooms().size()) {
             throw new BadInputException("The scenario has " + scenario.size() + " weights, and the network has "
-                    + routes.network().vertices().size() + " vertices. Give one weight for each vertex.");
+                    + routes.building().rooms().size() + " vertices. Give one weight for each vertex.");
         }
         this.scenario = scenario;
-        ways = new Ways(routes);
-        platoons = Doors.run(ways, scenario);
+        ways = new WalkingTimes(routes);
+        platoons = DoorQueues.run(ways, scenario);
         zoneTimes = new double[routes.sinks().size()];
         for (Platoon platoon : platoons) {
             if (platoon.end == Platoon.OUT) {
@@ -48,13 +43,13 @@ public final class Simulation {
             }
         }
         Curve.Corner end = new Curve.Corner(Arrays.stream(zoneTimes).max().orElse(0), scenario.total());
-        curve = Curve.of(platoons, routes.network().settings().capacity(), at(0).out(), end);
+        curve = Curve.of(platoons, routes.building().settings().capacity(), at(0).out(), end);
         events = listEvents();
     }
 
-    /** Refuses a network whose cost has nothing to simulate. */
-    public static void requireFlow(Network network) {
-        if (network.settings().cost() == Cost.CENTER) {
+    /** Refuses a building whose cost has nothing to simulate. */
+    public static void requireFlow(Building building) {
+        if (building.settings().cost() == Cost.CENTER) {
             throw new BadInputException("The cost is \"center\", in which nothing flows, so there is nothing to"
                     + " simulate. Solve with the cost \"evacuation\".");
         }

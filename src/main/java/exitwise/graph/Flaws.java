@@ -1,6 +1,6 @@
 package exitwise.graph;
 
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,19 +11,19 @@ import java.util.stream.IntStream;
 import org.jgrapht.traverse.BreadthFirstIterator;
 
 /**
- * The loops and loose pieces of a network, found in near-linear time. Vertices and edges are given by index.
+ * The loops and loose pieces of a building, found in near-linear time. Vertices and edges are given by index.
  *
  * @param loops how many edges must go before no loop is left
  * @param loopEdges every edge that lies on a loop, in order
  * @param pieces the vertices of each connected piece; the piece with most vertices comes first, then by people
  */
 public record Flaws(int loops, List<Integer> loopEdges, List<List<Integer>> pieces) {
-    public static Flaws of(Network network) {
-        int n = network.vertices().size();
+    public static Flaws of(Building building) {
+        int n = building.rooms().size();
         int[] parentEdge = new int[n];
         int[] depth = new int[n];
         List<List<Integer>> pieces = new ArrayList<>();
-        var search = new BreadthFirstIterator<>(Graphs.of(network));
+        var search = new BreadthFirstIterator<>(Graphs.of(building));
         while (search.hasNext()) {
             int v = search.next();
             depth[v] = search.getDepth(v);
@@ -34,11 +34,11 @@ public record Flaws(int loops, List<Integer> loopEdges, List<List<Integer>> piec
             pieces.get(pieces.size() - 1).add(v);
         }
         pieces.sort(Comparator.<List<Integer>>comparingInt(List::size)
-                .thenComparingDouble(piece -> people(network, piece))
+                .thenComparingDouble(piece -> people(building, piece))
                 .reversed());
         return new Flaws(
-                network.edges().size() - n + pieces.size(),
-                edgesOnLoops(network, parentEdge, depth),
+                building.corridors().size() - n + pieces.size(),
+                edgesOnLoops(building, parentEdge, depth),
                 pieces.stream().map(List::copyOf).toList());
     }
 
@@ -64,10 +64,10 @@ public record Flaws(int loops, List<Integer> loopEdges, List<List<Integer>> piec
         return String.join(" and ", parts);
     }
 
-    private static double people(Network network, List<Integer> piece) {
+    private static double people(Building building, List<Integer> piece) {
         double people = 0;
         for (int v : piece) {
-            people += network.vertices().get(v).max();
+            people += building.rooms().get(v).max();
         }
         return people;
     }
@@ -76,21 +76,21 @@ public record Flaws(int loops, List<Integer> loopEdges, List<List<Integer>> piec
      * Each edge outside the search forest closes a loop with the forest's path between its ends. A marked stretch of
      * path is skipped from then on. JGraphT's own search for bridges recurses as deep as the graph.
      */
-    private static List<Integer> edgesOnLoops(Network network, int[] parentEdge, int[] depth) {
+    private static List<Integer> edgesOnLoops(Building building, int[] parentEdge, int[] depth) {
         BitSet onLoop = new BitSet();
         int[] skip = new int[depth.length];
         Arrays.setAll(skip, v -> v);
-        IntStream.range(0, network.edges().size())
-                .filter(e -> parentEdge[network.fromIndex(e)] != e && parentEdge[network.toIndex(e)] != e)
+        IntStream.range(0, building.corridors().size())
+                .filter(e -> parentEdge[building.fromIndex(e)] != e && parentEdge[building.toIndex(e)] != e)
                 .forEach(closing -> {
                     onLoop.set(closing);
-                    int a = firstUnmarked(skip, network.fromIndex(closing));
-                    int b = firstUnmarked(skip, network.toIndex(closing));
+                    int a = firstUnmarked(skip, building.fromIndex(closing));
+                    int b = firstUnmarked(skip, building.toIndex(closing));
                     while (a != b) {
                         int deeper = depth[a] >= depth[b] ? a : b;
                         int up = parentEdge[deeper];
                         onLoop.set(up);
-                        skip[deeper] = network.fromIndex(up) + network.toIndex(up) - deeper;
+                        skip[deeper] = building.fromIndex(up) + building.toIndex(up) - deeper;
                         a = firstUnmarked(skip, a);
                         b = firstUnmarked(skip, b);
                     }

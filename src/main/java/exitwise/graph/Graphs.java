@@ -1,22 +1,22 @@
 package exitwise.graph;
 
-import exitwise.model.Network;
+import exitwise.model.Building;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.WeightedPseudograph;
 
-/** Hands a network to JGraphT. */
+/** Hands a building to JGraphT. */
 final class Graphs {
     private Graphs() {}
 
-    /** Returns a graph whose vertices and edges are the network's indices, and whose weights are its lengths. */
-    static Graph<Integer, Integer> of(Network network) {
+    /** Returns a graph whose vertices and edges are the building's indices, and whose weights are its lengths. */
+    static Graph<Integer, Integer> of(Building building) {
         Graph<Integer, Integer> graph = new WeightedPseudograph<>(null, null);
-        for (int v = 0; v < network.vertices().size(); v++) {
+        for (int v = 0; v < building.rooms().size(); v++) {
             graph.addVertex(v);
         }
-        for (int e = 0; e < network.edges().size(); e++) {
-            graph.addEdge(network.fromIndex(e), network.toIndex(e), e);
-            graph.setEdgeWeight(e, network.edges().get(e).length());
+        for (int e = 0; e < building.corridors().size(); e++) {
+            graph.addEdge(building.fromIndex(e), building.toIndex(e), e);
+            graph.setEdgeWeight(e, building.corridors().get(e).length());
         }
         return graph;
     }

@@ -1,11 +1,12 @@
 package exitwise.graph;
 
 import exitwise.graph.layout.AutoLayout;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Edge;
 import exitwise.model.Limits;
-import exitwise.model.Network;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,17 +23,17 @@ import org.jgrapht.alg.util.UnionFind;
 final class Links {
     private static final int PAIRS_A_ROUND = 4_000_000;
 
-    private final Network network;
+    private final Building building;
     private final Point[] positions;
     private final int[] leftToRight;
     private final UnionFind<Integer> pieces;
 
     private record Link(int from, int to, double squaredLength) {}
 
-    private Links(Network network) {
-        this.network = network;
-        positions = AutoLayout.complete(network).vertices().stream()
-                .map(Vertex::position)
+    private Links(Building building) {
+        this.building = building;
+        positions = AutoLayout.complete(building).rooms().stream()
+                .map(Room::position)
                 .toArray(Point[]::new);
         leftToRight = IntStream.range(0, positions.length)
                 .boxed()
@@ -41,14 +42,14 @@ final class Links {
                 .mapToInt(v -> v)
                 .toArray();
         pieces = new UnionFind<>(IntStream.range(0, positions.length).boxed().collect(Collectors.toSet()));
-        for (int e = 0; e < network.edges().size(); e++) {
-            pieces.union(network.fromIndex(e), network.toIndex(e));
+        for (int e = 0; e < building.corridors().size(); e++) {
+            pieces.union(building.fromIndex(e), building.toIndex(e));
         }
     }
 
-    static List<Edge> toJoin(Network network) {
-        Links links = new Links(network);
-        List<Edge> added = new ArrayList<>();
+    static List<Corridor> toJoin(Building building) {
+        Links links = new Links(building);
+        List<Corridor> added = new ArrayList<>();
         while (links.pieces.size() > 0 && links.pieces.numberOfSets() > 1) {
             for (Link link : links.nearestOfEachPiece()) {
                 if (!links.pieces.inSameSet(link.from(), link.to())) {
@@ -91,12 +92,12 @@ final class Links {
         }
     }
 
-    private Edge edge(Link link) {
-        double metres = Math.sqrt(link.squaredLength()) * network.scale();
-        return new Edge(
-                network.vertices().get(link.from()).id(),
-                network.vertices().get(link.to()).id(),
+    private Corridor edge(Link link) {
+        double metres = Math.sqrt(link.squaredLength()) * building.scale();
+        return Corridor.of(new Edge(
+                building.rooms().get(link.from()).id(),
+                building.rooms().get(link.to()).id(),
                 Math.min(Limits.MAX_NUMBER, Math.rint(metres * 100) / 100),
-                true);
+                true));
     }
 }

@@ -1,9 +1,9 @@
 package exitwise.graph;
 
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import exitwise.text.Numbers;
 import exitwise.text.PlanText;
 import java.util.ArrayList;
@@ -14,52 +14,57 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A way to rid a network of its loops or loose pieces, with all that it changes. Indices are those of {@code before}.
+ * A way to rid a building of its loops or loose pieces, with all that it changes. Indices are those of {@code before}.
  *
  * @param cutEdges the edges that go so as to open the loops
  * @param addedEdges the new edges that join the pieces, as long as they are drawn
  * @param droppedVertices the vertices that go, with the edges between them
  */
 public record Repair(
-        Network before, Network after, List<Integer> cutEdges, List<Edge> addedEdges, List<Integer> droppedVertices) {
+        Building before,
+        Building after,
+        List<Integer> cutEdges,
+        List<Corridor> addedEdges,
+        List<Integer> droppedVertices) {
     private static final int MOST_NAMED = 8;
 
     /** Cuts the loops, and leaves loose pieces as they are. */
-    public static Repair cutLoops(Network network) {
-        return of(network, List.of(), List.of());
+    public static Repair cutLoops(Building building) {
+        return of(building, List.of(), List.of());
     }
 
     /** Makes a tree by cutting the loops and joining the pieces where they lie closest. */
-    public static Repair joinPieces(Network network) {
-        return of(network, Links.toJoin(network), List.of());
+    public static Repair joinPieces(Building building) {
+        return of(building, Links.toJoin(building), List.of());
     }
 
     /** Makes a tree by keeping the largest piece and cutting its loops. */
-    public static Repair keepLargestPiece(Network network) {
-        return of(network, List.of(), Flaws.of(network).looseVertices());
+    public static Repair keepLargestPiece(Building building) {
+        return of(building, List.of(), Flaws.of(building).looseVertices());
     }
 
-    private static Repair of(Network network, List<Edge> added, List<Integer> dropped) {
-        Set<Integer> forest = SpanningForest.edgesOf(network);
+    private static Repair of(Building building, List<Corridor> added, List<Integer> dropped) {
+        Set<Integer> forest = SpanningForest.edgesOf(building);
         Set<Integer> gone = new HashSet<>(dropped);
-        List<Vertex> vertices = IntStream.range(0, network.vertices().size())
+        List<Room> rooms = IntStream.range(0, building.rooms().size())
                 .filter(v -> !gone.contains(v))
-                .mapToObj(network.vertices()::get)
+                .mapToObj(building.rooms()::get)
                 .toList();
-        List<Edge> edges = new ArrayList<>();
+        List<Corridor> corridors = new ArrayList<>();
         List<Integer> cut = new ArrayList<>();
-        for (int e = 0; e < network.edges().size(); e++) {
-            if (gone.contains(network.fromIndex(e))) {
+        for (int e = 0; e < building.corridors().size(); e++) {
+            if (gone.contains(building.fromIndex(e))) {
                 continue;
             }
             if (forest.contains(e)) {
-                edges.add(network.edges().get(e));
+                corridors.add(building.corridors().get(e));
             } else {
                 cut.add(e);
             }
         }
-        edges.addAll(added);
-        return new Repair(network, network.withGraph(vertices, edges), List.copyOf(cut), List.copyOf(added), dropped);
+        corridors.addAll(added);
+        return new Repair(
+                building, building.withGraph(rooms, corridors), List.copyOf(cut), List.copyOf(added), dropped);
     }
 
     /** Returns a sentence or two on each kind of change, which read well both before and after it is applied. */
@@ -67,7 +72,7 @@ public record Repair(
         List<String> sentences = new ArrayList<>();
         if (!cutEdges.isEmpty()) {
             sentences.add("Cutting takes out " + Numbers.count(cutEdges.size(), "corridor") + ": "
-                    + list(cutEdges, e -> name(before.edges().get(e))) + ".");
+                    + list(cutEdges, e -> name(before.corridors().get(e))) + ".");
         }
         if (!addedEdges.isEmpty()) {
             sentences.add("Joining the pieces adds " + Numbers.count(addedEdges.size(), "corridor") + ": "
@@ -83,22 +88,21 @@ public record Repair(
     }
 
     private String dropped() {
-        List<Vertex> dropped =
-                droppedVertices.stream().map(before.vertices()::get).toList();
-        double min = dropped.stream().mapToDouble(Vertex::min).sum();
-        double max = dropped.stream().mapToDouble(Vertex::max).sum();
+        List<Room> dropped = droppedVertices.stream().map(before.rooms()::get).toList();
+        double min = dropped.stream().mapToDouble(Room::min).sum();
+        double max = dropped.stream().mapToDouble(Room::max).sum();
         long exits = dropped.stream()
-                .filter(vertex -> vertex.exit() == ExitRule.EXISTING)
+                .filter(room -> room.exit() == ExitRule.EXISTING)
                 .count();
         return "Keeping the largest piece leaves out " + Numbers.count(dropped.size(), "place") + ", with "
                 + (max == 0 ? "no people" : Numbers.people(min, max))
                 + (exits == 0 ? "" : " and " + Numbers.count(exits, "existing exit")) + ": "
-                + list(dropped, Vertex::name) + ".";
+                + list(dropped, Room::name) + ".";
     }
 
-    private String name(Edge edge) {
-        return before.vertex(edge.from()).name() + " – "
-                + before.vertex(edge.to()).name();
+    private String name(Corridor corridor) {
+        return before.room(corridor.from()).name() + " – "
+                + before.room(corridor.to()).name();
     }
 
     private static <T> String list(List<T> items, Function<T, String> name) {

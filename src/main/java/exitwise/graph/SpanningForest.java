@@ -1,7 +1,7 @@
 package exitwise.graph;
 
+import exitwise.model.Building;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,19 +19,19 @@ final class SpanningForest {
 
     private SpanningForest() {}
 
-    static Set<Integer> edgesOf(Network network) {
-        Graph<Integer, Integer> graph = Graphs.of(network);
-        for (int edge : routesToExits(network, graph)) {
+    static Set<Integer> edgesOf(Building building) {
+        Graph<Integer, Integer> graph = Graphs.of(building);
+        for (int edge : routesToExits(building, graph)) {
             graph.setEdgeWeight(edge, BELOW_ANY_LENGTH);
         }
         return new KruskalMinimumSpanningTree<>(graph).getSpanningTree().getEdges();
     }
 
     /** Searches from all exits at once, through a vertex for the outside whose edges have negative indices. */
-    private static List<Integer> routesToExits(Network network, Graph<Integer, Integer> graph) {
+    private static List<Integer> routesToExits(Building building, Graph<Integer, Integer> graph) {
         graph.addVertex(OUTSIDE);
-        for (int v = 0; v < network.vertices().size(); v++) {
-            if (network.vertices().get(v).exit() == ExitRule.EXISTING) {
+        for (int v = 0; v < building.rooms().size(); v++) {
+            if (building.rooms().get(v).exit() == ExitRule.EXISTING) {
                 int door = -1 - v;
                 graph.addEdge(OUTSIDE, v, door);
                 graph.setEdgeWeight(door, 0);

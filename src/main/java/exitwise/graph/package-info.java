@@ -1,5 +1,5 @@
 /**
- * Finds what keeps a network from being a tree ({@link exitwise.graph.Flaws}), and proposes a cure that can be shown
+ * Finds what keeps a building from being a tree ({@link exitwise.graph.Flaws}), and proposes a cure that can be shown
  * before it is applied ({@link exitwise.graph.Repair}).
  */
 @NullMarked

@@ -7,13 +7,13 @@ import java.util.List;
 final class JsonHeader {
     static final String NETWORK = "exitwise-network";
     static final String PLAN = "exitwise-plan";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private JsonHeader() {}
 
-    static void write(JsonOutput out, String format) throws IOException {
+    static void write(JsonOutput out, String format, int version) throws IOException {
         out.key("format").text(format);
-        out.key("version").literal(Integer.toString(VERSION));
+        out.key("version").literal(Integer.toString(version));
     }
 
     /**

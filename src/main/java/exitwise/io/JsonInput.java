@@ -75,6 +75,24 @@ final class JsonInput {
         }
     }
 
+    /** Enters an object whose keys are ids. */
+    void startMap() throws IOException {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw expected("an object in { }");
+        }
+    }
+
+    /** Moves to the next value of such an object and returns its key, or null at the end. */
+    @Nullable
+    String nextKey() throws IOException {
+        if (parser.nextToken() != JsonToken.FIELD_NAME) {
+            return null;
+        }
+        String id = parser.currentName();
+        parser.nextToken();
+        return id;
+    }
+
     boolean nextItem() throws IOException {
         return parser.nextToken() != JsonToken.END_ARRAY;
     }
@@ -95,6 +113,14 @@ final class JsonInput {
         double number = Double.parseDouble(parser.getText());
         if (Math.abs(number) > Limits.MAX_NUMBER) {
             throw error(Words.quote(key) + " is " + shown() + ", past the limit of 1e9. Give a smaller number.");
+        }
+        return number;
+    }
+
+    double amount() throws IOException {
+        double number = number();
+        if (number < 0) {
+            throw expected("a number of 0 or more");
         }
         return number;
     }

@@ -1,7 +1,7 @@
 package exitwise.io;
 
 import exitwise.model.BadInputException;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The networks of the folder sample-trees, which the build bundles. A sample's name is its file's, less ".json". */
+/** The buildings of the folder sample-trees, which the build bundles. A sample's name is its file's, less ".json". */
 public final class Samples {
     /** The sample that a new user sees first. */
     public static final String FIRST = "office-floor";
@@ -41,13 +41,13 @@ public final class Samples {
         }
     }
 
-    public static Network load(String name) {
+    public static Building load(String name) {
         try (InputStream in = Samples.class.getResourceAsStream("/" + FOLDER + "/" + name + EXTENSION)) {
             if (in == null) {
                 throw new BadInputException(
                         "There is no sample " + Words.quote(name) + ". Choose from " + Words.quoteAll(names()) + ".");
             }
-            return NetworkJson.read(in);
+            return BuildingJson.read(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,5 @@
 /**
- * The network and plan files, and what every format shares: bounded reading, decoding and safe saving. Only
+ * The building and plan files, and what every format shares: bounded reading, decoding and safe saving. Only
  * {@link exitwise.io.NetworkJson}, {@link exitwise.io.PlanJson} and {@link exitwise.io.SavedPlan} are public API.
  */
 @NullMarked

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 public final class Limits {
     public static final int MAX_VERTICES = 200_000;
     public static final int MAX_EDGES = 1_000_000;
+    public static final int MAX_FLOORS = 1_000;
 
     /** Holds for the unpacked size too. */
     public static final long MAX_FILE_BYTES = 100_000_000;

@@ -28,6 +28,14 @@ public final class Scenario {
         return new Scenario(network.vertices().stream().mapToDouble(Vertex::max).toArray());
     }
 
+    public static Scenario allMin(Building building) {
+        return allMin(building.network());
+    }
+
+    public static Scenario allMax(Building building) {
+        return allMax(building.network());
+    }
+
     public int size() {
         return weights.length;
     }

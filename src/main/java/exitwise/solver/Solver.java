@@ -1,6 +1,7 @@
 package exitwise.solver;
 
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
 import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
 import exitwise.model.ExitRule;
@@ -8,10 +9,12 @@ import exitwise.model.Network;
 import exitwise.model.Objective;
 import exitwise.model.Outcome;
 import exitwise.model.Plan;
+import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Sink;
 import exitwise.model.Vertex;
-import exitwise.model.tree.Routes;
+import exitwise.model.graph.Adjacency;
+import exitwise.model.graph.TreeCheck;
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.ExitRules;
 import exitwise.solver.core.Placement;
@@ -158,21 +161,22 @@ public final class Solver {
         return new Budget(timeLimit, () -> stopped);
     }
 
-    private Call call(Problem problem, Budget budget) {
-        return new Call(problem, method, objective, new Workers(threads, budget));
+    private SolveRun call(Problem problem, Budget budget) {
+        return new SolveRun(problem, method, objective, new Workers(threads, budget));
     }
 
-    private Call reporting(Problem problem, Budget budget) {
-        Call call = call(problem, budget);
+    private SolveRun reporting(Problem problem, Budget budget) {
+        SolveRun call = call(problem, budget);
         if (listener != null) {
-            budget.onPoll(new Reporter(call.standing(), listener));
+            budget.onPoll(new ProgressReporter(call.standing(), listener));
         }
         return call;
     }
 
     /** Poses the problem for given sinks, on finer ticks if one lies between two. */
     private Problem problem(Network network, Scenario least, Scenario most, List<Sink> sinks) {
-        ExitRules.requireObeyed(network, new Routes(network, sinks).sinks());
+        TreeCheck.require(network, new Adjacency(network));
+        ExitRules.requireObeyed(network, Routes.of(Building.of(network), sinks).sinks());
         Problem problem = problem(network, least, most, false);
         return new Sinks(problem).areOnTicks(sinks) ? problem : problem(network, least, most, true);
     }

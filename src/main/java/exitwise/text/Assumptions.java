@@ -1,13 +1,13 @@
 package exitwise.text;
 
+import exitwise.model.Building;
 import exitwise.model.Cost;
-import exitwise.model.Network;
 import exitwise.model.Settings;
 import exitwise.model.SinkMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the model takes for granted, with one network's own figures. */
+/** What the model takes for granted, with one building's own figures. */
 public final class Assumptions {
     public static final String CAVEAT = "This plan is a design aid and not proof of meeting a fire or building code."
             + " Have a qualified person check it before anyone relies on it.";
@@ -15,8 +15,8 @@ public final class Assumptions {
     private Assumptions() {}
 
     /** Returns a sentence or two for each assumption. */
-    public static List<String> of(Network network, Units units) {
-        Settings settings = network.settings();
+    public static List<String> of(Building building, Units units) {
+        Settings settings = building.settings();
         Double speed = settings.speed();
         String flow = Numbers.people(settings.capacity(), settings.capacity())
                 + (speed == null ? " in each unit of time" : " a second");
@@ -39,7 +39,7 @@ public final class Assumptions {
                         ? "An exit may be at a room, at a junction or along a corridor"
                         : "An exit may be at a room or at a junction")
                 + ", unless it is forbidden there. Whoever reaches it is out.");
-        PlanText.emptyRoomsNote(network).ifPresent(items::add);
+        PlanText.emptyRoomsNote(building).ifPresent(items::add);
         return items;
     }
 }

@@ -1,10 +1,10 @@
 package exitwise.text;
 
-import static exitwise.model.tree.Routes.NONE;
+import static exitwise.model.Routes.NONE;
 
 import exitwise.model.Place;
-import exitwise.model.Vertex;
-import exitwise.model.tree.Routes;
+import exitwise.model.Room;
+import exitwise.model.Routes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class Directions {
     public Directions(Routes routes, Units units) {
         this.routes = routes;
         this.units = units;
-        int n = routes.network().vertices().size();
+        int n = routes.building().rooms().size();
         int[] outward = routes.outward();
         knownBy = new int[n];
         Arrays.setAll(knownBy, v -> hasName(v) ? v : NONE);
@@ -49,7 +49,7 @@ public final class Directions {
         countAhead = new int[n];
         for (int v : outward) {
             int next = routes.next(v);
-            if (next == NONE || routes.edge(next) == NONE) {
+            if (next == NONE || routes.corridor(next) == NONE) {
                 ahead[v] = NONE;
             } else {
                 ahead[v] = knownBy[next] == NONE ? ahead[next] : next;
@@ -59,15 +59,15 @@ public final class Directions {
     }
 
     /** Returns "Go past Lab and through Hall to exit A, at Main door." */
-    public String from(int vertex) {
-        int zone = routes.zone(vertex);
+    public String from(int room) {
+        int zone = routes.zone(room);
         String exit = "exit " + PlanText.letter(zone);
-        if (routes.edge(vertex) == NONE) {
+        if (routes.corridor(room) == NONE) {
             return "Leave by " + exit + ", which is here.";
         }
         // The junction at a room's own door is no help to someone who stands in it.
-        int next = routes.next(vertex);
-        int start = next != NONE && knownBy[next] != next ? next : vertex;
+        int next = routes.next(room);
+        int start = next != NONE && knownBy[next] != next ? next : room;
         List<String> steps = new ArrayList<>();
         String last = "";
         for (int v = ahead[start]; v != NONE && steps.size() < MOST_NAMED; v = ahead[v]) {
@@ -80,7 +80,7 @@ public final class Directions {
         }
         Place place = routes.sinks().get(zone).place();
         return "Go " + (steps.isEmpty() ? "" : PlanText.list(steps, steps.size()) + " ") + "to " + exit
-                + (place instanceof Place.OnEdge ? ", " : ", at ") + PlanText.place(routes.network(), place, units)
+                + (place instanceof Place.OnEdge ? ", " : ", at ") + PlanText.place(routes.building(), place, units)
                 + ".";
     }
 
@@ -88,7 +88,7 @@ public final class Directions {
         return !vertex(v).isJunction() || !vertex(v).label().isBlank();
     }
 
-    private Vertex vertex(int v) {
-        return routes.network().vertices().get(v);
+    private Room vertex(int v) {
+        return routes.building().rooms().get(v);
     }
 }

@@ -1,14 +1,14 @@
 package exitwise.text;
 
+import exitwise.model.Building;
 import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
-import exitwise.model.Objective;
+import exitwise.model.Goal;
 import exitwise.model.Place;
-import exitwise.model.Plan;
+import exitwise.model.Room;
+import exitwise.model.RoutedPlan;
 import exitwise.model.Sink;
-import exitwise.model.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,53 +25,53 @@ public final class PlanText {
         return zone < LETTERS ? last : letter(zone / LETTERS - 1) + last;
     }
 
-    /** Returns the network's name, or a stand-in if it has none. */
-    public static String title(Network network) {
-        return network.name().isBlank() ? "Evacuation plan" : network.name();
+    /** Returns the building's name, or a stand-in if it has none. */
+    public static String title(Building building) {
+        return building.name().isBlank() ? "Evacuation plan" : building.name();
     }
 
     /** Returns "Hall" or "4.5 m from Lab toward Hall". */
-    public static String place(Network network, Place place, Units units) {
+    public static String place(Building building, Place place, Units units) {
         if (place instanceof Place.OnEdge on) {
             return units.length(on.offset()) + " from "
-                    + network.vertex(on.from()).name() + " toward "
-                    + network.vertex(on.to()).name();
+                    + building.room(on.from()).name() + " toward "
+                    + building.room(on.to()).name();
         }
-        return network.vertex(((Place.OnVertex) place).id()).name();
+        return building.room(((Place.OnVertex) place).id()).name();
     }
 
     /** Returns the {@link #place}, and says so if it is a door that is already there: "Hall (existing)". */
-    public static String exit(Network network, Place place, Units units) {
+    public static String exit(Building building, Place place, Units units) {
         boolean existing =
-                place instanceof Place.OnVertex on && network.vertex(on.id()).exit() == ExitRule.EXISTING;
-        return place(network, place, units) + (existing ? " (existing)" : "");
+                place instanceof Place.OnVertex on && building.room(on.id()).exit() == ExitRule.EXISTING;
+        return place(building, place, units) + (existing ? " (existing)" : "");
     }
 
     /** Returns "Full building out in 1 min 20 s". */
-    public static String timeHeadline(Plan plan, Units units) {
-        return plan.network().settings().cost() == Cost.CENTER
+    public static String timeHeadline(RoutedPlan plan, Units units) {
+        return plan.building().settings().cost() == Cost.CENTER
                 ? "Largest weighted walk in a full building: " + units.cost(plan.timeAtMax())
                 : "Full building out in " + units.cost(plan.timeAtMax());
     }
 
     /** Returns "Never more than 35.6 s behind the best plan in hindsight". */
-    public static String regretHeadline(Plan plan, Units units) {
+    public static String regretHeadline(RoutedPlan plan, Units units) {
         return plan.maxRegret() == 0
                 ? "Never behind the best plan in hindsight"
                 : "Never more than " + units.cost(plan.maxRegret()) + " behind the best plan in hindsight";
     }
 
     /** Says in a sentence or two what is proven of the plan. */
-    public static String standing(Plan plan, Units units) {
+    public static String standing(RoutedPlan plan, Units units) {
         if (plan.optimal()) {
             String rivals = "Optimal: no plan with "
-                    + Numbers.count(plan.network().settings().k(), "exit");
-            return plan.objective() == Objective.REGRET
+                    + Numbers.count(plan.building().settings().k(), "exit");
+            return plan.goal() == Goal.REGRET
                     ? rivals + " has a smaller worst-case regret."
-                    : rivals + " does better " + occupancy(plan.objective()) + ".";
+                    : rivals + " does better " + occupancy(plan.goal()) + ".";
         }
-        if (plan.finished() && plan.objective() != Objective.REGRET) {
-            return "Not optimal: another plan does better " + occupancy(plan.objective()) + ".";
+        if (plan.finished() && plan.goal() != Goal.REGRET) {
+            return "Not optimal: another plan does better " + occupancy(plan.goal()) + ".";
         }
         String bound = units.cost(plan.lowerBound());
         if (plan.finished()) {
@@ -83,29 +83,29 @@ public final class PlanText {
                 + (plan.lowerBound() == 0 ? "" : " Every plan can fall at least " + bound + " behind.");
     }
 
-    private static String occupancy(Objective objective) {
-        return objective == Objective.MAX ? "in a full building" : "with every room at its minimum";
+    private static String occupancy(Goal goal) {
+        return goal == Goal.MAX ? "in a full building" : "with every room at its minimum";
     }
 
-    /** Says how empty rooms were counted, if the network has any that may be empty. */
-    public static Optional<String> emptyRoomsNote(Network network) {
-        long count = network.vertices().stream().filter(Vertex::mayBeEmpty).count();
+    /** Says how empty rooms were counted, if the building has any that may be empty. */
+    public static Optional<String> emptyRoomsNote(Building building) {
+        long count = building.rooms().stream().filter(Room::mayBeEmpty).count();
         if (count == 0) {
             return Optional.empty();
         }
-        String reading = network.settings().emptyRooms() == EmptyRooms.CHECKED
+        String reading = building.settings().emptyRooms() == EmptyRooms.CHECKED
                 ? "An empty room is still checked: someone walks out from it, as a warden would."
                 : "An empty room is skipped: nobody walks out from it.";
         return Optional.of(Numbers.count(count, "room") + " may be empty. " + reading);
     }
 
     /** Warns of exits that lie inside occupied rooms, which makes a plan look better than it is. */
-    public static Optional<String> occupiedExitsNote(Plan plan) {
+    public static Optional<String> occupiedExitsNote(RoutedPlan plan) {
         List<String> letters = new ArrayList<>();
         List<Sink> sinks = plan.sinks();
         for (int zone = 0; zone < sinks.size(); zone++) {
             if (sinks.get(zone).place() instanceof Place.OnVertex on
-                    && !plan.network().vertex(on.id()).isJunction()) {
+                    && !plan.building().room(on.id()).isJunction()) {
                 letters.add(letter(zone));
             }
         }

@@ -5,9 +5,9 @@ import exitwise.model.Settings;
 import java.util.Locale;
 
 /**
- * Words one network's lengths and times. A network without a speed has no units, so it gets bare numbers.
+ * Words one building's lengths and times. A building without a speed has no units, so it gets bare numbers.
  *
- * @param settings the network's settings
+ * @param settings the building's settings
  * @param unit the unit that the reader prefers
  */
 public record Units(Settings settings, LengthUnit unit) {

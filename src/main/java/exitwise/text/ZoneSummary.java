@@ -1,12 +1,12 @@
 package exitwise.text;
 
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Place;
+import exitwise.model.Room;
+import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Sink;
-import exitwise.model.Vertex;
-import exitwise.model.tree.BranchTable;
-import exitwise.model.tree.Routes;
+import exitwise.model.graph.BranchTable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,16 +22,16 @@ import java.util.List;
  */
 public record ZoneSummary(int zone, Place place, int rooms, double min, double max, double timeAtMax) {
     public static List<ZoneSummary> of(Routes routes) {
-        Network network = routes.network();
-        double[] times = BranchTable.zoneTimes(routes, Scenario.allMax(network));
+        Building building = routes.building();
+        double[] times = BranchTable.zoneTimes(routes, Scenario.allMax(building));
         List<ZoneSummary> rows = new ArrayList<>();
         for (Sink sink : routes.sinks()) {
-            List<Vertex> rooms = sink.block().stream()
-                    .map(network::vertex)
-                    .filter(vertex -> !vertex.isJunction())
+            List<Room> rooms = sink.block().stream()
+                    .map(building::room)
+                    .filter(room -> !room.isJunction())
                     .toList();
-            double min = rooms.stream().mapToDouble(Vertex::min).sum();
-            double max = rooms.stream().mapToDouble(Vertex::max).sum();
+            double min = rooms.stream().mapToDouble(Room::min).sum();
+            double max = rooms.stream().mapToDouble(Room::max).sum();
             rows.add(new ZoneSummary(rows.size(), sink.place(), rooms.size(), min, max, times[rows.size()]));
         }
         return rows;

@@ -1,15 +1,19 @@
 package exitwise.ui;
 
+import exitwise.drawing.poster.PlaybackStill;
 import exitwise.io.Samples;
+import exitwise.ui.canvas.FlawOverlay;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.dialogs.Help;
 import exitwise.ui.editing.EditCommands;
 import exitwise.ui.editing.Editor;
-import exitwise.ui.editing.FlawOverlay;
 import exitwise.ui.editing.FloorPlans;
+import exitwise.ui.exits.ExitsTab;
+import exitwise.ui.explain.ExplainTab;
 import exitwise.ui.export.ExportFeature;
 import exitwise.ui.importing.ImportFeature;
+import exitwise.ui.own.OwnPlans;
 import exitwise.ui.panels.BottomPane;
 import exitwise.ui.panels.BuildingPanel;
 import exitwise.ui.panels.EmptyHint;
@@ -27,12 +31,15 @@ import exitwise.ui.state.Backups;
 import exitwise.ui.state.FilePicker;
 import exitwise.ui.state.UserSettings;
 import exitwise.ui.state.Workspace;
+import exitwise.ui.state.playback.Player;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
@@ -53,6 +60,7 @@ public final class MainWindow implements Shell {
 
     private final Stage stage;
     private final Workspace workspace;
+    private final Player player;
     private final PlanCanvas canvas;
     private final Backups backups;
     private final FloorPlans floorPlans;
@@ -71,6 +79,7 @@ public final class MainWindow implements Shell {
         this.stage = stage;
         Looks.follow(scene, settings);
         workspace = new Workspace(settings, new FxDialogs(stage, settings), picker);
+        player = new Player(workspace);
         backups = new Backups(workspace);
         canvas = new PlanCanvas(workspace);
         canvas.setId("canvas");
@@ -90,7 +99,11 @@ public final class MainWindow implements Shell {
         arrange(editor);
         ImportFeature.install(this);
         ExportFeature.install(this);
+        ExitsTab.install(this);
+        // Overlays are painted in this order, and people belong above Explain's rings.
+        ExplainTab.install(this, player);
         PlaybackFeature.install(this);
+        OwnPlans.install(this, player);
         bottomTabs.getTabs().addAll(Tables.tabs(editor));
         menus.build(workspace);
 
@@ -149,6 +162,11 @@ public final class MainWindow implements Shell {
     }
 
     @Override
+    public Player player() {
+        return player;
+    }
+
+    @Override
     public PlanCanvas canvas() {
         return canvas;
     }
@@ -189,6 +207,11 @@ public final class MainWindow implements Shell {
     @Override
     public void addOverCanvas(Node node) {
         overCanvas.getChildren().add(node);
+    }
+
+    @Override
+    public void offerStill(ObservableValue<Boolean> unavailable, Supplier<PlaybackStill> still) {
+        ExportFeature.addFrameCommand(this, unavailable, still);
     }
 
     @Override

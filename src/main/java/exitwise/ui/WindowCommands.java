@@ -1,6 +1,6 @@
 package exitwise.ui;
 
-import exitwise.drawing.Look;
+import exitwise.drawing.style.Look;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.dialogs.GeneratorDialog;
 import exitwise.ui.dialogs.SampleGallery;
@@ -104,15 +104,15 @@ final class WindowCommands {
                 .icon(Feather.PLUS)
                 .shortcut("Shortcut+Up")
                 .disabledWhen(workspace
-                        .networkProperty()
-                        .map(network ->
-                                network.settings().k() >= network.vertices().size()));
+                        .buildingProperty()
+                        .map(building ->
+                                building.settings().k() >= building.rooms().size()));
         commands.add("fewer-exits", "One Exit Fewer", "One exit fewer", () -> addExits(-1))
                 .icon(Feather.MINUS)
                 .shortcut("Shortcut+Down")
                 .disabledWhen(workspace
-                        .networkProperty()
-                        .map(network -> network.settings().k() <= 1));
+                        .buildingProperty()
+                        .map(building -> building.settings().k() <= 1));
     }
 
     /** Moving the focus makes a field hand on what is being typed in it. */
@@ -136,7 +136,7 @@ final class WindowCommands {
                 .document()
                 .apply(
                         "Number of Exits",
-                        network -> network.withSettings(
-                                network.settings().withK(network.settings().k() + more)));
+                        building -> building.withSettings(
+                                building.settings().withK(building.settings().k() + more)));
     }
 }

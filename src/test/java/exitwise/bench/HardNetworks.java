@@ -21,7 +21,7 @@ final class HardNetworks {
     private HardNetworks() {}
 
     static Network plain(Shape shape, int size, int k) {
-        Network tree = NetworkGenerator.generate(shape, size, 1);
+        Network tree = NetworkGenerator.generate(shape, size, 1).network();
         return tree.withSettings(tree.settings().withK(k).withSinks(SinkMode.ANYWHERE));
     }
 

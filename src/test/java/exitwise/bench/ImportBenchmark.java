@@ -3,11 +3,11 @@ package exitwise.bench;
 import exitwise.graph.Repair;
 import exitwise.io.convert.NetworkFormat;
 import exitwise.io.read.Importer;
-import exitwise.model.Edge;
-import exitwise.model.Network;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.model.Settings;
-import exitwise.model.Vertex;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -32,36 +32,35 @@ public final class ImportBenchmark {
     private ImportBenchmark() {}
 
     public static void main(String[] args) throws Exception {
-        Network tree = tree(args.length > 0 ? Integer.parseInt(args[0]) : 100_000);
+        Building tree = tree(args.length > 0 ? Integer.parseInt(args[0]) : 100_000);
         Files.createDirectories(FOLDER);
         read(text(
                 "table.csv",
                 "Room,Next room,Length (m),Occupancy\n",
                 tree,
                 "",
-                edge -> edge.from() + "," + edge.to() + "," + edge.length() + ",5-30\n"));
+                corridor -> corridor.from() + "," + corridor.to() + "," + corridor.length() + ",5-30\n"));
         read(text(
                 "graph.gv",
                 "graph {\n",
                 tree,
                 "}",
-                edge -> edge.from() + " [max=30]; " + edge.from() + " -- " + edge.to() + " [len=" + edge.length()
-                        + "]\n"));
+                corridor -> corridor.from() + " [max=30]; " + corridor.from() + " -- " + corridor.to() + " [len="
+                        + corridor.length() + "]\n"));
         read(text(
                 "graph.gml",
                 "graph [ node [ id 0 ]\n",
                 tree,
                 "]",
-                edge -> "node [ id " + edge.from() + " max 30 ] edge [ source " + edge.from() + " target " + edge.to()
-                        + " length " + edge.length() + " ]\n"));
+                corridor -> "node [ id " + corridor.from() + " max 30 ] edge [ source " + corridor.from() + " target "
+                        + corridor.to() + " length " + corridor.length() + " ]\n"));
         for (NetworkFormat format : NetworkFormat.values()) {
             Path file = FOLDER.resolve("network." + format.extension());
-            Network network = format == NetworkFormat.DRAWIO
-                    ? tree(Math.min(tree.vertices().size(), MOST_FOR_DRAWIO))
-                    : tree;
+            Building building =
+                    format == NetworkFormat.DRAWIO ? tree(Math.min(tree.rooms().size(), MOST_FOR_DRAWIO)) : tree;
             time("write " + file.getFileName(), () -> {
-                format.save(network, file);
-                return network;
+                format.save(building, file);
+                return building;
             });
             read(file);
         }
@@ -69,34 +68,34 @@ public final class ImportBenchmark {
     }
 
     private static void read(Path file) throws Exception {
-        time("read " + file.getFileName(), () -> Importer.open(file).network());
+        time("read " + file.getFileName(), () -> Importer.open(file).building());
     }
 
-    private static void time(String what, Callable<Network> work) throws Exception {
+    private static void time(String what, Callable<Building> work) throws Exception {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        int rooms = work.call().vertices().size();
+        int rooms = work.call().rooms().size();
         double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
         System.out.printf(Locale.ROOT, "%-22s %,8d rooms %6.2f s%n", what, rooms, seconds);
     }
 
-    private static Path text(String name, String head, Network tree, String tail, Function<Edge, String> line)
+    private static Path text(String name, String head, Building tree, String tail, Function<Corridor, String> line)
             throws IOException {
         return Files.writeString(
-                FOLDER.resolve(name), tree.edges().stream().map(line).collect(Collectors.joining("", head, tail)));
+                FOLDER.resolve(name), tree.corridors().stream().map(line).collect(Collectors.joining("", head, tail)));
     }
 
-    private static Network tree(int size) {
+    private static Building tree(int size) {
         Random random = new Random(1);
-        List<Vertex> rooms = IntStream.range(0, size)
-                .mapToObj(v -> Vertex.room(Integer.toString(v), 5, 30)
+        List<Room> rooms = IntStream.range(0, size)
+                .mapToObj(v -> Room.of(Integer.toString(v), 5, 30)
                         .withLabel("Room " + v)
                         .withPosition(new Point(v % 300, Math.floorDiv(v, 300))))
                 .toList();
-        List<Edge> corridors = new ArrayList<>();
+        List<Corridor> corridors = new ArrayList<>();
         for (int v = 1; v < size; v++) {
             corridors.add(
-                    Edge.of(Integer.toString(v), Integer.toString(random.nextInt(v)), random.nextInt(300) / 10.0));
+                    Corridor.of(Integer.toString(v), Integer.toString(random.nextInt(v)), random.nextInt(300) / 10.0));
         }
-        return Network.of(Settings.BUILDING, rooms, corridors);
+        return Building.of(Settings.BUILDING, rooms, corridors);
     }
 }

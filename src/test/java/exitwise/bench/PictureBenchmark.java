@@ -1,16 +1,17 @@
 package exitwise.bench;
 
 import exitwise.drawing.Examples;
-import exitwise.drawing.Look;
-import exitwise.drawing.Palette;
-import exitwise.drawing.Picture;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Viewport;
-import exitwise.drawing.Zones;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.map.Viewport;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.Palette;
+import exitwise.drawing.zones.Zones;
 import exitwise.edit.NetworkGenerator;
 import exitwise.graph.layout.AutoLayout;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Point;
+import exitwise.model.Routes;
 import exitwise.model.Sink;
 import exitwise.ui.canvas.FxPainter;
 import java.lang.management.ManagementFactory;
@@ -56,12 +57,12 @@ public final class PictureBenchmark {
     }
 
     private static String measure(NetworkGenerator.Shape shape, int size) {
-        Network network = NetworkGenerator.generate(shape, size, 1);
-        List<Sink> sinks = Examples.sinks(network, EXITS, 1);
+        Building building = NetworkGenerator.generate(shape, size, 1);
+        List<Sink> sinks = Examples.sinks(building, EXITS, 1);
         double start = millis();
-        Network laid = AutoLayout.complete(network);
+        Building laid = AutoLayout.complete(building);
         double laidOut = millis();
-        Picture picture = Picture.of(laid, Zones.of(laid, sinks));
+        Picture picture = Picture.of(laid, Zones.of(Routes.of(laid, sinks)));
         double prepared = millis();
         Viewport whole = picture.fit(WIDTH, HEIGHT, LOOK);
         Point fixed = whole.toPixels(picture.position(size / 2));

@@ -1,7 +1,7 @@
 package exitwise.bench;
 
 import exitwise.io.Samples;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.ui.Journey;
 import exitwise.ui.TracedFloor;
 import java.nio.file.Path;
@@ -30,11 +30,11 @@ public final class Pictures extends Journey {
         take("playback");
 
         menu("dark");
-        Network traced = TracedFloor.building();
+        Building traced = TracedFloor.building();
         open(traced);
         clickOn("Rooms")
                 .clickOn("#tool-room")
-                .clickOn(at(traced.vertices().get(3).id()))
+                .clickOn(at(traced.rooms().get(3).id()))
                 .moveTo("#status");
         take("editor");
     }

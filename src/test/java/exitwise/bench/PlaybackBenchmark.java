@@ -2,7 +2,7 @@ package exitwise.bench;
 
 import exitwise.edit.NetworkGenerator;
 import exitwise.graph.layout.AutoLayout;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.ui.MainWindow;
 import exitwise.ui.state.FilePicker;
 import exitwise.ui.state.UserSettings;
@@ -52,12 +52,12 @@ public final class PlaybackBenchmark {
             PlaybackBenchmark benchmark = fx(() -> new PlaybackBenchmark(home));
             for (NetworkGenerator.Shape shape :
                     List.of(NetworkGenerator.Shape.RANDOM, NetworkGenerator.Shape.TOWER, NetworkGenerator.Shape.PATH)) {
-                Network network = NetworkGenerator.generate(shape, size, 1);
+                Building building = NetworkGenerator.generate(shape, size, 1);
                 benchmark.open(AutoLayout.complete(
-                        network.withSettings(network.settings().withK(8))));
-                benchmark.play(network.name());
+                        building.withSettings(building.settings().withK(8))));
+                benchmark.play(building.name());
                 benchmark.fire("compare");
-                benchmark.play(network.name() + ", comparing");
+                benchmark.play(building.name() + ", comparing");
             }
         } finally {
             Platform.exit();
@@ -65,8 +65,8 @@ public final class PlaybackBenchmark {
         }
     }
 
-    private void open(Network network) throws Exception {
-        fx(Executors.callable(() -> window.workspace().document().open(network, null)));
+    private void open(Building building) throws Exception {
+        fx(Executors.callable(() -> window.workspace().document().open(building, null)));
         settle();
         fx(Executors.callable(() -> ((MenuButton) stage.getScene().lookup("#scenario"))
                 .getItems().stream()

@@ -4,8 +4,8 @@ import exitwise.edit.NetworkGenerator;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
 import exitwise.edit.Values;
-import exitwise.io.NetworkJson;
-import exitwise.model.Network;
+import exitwise.io.BuildingJson;
+import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.ui.Journey;
 import exitwise.ui.canvas.PlanCanvas;
@@ -31,7 +31,7 @@ public final class WindowBenchmark extends Journey {
     private static final int FRAMES = 120;
     private static final int EDITS = 5;
 
-    /** A larger network is solved only once, or the benchmark would spend its time waiting. */
+    /** A larger building is solved only once, or the benchmark would spend its time waiting. */
     private static final int MOST_SOLVED_AGAIN = 20_000;
 
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
@@ -46,7 +46,7 @@ public final class WindowBenchmark extends Journey {
         benchmark.runAlone(() -> benchmark.measure(NetworkGenerator.generate(shape, size, 1)));
     }
 
-    private void measure(Network network) throws IOException {
+    private void measure(Building building) throws IOException {
         fxThread = fx(() -> Thread.currentThread().getId());
         renderThread = Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().startsWith("QuantumRenderer"))
@@ -54,15 +54,15 @@ public final class WindowBenchmark extends Journey {
                 .orElseThrow()
                 .getId();
         Path file = folder.resolve("network.json");
-        NetworkJson.save(network.withSettings(network.settings().withK(8)), file);
+        BuildingJson.save(building.withSettings(building.settings().withK(8)), file);
         long start = System.nanoTime();
         long cpu = processMillis();
         fx(() -> workspace.files().open(file));
-        await(() -> !window.canvas().picture().network().vertices().isEmpty());
+        await(() -> !window.canvas().picture().building().rooms().isEmpty());
         awaitFrame();
         System.out.printf(
                 "%s: read, laid out and shown in %.2f s (%.2f s of CPU, all threads)%n",
-                network.name(), (System.nanoTime() - start) / 1e9, (processMillis() - cpu) / 1e3);
+                building.name(), (System.nanoTime() - start) / 1e9, (processMillis() - cpu) / 1e3);
         settle();
 
         System.out.printf("%n%-22s %10s %16s %16s%n", "View", "frames/s", "JavaFX ms/frame", "render ms/frame");
@@ -81,7 +81,7 @@ public final class WindowBenchmark extends Journey {
         settle();
 
         System.out.printf("%n%-22s %16s %16s%n", "Longest hold, CPU ms", "first time", "median of " + EDITS);
-        fx(() -> workspace.settings().autoSolve().set(network.vertices().size() <= MOST_SOLVED_AGAIN));
+        fx(() -> workspace.settings().autoSolve().set(building.rooms().size() <= MOST_SOLVED_AGAIN));
         edits("");
         clickOn("Rooms");
         settle();
@@ -93,16 +93,16 @@ public final class WindowBenchmark extends Journey {
     }
 
     private void edits(String note) {
-        Selection one = Selection.ofVertex("v1");
+        Selection one = Selection.ofRoom("v1");
         hold(
                 "add a room" + note,
-                i -> apply(network -> {
-                    Network grown = Structure.addRoom(network, new Point(-20, 9 * i));
+                i -> apply(building -> {
+                    Building grown = Structure.addRoom(building, new Point(-20, 9 * i));
                     return Structure.connect(
                             grown, "v1", Structure.newest(grown).id());
                 }));
-        hold("move" + note, i -> apply(network -> Structure.move(network, one.vertices(), 1, 1)));
-        hold("set people" + note, i -> apply(network -> Values.people(network, one, "1-" + (50 + i), null)));
+        hold("move" + note, i -> apply(building -> Structure.move(building, one.rooms(), 1, 1)));
+        hold("set people" + note, i -> apply(building -> Values.people(building, one, "1-" + (50 + i), null)));
         hold("undo" + note, i -> workspace.document().undo());
         hold(
                 "select all" + note,
@@ -112,16 +112,16 @@ public final class WindowBenchmark extends Journey {
                                 i % 2 == 1
                                         ? Selection.NONE
                                         : Selection.of(
-                                                workspace.network().vertices(),
-                                                workspace.network().edges())));
+                                                workspace.building().rooms(),
+                                                workspace.building().corridors())));
         hold(
                 "set all people" + note,
-                i -> apply(
-                        network -> Values.people(network, workspace.selection().get(), null, "7" + i)));
+                i -> apply(building ->
+                        Values.people(building, workspace.selection().get(), null, "7" + i)));
         fx(() -> workspace.selection().set(Selection.NONE));
     }
 
-    private void apply(UnaryOperator<Network> edit) {
+    private void apply(UnaryOperator<Building> edit) {
         workspace.document().apply("Edit", edit);
     }
 

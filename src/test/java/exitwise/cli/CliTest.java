@@ -70,7 +70,7 @@ class CliTest {
             solve a --sinks edges      | Give vertices or anywhere
             solve a --cost time        | Give evacuation or center
             solve a --empty-rooms no   | Give checked or skipped
-            solve a --method fast      | Give scenarios or paper
+            solve a --method fast      | Give scenarios
             solve a --at regret        | Give min or max
             solve a --time-limit -1    | Give 0 or more seconds
             solve @a                   | @a: There is no such file

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import exitwise.drawing.Examples;
 import exitwise.edit.NetworkGenerator;
-import exitwise.io.NetworkJson;
-import exitwise.io.PlanJson;
+import exitwise.io.BuildingJson;
+import exitwise.io.RoutedPlanJson;
 import exitwise.model.SinkMode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,29 +29,29 @@ class ExportCommandTest {
     @TempDir
     private Path folder;
 
-    private Path network;
+    private Path building;
 
     @BeforeEach
     void saveNetwork() throws IOException {
-        network = folder.resolve("wing.json");
-        NetworkJson.save(wing(), network);
+        building = folder.resolve("wing.json");
+        BuildingJson.save(wing(), building);
     }
 
     @Test
     void theExtensionPicksTheFormatInAnyCase() throws IOException {
-        assertThat(ImageIO.read(export(network, "a.PNG", "--width", 1700).toFile())
+        assertThat(ImageIO.read(export(building, "a.PNG", "--width", 1700).toFile())
                         .getWidth())
                 .isEqualTo(1700);
-        assertThat(export(network, "a.svg", "--feet"))
+        assertThat(export(building, "a.svg", "--feet"))
                 .content(StandardCharsets.UTF_8)
                 .contains("<title>East wing</title>", " ft<");
-        assertThat(Files.readAllLines(export(network, "a.csv", "-k", 1)))
+        assertThat(Files.readAllLines(export(building, "a.csv", "-k", 1)))
                 .hasSize(6)
                 .noneMatch(row -> row.contains(",B,"));
-        assertThat(PlanJson.read(Files.readString(export(network, "a.json")), null, warning -> {})
+        assertThat(RoutedPlanJson.read(Files.readString(export(building, "a.json")), null, warning -> {})
                         .sinks())
                 .hasSize(2);
-        try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(export(network, "a.pdf", "--paper", "Letter")))) {
+        try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(export(building, "a.pdf", "--paper", "Letter")))) {
             assertThat(pdf.getPage(1).getMediaBox().getHeight()).isCloseTo(792, within(0.01f));
             assertThat(new PDFTextStripper().getText(pdf)).contains("Optimal: no plan with 2 exits");
         }
@@ -60,7 +60,7 @@ class ExportCommandTest {
     @Test
     void aPlanKeepsItsExitsAndGetsFreshFigures() throws IOException {
         Path plan = folder.resolve("own.json");
-        PlanJson.save(
+        RoutedPlanJson.save(
                 Examples.plan(wing().withSettings(wing().settings().withSinks(SinkMode.ANYWHERE)), WING_SINKS), plan);
         assertThat(export(plan, "own.svg"))
                 .content(StandardCharsets.UTF_8)
@@ -70,8 +70,8 @@ class ExportCommandTest {
 
     @Test
     void aNetworkWithoutPositionsIsLaidOut() throws IOException {
-        NetworkJson.save(NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 12, 1), network);
-        assertThat(export(network, "a.svg")).content(StandardCharsets.UTF_8).contains(">v0<", ">v11<");
+        BuildingJson.save(NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 12, 1), building);
+        assertThat(export(building, "a.svg")).content(StandardCharsets.UTF_8).contains(">v0<", ">v11<");
     }
 
     @ParameterizedTest
@@ -87,7 +87,7 @@ class ExportCommandTest {
                 "gone/a.png|-k|2|folder does not exist"
             })
     void aSlipIsRefusedAndWritesNothing(String name, String flag, String value, String advice) {
-        Run run = Run.of("export", network, "-o", folder.resolve(name), flag, value);
+        Run run = Run.of("export", building, "-o", folder.resolve(name), flag, value);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(advice);
         assertThat(folder.resolve(name)).doesNotExist();

@@ -3,8 +3,8 @@ package exitwise.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.io.read.Importer;
-import exitwise.model.Edge;
-import exitwise.model.Network;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,9 +57,9 @@ class ImportFlagsTest {
                 1);
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.err()).doesNotContain("walking speed");
-        Network network = Importer.open(out).network();
-        assertThat(network.edges()).containsExactly(Edge.of("a", "b", 0.381));
-        assertThat(network.vertex("a").max()).isEqualTo(15);
+        Building building = Importer.open(out).building();
+        assertThat(building.corridors()).containsExactly(Corridor.of("a", "b", 0.381));
+        assertThat(building.room("a").max()).isEqualTo(15);
     }
 
     @ParameterizedTest
@@ -69,8 +69,8 @@ class ImportFlagsTest {
         assertThat(Run.of("convert", source, "-o", folder.resolve(name)).status())
                 .isZero();
         assertThat(Importer.isNative(folder.resolve(name))).isEqualTo(name.endsWith("json"));
-        assertThat(Importer.open(folder.resolve(name)).network())
-                .isEqualTo(Importer.open(source).network());
+        assertThat(Importer.open(folder.resolve(name)).building())
+                .isEqualTo(Importer.open(source).building());
     }
 
     @ParameterizedTest

@@ -24,9 +24,9 @@ final class Networks {
 
     private Networks() {}
 
-    /** Returns a typed plan with one exit, on the given vertex of a network of a, b and c. */
-    static String planAt(String vertex, String network) {
-        return "{\"network\": " + network + ", \"sinks\": [{\"vertex\": \"" + vertex
+    /** Returns a typed plan with one exit, on the given vertex of a building of a, b and c. */
+    static String planAt(String vertex, String building) {
+        return "{\"network\": " + building + ", \"sinks\": [{\"vertex\": \"" + vertex
                 + "\", \"block\": [\"a\", \"b\", \"c\"]}]}";
     }
 

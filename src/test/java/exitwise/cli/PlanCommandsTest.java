@@ -100,9 +100,9 @@ class PlanCommandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"evaluate", "simulate"})
     void aNetworkOrAPlanThatDoesNotFitIsRefused(String command) throws IOException {
-        Run network = Run.of(command, Networks.save(folder, "wing.json", Networks.PATH));
-        assertThat(network.status()).isEqualTo(2);
-        assertThat(network.err()).contains("wing.json", "a plan is needed", "exitwise solve");
+        Run building = Run.of(command, Networks.save(folder, "wing.json", Networks.PATH));
+        assertThat(building.status()).isEqualTo(2);
+        assertThat(building.err()).contains("wing.json", "a plan is needed", "exitwise solve");
         Run misfit = Run.of(command, Networks.save(folder, "misfit.json", Networks.planAt("z", Networks.PATH)));
         assertThat(misfit.status()).isEqualTo(2);
         assertThat(misfit.err()).contains("misfit.json", "does not fit", "\"z\"");

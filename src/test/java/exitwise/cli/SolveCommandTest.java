@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import exitwise.edit.NetworkGenerator;
-import exitwise.io.NetworkJson;
+import exitwise.io.BuildingJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -172,7 +172,7 @@ class SolveCommandTest {
     @Test
     void theTimeLimitGivesStatusThreeAndNoClaimOfOptimality() throws IOException {
         Path file = folder.resolve("campus.json");
-        NetworkJson.save(NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 5_000, 1), file);
+        BuildingJson.save(NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 5_000, 1), file);
         Run run = Run.of("solve", file, "-k", 32, "--json", "--time-limit", 0);
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains(file.toString(), "time limit");

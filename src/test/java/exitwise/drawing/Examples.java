@@ -1,21 +1,32 @@
 package exitwise.drawing;
 
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Sheet;
+import exitwise.drawing.paint.Typeface;
+import exitwise.drawing.poster.Poster;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.Palette;
+import exitwise.drawing.zones.Zones;
 import exitwise.graph.layout.AutoLayout;
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.FloorPlan;
-import exitwise.model.Network;
 import exitwise.model.Objective;
 import exitwise.model.Outcome;
 import exitwise.model.Place;
 import exitwise.model.Plan;
 import exitwise.model.Point;
+import exitwise.model.Room;
+import exitwise.model.RoutedPlan;
+import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Settings;
 import exitwise.model.Sink;
-import exitwise.model.Vertex;
-import exitwise.model.tree.Adjacency;
-import exitwise.model.tree.BranchTable;
-import exitwise.model.tree.Routes;
+import exitwise.model.Technique;
+import exitwise.model.graph.Adjacency;
+import exitwise.model.graph.BranchTable;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -40,29 +51,29 @@ public final class Examples {
     private Examples() {}
 
     /** Returns lab - hall - gym - porch in a row, with a store below the hall, drawn to scale. */
-    public static Network wing() {
-        List<Vertex> vertices = List.of(
+    public static Building wing() {
+        List<Room> rooms = List.of(
                 vertex("lab", "Lab", 5, 30, 0, 0),
                 vertex("hall", "Hall", 0, 0, 12, 0),
                 vertex("store", "Store", 0, 4, 12, 8),
                 vertex("gym", "Gym", 10, 120, 32, 0),
                 vertex("porch", "Porch", 0, 0, 42, 0));
-        List<Edge> edges = List.of(
-                Edge.of("lab", "hall", 12),
-                Edge.of("hall", "store", 8),
-                Edge.of("hall", "gym", 20),
-                Edge.of("gym", "porch", 10));
-        return Network.of(Settings.of(1).withSpeed(1.0).withK(2), vertices, edges)
+        List<Corridor> corridors = List.of(
+                Corridor.of("lab", "hall", 12),
+                Corridor.of("hall", "store", 8),
+                Corridor.of("hall", "gym", 20),
+                Corridor.of("gym", "porch", 10));
+        return Building.of(Settings.of(1).withSpeed(1.0).withK(2), rooms, corridors)
                 .withName("East wing");
     }
 
     /** Returns the wing with these labels on its first vertices. */
-    public static Network wingLabelled(String... labels) {
-        List<Vertex> vertices = new ArrayList<>(wing().vertices());
+    public static Building wingLabelled(String... labels) {
+        List<Room> rooms = new ArrayList<>(wing().rooms());
         for (int v = 0; v < labels.length; v++) {
-            vertices.set(v, vertices.get(v).withLabel(labels[v]));
+            rooms.set(v, rooms.get(v).withLabel(labels[v]));
         }
-        return wing().withGraph(vertices, wing().edges());
+        return wing().withGraph(rooms, wing().corridors());
     }
 
     /** Returns a floor plan of one opaque colour that reaches 10 m past the wing's lower rooms. */
@@ -77,8 +88,8 @@ public final class Examples {
     }
 
     /** Returns k sinks on random vertices, each with the vertices that are fewest steps from it. */
-    public static List<Sink> sinks(Network network, int k, long seed) {
-        int n = network.vertices().size();
+    public static List<Sink> sinks(Building building, int k, long seed) {
+        int n = building.rooms().size();
         List<Integer> order = new ArrayList<>(IntStream.range(0, n).boxed().toList());
         Collections.shuffle(order, new Random(seed));
         int[] zone = new int[n];
@@ -88,11 +99,11 @@ public final class Examples {
             zone[v] = blocks.size();
             blocks.add(new ArrayList<>());
         }
-        Adjacency adjacency = new Adjacency(network);
+        Adjacency adjacency = new Adjacency(building.network());
         Queue<Integer> queue = new ArrayDeque<>(order.subList(0, k));
         while (!queue.isEmpty()) {
             int v = queue.remove();
-            blocks.get(zone[v]).add(network.vertices().get(v).id());
+            blocks.get(zone[v]).add(building.rooms().get(v).id());
             for (int i = 0; i < adjacency.degree(v); i++) {
                 int next = adjacency.neighbour(v, i);
                 if (zone[next] < 0) {
@@ -107,19 +118,19 @@ public final class Examples {
     }
 
     /** Returns a plan with true times, and with a made-up regret of 7 in a full building. */
-    public static Plan plan(Network network, List<Sink> sinks) {
-        Routes routes = new Routes(network, sinks);
-        double least = time(routes, Scenario.allMin(network));
-        double most = time(routes, Scenario.allMax(network));
-        Outcome worst = new Outcome(Scenario.allMax(network), most, most - 7, sinks);
-        return new Plan(network, Objective.REGRET, sinks, true, true, 7, 7, least, most, least, most - 7, worst);
+    public static RoutedPlan plan(Building building, List<Sink> sinks) {
+        Routes routes = Routes.of(building, sinks);
+        double least = time(routes, Scenario.allMin(building));
+        double most = time(routes, Scenario.allMax(building));
+        Outcome worst = new Outcome(Scenario.allMax(building), most, most - 7, sinks);
+        return stated(building, Objective.REGRET, sinks, true, true, 7, 7, least, most, least, most - 7, worst);
     }
 
     /** Returns the plan as it would be had solving stopped before any comparison was known. */
-    public static Plan stopped(Plan plan) {
-        return new Plan(
-                plan.network(),
-                plan.objective(),
+    public static RoutedPlan stopped(RoutedPlan plan) {
+        return stated(
+                plan.building(),
+                plan.goal().objective(),
                 plan.sinks(),
                 false,
                 false,
@@ -132,11 +143,11 @@ public final class Examples {
                 null);
     }
 
-    public static Picture picture(Plan plan) {
-        return Picture.of(AutoLayout.complete(plan.network()), Zones.of(plan.network(), plan.sinks()));
+    public static Picture picture(RoutedPlan plan) {
+        return Picture.of(AutoLayout.complete(plan.building()), Zones.of(plan.routes()));
     }
 
-    public static Sheet poster(Plan plan) {
+    public static Sheet poster(RoutedPlan plan) {
         return Poster.of(picture(plan), plan, Look.of(Palette.DARK)).sheet();
     }
 
@@ -175,7 +186,38 @@ public final class Examples {
         return Arrays.stream(BranchTable.zoneTimes(routes, scenario)).max().orElseThrow();
     }
 
-    private static Vertex vertex(String id, String label, double min, double max, double x, double y) {
-        return Vertex.room(id, min, max).withLabel(label).withPosition(new Point(x, y));
+    private static Room vertex(String id, String label, double min, double max, double x, double y) {
+        return Room.of(id, min, max).withLabel(label).withPosition(new Point(x, y));
+    }
+
+    /** Returns a plan with the figures that a test states, as {@link Plan} lists them. */
+    public static RoutedPlan stated(
+            Building building,
+            Objective objective,
+            List<Sink> sinks,
+            boolean optimal,
+            boolean finished,
+            double maxRegret,
+            double lowerBound,
+            double atMin,
+            double atMax,
+            Double bestAtMin,
+            Double bestAtMax,
+            Outcome worst) {
+        Plan figures = new Plan(
+                building.network(),
+                objective,
+                sinks,
+                optimal,
+                finished,
+                maxRegret,
+                lowerBound,
+                atMin,
+                atMax,
+                bestAtMin,
+                bestAtMax,
+                worst);
+        Routes best = worst == null ? null : Routes.of(building, worst.bestSinks());
+        return RoutedPlan.of(figures, Routes.of(building, sinks), best, Technique.SCENARIOS);
     }
 }

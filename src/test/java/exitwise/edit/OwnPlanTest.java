@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import exitwise.flow.RandomRun;
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
 import exitwise.model.Place;
+import exitwise.model.Room;
+import exitwise.model.Routes;
 import exitwise.model.Settings;
 import exitwise.model.Sink;
 import exitwise.model.SinkMode;
-import exitwise.model.Vertex;
-import exitwise.model.tree.Routes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,11 +40,11 @@ class OwnPlanTest {
 
     @Test
     void anExitThatWouldLeaveADoorIdleSendsEveryoneToTheNearest() {
-        Network network = Network.of(
+        Building building = Building.of(
                 Settings.of(1).withK(2),
-                List.of(Vertex.room("a", 1, 2), Vertex.room("b", 1, 2), Vertex.room("c", 1, 2), Vertex.junction("d")),
-                List.of(Edge.of("a", "b", 5), Edge.of("b", "c", 5), Edge.of("b", "d", 1)));
-        OwnPlan plan = new OwnPlan(new Routes(network, List.of(sink("a", "a"), sink("d", "bcd"))));
+                List.of(Room.of("a", 1, 2), Room.of("b", 1, 2), Room.of("c", 1, 2), Room.junction("d")),
+                List.of(Corridor.of("a", "b", 5), Corridor.of("b", "c", 5), Corridor.of("b", "d", 1)));
+        OwnPlan plan = new OwnPlan(Routes.of(building, List.of(sink("a", "a"), sink("d", "bcd"))));
         assertThat(plan.moveExit(0, at("c"))).containsExactly(sink("c", "c"), sink("d", "abd"));
     }
 
@@ -75,24 +75,26 @@ class OwnPlanTest {
     void everyMoveOnSeededTreesGivesAValidPlan() {
         for (int seed = 0; seed < 150; seed++) {
             RandomRun run = RandomRun.whole(seed);
-            Network network = run.network();
-            Routes routes = new Routes(network, run.sinks());
+            Building building = run.building();
+            Routes routes = Routes.of(building, run.sinks());
             OwnPlan plan = new OwnPlan(routes);
             for (int border : plan.borders()) {
                 for (int target : plan.placesFor(border)) {
                     List<Integer> expected = new ArrayList<>(plan.borders());
                     expected.set(expected.indexOf(border), target);
-                    assertThat(new OwnPlan(new Routes(network, plan.moveBorder(border, target))).borders())
+                    assertThat(new OwnPlan(Routes.of(building, plan.moveBorder(border, target))).borders())
                             .containsExactlyInAnyOrderElementsOf(expected);
                 }
             }
-            for (Edge edge : network.edges()) {
-                boolean free = Stream.of(edge.from(), edge.to())
-                        .map(network::indexOf)
+            for (Corridor corridor : building.corridors()) {
+                boolean free = Stream.of(corridor.from(), corridor.to())
+                        .map(building::indexOf)
                         .allMatch(v -> routes.zone(v) == 0 || routes.next(v) != Routes.NONE);
-                Place place = edge.length() > 0 ? new Place.OnEdge(edge.from(), edge.to(), 0.5) : at(edge.from());
+                Place place = corridor.length() > 0
+                        ? new Place.OnEdge(corridor.from(), corridor.to(), 0.5)
+                        : at(corridor.from());
                 if (free) {
-                    Routes moved = new Routes(network, plan.moveExit(0, place));
+                    Routes moved = Routes.of(building, plan.moveExit(0, place));
                     assertThat(moved.sinks().get(0).place()).isEqualTo(place);
                 }
             }
@@ -104,23 +106,23 @@ class OwnPlanTest {
     }
 
     private static OwnPlan plan(SinkMode mode, String ruled, ExitRule rule) {
-        Network network = Network.of(
+        Building building = Building.of(
                 Settings.of(1).withK(2).withSinks(mode),
                 ids("abcdefs").stream()
-                        .map(id -> Vertex.room(id, 1, 2).withExit(id.equals(ruled) ? rule : ExitRule.ALLOWED))
+                        .map(id -> Room.of(id, 1, 2).withExit(id.equals(ruled) ? rule : ExitRule.ALLOWED))
                         .toList(),
                 Stream.of("ab", "bc", "cd", "de", "ef", "cs")
-                        .map(ends -> Edge.of(ends.substring(0, 1), ends.substring(1), 2))
+                        .map(ends -> Corridor.of(ends.substring(0, 1), ends.substring(1), 2))
                         .toList());
-        return new OwnPlan(new Routes(network, List.of(sink("a", "ab"), sink("e", "cdefs"))));
+        return new OwnPlan(Routes.of(building, List.of(sink("a", "ab"), sink("e", "cdefs"))));
     }
 
-    private static Sink sink(String vertex, String block) {
-        return new Sink(at(vertex), ids(block));
+    private static Sink sink(String room, String block) {
+        return new Sink(at(room), ids(block));
     }
 
-    private static Place at(String vertex) {
-        return new Place.OnVertex(vertex);
+    private static Place at(String room) {
+        return new Place.OnVertex(room);
     }
 
     private static List<String> ids(String letters) {

@@ -3,13 +3,14 @@ package exitwise.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import exitwise.model.Edge;
-import exitwise.model.Network;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Place;
+import exitwise.model.Room;
+import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Settings;
 import exitwise.model.Sink;
-import exitwise.model.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -59,15 +60,15 @@ class OutsideChecksTest {
 
     /** Empties a hall whose people share its doors evenly, with one vertex for each door. */
     private static Simulation hall(Settings settings, double people, int doors, double length) {
-        List<Vertex> vertices = new ArrayList<>(List.of(Vertex.junction("outside")));
-        List<Edge> edges = new ArrayList<>();
+        List<Room> rooms = new ArrayList<>(List.of(Room.junction("outside")));
+        List<Corridor> corridors = new ArrayList<>();
         for (int door = 0; door < doors; door++) {
-            vertices.add(Vertex.room("door " + door, people / doors, people / doors));
-            edges.add(Edge.of("door " + door, "outside", length));
+            rooms.add(Room.of("door " + door, people / doors, people / doors));
+            corridors.add(Corridor.of("door " + door, "outside", length));
         }
-        Network network = Network.of(settings, vertices, edges);
+        Building building = Building.of(settings, rooms, corridors);
         Sink outside = new Sink(
-                new Place.OnVertex("outside"), vertices.stream().map(Vertex::id).toList());
-        return Simulation.of(network, List.of(outside), Scenario.allMax(network));
+                new Place.OnVertex("outside"), rooms.stream().map(Room::id).toList());
+        return new Simulation(Routes.of(building, List.of(outside)), Scenario.allMax(building));
     }
 }

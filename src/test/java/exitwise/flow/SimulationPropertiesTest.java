@@ -3,8 +3,8 @@ package exitwise.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import exitwise.model.tree.BranchTable;
-import exitwise.model.tree.Routes;
+import exitwise.model.Routes;
+import exitwise.model.graph.BranchTable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -61,7 +61,7 @@ class SimulationPropertiesTest {
     @Test
     void noEdgeTakesMoreThanTheCapacityAndNoQueueStandsAtAnIdleDoor() {
         forEachRun((run, simulation) -> {
-            double capacity = run.network().settings().capacity();
+            double capacity = run.building().settings().capacity();
             List<Moment> moments = moments(simulation);
             double[] before = new double[run.scenario().size()];
             double time = 0;
@@ -95,7 +95,7 @@ class SimulationPropertiesTest {
                 Moment moment = simulation.at(second);
                 for (int i = outward.length - 1; i >= 0; i--) {
                     int v = outward[i];
-                    if (routes.edge(v) != Routes.NONE) {
+                    if (routes.corridor(v) != Routes.NONE) {
                         assertThat(moment.waitingAt(v)).as("%s", run).isCloseTo(queue[v], CLOSE);
                         queue[v] += arriving[v][second];
                         if (queue[v] > 0 && routes.next(v) != Routes.NONE) {
@@ -173,7 +173,7 @@ class SimulationPropertiesTest {
         double[] entered = new double[outward.length];
         for (int i = outward.length - 1; i >= 0; i--) {
             int v = outward[i];
-            boolean sink = routes.edge(v) == Routes.NONE;
+            boolean sink = routes.corridor(v) == Routes.NONE;
             entered[v] = sink ? 0 : entered[v] + simulation.scenario().weight(v) - moment.waitingAt(v);
             if (routes.next(v) != Routes.NONE) {
                 entered[routes.next(v)] += entered[v] - onStep[v];

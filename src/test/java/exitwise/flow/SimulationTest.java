@@ -4,24 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Cost;
-import exitwise.model.Edge;
 import exitwise.model.EmptyRooms;
-import exitwise.model.Network;
 import exitwise.model.Place;
+import exitwise.model.Room;
+import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Settings;
 import exitwise.model.Sink;
-import exitwise.model.Vertex;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
-    private static final Network FAR_ROOM = Network.of(
+    private static final Building FAR_ROOM = Building.of(
             Settings.of(1),
-            List.of(Vertex.room("exit", 0, 3), Vertex.room("near", 0, 4), Vertex.room("far", 0, 5)),
-            List.of(Edge.of("exit", "near", 1), Edge.of("near", "far", 9)));
+            List.of(Room.of("exit", 0, 3), Room.of("near", 0, 4), Room.of("far", 0, 5)),
+            List.of(Corridor.of("exit", "near", 1), Corridor.of("near", "far", 9)));
 
     @Test
     void aCheckedEmptyRoomSendsAWardenWhoEndsTheRun() {
@@ -38,7 +39,7 @@ class SimulationTest {
 
     @Test
     void aSkippedEmptyRoomSendsNoOne() {
-        Network skipping = FAR_ROOM.withSettings(FAR_ROOM.settings().withEmptyRooms(EmptyRooms.SKIPPED));
+        Building skipping = FAR_ROOM.withSettings(FAR_ROOM.settings().withEmptyRooms(EmptyRooms.SKIPPED));
         Simulation simulation = toFirstVertex(skipping, Scenario.of(3, 4, 0));
 
         assertThat(simulation.at(4.5).wardens()).isEmpty();
@@ -56,11 +57,11 @@ class SimulationTest {
     @Test
     void theLongestPathWithAGapBehindEveryoneFitsInMemory() {
         int n = 200_000;
-        Network path = Network.of(
+        Building path = Building.of(
                 Settings.of(1),
-                IntStream.range(0, n).mapToObj(v -> Vertex.room("v" + v, 1, 1)).toList(),
+                IntStream.range(0, n).mapToObj(v -> Room.of("v" + v, 1, 1)).toList(),
                 IntStream.range(1, n)
-                        .mapToObj(v -> Edge.of("v" + (v - 1), "v" + v, 2))
+                        .mapToObj(v -> Corridor.of("v" + (v - 1), "v" + v, 2))
                         .toList());
 
         Simulation simulation = toFirstVertex(path, Scenario.allMax(path));
@@ -73,7 +74,7 @@ class SimulationTest {
 
     @Test
     void refusesWeightedCenter() {
-        Network center = FAR_ROOM.withSettings(FAR_ROOM.settings().withCost(Cost.CENTER));
+        Building center = FAR_ROOM.withSettings(FAR_ROOM.settings().withCost(Cost.CENTER));
 
         assertThatThrownBy(() -> toFirstVertex(center, Scenario.allMax(center)))
                 .isInstanceOf(BadInputException.class)
@@ -87,8 +88,8 @@ class SimulationTest {
                 .hasMessageContaining("2 weights");
     }
 
-    private static Simulation toFirstVertex(Network network, Scenario scenario) {
-        List<String> ids = network.vertices().stream().map(Vertex::id).toList();
-        return Simulation.of(network, List.of(new Sink(new Place.OnVertex(ids.get(0)), ids)), scenario);
+    private static Simulation toFirstVertex(Building building, Scenario scenario) {
+        List<String> ids = building.rooms().stream().map(Room::id).toList();
+        return new Simulation(Routes.of(building, List.of(new Sink(new Place.OnVertex(ids.get(0)), ids))), scenario);
     }
 }

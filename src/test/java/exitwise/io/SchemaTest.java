@@ -47,7 +47,7 @@ class SchemaTest {
     @ParameterizedTest
     @MethodSource("exitwise.io.Samples#names")
     void everySampleAndItsPlanFit(String name) throws IOException {
-        Network network = Samples.load(name);
+        Network network = Samples.load(name).network();
         Plan plan = new Solver().solve(network);
         assertThat(faults("network", Files.readString(Path.of("sample-trees", name + ".json"))))
                 .isEmpty();

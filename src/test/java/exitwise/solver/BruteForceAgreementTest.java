@@ -3,6 +3,7 @@ package exitwise.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import exitwise.model.Building;
 import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
 import exitwise.model.ExitRule;
@@ -11,9 +12,9 @@ import exitwise.model.Objective;
 import exitwise.model.Outcome;
 import exitwise.model.Place;
 import exitwise.model.Plan;
+import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Sink;
-import exitwise.model.tree.Routes;
 import exitwise.solver.core.ExitRules;
 import java.util.ArrayList;
 import java.util.List;
@@ -177,7 +178,7 @@ class BruteForceAgreementTest {
     }
 
     private static void assertUsesAllSinks(List<Sink> sinks, Network network) {
-        ExitRules.requireObeyed(network, new Routes(network, sinks).sinks());
+        ExitRules.requireObeyed(network, Routes.of(Building.of(network), sinks).sinks());
         long permitted = network.vertices().stream()
                 .filter(v -> v.exit() != ExitRule.FORBIDDEN)
                 .count();

@@ -78,7 +78,7 @@ class SolverExamplesTest {
 
     @Test
     void aPathOfAHundredThousandVerticesDoesNotOverflowTheStack() {
-        Network path = NetworkGenerator.generate(Shape.PATH, 100_000, 1);
+        Network path = NetworkGenerator.generate(Shape.PATH, 100_000, 1).network();
         Plan plan = new Solver().solve(path.withSettings(path.settings().withK(2)));
         assertThat(plan.optimal()).isTrue();
         assertThat(plan.sinks().stream().mapToInt(sink -> sink.block().size()).sum())
@@ -102,7 +102,7 @@ class SolverExamplesTest {
 
     @Test
     void lengthsWithFifteenDigitsGiveTheFiguresOfTheirRoundedValues() {
-        Network tree = NetworkGenerator.generate(Shape.DEEP, 300, 1);
+        Network tree = NetworkGenerator.generate(Shape.DEEP, 300, 1).network();
         Network plain = tree.withSettings(tree.settings().withK(4).withSinks(SinkMode.ANYWHERE));
         Random random = new Random(1);
         Network noisy = plain.withSettings(

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import exitwise.edit.NetworkGenerator;
 import exitwise.edit.NetworkGenerator.Shape;
 import exitwise.flow.Simulation;
+import exitwise.model.Building;
 import exitwise.model.Cost;
 import exitwise.model.ExitRule;
 import exitwise.model.Network;
 import exitwise.model.Outcome;
 import exitwise.model.Plan;
+import exitwise.model.Routes;
 import exitwise.model.SinkMode;
 import exitwise.model.Vertex;
 import java.util.ArrayList;
@@ -60,14 +62,14 @@ class SolverPropertiesTest {
     @ParameterizedTest
     @EnumSource
     void anyNumberOfThreadsGivesTheSamePlanAndTheFlowTakesItsTimes(Shape shape) {
-        Network tree = NetworkGenerator.generate(shape, 400, 1);
+        Network tree = NetworkGenerator.generate(shape, 400, 1).network();
         Network network = tree.withSettings(tree.settings().withK(7).withSinks(SinkMode.ANYWHERE));
         Plan plan = new Solver().threads(1).solve(network);
         assertThat(new Solver().threads(5).solve(network)).isEqualTo(plan);
         Outcome worst = plan.worstCase();
-        assertThat(Simulation.of(network, plan.sinks(), worst.scenario()).duration())
+        assertThat(new Simulation(Routes.of(Building.of(network), plan.sinks()), worst.scenario()).duration())
                 .isCloseTo(worst.time(), within(1e-6));
-        assertThat(Simulation.of(network, worst.bestSinks(), worst.scenario()).duration())
+        assertThat(new Simulation(Routes.of(Building.of(network), worst.bestSinks()), worst.scenario()).duration())
                 .isCloseTo(worst.bestTime(), within(1e-6));
     }
 

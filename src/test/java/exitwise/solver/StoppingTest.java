@@ -83,7 +83,7 @@ class StoppingTest {
 
     /** Hundreds of rooms that may be empty, of which every subset needs a look. */
     private static Network endless() {
-        Network tree = NetworkGenerator.generate(Shape.RANDOM, 600, 1);
+        Network tree = NetworkGenerator.generate(Shape.RANDOM, 600, 1).network();
         return tree.withSettings(tree.settings().withK(2).withEmptyRooms(EmptyRooms.SKIPPED))
                 .withGraph(
                         tree.vertices().stream()
@@ -97,7 +97,7 @@ class StoppingTest {
         Problem problem =
                 Problem.of(network, Scenario.allMin(network), Scenario.allMax(network), Ticks.DOUBLE_RANGE, false);
         try (Budget budget = new Budget(null, () -> left.decrementAndGet() < 0)) {
-            return new Call(problem, method, objective, new Workers(1, budget)).solve();
+            return new SolveRun(problem, method, objective, new Workers(1, budget)).solve();
         }
     }
 }

@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.drawing.Examples;
 import exitwise.edit.NetworkGenerator;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Objective;
 import exitwise.model.Place;
-import exitwise.model.Plan;
+import exitwise.model.Room;
+import exitwise.model.RoutedPlan;
+import exitwise.model.Routes;
 import exitwise.model.Sink;
-import exitwise.model.Vertex;
-import exitwise.model.tree.Routes;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanTextTest {
-    private static final Plan PLAN = Examples.plan(wing(), WING_SINKS);
+    private static final RoutedPlan PLAN = Examples.plan(wing(), WING_SINKS);
     private static final Units UNITS = Units.metric(wing().settings());
 
     @ParameterizedTest
@@ -42,7 +42,8 @@ class PlanTextTest {
 
     @Test
     void onlyAProvenPlanIsCalledOptimal() {
-        Plan own = new Plan(wing(), Objective.REGRET, WING_SINKS, false, true, 9, 7, 20, 130, 20.0, 123.0, null);
+        RoutedPlan own =
+                Examples.stated(wing(), Objective.REGRET, WING_SINKS, false, true, 9, 7, 20, 130, 20.0, 123.0, null);
         assertThat(PlanText.standing(PLAN, UNITS))
                 .isEqualTo("Optimal: no plan with 2 exits has a smaller worst-case regret.");
         assertThat(PlanText.standing(own, UNITS)).startsWith("Not optimal").contains("7 s");
@@ -53,7 +54,8 @@ class PlanTextTest {
 
     @Test
     void aPlanForOneScenarioFallsShortInThatScenario() {
-        Plan own = new Plan(wing(), Objective.MAX, WING_SINKS, false, true, 7, 7, 20, 130, 20.0, 123.0, null);
+        RoutedPlan own =
+                Examples.stated(wing(), Objective.MAX, WING_SINKS, false, true, 7, 7, 20, 130, 20.0, 123.0, null);
         assertThat(PlanText.standing(own, UNITS))
                 .isEqualTo("Not optimal: another plan does better in a full building.");
     }
@@ -74,13 +76,13 @@ class PlanTextTest {
 
     @Test
     void aZoneSumsItsRooms() {
-        assertThat(ZoneSummary.of(new Routes(wing(), WING_SINKS)).get(0))
+        assertThat(ZoneSummary.of(Routes.of(wing(), WING_SINKS)).get(0))
                 .isEqualTo(new ZoneSummary(0, WING_SINKS.get(0).place(), 2, 5, 34, 34.5));
     }
 
     @Test
     void directionsNameThePlacesOnTheWay() {
-        Directions directions = new Directions(new Routes(wing(), WING_SINKS), UNITS);
+        Directions directions = new Directions(Routes.of(wing(), WING_SINKS), UNITS);
         assertThat(directions.from(2)).isEqualTo("Go through Hall to exit A, 4.5 m from Lab toward Hall.");
         assertThat(directions.from(3)).isEqualTo("Go to exit B, at Porch.");
         assertThat(directions.from(4)).isEqualTo("Leave by exit B, which is here.");
@@ -100,8 +102,8 @@ class PlanTextTest {
                 .isEqualTo("Go through v1, v2, v3, v4, v5, v6 and 42 more places to exit A, at v49.");
     }
 
-    private static Directions allTo(Network network, String exit) {
-        List<String> ids = network.vertices().stream().map(Vertex::id).toList();
-        return new Directions(new Routes(network, List.of(new Sink(new Place.OnVertex(exit), ids))), UNITS);
+    private static Directions allTo(Building building, String exit) {
+        List<String> ids = building.rooms().stream().map(Room::id).toList();
+        return new Directions(Routes.of(building, List.of(new Sink(new Place.OnVertex(exit), ids))), UNITS);
     }
 }

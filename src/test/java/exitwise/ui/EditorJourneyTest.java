@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import exitwise.edit.Selection;
 import exitwise.io.Samples;
-import exitwise.model.Edge;
-import exitwise.model.Network;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Tag;
@@ -20,7 +20,7 @@ class EditorJourneyTest extends Journey {
     @Test
     void aBuildingIsTracedSolvedUndoneRedoneSavedAndReopened() {
         screenshot("editor-empty");
-        Network empty = network();
+        Building empty = building();
         Path picture = folder.resolve("floor.png");
         Screenshots.write(TracedFloor.picture(), picture);
         willChoose(picture);
@@ -30,8 +30,8 @@ class EditorJourneyTest extends Journey {
         awaitDialog();
         screenshot("editor-scale");
         enter("#distance", "24");
-        await(() -> workspace.network().scale() != 1);
-        assertThat(network().scale()).isCloseTo(0.5, within(0.01));
+        await(() -> workspace.building().scale() != 1);
+        assertThat(building().scale()).isCloseTo(0.5, within(0.01));
 
         assertThat(textOf("#notice")).contains("main corridor");
         dragBetween(new Point(6, 15), new Point(54, 15));
@@ -42,62 +42,63 @@ class EditorJourneyTest extends Journey {
         clickOn("#exits-junctions").clickOn("#more-exits");
         settle();
         screenshot("editor-drawn");
-        Network drawn = network();
-        assertThat(drawn.vertices())
-                .filteredOn(vertex -> !vertex.isJunction())
-                .extracting(Vertex::label, Vertex::min, Vertex::max)
+        Building drawn = building();
+        assertThat(drawn.rooms())
+                .filteredOn(room -> !room.isJunction())
+                .extracting(Room::label, Room::min, Room::max)
                 .containsExactly(tuple("Lab", 5.0, 30.0), tuple("Hall", 0.0, 80.0), tuple("Office", 2.5, 12.0));
-        assertThat(drawn.edges().stream().mapToDouble(Edge::length).sum()).isCloseTo(24 + 3 * 3.5, within(0.8));
+        assertThat(drawn.corridors().stream().mapToDouble(Corridor::length).sum())
+                .isCloseTo(24 + 3 * 3.5, within(0.8));
         assertThat(solution().plan().optimal()).isTrue();
         assertThat(solution().plan().sinks()).hasSize(2);
 
         int gestures = 2 + 1 + 3 * 3 + 2;
         repeat(gestures, KeyCode.Z);
-        assertThat(network()).isEqualTo(empty);
+        assertThat(building()).isEqualTo(empty);
         assertThat(fx(stage::getTitle)).doesNotContain("•");
         repeat(gestures, KeyCode.Y);
-        assertThat(network()).isEqualTo(drawn);
+        assertThat(building()).isEqualTo(drawn);
         assertThat(fx(stage::getTitle)).startsWith("•");
 
         willChoose(folder.resolve("floor.json"));
         push(KeyCode.SHORTCUT, KeyCode.S);
         settle();
         push(KeyCode.SHORTCUT, KeyCode.N);
-        assertThat(network()).isEqualTo(empty);
+        assertThat(building()).isEqualTo(empty);
         menu("recent-0");
         settle();
         menu("dark");
         settle();
         screenshot("editor-reopened");
-        assertThat(network()).isEqualTo(drawn);
+        assertThat(building()).isEqualTo(drawn);
         assertThat(fx(stage::getTitle)).startsWith("floor.json");
     }
 
     @Test
     void aWingIsSelectedCopiedMovedNudgedAndDeleted() {
-        Network sample = Samples.load(Samples.FIRST);
+        Building sample = Samples.load(Samples.FIRST);
         open(sample);
         dragBetween(new Point(-4, -5), new Point(22, 19));
         Selection wing = fx(() -> workspace.selection().get());
-        assertThat(wing.vertices()).contains("west-stair", "west-2").doesNotContain("west-1");
+        assertThat(wing.rooms()).contains("west-stair", "west-2").doesNotContain("west-1");
         push(KeyCode.SHORTCUT, KeyCode.C).push(KeyCode.SHORTCUT, KeyCode.V);
         settle();
         screenshot("editor-pasted");
-        assertThat(network().vertices())
-                .hasSize(sample.vertices().size() + wing.vertices().size());
+        assertThat(building().rooms())
+                .hasSize(sample.rooms().size() + wing.rooms().size());
         assertThat(textOf("#repairs")).contains("1 loose piece");
         type(KeyCode.DELETE);
-        assertThat(network()).isEqualTo(sample);
+        assertThat(building()).isEqualTo(sample);
 
         drag(at("west-stair")).moveBy(0, 40).type(KeyCode.ESCAPE).drop();
-        assertThat(network()).isEqualTo(sample);
+        assertThat(building()).isEqualTo(sample);
         menu("snap");
         dragBetween(new Point(0, 9), new Point(0.3, 19.7));
-        assertThat(network().vertex("west-stair").position()).isEqualTo(new Point(0, 20));
+        assertThat(building().room("west-stair").position()).isEqualTo(new Point(0, 20));
         type(KeyCode.LEFT);
-        assertThat(network().vertex("west-stair").position().x()).isNegative();
+        assertThat(building().room("west-stair").position().x()).isNegative();
         settle();
-        assertThat(solution().plan().network()).as("the plan is carried over").isEqualTo(network());
+        assertThat(solution().plan().building()).as("the plan is carried over").isEqualTo(building());
     }
 
     @Test
@@ -105,19 +106,19 @@ class EditorJourneyTest extends Journey {
         dragBetween(new Point(-10, 0), new Point(0, 0));
         push(KeyCode.SHORTCUT, KeyCode.DIGIT1);
         dragBetween(new Point(0, 0), new Point(10, 0));
-        assertThat(network().edges().get(0).length()).isCloseTo(20, within(0.2));
+        assertThat(building().corridors().get(0).length()).isCloseTo(20, within(0.2));
         clickOn(onScreen(new Point(0, 0))).write("30").type(KeyCode.ENTER);
         dragBetween(new Point(10, 0), new Point(5, 0));
-        assertThat(network().edges()).containsExactly(Edge.of("r1", "r2", 30));
+        assertThat(building().corridors()).containsExactly(Corridor.of("r1", "r2", 30));
         doubleClickOn(onScreen(new Point(-5, 0)));
-        assertThat(network().edges()).hasSize(2);
-        assertThat(network().edges().get(0).length()).isCloseTo(10, within(0.3));
+        assertThat(building().corridors()).hasSize(2);
+        assertThat(building().corridors().get(0).length()).isCloseTo(10, within(0.3));
         menu("feet");
         clickOn(onScreen(new Point(1, 0))).write("100").type(KeyCode.ENTER);
-        assertThat(network().edges().get(1).length()).isEqualTo(30.48);
+        assertThat(building().corridors().get(1).length()).isEqualTo(30.48);
         clickOn("#follows");
         screenshot("editor-corridor");
-        assertThat(network().edges().get(1).length()).isCloseTo(10, within(0.3));
+        assertThat(building().corridors().get(1).length()).isCloseTo(10, within(0.3));
     }
 
     @Test
@@ -129,14 +130,14 @@ class EditorJourneyTest extends Journey {
         type(KeyCode.ESCAPE);
         enter("#min", "25");
         assertThat(textOf("#selection")).contains("above the max");
-        assertThat(network().vertex("r1")).extracting(Vertex::min, Vertex::max).containsExactly(5.0, 20.0);
+        assertThat(building().room("r1")).extracting(Room::min, Room::max).containsExactly(5.0, 20.0);
         type(KeyCode.TAB).write("40").clickOn(onScreen(new Point(8, 0)));
-        assertThat(network().vertex("r1")).extracting(Vertex::min, Vertex::max).containsExactly(25.0, 40.0);
+        assertThat(building().room("r1")).extracting(Room::min, Room::max).containsExactly(25.0, 40.0);
     }
 
     @Test
     void aLoopIsShownAndRepairedInOneClick() {
-        Network sample = Samples.load(Samples.FIRST);
+        Building sample = Samples.load(Samples.FIRST);
         open(sample);
         clickOn("#tool-corridor").drag(at("east-stair")).dropTo(at("terrace-stair"));
         settle();
@@ -145,7 +146,7 @@ class EditorJourneyTest extends Journey {
         assertThat(solution()).isNull();
         clickOn("Cut the loop");
         settle();
-        assertThat(network().edges()).hasSameSizeAs(sample.edges());
+        assertThat(building().corridors()).hasSameSizeAs(sample.corridors());
         assertThat(solution().plan().optimal()).isTrue();
     }
 
@@ -157,17 +158,17 @@ class EditorJourneyTest extends Journey {
         assertThat(textOf(".dialog-pane")).contains("whole number from 1");
         screenshot("editor-generator");
         enter("#size", "25");
-        await(() -> workspace.network().vertices().size() == 25);
+        await(() -> workspace.building().rooms().size() == 25);
         push(KeyCode.SHORTCUT, KeyCode.F).write("V17").type(KeyCode.ENTER);
-        await(() -> workspace.selection().get().equals(Selection.ofVertex("v17")));
+        await(() -> workspace.selection().get().equals(Selection.ofRoom("v17")));
         drag(at("v17")).dropBy(30, 30);
-        Network moved = network();
+        Building moved = building();
         clickOn("#tidy");
         settle();
-        assertThat(network().vertices()).isNotEqualTo(moved.vertices());
-        assertThat(network().edges()).isEqualTo(moved.edges());
+        assertThat(building().rooms()).isNotEqualTo(moved.rooms());
+        assertThat(building().corridors()).isEqualTo(moved.corridors());
         push(KeyCode.SHORTCUT, KeyCode.Z);
-        assertThat(network()).isEqualTo(moved);
+        assertThat(building()).isEqualTo(moved);
     }
 
     private void room(Point onCorridor, Point place, String name, String people) {

@@ -2,15 +2,17 @@ package exitwise.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import exitwise.io.NetworkJson;
-import exitwise.io.PlanJson;
+import exitwise.drawing.Examples;
+import exitwise.io.BuildingJson;
+import exitwise.io.RoutedPlanJson;
 import exitwise.io.Samples;
 import exitwise.io.read.Importer;
-import exitwise.model.Network;
+import exitwise.model.Building;
+import exitwise.model.Goal;
 import exitwise.model.Objective;
-import exitwise.model.Plan;
 import exitwise.model.Point;
-import exitwise.solver.Solver;
+import exitwise.model.RoutedPlan;
+import exitwise.solver.BuildingSolver;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 @Tag("editor")
 class FilesJourneyTest extends Journey {
-    private static final Network SAMPLE = Samples.load("full-house");
+    private static final Building SAMPLE = Samples.load("full-house");
 
     @Test
     void unsavedChangesAreAskedAboutBeforeTheyGo() throws IOException {
@@ -30,23 +32,23 @@ class FilesJourneyTest extends Journey {
         fx(() -> window.take(file));
         settle();
         clickOn("#more-exits");
-        Network changed = network();
+        Building changed = building();
         menu("new");
         assertThat(awaitDialog()).contains("Save the changes to house.json?");
         screenshot("editor-unsaved");
         answer("Cancel");
-        assertThat(network()).isEqualTo(changed);
+        assertThat(building()).isEqualTo(changed);
         menu("quit");
         answer("Save");
         await(() -> !stage.isShowing());
-        assertThat(Importer.open(file).network()).isEqualTo(changed);
+        assertThat(Importer.open(file).building()).isEqualTo(changed);
     }
 
     @Test
     void aFailedOpenOrSaveLeavesTheWorkAlone() throws IOException {
         open(SAMPLE);
         clickOn("#more-exits");
-        Network changed = network();
+        Building changed = building();
         willChoose(Files.writeString(folder.resolve("broken.json"), "{\"capacity\": 1,\n\"vertices\": ["));
         menu("open");
         assertThat(awaitDialog()).contains("broken.json could not be opened");
@@ -57,7 +59,7 @@ class FilesJourneyTest extends Journey {
         answer("Save");
         assertThat(awaitDialog()).contains("house.json could not be saved");
         answer("OK");
-        assertThat(network()).isEqualTo(changed);
+        assertThat(building()).isEqualTo(changed);
         assertThat(fx(() -> workspace.document().isModified())).isTrue();
     }
 
@@ -68,13 +70,13 @@ class FilesJourneyTest extends Journey {
         assertThat(awaitDialog()).contains("Your work is still here");
         screenshot("editor-fault");
         answer("OK");
-        assertThat(network()).isEqualTo(SAMPLE);
+        assertThat(building()).isEqualTo(SAMPLE);
     }
 
     @Test
     void untitledWorkIsBackedUpAndOfferedAfterACrash() throws IOException {
         clickOn(onScreen(new Point(0, 0)));
-        Network work = network();
+        Building work = building();
         await(() -> backups().size() == 1);
         // A backup that nobody has locked is what a crash leaves.
         Files.copy(backups().get(0), backups().get(0).resolveSibling("crashed.json"));
@@ -86,7 +88,7 @@ class FilesJourneyTest extends Journey {
         screenshot("editor-recovery");
         answer("Recover");
         settle();
-        assertThat(network()).isEqualTo(work);
+        assertThat(building()).isEqualTo(work);
         assertThat(fx(() -> workspace.document().isModified())).isTrue();
         willChoose(folder.resolve("kept.json"));
         menu("save");
@@ -106,11 +108,12 @@ class FilesJourneyTest extends Journey {
 
     @Test
     void aPlanFileShowsItsOwnPlanWorkedOutAnew() throws IOException {
-        Plan best = new Solver().solve(SAMPLE);
-        Plan fullHouse = new Solver().objective(Objective.MAX).solve(SAMPLE);
+        RoutedPlan best = new BuildingSolver().solve(SAMPLE);
+        RoutedPlan fullHouse = new BuildingSolver().goal(Goal.MAX).solve(SAMPLE);
         Path file = folder.resolve("plan.json");
-        PlanJson.save(
-                new Plan(SAMPLE, Objective.REGRET, fullHouse.sinks(), true, true, 0, 0, 1, 1, null, null, null), file);
+        RoutedPlanJson.save(
+                Examples.stated(SAMPLE, Objective.REGRET, fullHouse.sinks(), true, true, 0, 0, 1, 1, null, null, null),
+                file);
         fx(() -> window.begin(file));
         settle();
         screenshot("editor-plan-file");
@@ -127,8 +130,8 @@ class FilesJourneyTest extends Journey {
         assertThat(solution().plan().maxRegret()).isEqualTo(best.maxRegret());
     }
 
-    private Path saved(Network network, String name) throws IOException {
-        NetworkJson.save(network, folder.resolve(name));
+    private Path saved(Building building, String name) throws IOException {
+        BuildingJson.save(building, folder.resolve(name));
         return folder.resolve(name);
     }
 

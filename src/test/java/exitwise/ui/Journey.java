@@ -3,7 +3,7 @@ package exitwise.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.graph.layout.AutoLayout;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.ui.state.FilePicker;
 import exitwise.ui.state.Solution;
@@ -95,9 +95,9 @@ public abstract class Journey extends FxRobot {
         choices.add(file);
     }
 
-    /** Opens a network and waits for its plan. */
-    protected void open(Network network) {
-        Network drawn = AutoLayout.complete(network);
+    /** Opens a building and waits for its plan. */
+    protected void open(Building building) {
+        Building drawn = AutoLayout.complete(building);
         fx(() -> workspace.document().open(drawn, null));
         settle();
     }
@@ -107,8 +107,8 @@ public abstract class Journey extends FxRobot {
         return fx(() -> workspace.plans().current().get());
     }
 
-    protected Network network() {
-        return fx(() -> workspace.network());
+    protected Building building() {
+        return fx(() -> workspace.building());
     }
 
     /** Waits until no work is under way and the window has been painted. */
@@ -174,7 +174,7 @@ public abstract class Journey extends FxRobot {
 
     /** Returns where a vertex is on the screen. */
     protected Point2D at(String id) {
-        return onScreen(fx(() -> workspace.network().vertex(id).position()));
+        return onScreen(fx(() -> workspace.building().room(id).position()));
     }
 
     /** Returns where a place in the drawing is on the screen. */

@@ -3,8 +3,8 @@ package exitwise.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.edit.NetworkGenerator;
-import exitwise.model.Edge;
-import exitwise.model.Vertex;
+import exitwise.model.Corridor;
+import exitwise.model.Room;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
@@ -23,13 +23,11 @@ class TablesJourneyTest extends Journey {
         paste("#corridors", "From\tTo\tLength\nLab\tHall\t12,5\nHall\tRoom 10\t4\nHall\tRoom 9\t7\n");
         clickOn("Rooms");
         paste("#rooms", "Lab\t5\t30\nroom 9\t2\t8\nRoom 10\t1\t40\n");
-        assertThat(solution().plan().network().vertices())
-                .extracting(Vertex::max)
-                .containsExactly(30.0, 0.0, 40.0, 8.0);
+        assertThat(solution().plan().building().rooms()).extracting(Room::max).containsExactly(30.0, 0.0, 40.0, 8.0);
 
         clickOn(inRooms("Name"));
         settle();
-        assertThat(fx(() -> rooms().getItems().stream().map(Vertex::name).toList()))
+        assertThat(fx(() -> rooms().getItems().stream().map(Room::name).toList()))
                 .containsExactly("Hall", "Lab", "Room 9", "Room 10");
         clickOn(inRooms("Lab"));
         assertThat(textOf("#selection")).contains("Lab");
@@ -39,13 +37,13 @@ class TablesJourneyTest extends Journey {
         assertThat(textOf("#notice")).contains("above the max");
         write("2,5").type(KeyCode.ENTER);
         settle();
-        assertThat(network().vertices().get(0).max()).isEqualTo(22.5);
+        assertThat(building().rooms().get(0).max()).isEqualTo(22.5);
         assertThat(textOf("#rooms")).contains("22.5", "Exit A");
 
-        clickOn("#tool-select").clickOn(at(network().vertices().get(3).id()));
+        clickOn("#tool-select").clickOn(at(building().rooms().get(3).id()));
         settle();
         assertThat(fx(() -> List.copyOf(rooms().getSelectionModel().getSelectedItems())))
-                .extracting(Vertex::name)
+                .extracting(Room::name)
                 .containsExactly("Room 9");
     }
 
@@ -56,9 +54,9 @@ class TablesJourneyTest extends Journey {
         enter("#max", "70");
         enter("#length", "9");
         screenshot("editor-many");
-        assertThat(network().vertices()).extracting(Vertex::max).containsOnly(70.0);
-        assertThat(network().vertices().stream().map(Vertex::min).distinct()).hasSizeGreaterThan(1);
-        assertThat(network().edges()).extracting(Edge::length).containsOnly(9.0);
+        assertThat(building().rooms()).extracting(Room::max).containsOnly(70.0);
+        assertThat(building().rooms().stream().map(Room::min).distinct()).hasSizeGreaterThan(1);
+        assertThat(building().corridors()).extracting(Corridor::length).containsOnly(9.0);
     }
 
     private void paste(String table, String rows) {
@@ -68,7 +66,7 @@ class TablesJourneyTest extends Journey {
         settle();
     }
 
-    private TableView<Vertex> rooms() {
+    private TableView<Room> rooms() {
         return lookup("#rooms").queryTableView();
     }
 

@@ -1,12 +1,14 @@
 package exitwise.ui;
 
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Edge;
 import exitwise.model.ExitRule;
+import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
-import exitwise.model.Network;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.model.Settings;
-import exitwise.model.Vertex;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -24,36 +26,37 @@ public final class TracedFloor {
     private TracedFloor() {}
 
     /** Returns the floor as someone would have traced it. */
-    public static Network building() {
+    public static Building building() {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
             ImageIO.write(picture(), "png", png);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        List<Vertex> vertices = new ArrayList<>(List.of(Vertex.junction("west")
+        List<Room> rooms = new ArrayList<>(List.of(Room.junction("west")
                 .withLabel("West door")
                 .withExit(ExitRule.EXISTING)
                 .withPosition(new Point(6, 15))));
-        List<Edge> edges = new ArrayList<>();
+        List<Corridor> corridors = new ArrayList<>();
         List<String> names = List.of("Lab", "Library", "Office", "Hall", "Studio", "Canteen");
         for (int i = 0; i < 3; i++) {
             Point middle = new Point(14 + 16 * i, 15);
-            vertices.add(Vertex.junction("Junction " + i).withPosition(middle));
-            edges.add(new Edge(i == 0 ? "west" : "Junction " + (i - 1), "Junction " + i, i == 0 ? 4 : 8, true));
+            rooms.add(Room.junction("Junction " + i).withPosition(middle));
+            corridors.add(Corridor.of(
+                    new Edge(i == 0 ? "west" : "Junction " + (i - 1), "Junction " + i, i == 0 ? 4 : 8, true)));
             for (int side = 0; side < 2; side++) {
                 int room = 2 * i + side;
-                vertices.add(Vertex.room("r" + room, 2 + room, side == 0 ? 16 + 4 * room : 30 + 8 * room)
+                rooms.add(Room.of("r" + room, 2 + room, side == 0 ? 16 + 4 * room : 30 + 8 * room)
                         .withLabel(names.get(room))
                         .withPosition(middle.plus(0, side == 0 ? -7 : 7)));
-                edges.add(new Edge("Junction " + i, "r" + room, 3.5, true));
+                corridors.add(Corridor.of(new Edge("Junction " + i, "r" + room, 3.5, true)));
             }
         }
         FloorPlan floor = new FloorPlan(Base64.getEncoder().encodeToString(png.toByteArray()), 0, 0, 60, 30, 0.6);
-        return Network.of(Settings.BUILDING.withK(2), vertices, edges)
+        return Building.of(Settings.BUILDING.withK(2), rooms, corridors)
                 .withName("East wing")
                 .withScale(0.5)
-                .withFloorPlan(floor);
+                .withFloor(Floor.ONLY.withFloorPlan(floor));
     }
 
     static BufferedImage picture() {

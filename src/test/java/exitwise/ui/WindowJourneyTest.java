@@ -2,24 +2,24 @@ package exitwise.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import exitwise.drawing.Look;
-import exitwise.drawing.Palette;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.Palette;
 import exitwise.edit.NetworkGenerator;
 import exitwise.edit.Values;
 import exitwise.graph.layout.AutoLayout;
 import exitwise.io.Samples;
 import exitwise.io.Version;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Cost;
-import exitwise.model.Edge;
 import exitwise.model.EmptyRooms;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
 import exitwise.model.Place;
+import exitwise.model.Room;
 import exitwise.model.Settings;
 import exitwise.model.Sink;
-import exitwise.model.Vertex;
-import exitwise.solver.Method;
-import exitwise.solver.Solver;
+import exitwise.model.Technique;
+import exitwise.solver.BuildingSolver;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -44,7 +44,8 @@ class WindowJourneyTest extends Journey {
         assertThat(textOf("#plan")).contains("Full building out in", "Never more than", "Main stair");
         assertThat(textOf("#status")).contains("optimal, solved in");
         assertThat(solution().plan().maxRegret())
-                .isEqualTo(new Solver().solve(Samples.load(Samples.FIRST)).maxRegret());
+                .isEqualTo(
+                        new BuildingSolver().solve(Samples.load(Samples.FIRST)).maxRegret());
         menu("dark");
         menu("large-text");
         settle();
@@ -98,13 +99,14 @@ class WindowJourneyTest extends Journey {
                     .document()
                     .apply(
                             "Exits",
-                            network -> network.withSettings(network.settings().withK(2)));
+                            building ->
+                                    building.withSettings(building.settings().withK(2)));
         });
         settle();
         assertThat(seen).containsOnly(2);
         double time = solution().plan().timeAtMax();
         enter("#door-width", "2");
-        assertThat(solution().plan().network().settings().capacity()).isEqualTo(2.21);
+        assertThat(solution().plan().building().settings().capacity()).isEqualTo(2.21);
         assertThat(solution().plan().timeAtMax()).isLessThan(time);
     }
 
@@ -118,14 +120,14 @@ class WindowJourneyTest extends Journey {
         assertThat(fx(() -> window.canvas().has(Look.Option.FADED))).isTrue();
         clickOn("#solve");
         settle();
-        assertThat(solution().plan().network().settings().speed()).isEqualTo(0.6);
+        assertThat(solution().plan().building().settings().speed()).isEqualTo(0.6);
         assertThat(fx(() -> window.canvas().has(Look.Option.FADED))).isFalse();
     }
 
     @Test
     void stopKeepsTheBestPlanSoFarAsUnproven() {
-        Network large = NetworkGenerator.generate(NetworkGenerator.Shape.SPIDER, 30_000, 1);
-        Network drawn = AutoLayout.complete(large.withSettings(large.settings().withK(200)));
+        Building large = NetworkGenerator.generate(NetworkGenerator.Shape.SPIDER, 30_000, 1);
+        Building drawn = AutoLayout.complete(large.withSettings(large.settings().withK(200)));
         fx(() -> workspace.document().open(drawn, null));
         await(() -> workspace.plans().shown().get() != null
                 && lookup("#stop").query().isVisible());
@@ -139,8 +141,8 @@ class WindowJourneyTest extends Journey {
 
     @Test
     void doorsArePinnedAndPlacesForbidden() {
-        Network sample = Samples.load(Samples.FIRST);
-        open(Values.allowExitsOnly(sample, vertex -> !vertex.isJunction()));
+        Building sample = Samples.load(Samples.FIRST);
+        open(Values.allowExitsOnly(sample, room -> !room.isJunction()));
         assertThat(textOf("#plan")).contains("occupied room");
         screenshot("window-occupied-exit");
         clickOn("#note-junctions");
@@ -152,9 +154,9 @@ class WindowJourneyTest extends Journey {
         clickOn("#exits-selected");
         settle();
         screenshot("window-pinned");
-        assertThat(network().vertices())
-                .filteredOn(vertex -> vertex.exit() == ExitRule.ALLOWED)
-                .extracting(Vertex::id)
+        assertThat(building().rooms())
+                .filteredOn(room -> room.exit() == ExitRule.ALLOWED)
+                .extracting(Room::id)
                 .containsExactlyInAnyOrder("west-stair", "west-3");
         assertThat(solution().plan().sinks()).extracting(Sink::place).contains(new Place.OnVertex("south-stair"));
         enter("#k", "1");
@@ -164,24 +166,20 @@ class WindowJourneyTest extends Journey {
 
     @Test
     void anExitWhereCorridorsMeetIsQuestionedUntilTheRulesSayWhereExitsGo() {
-        Network star = Network.of(
+        Building star = Building.of(
                 Settings.of(1),
-                List.of(
-                        Vertex.junction("hub"),
-                        Vertex.junction("door"),
-                        Vertex.room("a", 5, 9),
-                        Vertex.room("b", 5, 9)),
-                List.of(Edge.of("hub", "door", 4), Edge.of("hub", "a", 4), Edge.of("hub", "b", 4)));
+                List.of(Room.junction("hub"), Room.junction("door"), Room.of("a", 5, 9), Room.of("b", 5, 9)),
+                List.of(Corridor.of("hub", "door", 4), Corridor.of("hub", "a", 4), Corridor.of("hub", "b", 4)));
         open(star);
         assertThat(textOf("#plan")).contains("Exit A is where corridors meet");
-        open(Values.allowExitsOnly(star, vertex -> vertex.id().equals("hub")));
+        open(Values.allowExitsOnly(star, room -> room.id().equals("hub")));
         assertThat(textOf("#plan")).contains("hub").doesNotContain("where corridors meet");
     }
 
     @Test
     void aBuildingOfJunctionsAloneAsksForPeople() {
-        open(Network.of(
-                Settings.of(1), List.of(Vertex.junction("a"), Vertex.junction("b")), List.of(Edge.of("a", "b", 4))));
+        open(Building.of(
+                Settings.of(1), List.of(Room.junction("a"), Room.junction("b")), List.of(Corridor.of("a", "b", 4))));
         assertThat(textOf("#plan")).contains("Nobody is in the building").doesNotContain("Full building out");
     }
 
@@ -189,13 +187,13 @@ class WindowJourneyTest extends Journey {
     void costEmptyRoomsAndMethodCanBeChosen() {
         open(Samples.load("mid-corridor-exit"));
         double regret = solution().plan().maxRegret();
-        choose("#method", Method.PAPER);
-        assertThat(fx(() -> workspace.plans().method().get())).isEqualTo(Method.PAPER);
+        choose("#method", Technique.PAPER);
+        assertThat(fx(() -> workspace.plans().method().get())).isEqualTo(Technique.PAPER);
         assertThat(solution().plan().maxRegret()).isEqualTo(regret);
-        choose("#method", Method.SCENARIOS);
+        choose("#method", Technique.SCENARIOS);
         choose("#empty-rooms", EmptyRooms.SKIPPED);
         choose("#cost", Cost.CENTER);
-        assertThat(solution().plan().network().settings().emptyRooms()).isEqualTo(EmptyRooms.SKIPPED);
+        assertThat(solution().plan().building().settings().emptyRooms()).isEqualTo(EmptyRooms.SKIPPED);
         assertThat(textOf("#plan")).contains("weighted walk");
     }
 

@@ -1,15 +1,15 @@
 package exitwise.drawing.playback;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Colour;
-import exitwise.drawing.Frame;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Typeface;
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Typeface;
 import exitwise.flow.Moment;
 import exitwise.model.Point;
+import exitwise.model.Room;
+import exitwise.model.Routes;
 import exitwise.model.Scenario;
-import exitwise.model.Vertex;
-import exitwise.model.tree.Routes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +44,7 @@ final class QueueLayer {
         this.frame = frame;
         scale = frame.look().textScale();
         double most = 0;
-        for (Vertex vertex : routes.network().vertices()) {
+        for (Room vertex : routes.building().rooms()) {
             most = Math.max(most, vertex.max());
         }
         unitRadius = most == 0 ? 0 : ROOMFUL * frame.corridorWidth() / Math.sqrt(most);
@@ -84,7 +84,7 @@ final class QueueLayer {
     }
 
     private double radius(int v, double people) {
-        double max = routes.network().vertices().get(v).max();
+        double max = routes.building().rooms().get(v).max();
         double own = max == 0 ? 0 : frame.radius(v) * Math.sqrt(Math.min(1, people / max));
         double overflow = unitRadius * Math.sqrt(Math.max(0, people - max));
         return Math.min(Math.sqrt(own * own + overflow * overflow), Math.max(own, LARGEST * frame.corridorWidth()));
@@ -97,7 +97,7 @@ final class QueueLayer {
         if (queue.people < 0.5 || !(roomy || amongLongest || queue.radius >= least)) {
             return false;
         }
-        String text = Crowd.headcount(queue.people);
+        String text = CrowdOverlay.headcount(queue.people);
         double size = Math.max(10 * scale, Math.min(13 * scale, queue.radius * 0.85));
         double radius = Math.max(Math.max(least, queue.radius), Typeface.BOLD.width(text, size) / 2 + 2 * scale);
         double x = queue.at.x();

@@ -1,17 +1,17 @@
 package exitwise.drawing.playback;
 
-import exitwise.drawing.Colour;
-import exitwise.drawing.Frame;
-import exitwise.drawing.Shape;
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Shape;
 import exitwise.model.Point;
-import exitwise.model.tree.Routes;
+import exitwise.model.Routes;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Rings some vertices and lights their ways out.
  *
- * @param routes the plan, for the very network that a frame shows
+ * @param routes the plan, for the very building that a frame shows
  * @param vertices those to ring
  */
 public record Spotlight(Routes routes, List<Integer> vertices) {
@@ -23,13 +23,13 @@ public record Spotlight(Routes routes, List<Integer> vertices) {
         Steps steps = new Steps(routes, frame);
 
         Colour ink = frame.look().palette().text();
-        boolean[] lit = new boolean[routes.network().vertices().size()];
+        boolean[] lit = new boolean[routes.building().rooms().size()];
         List<List<Point>> runs = new ArrayList<>();
         List<Shape> shapes = new ArrayList<>();
         Thinning rings = new Thinning(frame);
         Thinning ways = new Thinning(frame);
         for (int start : vertices) {
-            for (int v = start; v != Routes.NONE && routes.edge(v) != Routes.NONE && !lit[v]; v = routes.next(v)) {
+            for (int v = start; v != Routes.NONE && routes.corridor(v) != Routes.NONE && !lit[v]; v = routes.next(v)) {
                 lit[v] = true;
                 Steps.Track track = steps.track(v, frame.corridorWidth() * 2);
                 if (track.from().distanceTo(track.to()) > Thinning.CELL || ways.admits(track.from())) {

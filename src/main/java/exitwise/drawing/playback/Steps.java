@@ -1,11 +1,11 @@
 package exitwise.drawing.playback;
 
-import exitwise.drawing.Frame;
-import exitwise.model.Network;
+import exitwise.drawing.map.Frame;
+import exitwise.model.Building;
 import exitwise.model.Point;
-import exitwise.model.tree.Routes;
+import exitwise.model.Routes;
 
-/** Where a plan's routes run in a frame, in pixels. The frame must show the routes' own network. */
+/** Where a plan's routes run in a frame, in pixels. The frame must show the routes' own building. */
 record Steps(Routes routes, Frame frame) {
     /** The stretch that people walk in view: from the rim of one mark to the rim of the next. */
     record Track(Point from, Point to) {
@@ -15,12 +15,12 @@ record Steps(Routes routes, Frame frame) {
     }
 
     /** Returns the step from a vertex that is no sink, stopping {@code margin} short of rooms and signs. */
-    Track track(int vertex, double margin) {
-        int next = routes.next(vertex);
-        Point from = frame.centre(vertex);
-        Point to = next == Routes.NONE ? exit(vertex) : frame.centre(next);
-        double atStart = clearance(vertex, margin);
-        Point sign = frame.signCentre(routes.zone(vertex));
+    Track track(int room, double margin) {
+        int next = routes.next(room);
+        Point from = frame.centre(room);
+        Point to = next == Routes.NONE ? exit(room) : frame.centre(next);
+        double atStart = clearance(room, margin);
+        Point sign = frame.signCentre(routes.zone(room));
         double atExit = sign != null && sign.distanceTo(to) < 1 ? frame.signRadius() + margin : 0;
         double atEnd = next == Routes.NONE ? atExit : clearance(next, margin);
         double length = Math.max(from.distanceTo(to), atStart + atEnd);
@@ -30,16 +30,16 @@ record Steps(Routes routes, Frame frame) {
     }
 
     /** Returns where an exit inside a corridor is, given a vertex at one end. */
-    private Point exit(int vertex) {
-        int edge = routes.edge(vertex);
-        Network network = routes.network();
-        int other = network.fromIndex(edge) + network.toIndex(edge) - vertex;
-        double share = routes.stepLength(vertex) / network.edges().get(edge).length();
-        return frame.centre(vertex).toward(frame.centre(other), share);
+    private Point exit(int room) {
+        int edge = routes.corridor(room);
+        Building building = routes.building();
+        int other = building.fromIndex(edge) + building.toIndex(edge) - room;
+        double share = routes.stepLength(room) / building.corridors().get(edge).length();
+        return frame.centre(room).toward(frame.centre(other), share);
     }
 
-    private double clearance(int vertex, double margin) {
-        boolean walkedOver = routes.network().vertices().get(vertex).isJunction() && routes.edge(vertex) != Routes.NONE;
-        return walkedOver ? 0 : frame.radius(vertex) + margin;
+    private double clearance(int room, double margin) {
+        boolean walkedOver = routes.building().rooms().get(room).isJunction() && routes.corridor(room) != Routes.NONE;
+        return walkedOver ? 0 : frame.radius(room) + margin;
     }
 }

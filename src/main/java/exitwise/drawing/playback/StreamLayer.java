@@ -1,13 +1,13 @@
 package exitwise.drawing.playback;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Colour;
-import exitwise.drawing.Frame;
-import exitwise.drawing.Shape;
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Shape;
 import exitwise.flow.Moment;
 import exitwise.model.Point;
+import exitwise.model.Routes;
 import exitwise.model.Settings;
-import exitwise.model.tree.Routes;
 import java.util.List;
 
 /** Draws those who walk: a band over the exact stretch that they cover, with dots that move at their pace. */
@@ -33,7 +33,7 @@ final class StreamLayer {
         frame = steps.frame();
         width = frame.corridorWidth() * 3.2;
         view = frame.viewport().canvas().grown(width);
-        leastInterval = Math.max(1 / routes.network().settings().capacity(), duration / MOST_DOTS_IN_A_RUN);
+        leastInterval = Math.max(1 / routes.building().settings().capacity(), duration / MOST_DOTS_IN_A_RUN);
     }
 
     void addTo(List<Shape> shapes, Moment moment) {
@@ -72,7 +72,7 @@ final class StreamLayer {
     private void addDots(List<Shape> shapes, Moment.Stream stream, double time) {
         int v = stream.vertex();
         Steps.Track track = steps.track(v, width / 2);
-        Settings settings = routes.network().settings();
+        Settings settings = routes.building().settings();
         double stepTime = settings.travelTime(routes.stepLength(v));
         double pixels = track.from().distanceTo(track.to());
         if (pixels < width || stepTime == 0) {
@@ -98,7 +98,7 @@ final class StreamLayer {
         return view.overlaps(box.grown(1));
     }
 
-    private Colour colour(int vertex) {
-        return frame.zoneColour(routes.zone(vertex));
+    private Colour colour(int room) {
+        return frame.zoneColour(routes.zone(room));
     }
 }

@@ -1,10 +1,10 @@
 package exitwise.drawing.playback;
 
-import exitwise.drawing.Frame;
+import exitwise.drawing.map.Frame;
 import exitwise.model.Point;
 import java.util.BitSet;
 
-/** Lets one small mark through for each few pixels, so that a frame's cost follows the canvas and not the network. */
+/** Lets one small mark through for each few pixels, so that a frame's cost follows the canvas and not the building. */
 final class Thinning {
     /** Marks that are no larger than this many pixels are thinned. */
     static final double CELL = 4;

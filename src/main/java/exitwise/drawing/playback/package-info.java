@@ -1,4 +1,4 @@
-/** What playback lays over a picture, and its charts, as shapes for the screen and for exports alike. */
+/** What playback lays over a map, as shapes for the screen and for exports alike. */
 @NullMarked
 package exitwise.drawing.playback;
 

@@ -1,11 +1,11 @@
 package exitwise.graph.layout;
 
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Limits;
-import exitwise.model.Network;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
-import exitwise.model.tree.Adjacency;
+import exitwise.model.Room;
+import exitwise.model.graph.Adjacency;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +15,8 @@ import java.util.Objects;
 import java.util.Queue;
 
 /**
- * Gives positions to the vertices of any network, loops and loose pieces included. Nothing else about the network
- * changes, and the same network always gets the same positions.
+ * Gives positions to the vertices of any building, loops and loose pieces included. Nothing else about the building
+ * changes, and the same building always gets the same positions.
  */
 public final class AutoLayout {
     /** Past this many vertices, JGraphX's compact tree is slow and too tall to read. */
@@ -38,26 +38,26 @@ public final class AutoLayout {
     /** Turning by this angle again and again never comes back to the same direction. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-    private final Network network;
+    private final Building building;
     private final Adjacency adjacency;
     /** Null for a vertex that is yet to be placed. */
     private final Point[] positions;
 
     private final double step;
 
-    private AutoLayout(Network network) {
-        this.network = network;
-        adjacency = new Adjacency(network);
-        positions = new Point[network.vertices().size()];
-        step = typicalDrawnLength(network);
+    private AutoLayout(Building building) {
+        this.building = building;
+        adjacency = new Adjacency(building.network());
+        positions = new Point[building.rooms().size()];
+        step = typicalDrawnLength(building);
     }
 
-    /** Places the vertices that have no position and leaves the others. A network that lacks none is returned as is. */
-    public static Network complete(Network network) {
-        if (network.vertices().stream().allMatch(vertex -> vertex.position() != null)) {
-            return network;
+    /** Places the vertices that have no position and leaves the others. A building that lacks none is returned as is. */
+    public static Building complete(Building building) {
+        if (building.rooms().stream().allMatch(room -> room.position() != null)) {
+            return building;
         }
-        AutoLayout layout = new AutoLayout(network);
+        AutoLayout layout = new AutoLayout(building);
         layout.growFromPlaced();
         List<Point> placed =
                 Arrays.stream(layout.positions).filter(Objects::nonNull).toList();
@@ -67,19 +67,19 @@ public final class AutoLayout {
     }
 
     /** Places every vertex afresh, keeping the drawing's top left corner. */
-    public static Network tidy(Network network) {
-        List<Point> old = network.vertices().stream()
-                .map(Vertex::position)
+    public static Building tidy(Building building) {
+        List<Point> old = building.rooms().stream()
+                .map(Room::position)
                 .filter(Objects::nonNull)
                 .toList();
-        return new AutoLayout(network).placeLoosePieces(topLeft(old));
+        return new AutoLayout(building).placeLoosePieces(topLeft(old));
     }
 
     /** Keeps the given positions, and fans out from them to every vertex that they are connected to. */
     private void growFromPlaced() {
         Queue<Integer> queue = new ArrayDeque<>();
         for (int v = 0; v < positions.length; v++) {
-            Point given = network.vertices().get(v).position();
+            Point given = building.rooms().get(v).position();
             if (given != null) {
                 positions[v] = given;
                 queue.add(v);
@@ -104,7 +104,7 @@ public final class AutoLayout {
     }
 
     /** Sets the pieces that have no positions in rows, tallest first. */
-    private Network placeLoosePieces(Point corner) {
+    private Building placeLoosePieces(Point corner) {
         Piece.Finder finder = new Piece.Finder(adjacency, positions.length);
         List<Arrangement> pieces = new ArrayList<>();
         double area = 0;
@@ -129,12 +129,12 @@ public final class AutoLayout {
             x += piece.width() + GAP_STEPS;
             nextY = Math.max(nextY, y + piece.height() + GAP_STEPS);
         }
-        List<Vertex> placed = new ArrayList<>(positions.length);
-        for (Vertex vertex : network.vertices()) {
+        List<Room> placed = new ArrayList<>(positions.length);
+        for (Room room : building.rooms()) {
             Point at = positions[placed.size()];
-            placed.add(at.equals(vertex.position()) ? vertex : vertex.withPosition(rounded(at)));
+            placed.add(at.equals(room.position()) ? room : room.withPosition(rounded(at)));
         }
-        return network.withGraph(placed, network.edges());
+        return building.withGraph(placed, building.corridors());
     }
 
     /** Tries each layout, and keeps the one that a window shows largest. */
@@ -157,14 +157,14 @@ public final class AutoLayout {
     }
 
     /** The median corridor, so that one drawn later is of a like length; bounded to keep positions within limits. */
-    private static double typicalDrawnLength(Network network) {
-        double[] lengths = network.edges().stream()
-                .mapToDouble(Edge::length)
+    private static double typicalDrawnLength(Building building) {
+        double[] lengths = building.corridors().stream()
+                .mapToDouble(Corridor::length)
                 .filter(length -> length > 0)
                 .sorted()
                 .toArray();
         double metres = lengths.length == 0 ? 5 : lengths[lengths.length / 2];
-        return Math.max(1, Math.min(1000, metres / network.scale()));
+        return Math.max(1, Math.min(1000, metres / building.scale()));
     }
 
     private static Point topLeft(List<Point> points) {

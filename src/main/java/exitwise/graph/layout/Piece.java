@@ -1,14 +1,14 @@
 package exitwise.graph.layout;
 
-import exitwise.model.tree.Adjacency;
+import exitwise.model.graph.Adjacency;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A spanning tree of one connected piece of a network. Its nodes are numbered breadth first from the root, node 0, so
+ * A spanning tree of one connected piece of a building. Its nodes are numbered breadth first from the root, node 0, so
  * each comes after its parent.
  *
- * @param vertex each node's index in the network
+ * @param vertex each node's index in the building
  * @param parent each node's parent; 0 for the root itself
  * @param depth each node's steps from the root
  */

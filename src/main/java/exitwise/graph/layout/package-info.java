@@ -1,5 +1,5 @@
 /**
- * Automatic layout. {@link exitwise.graph.layout.AutoLayout} picks an arrangement for each piece of a network.
+ * Automatic layout. {@link exitwise.graph.layout.AutoLayout} picks an arrangement for each piece of a building.
  */
 @NullMarked
 package exitwise.graph.layout;

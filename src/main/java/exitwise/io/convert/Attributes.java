@@ -3,9 +3,9 @@ package exitwise.io.convert;
 import exitwise.io.Precision;
 import exitwise.io.Words;
 import exitwise.model.BadInputException;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,12 +17,12 @@ final class Attributes {
     private Attributes() {}
 
     /** Returns the min, the max, the exit rule and any position, under the network file's names. */
-    static Map<String, String> of(Vertex vertex) {
+    static Map<String, String> of(Room room) {
         Map<String, String> values = new LinkedHashMap<>();
-        values.put("min", Precision.FULL.format(vertex.min()));
-        values.put("max", Precision.FULL.format(vertex.max()));
-        values.put("exit", Words.of(vertex.exit()));
-        Point position = vertex.position();
+        values.put("min", Precision.FULL.format(room.min()));
+        values.put("max", Precision.FULL.format(room.max()));
+        values.put("exit", Words.of(room.exit()));
+        Point position = room.position();
         if (position != null) {
             values.put("x", Precision.FULL.format(position.x()));
             values.put("y", Precision.FULL.format(position.y()));
@@ -31,10 +31,10 @@ final class Attributes {
     }
 
     /** Refuses text that XML or a spreadsheet's cell cannot hold, rather than change it. */
-    static void requireWritable(Network network) {
+    static void requireWritable(Building building) {
         Stream.concat(
-                        Stream.of(network.name(), network.description()),
-                        network.vertices().stream().flatMap(vertex -> Stream.of(vertex.id(), vertex.label())))
+                        Stream.of(building.name(), building.description()),
+                        building.rooms().stream().flatMap(room -> Stream.of(room.id(), room.label())))
                 .forEach(text -> {
                     if (text.length() > LONGEST_TEXT) {
                         throw new BadInputException(Words.quote(text) + " is past this format's limit of "

@@ -7,14 +7,14 @@ import com.mxgraph.model.mxGraphModel;
 import com.mxgraph.util.mxDomUtils;
 import exitwise.graph.layout.AutoLayout;
 import exitwise.io.Precision;
-import exitwise.io.read.DrawioMarks;
-import exitwise.io.read.Facts;
+import exitwise.io.read.draft.NetworkAttributes;
+import exitwise.io.read.drawio.DrawioMarks;
 import exitwise.model.BadInputException;
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import exitwise.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,18 +51,18 @@ final class DrawioWriter {
     private static final String EXISTING_EXIT = "fillColor=#d5e8d4;strokeColor=#1e8449;strokeWidth=2;";
     private static final String CORRIDOR = "endArrow=none;strokeWidth=2;strokeColor=#808080;";
 
-    private final Network network;
+    private final Building building;
     private final List<Point> positions;
     private final double zoom;
     private final Document document = mxDomUtils.createDocument();
 
-    private DrawioWriter(Network network) {
-        this.network = network;
-        positions = AutoLayout.complete(network).vertices().stream()
-                .map(vertex -> Objects.requireNonNull(vertex.position()))
+    private DrawioWriter(Building building) {
+        this.building = building;
+        positions = AutoLayout.complete(building).rooms().stream()
+                .map(room -> Objects.requireNonNull(room.position()))
                 .toList();
-        double[] drawn = IntStream.range(0, network.edges().size())
-                .mapToDouble(e -> positions.get(network.fromIndex(e)).distanceTo(positions.get(network.toIndex(e))))
+        double[] drawn = IntStream.range(0, building.corridors().size())
+                .mapToDouble(e -> positions.get(building.fromIndex(e)).distanceTo(positions.get(building.toIndex(e))))
                 .filter(length -> length > 1e-6)
                 .sorted()
                 .toArray();
@@ -70,16 +70,16 @@ final class DrawioWriter {
         zoom = wanted >= 1 ? Math.ceil(wanted) : wanted;
     }
 
-    static void write(Network network, OutputStream out) throws IOException {
-        Attributes.requireWritable(network);
-        if (Math.max(network.vertices().size(), network.edges().size()) > MOST_VERTICES) {
+    static void write(Building building, OutputStream out) throws IOException {
+        Attributes.requireWritable(building);
+        if (Math.max(building.rooms().size(), building.corridors().size()) > MOST_VERTICES) {
             throw new BadInputException("The network is past the limit of " + Numbers.count(MOST_VERTICES, "shape")
                     + " for a draw.io diagram. Save it as .graphml or .xlsx.");
         }
         try {
             Transformer serialiser = TransformerFactory.newDefaultInstance().newTransformer();
             serialiser.setOutputProperty(OutputKeys.INDENT, "yes");
-            serialiser.transform(new DOMSource(new DrawioWriter(network).file()), new StreamResult(out));
+            serialiser.transform(new DOMSource(new DrawioWriter(building).file()), new StreamResult(out));
         } catch (TransformerException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -88,7 +88,7 @@ final class DrawioWriter {
     private Element file() {
         Element diagram = document.createElement("diagram");
         diagram.setAttribute("id", "exitwise");
-        diagram.setAttribute("name", network.name().isBlank() ? "Building" : network.name());
+        diagram.setAttribute("name", building.name().isBlank() ? "Building" : building.name());
         diagram.appendChild(new mxCodec(document).encode(new mxGraphModel(root())));
         Element file = document.createElement("mxfile");
         file.setAttribute("host", "Exitwise");
@@ -97,7 +97,7 @@ final class DrawioWriter {
     }
 
     private mxCell root() {
-        Map<String, String> facts = Facts.of(network);
+        Map<String, String> facts = NetworkAttributes.of(building);
         facts.put(DrawioMarks.ZOOM, Precision.FULL.format(zoom));
         mxCell root = new mxCell(data("", facts));
         root.setId("0");
@@ -105,48 +105,50 @@ final class DrawioWriter {
         layer.setId("1");
         root.insert(layer);
         List<mxCell> shapes = new ArrayList<>();
-        for (Vertex vertex : network.vertices()) {
-            shapes.add(shape(vertex, shapes.size()));
+        for (Room room : building.rooms()) {
+            shapes.add(shape(room, shapes.size()));
         }
         // Corridors come first, and so lie beneath the shapes.
-        for (int e = 0; e < network.edges().size(); e++) {
-            mxCell connector = connector(network.edges().get(e));
+        for (int e = 0; e < building.corridors().size(); e++) {
+            mxCell connector = connector(building.corridors().get(e));
             connector.setId("corridor-" + (e + 1));
-            connector.setSource(shapes.get(network.fromIndex(e)));
-            connector.setTarget(shapes.get(network.toIndex(e)));
+            connector.setSource(shapes.get(building.fromIndex(e)));
+            connector.setTarget(shapes.get(building.toIndex(e)));
             layer.insert(connector);
         }
         shapes.forEach(layer::insert);
         return root;
     }
 
-    private mxCell shape(Vertex vertex, int index) {
+    private mxCell shape(Room room, int index) {
         Point centre = new Point(
                 Math.rint(positions.get(index).x() * zoom),
                 Math.rint(positions.get(index).y() * zoom));
-        Map<String, String> values = Attributes.of(vertex);
-        values.put(DrawioMarks.ID, vertex.id());
+        Map<String, String> values = Attributes.of(room);
+        values.put(DrawioMarks.ID, room.id());
         values.put(DrawioMarks.WRITTEN_AT, Precision.FULL.format(centre.x()) + " " + Precision.FULL.format(centre.y()));
-        if (vertex.label().isEmpty()) {
+        if (room.label().isEmpty()) {
             values.put("placeholders", "1");
         }
-        Point size = vertex.isJunction() ? JUNCTION_SIZE : ROOM_SIZE;
+        Point size = room.isJunction() ? JUNCTION_SIZE : ROOM_SIZE;
         mxCell shape = new mxCell(
-                data(vertex.label().isEmpty() ? DrawioMarks.SHOWS_ID : vertex.label(), values),
+                data(room.label().isEmpty() ? DrawioMarks.SHOWS_ID : room.label(), values),
                 new mxGeometry(centre.x() - size.x() / 2, centre.y() - size.y() / 2, size.x(), size.y()),
-                (vertex.isJunction() ? JUNCTION : ROOM) + (vertex.exit() == ExitRule.EXISTING ? EXISTING_EXIT : ""));
+                (room.isJunction() ? JUNCTION : ROOM) + (room.exit() == ExitRule.EXISTING ? EXISTING_EXIT : ""));
         shape.setId("room-" + (index + 1));
         shape.setVertex(true);
         return shape;
     }
 
-    private mxCell connector(Edge edge) {
+    private mxCell connector(Corridor corridor) {
         String label =
-                Precision.FULL.format(edge.length()) + (network.settings().speed() == null ? "" : " m");
+                Precision.FULL.format(corridor.length()) + (building.settings().speed() == null ? "" : " m");
         mxGeometry geometry = new mxGeometry();
         geometry.setRelative(true);
         mxCell connector = new mxCell(
-                edge.followsDrawing() ? data(label, Map.of(Facts.FOLLOWS_DRAWING, "true")) : label, geometry, CORRIDOR);
+                corridor.followsDrawing() ? data(label, Map.of(NetworkAttributes.FOLLOWS_DRAWING, "true")) : label,
+                geometry,
+                CORRIDOR);
         connector.setEdge(true);
         return connector;
     }

@@ -3,10 +3,10 @@ package exitwise.io.convert;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import exitwise.io.Precision;
-import exitwise.io.read.Facts;
-import exitwise.model.Edge;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
+import exitwise.io.read.draft.NetworkAttributes;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.Room;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -29,15 +29,18 @@ final class GraphMlWriter {
 
     private GraphMlWriter() {}
 
-    static void write(Network network, OutputStream out) throws IOException {
-        Attributes.requireWritable(network);
+    static void write(Building building, OutputStream out) throws IOException {
+        Attributes.requireWritable(building);
         Graph<String, Integer> graph = new Pseudograph<>(null, null, false);
-        network.vertices().forEach(vertex -> graph.addVertex(vertex.id()));
-        for (int e = 0; e < network.edges().size(); e++) {
-            graph.addEdge(network.edges().get(e).from(), network.edges().get(e).to(), e);
+        building.rooms().forEach(room -> graph.addVertex(room.id()));
+        for (int e = 0; e < building.corridors().size(); e++) {
+            graph.addEdge(
+                    building.corridors().get(e).from(),
+                    building.corridors().get(e).to(),
+                    e);
         }
         GraphMLExporter<String, Integer> exporter = new GraphMLExporter<>(id -> id);
-        Facts.of(network).forEach((name, text) -> {
+        NetworkAttributes.of(building).forEach((name, text) -> {
             if (!text.isEmpty()) {
                 exporter.registerAttribute(name, AttributeCategory.GRAPH, AttributeType.STRING, text);
             }
@@ -45,11 +48,11 @@ final class GraphMlWriter {
         for (String name : List.of("label", "min", "max", "exit", "x", "y")) {
             exporter.registerAttribute(name, AttributeCategory.NODE, typeOf(name));
         }
-        for (String name : List.of("length", Facts.FOLLOWS_DRAWING)) {
+        for (String name : List.of("length", NetworkAttributes.FOLLOWS_DRAWING)) {
             exporter.registerAttribute(name, AttributeCategory.EDGE, typeOf(name));
         }
-        exporter.setVertexAttributeProvider(id -> attributes(network.vertex(id)));
-        exporter.setEdgeAttributeProvider(e -> attributes(network.edges().get(e)));
+        exporter.setVertexAttributeProvider(id -> attributes(building.room(id)));
+        exporter.setEdgeAttributeProvider(e -> attributes(building.corridors().get(e)));
         Writer writer = new OutputStreamWriter(out, UTF_8);
         try {
             exporter.exportGraph(graph, writer);
@@ -59,19 +62,19 @@ final class GraphMlWriter {
         writer.flush();
     }
 
-    private static Map<String, Attribute> attributes(Vertex vertex) {
-        Map<String, String> texts = Attributes.of(vertex);
-        if (!vertex.label().isEmpty()) {
-            texts.put("label", vertex.label());
+    private static Map<String, Attribute> attributes(Room room) {
+        Map<String, String> texts = Attributes.of(room);
+        if (!room.label().isEmpty()) {
+            texts.put("label", room.label());
         }
         return typed(texts);
     }
 
-    private static Map<String, Attribute> attributes(Edge edge) {
-        String length = Precision.FULL.format(edge.length());
+    private static Map<String, Attribute> attributes(Corridor corridor) {
+        String length = Precision.FULL.format(corridor.length());
         return typed(
-                edge.followsDrawing()
-                        ? Map.of("length", length, Facts.FOLLOWS_DRAWING, "true")
+                corridor.followsDrawing()
+                        ? Map.of("length", length, NetworkAttributes.FOLLOWS_DRAWING, "true")
                         : Map.of("length", length));
     }
 
@@ -85,6 +88,6 @@ final class GraphMlWriter {
         if (NUMBERS.contains(name)) {
             return AttributeType.DOUBLE;
         }
-        return name.equals(Facts.FOLLOWS_DRAWING) ? AttributeType.BOOLEAN : AttributeType.STRING;
+        return name.equals(NetworkAttributes.FOLLOWS_DRAWING) ? AttributeType.BOOLEAN : AttributeType.STRING;
     }
 }

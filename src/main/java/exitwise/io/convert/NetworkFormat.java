@@ -1,17 +1,17 @@
 package exitwise.io.convert;
 
 import exitwise.io.AtomicFile;
-import exitwise.io.NetworkJson;
+import exitwise.io.BuildingJson;
 import exitwise.io.Words;
 import exitwise.model.BadInputException;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The formats in which a network can be written. */
+/** The formats in which a building can be written. */
 public enum NetworkFormat {
     JSON("Exitwise network"),
     GRAPHML("GraphML"),
@@ -44,22 +44,22 @@ public enum NetworkFormat {
         return Words.of(this);
     }
 
-    /** Saves the network as {@link AtomicFile} does. */
-    public void save(Network network, Path file) throws IOException {
-        AtomicFile.write(file, out -> write(network, out));
+    /** Saves the building as {@link AtomicFile} does. */
+    public void save(Building building, Path file) throws IOException {
+        AtomicFile.write(file, out -> write(building, out));
     }
 
     /**
-     * Writes the network, and leaves the stream open.
+     * Writes the building, and leaves the stream open.
      *
      * @throws BadInputException if the format cannot hold it
      */
-    public void write(Network network, OutputStream out) throws IOException {
+    public void write(Building building, OutputStream out) throws IOException {
         switch (this) {
-            case JSON -> NetworkJson.write(network, out);
-            case GRAPHML -> GraphMlWriter.write(network, out);
-            case DRAWIO -> DrawioWriter.write(network, out);
-            case XLSX -> WorkbookWriter.write(network, out);
+            case JSON -> BuildingJson.write(building, out);
+            case GRAPHML -> GraphMlWriter.write(building, out);
+            case DRAWIO -> DrawioWriter.write(building, out);
+            case XLSX -> WorkbookWriter.write(building, out);
         }
     }
 }

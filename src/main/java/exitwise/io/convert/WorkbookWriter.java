@@ -1,11 +1,11 @@
 package exitwise.io.convert;
 
 import exitwise.io.Words;
-import exitwise.io.read.Facts;
-import exitwise.model.Edge;
-import exitwise.model.Network;
+import exitwise.io.read.draft.NetworkAttributes;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -40,16 +40,16 @@ final class WorkbookWriter {
 
     private WorkbookWriter() {}
 
-    static void write(Network network, OutputStream out) throws IOException {
-        Attributes.requireWritable(network);
+    static void write(Building building, OutputStream out) throws IOException {
+        Attributes.requireWritable(building);
         Workbook workbook = new Workbook(out, "Exitwise", null);
-        rooms(network, workbook.newWorksheet("Rooms"));
-        corridors(network, workbook.newWorksheet("Corridors"));
-        settings(network, workbook.newWorksheet("Settings"));
+        rooms(building, workbook.newWorksheet("Rooms"));
+        corridors(building, workbook.newWorksheet("Corridors"));
+        settings(building, workbook.newWorksheet("Settings"));
         workbook.finish();
     }
 
-    private static void rooms(Network network, Worksheet sheet) throws IOException {
+    private static void rooms(Building building, Worksheet sheet) throws IOException {
         head(
                 sheet,
                 List.of(
@@ -60,16 +60,16 @@ final class WorkbookWriter {
                         new Column("Exit", 12, true),
                         new Column("X", 10, false),
                         new Column("Y", 10, false)));
-        sheet.range(1, 4, network.vertices().size() + SPARE_ROWS, 4)
+        sheet.range(1, 4, building.rooms().size() + SPARE_ROWS, 4)
                 .validateWithListByFormula("\"allowed,forbidden,existing\"");
         int row = 0;
-        for (Vertex vertex : network.vertices()) {
-            text(sheet, ++row, 0, vertex.id());
-            text(sheet, row, 1, vertex.label());
-            sheet.value(row, 2, vertex.min());
-            sheet.value(row, 3, vertex.max());
-            text(sheet, row, 4, Words.of(vertex.exit()));
-            Point position = vertex.position();
+        for (Room room : building.rooms()) {
+            text(sheet, ++row, 0, room.id());
+            text(sheet, row, 1, room.label());
+            sheet.value(row, 2, room.min());
+            sheet.value(row, 3, room.max());
+            text(sheet, row, 4, Words.of(room.exit()));
+            Point position = room.position();
             if (position != null) {
                 sheet.value(row, 5, position.x());
                 sheet.value(row, 6, position.y());
@@ -79,26 +79,26 @@ final class WorkbookWriter {
         sheet.finish();
     }
 
-    private static void corridors(Network network, Worksheet sheet) throws IOException {
-        boolean anyFollows = network.edges().stream().anyMatch(Edge::followsDrawing);
+    private static void corridors(Building building, Worksheet sheet) throws IOException {
+        boolean anyFollows = building.corridors().stream().anyMatch(Corridor::followsDrawing);
         List<Column> columns = List.of(
                 new Column("From", 20, true),
                 new Column("To", 20, true),
-                new Column(network.settings().speed() == null ? "Length" : "Length (m)", 13, false),
+                new Column(building.settings().speed() == null ? "Length" : "Length (m)", 13, false),
                 new Column("Follows drawing", 17, true));
         head(sheet, anyFollows ? columns : columns.subList(0, 3));
         int row = 0;
-        for (Edge edge : network.edges()) {
-            text(sheet, ++row, 0, edge.from());
-            text(sheet, row, 1, edge.to());
-            sheet.value(row, 2, edge.length());
-            text(sheet, row, 3, edge.followsDrawing() ? "yes" : "");
+        for (Corridor corridor : building.corridors()) {
+            text(sheet, ++row, 0, corridor.from());
+            text(sheet, row, 1, corridor.to());
+            sheet.value(row, 2, corridor.length());
+            text(sheet, row, 3, corridor.followsDrawing() ? "yes" : "");
             flushNowAndThen(sheet, row);
         }
         sheet.finish();
     }
 
-    private static void settings(Network network, Worksheet sheet) throws IOException {
+    private static void settings(Building building, Worksheet sheet) throws IOException {
         head(
                 sheet,
                 List.of(
@@ -106,7 +106,7 @@ final class WorkbookWriter {
                         new Column("Value", 32, false),
                         new Column("Meaning", 64, true)));
         int row = 0;
-        for (Map.Entry<String, String> fact : Facts.of(network).entrySet()) {
+        for (Map.Entry<String, String> fact : NetworkAttributes.of(building).entrySet()) {
             text(sheet, ++row, 0, fact.getKey());
             if (NUMBERS.contains(fact.getKey()) && !fact.getValue().isEmpty()) {
                 sheet.value(row, 1, Double.parseDouble(fact.getValue()));

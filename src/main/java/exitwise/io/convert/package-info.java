@@ -1,4 +1,4 @@
-/** Writes a network for other programs, in a {@link exitwise.io.convert.NetworkFormat} that reads back unchanged. */
+/** Writes a building for other programs, in a {@link exitwise.io.convert.NetworkFormat} that reads back unchanged. */
 @NullMarked
 package exitwise.io.convert;
 

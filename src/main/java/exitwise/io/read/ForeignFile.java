@@ -1,5 +1,18 @@
 package exitwise.io.read;
 
+import exitwise.io.read.csv.CsvReader;
+import exitwise.io.read.dot.DotReader;
+import exitwise.io.read.draft.Draft;
+import exitwise.io.read.drawio.DrawioReader;
+import exitwise.io.read.gml.GmlReader;
+import exitwise.io.read.graphml.GraphMlReader;
+import exitwise.io.read.source.ImportBudget;
+import exitwise.io.read.source.ImportOptions;
+import exitwise.io.read.source.Note;
+import exitwise.io.read.source.Source;
+import exitwise.io.read.source.Table;
+import exitwise.io.read.xlsx.Sheets;
+import exitwise.io.read.xlsx.WorkbookReader;
 import exitwise.model.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +22,7 @@ import java.util.Map;
 /** Hands a file to the reader of its format, and adds the room table that goes with it. */
 final class ForeignFile {
     private final ImportOptions options;
-    private final Budget budget = new Budget();
+    private final ImportBudget budget = new ImportBudget();
     private final List<Note> notes = new ArrayList<>();
 
     private ForeignFile(ImportOptions options) {

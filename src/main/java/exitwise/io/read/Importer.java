@@ -1,8 +1,12 @@
 package exitwise.io.read;
 
-import exitwise.io.NetworkJson;
+import exitwise.io.BuildingJson;
 import exitwise.io.PlanJson;
-import exitwise.io.SavedPlan;
+import exitwise.io.RoutedPlanJson;
+import exitwise.io.SavedRoutes;
+import exitwise.io.read.draft.Draft;
+import exitwise.io.read.source.ImportOptions;
+import exitwise.io.read.source.Note;
 import exitwise.model.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +21,7 @@ public final class Importer {
     private Importer() {}
 
     /**
-     * Tells whether the file is a network or a plan of Exitwise's own, which needs no choices to open. So does a file
+     * Tells whether the file is a building or a plan of Exitwise's own, which needs no choices to open. So does a file
      * that cannot be read at all, whose fault {@link #open} names.
      */
     public static boolean isNative(Path file) {
@@ -45,7 +49,7 @@ public final class Importer {
             }
             Draft.Result result = ForeignFile.draft(content, options).build();
             return new Imported(
-                    result.network(),
+                    result.building(),
                     null,
                     result.notes().stream().map(Note::withHint).toList());
         } catch (BadInputException e) {
@@ -72,9 +76,9 @@ public final class Importer {
             warnings.add("This is a file of Exitwise's own, so the options for tables and drawings were ignored.");
         }
         if (PlanJson.isPlan(content.text())) {
-            SavedPlan plan = PlanJson.read(content.text(), options.capacity(), warnings::add);
-            return new Imported(plan.network(), plan, warnings);
+            SavedRoutes plan = RoutedPlanJson.read(content.text(), options.capacity(), warnings::add);
+            return new Imported(plan.building(), plan, warnings);
         }
-        return new Imported(NetworkJson.read(content.text(), options.capacity(), warnings::add), null, warnings);
+        return new Imported(BuildingJson.read(content.text(), options.capacity(), warnings::add), null, warnings);
     }
 }

@@ -2,9 +2,9 @@ package exitwise.io.write;
 
 import exitwise.io.AtomicFile;
 import exitwise.io.Precision;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
-import exitwise.model.tree.Routes;
+import exitwise.model.Building;
+import exitwise.model.Room;
+import exitwise.model.Routes;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
 import java.io.BufferedWriter;
@@ -56,10 +56,10 @@ public final class CsvFile {
     }
 
     private static void write(Routes routes, Dialect dialect, OutputStream out) throws IOException {
-        Network network = routes.network();
-        Units units = Units.metric(network.settings());
+        Building building = routes.building();
+        Units units = Units.metric(building.settings());
         List<String> places = routes.sinks().stream()
-                .map(sink -> PlanText.place(network, sink.place(), units))
+                .map(sink -> PlanText.place(building, sink.place(), units))
                 .toList();
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         writer.write(BYTE_ORDER_MARK);
@@ -67,23 +67,22 @@ public final class CsvFile {
                 CSVFormat.EXCEL.builder().setDelimiter(dialect.separator).get();
         try (CSVPrinter csv = new CSVPrinter(writer, format)) {
             csv.printRecord(HEADER);
-            for (int v = 0; v < network.vertices().size(); v++) {
-                Vertex vertex = network.vertices().get(v);
+            for (int v = 0; v < building.rooms().size(); v++) {
+                Room room = building.rooms().get(v);
                 String letter = PlanText.letter(routes.zone(v));
-                Vertex next = routes.next(v) == Routes.NONE
-                        ? null
-                        : network.vertices().get(routes.next(v));
-                String last = routes.edge(v) == Routes.NONE ? "" : "Exit " + letter;
+                Room next =
+                        routes.next(v) == Routes.NONE ? null : building.rooms().get(routes.next(v));
+                String last = routes.corridor(v) == Routes.NONE ? "" : "Exit " + letter;
                 csv.printRecord(
-                        text(vertex.id()),
-                        text(vertex.name()),
+                        text(room.id()),
+                        text(room.name()),
                         letter,
                         text(places.get(routes.zone(v))),
                         next == null ? "" : text(next.id()),
                         next == null ? last : text(next.name()),
                         dialect.number(routes.distance(v)),
-                        dialect.number(vertex.min()),
-                        dialect.number(vertex.max()));
+                        dialect.number(room.min()),
+                        dialect.number(room.max()));
             }
         }
     }

@@ -1,11 +1,11 @@
 package exitwise.io.write;
 
-import exitwise.drawing.Colour;
-import exitwise.drawing.Column;
-import exitwise.drawing.Column.Style;
-import exitwise.drawing.Palette;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Symbols;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.poster.TextColumn;
+import exitwise.drawing.poster.TextColumn.Style;
+import exitwise.drawing.style.Palette;
+import exitwise.drawing.style.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -75,7 +75,7 @@ final class PageTable {
     }
 
     private void set(List<List<String>> cells, Style style, Colour zone) {
-        Column page = pages.page();
+        TextColumn page = pages.page();
         double left = page.left();
         for (int i = 0; i < cells.size(); i++) {
             Field field = fields.get(i);

@@ -1,10 +1,10 @@
 package exitwise.io.write;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Column;
-import exitwise.drawing.Column.Style;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Sheet;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Sheet;
+import exitwise.drawing.poster.TextColumn;
+import exitwise.drawing.poster.TextColumn.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -26,7 +26,7 @@ final class Pages {
 
     private final Paper paper;
     private final Sheet cover;
-    private final List<Column> pages = new ArrayList<>();
+    private final List<TextColumn> pages = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>(List.of(new Section("The plan", 0)));
 
     Pages(Paper paper, Sheet cover) {
@@ -35,7 +35,7 @@ final class Pages {
         turn();
     }
 
-    Column page() {
+    TextColumn page() {
         return pages.get(pages.size() - 1);
     }
 
@@ -65,16 +65,16 @@ final class Pages {
 
     void bullet(String text) {
         need(height(text, page().width() - INDENT));
-        Column page = page();
+        TextColumn page = page();
         page.shapes().add(Style.BODY.line("•", page.left() + 3, page.y(), Shape.Align.LEFT));
-        Column item = new Column(page.shapes(), page.left() + INDENT, page.y(), page.width() - INDENT);
+        TextColumn item = new TextColumn(page.shapes(), page.left() + INDENT, page.y(), page.width() - INDENT);
         item.write(text, Style.BODY, MOST_LINES);
         page.skip(item.y() - page.y() + PARAGRAPH_GAP / 2);
     }
 
     void figure(double height, Function<Bounds, List<Shape>> drawing) {
         need(height);
-        Column page = page();
+        TextColumn page = page();
         page.shapes().addAll(drawing.apply(new Bounds(page.left(), page.y(), page.width(), height)));
         page.skip(height + PARAGRAPH_GAP);
     }
@@ -87,7 +87,7 @@ final class Pages {
     List<Sheet> sheets() {
         List<Sheet> sheets = new ArrayList<>(List.of(cover));
         double foot = paper.height() - MARGIN + 16;
-        for (Column page : pages) {
+        for (TextColumn page : pages) {
             List<Shape> shapes = new ArrayList<>(page.shapes());
             String title =
                     Style.SMALL.lines(cover.title(), page.width() * 0.75, 1).get(0);
@@ -104,6 +104,6 @@ final class Pages {
     }
 
     private void turn() {
-        pages.add(new Column(new ArrayList<>(), MARGIN, MARGIN, paper.width() - 2 * MARGIN));
+        pages.add(new TextColumn(new ArrayList<>(), MARGIN, MARGIN, paper.width() - 2 * MARGIN));
     }
 }

@@ -1,12 +1,12 @@
 package exitwise.io.write;
 
-import exitwise.drawing.Look;
-import exitwise.drawing.Picture;
-import exitwise.drawing.Sheet;
-import exitwise.drawing.Typeface;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.paint.Sheet;
+import exitwise.drawing.paint.Typeface;
+import exitwise.drawing.style.Look;
 import exitwise.io.AtomicFile;
 import exitwise.io.Version;
-import exitwise.model.Plan;
+import exitwise.model.RoutedPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -24,7 +24,7 @@ public final class PdfFile {
     private PdfFile() {}
 
     /** Writes the report on a plan, whose zones the picture shows. Lengths are in the unit of {@code look}. */
-    public static void save(Picture picture, Plan plan, Look look, Paper paper, Path file) throws IOException {
+    public static void save(Picture picture, RoutedPlan plan, Look look, Paper paper, Path file) throws IOException {
         Pages pages = Report.of(picture, plan, look, paper);
         List<Sheet> sheets = pages.sheets();
         try (PDDocument document = new PDDocument()) {

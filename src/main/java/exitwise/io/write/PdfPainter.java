@@ -1,14 +1,14 @@
 package exitwise.io.write;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Colour;
-import exitwise.drawing.FloorPlanImage;
-import exitwise.drawing.Java2DPainter;
-import exitwise.drawing.Outlines;
-import exitwise.drawing.Painter;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Sheet;
-import exitwise.drawing.Typeface;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.FloorPlanImage;
+import exitwise.drawing.paint.Java2DPainter;
+import exitwise.drawing.paint.Painter;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.ShapePaths;
+import exitwise.drawing.paint.Sheet;
+import exitwise.drawing.paint.Typeface;
 import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -70,7 +70,7 @@ final class PdfPainter implements Painter {
                 page.setLineCapStyle(FLAT);
                 page.setLineDashPattern(new float[] {(float) line.dash()}, 0);
             }
-            stroke(Outlines.of(line), line.colour(), line.width());
+            stroke(ShapePaths.of(line), line.colour(), line.width());
             if (line.dash() > 0) {
                 page.setLineCapStyle(ROUND);
                 page.setLineDashPattern(new float[0], 0);
@@ -80,28 +80,28 @@ final class PdfPainter implements Painter {
 
     @Override
     public void strokes(Shape.Strokes strokes) {
-        step(() -> stroke(Outlines.of(strokes), strokes.colour(), strokes.width()));
+        step(() -> stroke(ShapePaths.of(strokes), strokes.colour(), strokes.width()));
     }
 
     @Override
     public void disc(Shape.Disc disc) {
         step(() -> {
-            fill(Outlines.of(disc), disc.fill());
-            stroke(Outlines.of(disc), disc.outline(), disc.outlineWidth());
+            fill(ShapePaths.of(disc), disc.fill());
+            stroke(ShapePaths.of(disc), disc.outline(), disc.outlineWidth());
         });
     }
 
     @Override
     public void box(Shape.Box box) {
         step(() -> {
-            fill(Outlines.of(box), box.fill());
-            stroke(Outlines.of(box), box.outline(), box.outlineWidth());
+            fill(ShapePaths.of(box), box.fill());
+            stroke(ShapePaths.of(box), box.outline(), box.outlineWidth());
         });
     }
 
     @Override
     public void polygon(Shape.Polygon polygon) {
-        step(() -> fill(Outlines.of(polygon), polygon.fill()));
+        step(() -> fill(ShapePaths.of(polygon), polygon.fill()));
     }
 
     /**
@@ -115,7 +115,7 @@ final class PdfPainter implements Painter {
                 show(text, text.text());
                 return;
             }
-            fill(Outlines.of(text), text.colour());
+            fill(ShapePaths.of(text), text.colour());
             StringBuilder known = new StringBuilder();
             text.text()
                     .codePoints()

@@ -1,7 +1,7 @@
 package exitwise.io.write;
 
-import exitwise.drawing.Java2DPainter;
-import exitwise.drawing.Sheet;
+import exitwise.drawing.paint.Java2DPainter;
+import exitwise.drawing.paint.Sheet;
 import exitwise.io.AtomicFile;
 import exitwise.model.BadInputException;
 import java.awt.Color;

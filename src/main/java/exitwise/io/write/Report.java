@@ -1,22 +1,22 @@
 package exitwise.io.write;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Look;
-import exitwise.drawing.Palette;
-import exitwise.drawing.Picture;
-import exitwise.drawing.Poster;
-import exitwise.drawing.Sheet;
-import exitwise.drawing.Zones;
-import exitwise.drawing.playback.PeopleChart;
+import exitwise.drawing.chart.PeopleChart;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Sheet;
+import exitwise.drawing.poster.Poster;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.Palette;
+import exitwise.drawing.zones.Zones;
 import exitwise.flow.Curve;
 import exitwise.flow.Simulation;
 import exitwise.io.write.PageTable.Field;
+import exitwise.model.Building;
 import exitwise.model.Cost;
-import exitwise.model.Network;
-import exitwise.model.Outcome;
-import exitwise.model.Plan;
+import exitwise.model.Room;
+import exitwise.model.RoutedOutcome;
+import exitwise.model.RoutedPlan;
 import exitwise.model.Sink;
-import exitwise.model.Vertex;
 import exitwise.text.Assumptions;
 import exitwise.text.Directions;
 import exitwise.text.Numbers;
@@ -44,19 +44,19 @@ final class Report {
     /** A drawing that is this much wider than tall gets its page turned on its side. */
     private static final double WIDE = 1.4;
 
-    private final Plan plan;
-    private final Network network;
+    private final RoutedPlan plan;
+    private final Building building;
     private final Zones zones;
     private final Units units;
     private final boolean flows;
     private final Pages pages;
 
-    private Report(Picture picture, Plan plan, Look look, Paper paper) {
+    private Report(Picture picture, RoutedPlan plan, Look look, Paper paper) {
         this.plan = plan;
-        network = plan.network();
+        building = plan.building();
         zones = Objects.requireNonNull(picture.zones(), "The picture has no plan");
-        units = new Units(network.settings(), look.unit());
-        flows = network.settings().cost() == Cost.EVACUATION;
+        units = new Units(building.settings(), look.unit());
+        flows = building.settings().cost() == Cost.EVACUATION;
         Poster poster = Poster.of(picture, plan, look);
         Bounds drawn = picture.bounds();
         Sheet cover = drawn.width() > WIDE * drawn.height()
@@ -65,7 +65,7 @@ final class Report {
         pages = new Pages(paper, cover);
     }
 
-    static Pages of(Picture picture, Plan plan, Look look, Paper paper) {
+    static Pages of(Picture picture, RoutedPlan plan, Look look, Paper paper) {
         Report report = new Report(picture, plan, look, paper);
         report.exits();
         report.comparison();
@@ -89,7 +89,7 @@ final class Report {
             table.row(
                     zones.colour(exit.zone(), Palette.PAPER),
                     exit.letter(),
-                    PlanText.exit(network, exit.place(), units),
+                    PlanText.exit(building, exit.place(), units),
                     Integer.toString(exit.rooms()),
                     Numbers.range(exit.min(), exit.max()),
                     units.cost(exit.timeAtMax()));
@@ -112,7 +112,7 @@ final class Report {
                 Field.number("Behind by", 0.24));
         compare(table, "Every room at its minimum", plan.timeAtMin(), plan.bestTimeAtMin());
         compare(table, "Every room full", plan.timeAtMax(), plan.bestTimeAtMax());
-        Outcome worst = plan.worstCase();
+        RoutedOutcome worst = plan.worstCase();
         if (worst != null) {
             compare(table, plan.finished() ? "Worst case" : "Worst case found", worst.time(), worst.bestTime());
         }
@@ -135,7 +135,7 @@ final class Report {
 
     private void worstCase() {
         pages.heading(plan.finished() ? "The worst case" : "The worst case found");
-        Outcome worst = plan.worstCase();
+        RoutedOutcome worst = plan.worstCase();
         if (worst == null) {
             pages.paragraph("Solving stopped before any was found.");
             return;
@@ -143,20 +143,19 @@ final class Report {
         pages.paragraph(occupancy(worst) + " " + verdict(worst));
         if (flows && worst.scenario().total() > 0) {
             Curve own = new Simulation(zones.routes(), worst.scenario()).curve();
-            Curve best =
-                    Simulation.of(network, worst.bestSinks(), worst.scenario()).curve();
+            Curve best = new Simulation(worst.bestRoutes(), worst.scenario()).curve();
             Look look = Look.of(Palette.PAPER).withTextScale(1.1);
             pages.figure(CHART_HEIGHT, bounds -> new PeopleChart(own, best, units, look, bounds).shapes());
         }
     }
 
-    private String verdict(Outcome worst) {
+    private String verdict(RoutedOutcome worst) {
         String own = "This plan then " + (flows ? "takes " : "costs ") + units.cost(worst.time());
         if (worst.regret() <= NO_REGRET * worst.time()) {
             return own + ", and no plan does better.";
         }
         String against = own + ", against " + units.cost(worst.bestTime()) + " for the best plan in hindsight, which ";
-        List<String> places = places(worst.bestSinks());
+        List<String> places = places(worst.bestRoutes().sinks());
         if (Set.copyOf(places).equals(Set.copyOf(places(plan.sinks())))) {
             return against + "has the same exits but sends some rooms another way.";
         }
@@ -166,15 +165,15 @@ final class Report {
 
     private List<String> places(List<Sink> sinks) {
         return sinks.stream()
-                .map(sink -> PlanText.place(network, sink.place(), units))
+                .map(sink -> PlanText.place(building, sink.place(), units))
                 .toList();
     }
 
-    private String occupancy(Outcome worst) {
+    private String occupancy(RoutedOutcome worst) {
         List<String> full = new ArrayList<>();
         boolean anyLower = false;
-        for (int v = 0; v < network.vertices().size(); v++) {
-            Vertex vertex = network.vertices().get(v);
+        for (int v = 0; v < building.rooms().size(); v++) {
+            Room vertex = building.rooms().get(v);
             if (worst.scenario().weight(v) > vertex.min()) {
                 full.add(vertex.name());
             }
@@ -191,13 +190,13 @@ final class Report {
 
     private void assumptions() {
         pages.heading("What the model assumes");
-        Assumptions.of(network, units).forEach(pages::bullet);
+        Assumptions.of(building, units).forEach(pages::bullet);
         pages.page().skip(5);
         pages.paragraph(Assumptions.CAVEAT);
     }
 
     private void directions() {
-        List<Vertex> vertices = network.vertices();
+        List<Room> vertices = building.rooms();
         long rooms = vertices.stream().filter(vertex -> !vertex.isJunction()).count();
         if (rooms == 0) {
             return;
@@ -213,7 +212,7 @@ final class Report {
                 Field.text("Way out", 0.48));
         Directions directions = new Directions(zones.routes(), units);
         for (int v = 0, listed = 0; v < vertices.size() && listed < MOST_ROWS; v++) {
-            Vertex room = vertices.get(v);
+            Room room = vertices.get(v);
             if (!room.isJunction()) {
                 int zone = zones.routes().zone(v);
                 table.row(

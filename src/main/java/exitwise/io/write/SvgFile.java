@@ -1,13 +1,13 @@
 package exitwise.io.write;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Colour;
-import exitwise.drawing.FloorPlanImage;
-import exitwise.drawing.Java2DPainter;
-import exitwise.drawing.Painter;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Sheet;
-import exitwise.drawing.Typeface;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.FloorPlanImage;
+import exitwise.drawing.paint.Java2DPainter;
+import exitwise.drawing.paint.Painter;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Sheet;
+import exitwise.drawing.paint.Typeface;
 import exitwise.io.AtomicFile;
 import exitwise.model.Point;
 import exitwise.text.Numbers;

@@ -1,7 +1,7 @@
 package exitwise.io.write;
 
-import exitwise.drawing.Shape;
-import exitwise.drawing.Typeface;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Typeface;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Base64;

@@ -5,8 +5,8 @@ import exitwise.model.Edge;
 import exitwise.model.Network;
 import exitwise.model.Scenario;
 import exitwise.model.Settings;
-import exitwise.model.tree.Adjacency;
-import exitwise.model.tree.TreeCheck;
+import exitwise.model.graph.Adjacency;
+import exitwise.model.graph.TreeCheck;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 

@@ -3,7 +3,7 @@ package exitwise.solver.core;
 import exitwise.model.ExitRule;
 import exitwise.model.Network;
 import exitwise.model.SinkMode;
-import exitwise.model.tree.Adjacency;
+import exitwise.model.graph.Adjacency;
 import java.util.Arrays;
 
 /**

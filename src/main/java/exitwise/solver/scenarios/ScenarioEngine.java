@@ -15,6 +15,13 @@ import exitwise.solver.core.SpareSinks;
 import exitwise.solver.core.TreeBranch;
 import exitwise.solver.core.Verdict;
 import exitwise.solver.core.Workers;
+import exitwise.solver.scenarios.adversary.Adversary;
+import exitwise.solver.scenarios.pass.Skeleton;
+import exitwise.solver.scenarios.planner.Hindsight;
+import exitwise.solver.scenarios.planner.Planner;
+import exitwise.solver.scenarios.planner.ScenarioPool;
+import exitwise.solver.scenarios.planner.Threat;
+import exitwise.solver.scenarios.planner.TickRange;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +44,7 @@ public final class ScenarioEngine implements Engine.Proving {
     private final Hindsight hindsight;
     private final Adversary adversary;
     private final Planner planner;
-    private Pool pool;
+    private ScenarioPool pool;
     private long lowerBound;
 
     public ScenarioEngine(Problem problem, Workers workers, Progress progress) {
@@ -50,14 +57,14 @@ public final class ScenarioEngine implements Engine.Proving {
         adversary = new Adversary(
                 rooms, hindsight, hindsight.best(rooms.allMax()), problem.tree().diameter());
         planner = new Planner(hindsight.skeleton(), budget);
-        pool = new Pool(List.of(
-                new Pool.Entry(rooms.allMax(), adversary.bestAtMax()),
-                new Pool.Entry(Corner.ALL_MIN, hindsight.atMin())));
+        pool = new ScenarioPool(List.of(
+                new ScenarioPool.Entry(rooms.allMax(), adversary.bestAtMax()),
+                new ScenarioPool.Entry(Corner.ALL_MIN, hindsight.atMin())));
     }
 
     @Override
     public Fastest fastest(Corner corner) {
-        return fastest(new Pool.Entry(corner, hindsight.best(corner)));
+        return fastest(new ScenarioPool.Entry(corner, hindsight.best(corner)));
     }
 
     @Override
@@ -115,9 +122,10 @@ public final class ScenarioEngine implements Engine.Proving {
             return List.of();
         }
         return Proofs.minimal(
-                        pool.entries(), some -> !planner.ask(new Pool(some), 0).isMetWith(lowerBound - 1))
+                        pool.entries(),
+                        some -> !planner.ask(new ScenarioPool(some), 0).isMetWith(lowerBound - 1))
                 .stream()
-                .map(Pool.Entry::corner)
+                .map(ScenarioPool.Entry::corner)
                 .toList();
     }
 
@@ -127,7 +135,7 @@ public final class ScenarioEngine implements Engine.Proving {
         long upperBound = adversary.bestAtMax() - hindsight.atMin();
         while (lowerBound < upperBound) {
             Planner.Question question = planner.ask(pool, 0);
-            lowerBound = question.slack(new Range(lowerBound, upperBound))
+            lowerBound = question.slack(new TickRange(lowerBound, upperBound))
                     .probe(lowerBound)
                     .least();
             progress.bounded(problem.ticks().seconds(lowerBound));
@@ -166,7 +174,7 @@ public final class ScenarioEngine implements Engine.Proving {
     /** Picks the worst case by the plan alone, not by the pool, so that solving and evaluating show the same one. */
     private Verdict verdict(Placement placement, long maxRegret) {
         if (maxRegret == 0) {
-            return verdict(placement, new Threat(new Pool.Entry(rooms.allMax(), adversary.bestAtMax()), 0));
+            return verdict(placement, new Threat(new ScenarioPool.Entry(rooms.allMax(), adversary.bestAtMax()), 0));
         }
         for (TreeBranch branch : placement.branches()) {
             Optional<Threat> worst = adversary.above(maxRegret - 1, branch, workers);
@@ -181,7 +189,7 @@ public final class ScenarioEngine implements Engine.Proving {
         return new Verdict(placement, problem.ticks().seconds(worst.regret()), fastest(worst.scenario()));
     }
 
-    private Fastest fastest(Pool.Entry entry) {
+    private Fastest fastest(ScenarioPool.Entry entry) {
         Placement placement = hindsight.placement(entry.corner(), entry.best());
         return new Fastest(entry.corner(), placement, problem.ticks().seconds(entry.best()));
     }

@@ -4,12 +4,17 @@ import exitwise.solver.core.Placement;
 import exitwise.solver.core.Rooms;
 import exitwise.solver.core.TreeBranch;
 import exitwise.solver.core.Workers;
+import exitwise.solver.scenarios.adversary.Adversary;
+import exitwise.solver.scenarios.planner.Planner;
+import exitwise.solver.scenarios.planner.ScenarioPool;
+import exitwise.solver.scenarios.planner.Threat;
+import exitwise.solver.scenarios.planner.TickRange;
 import java.util.List;
 
 /** Among the plans within a regret, finds the one that empties the full building soonest. */
 record TieBreak(Rooms rooms, Adversary adversary, long regret, Workers workers) {
     /** A plan within the regret, and the pool that it took to find it. */
-    record Result(Placement placement, Pool pool) {}
+    record Result(Placement placement, ScenarioPool pool) {}
 
     /**
      * Improves on a plan that is within the regret.
@@ -18,14 +23,14 @@ record TieBreak(Rooms rooms, Adversary adversary, long regret, Workers workers) 
      * @param known holds all-max
      * @param leastPossible no plan on that tree is faster at all-max
      */
-    Result improve(Placement start, Planner planner, Pool known, long leastPossible) {
+    Result improve(Placement start, Planner planner, ScenarioPool known, long leastPossible) {
         long startTime = TreeBranch.slowestTicks(start.branches(), rooms, rooms.allMax());
-        Pool pool = known;
+        ScenarioPool pool = known;
         int allMax = pool.corners().lastIndexOf(rooms.allMax());
         long time = leastPossible;
         while (time < startTime) {
             Planner.Question question = planner.ask(pool, regret);
-            time = question.deadlineOf(allMax, new Range(time, startTime))
+            time = question.deadlineOf(allMax, new TickRange(time, startTime))
                     .probe(time)
                     .probe(startTime - 1)
                     .least();

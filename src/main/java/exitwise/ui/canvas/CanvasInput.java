@@ -1,6 +1,6 @@
 package exitwise.ui.canvas;
 
-import exitwise.drawing.Shape;
+import exitwise.drawing.paint.Shape;
 import exitwise.model.Point;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package exitwise.ui.canvas;
 
-import exitwise.drawing.Colour;
-import exitwise.drawing.FloorPlanImage;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.FloorPlanImage;
 import exitwise.model.FloorPlan;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;

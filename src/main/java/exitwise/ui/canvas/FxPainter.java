@@ -1,10 +1,10 @@
 package exitwise.ui.canvas;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Colour;
-import exitwise.drawing.Painter;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Typeface;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Painter;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Typeface;
 import exitwise.model.Point;
 import java.io.IOException;
 import java.io.InputStream;

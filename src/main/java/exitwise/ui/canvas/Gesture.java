@@ -1,6 +1,6 @@
 package exitwise.ui.canvas;
 
-import exitwise.drawing.Shape;
+import exitwise.drawing.paint.Shape;
 import java.util.List;
 
 /** One press, drag and release. It previews as it goes, and changes nothing until the release. */

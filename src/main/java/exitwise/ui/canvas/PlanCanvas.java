@@ -1,16 +1,16 @@
 package exitwise.ui.canvas;
 
-import exitwise.drawing.Colour;
-import exitwise.drawing.Frame;
-import exitwise.drawing.Look;
-import exitwise.drawing.Picture;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Viewport;
-import exitwise.drawing.Zones;
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.map.Viewport;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.zones.Zones;
 import exitwise.edit.Document;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Point;
-import exitwise.ui.state.Relay;
+import exitwise.ui.state.CoalescingRunner;
 import exitwise.ui.state.Workspace;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -28,20 +28,20 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a network and its zones, with pan and zoom. However much changes, it paints at most once a frame. */
+/** Shows a building and its zones, with pan and zoom. However much changes, it paints at most once a frame. */
 public final class PlanCanvas extends Region {
     private static final double LEAST_ZOOM_SHARE = 0.05;
     private static final double MOST_ZOOM = 2000;
 
-    /** The picture of a larger network is made in the background, so that no edit waits for it. */
+    /** The picture of a larger building is made in the background, so that no edit waits for it. */
     private static final int MOST_PICTURED_AT_ONCE = 2000;
 
-    private record Content(Network network, @Nullable Zones zones) {}
+    private record Content(Building building, @Nullable Zones zones) {}
 
     private final StillLayer still;
     private final Canvas top = new Canvas();
     private final FxPainter topPainter = new FxPainter(top);
-    private final Relay picturing;
+    private final CoalescingRunner picturing;
     private final ObservableObjectValue<Look> usualLook;
     private final Map<Look.Option, Boolean> options = new EnumMap<>(Look.Option.class);
     private final List<Overlay> overlays = new ArrayList<>();
@@ -68,7 +68,7 @@ public final class PlanCanvas extends Region {
 
     public PlanCanvas(Workspace workspace) {
         usualLook = workspace.settings().look();
-        picturing = new Relay(workspace.tasks());
+        picturing = new CoalescingRunner(workspace.tasks());
         still = new StillLayer(workspace.tasks(), this::invalidate);
         input = new CanvasInput(this);
         surface.setManaged(false);
@@ -92,15 +92,15 @@ public final class PlanCanvas extends Region {
     }
 
     /** Shows a drawing whose vertices all have positions, and keeps the view. */
-    public void show(Network network, @Nullable Zones zones) {
-        if (network.vertices().size() <= MOST_PICTURED_AT_ONCE) {
+    public void show(Building building, @Nullable Zones zones) {
+        if (building.rooms().size() <= MOST_PICTURED_AT_ONCE) {
             picturing.cancel();
-            pending = new Content(network, zones);
+            pending = new Content(building, zones);
             invalidate();
         } else {
             pending = null;
 
-            picturing.run(() -> Picture.of(network, zones), ready -> {
+            picturing.run(() -> Picture.of(building, zones), ready -> {
                 picture = ready;
 
                 invalidate();
@@ -108,10 +108,10 @@ public final class PlanCanvas extends Region {
         }
     }
 
-    /** Returns what is on show. For a large network it may lag an edit behind the document. */
+    /** Returns what is on show. For a large building it may lag an edit behind the document. */
     public Picture picture() {
         if (pending != null) {
-            picture = Picture.of(pending.network(), pending.zones());
+            picture = Picture.of(pending.building(), pending.zones());
             pending = null;
         }
         return picture;
@@ -249,7 +249,7 @@ public final class PlanCanvas extends Region {
 
     private void paint() {
         Frame view = frame();
-        // A new network is not shown in the old one's view, nor the old one again.
+        // A new building is not shown in the old one's view, nor the old one again.
         if (stillDue && !(fitDue && picturing.isBusy())) {
             stillDue = false;
             still.show(picture(), view);

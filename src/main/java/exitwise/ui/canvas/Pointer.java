@@ -1,10 +1,10 @@
 package exitwise.ui.canvas;
 
-import exitwise.drawing.Frame;
-import exitwise.drawing.Picture;
-import exitwise.model.Edge;
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.map.Picture;
+import exitwise.model.Corridor;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +29,14 @@ public record Pointer(Picture picture, Frame frame, double x, double y, boolean 
         return frame.viewport().toDrawing(x, y);
     }
 
-    public @Nullable Vertex vertex() {
+    public @Nullable Room vertex() {
         int v = frame.vertexAt(x, y);
-        return v < 0 ? null : picture.network().vertices().get(v);
+        return v < 0 ? null : picture.building().rooms().get(v);
     }
 
-    public @Nullable Edge edge() {
+    public @Nullable Corridor edge() {
         int e = frame.edgeAt(x, y);
-        return e < 0 ? null : picture.network().edges().get(e);
+        return e < 0 ? null : picture.building().corridors().get(e);
     }
 
     /** Tells a drag from a click by an unsteady hand. */

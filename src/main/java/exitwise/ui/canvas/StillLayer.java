@@ -1,11 +1,11 @@
 package exitwise.ui.canvas;
 
-import exitwise.drawing.Frame;
-import exitwise.drawing.Picture;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Viewport;
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.map.Viewport;
+import exitwise.drawing.paint.Shape;
 import exitwise.model.FloorPlan;
-import exitwise.ui.state.Relay;
+import exitwise.ui.state.CoalescingRunner;
 import exitwise.ui.state.Tasks;
 import java.util.List;
 import javafx.scene.canvas.Canvas;
@@ -20,8 +20,8 @@ final class StillLayer {
     private final Canvas canvas = new Canvas();
     private final FxPainter painter = new FxPainter(canvas);
     private final Affine catchUp = new Affine();
-    private final Relay decoding;
-    private final Relay listing;
+    private final CoalescingRunner decoding;
+    private final CoalescingRunner listing;
     private final Runnable askAgain;
     private String floorPlanImage = "";
     private boolean floorPlanOnDark;
@@ -31,8 +31,8 @@ final class StillLayer {
     private List<Shape> beneath = List.of();
 
     StillLayer(Tasks tasks, Runnable askAgain) {
-        decoding = new Relay(tasks);
-        listing = new Relay(tasks);
+        decoding = new CoalescingRunner(tasks);
+        listing = new CoalescingRunner(tasks);
         this.askAgain = askAgain;
         canvas.getTransforms().add(catchUp);
     }
@@ -48,10 +48,10 @@ final class StillLayer {
     void show(Picture picture, Frame frame) {
         beneath = underlay == null ? List.of() : underlay.shapes(picture, frame);
         prepareFloorPlan(
-                picture.network().floorPlan(),
+                picture.building().floors().get(0).floorPlan(),
                 frame.look().palette().background().lightness() < 50);
         wanted = frame.viewport();
-        if (picture.network().vertices().size() <= MOST_AT_ONCE) {
+        if (picture.building().rooms().size() <= MOST_AT_ONCE) {
             listing.cancel();
             paint(frame, frame.shapes());
         } else {

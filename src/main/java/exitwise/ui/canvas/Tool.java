@@ -1,6 +1,6 @@
 package exitwise.ui.canvas;
 
-import exitwise.drawing.Shape;
+import exitwise.drawing.paint.Shape;
 import java.util.List;
 import javafx.scene.Cursor;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package exitwise.ui.dialogs;
 
 import exitwise.edit.NetworkGenerator;
 import exitwise.edit.Values;
+import exitwise.model.Building;
 import exitwise.model.Limits;
-import exitwise.model.Network;
-import exitwise.ui.controls.Choice;
+import exitwise.ui.controls.ChoiceField;
 import exitwise.ui.controls.Form;
 import exitwise.ui.controls.FormDialog;
 import exitwise.ui.controls.Labels;
@@ -24,7 +24,7 @@ public final class GeneratorDialog {
     }
 
     public void show() {
-        Choice<NetworkGenerator.Shape> shapes = new Choice<>(
+        ChoiceField<NetworkGenerator.Shape> shapes = new ChoiceField<>(
                 "shape",
                 "How the rooms hang together",
                 List.of(NetworkGenerator.Shape.values()),
@@ -58,9 +58,9 @@ public final class GeneratorDialog {
                 .files()
                 .openCopy(
                         () -> {
-                            Network network = NetworkGenerator.generate(chosen, count, number);
-                            return network.withName(name(chosen) + " of " + count + ", seed " + number)
-                                    .withSettings(network.settings().withK(Math.min(3, count)));
+                            Building building = NetworkGenerator.generate(chosen, count, number);
+                            return building.withName(name(chosen) + " of " + count + ", seed " + number)
+                                    .withSettings(building.settings().withK(Math.min(3, count)));
                         },
                         () -> {});
     }

@@ -19,7 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The pages of the Help menu. They need no network. */
+/** The pages of the Help menu. They need no building. */
 public final class Help {
     private record Line(String term, String text) {}
 

@@ -1,14 +1,14 @@
 package exitwise.ui.dialogs;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Look;
-import exitwise.drawing.Picture;
-import exitwise.drawing.Viewport;
-import exitwise.drawing.Zones;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.map.Viewport;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.zones.Zones;
 import exitwise.graph.layout.AutoLayout;
 import exitwise.io.Samples;
-import exitwise.model.Network;
-import exitwise.solver.Solver;
+import exitwise.model.Building;
+import exitwise.solver.BuildingSolver;
 import exitwise.text.LengthUnit;
 import exitwise.ui.canvas.FxPainter;
 import exitwise.ui.controls.Labels;
@@ -51,9 +51,9 @@ public final class SampleGallery {
     private static List<Picture> solveAll() {
         return Samples.names().stream()
                 .map(name -> AutoLayout.complete(Samples.load(name)))
-                .sorted(Comparator.comparing(network -> network.vertices().size() < 12))
-                .map(network -> Picture.of(
-                        network, Zones.of(network, new Solver().solve(network).sinks())))
+                .sorted(Comparator.comparing(building -> building.rooms().size() < 12))
+                .map(building -> Picture.of(
+                        building, Zones.of(new BuildingSolver().solve(building).routes())))
                 .toList();
     }
 
@@ -72,23 +72,23 @@ public final class SampleGallery {
     }
 
     private Button card(Picture picture) {
-        Network network = picture.network();
+        Building building = picture.building();
         Look look = new Look(workspace.settings().look().get().palette(), LengthUnit.METRES, 0.5, Set.of());
         Canvas thumbnail = new Canvas(WIDTH, HEIGHT);
         Viewport view = Viewport.fitting(picture.bounds(), WIDTH, HEIGHT, new Bounds(0, 0, WIDTH, HEIGHT).grown(-18));
         new FxPainter(thumbnail)
                 .repaint(look.palette().background(), picture.frame(view, look).shapes());
-        Text description = Labels.styled(new Text(network.description()), "description");
+        Text description = Labels.styled(new Text(building.description()), "description");
         description.setWrappingWidth(WIDTH);
         VBox content = Labels.styled(
-                new VBox(thumbnail, Labels.line(network.name(), "heading"), description), "sample-content");
+                new VBox(thumbnail, Labels.line(building.name(), "heading"), description), "sample-content");
 
         Button card = Labels.styled(new Button("", content), "sample");
         card.setMaxHeight(Double.MAX_VALUE);
-        card.setAccessibleText(network.name() + ". " + network.description());
+        card.setAccessibleText(building.name() + ". " + building.description());
         card.setOnAction(event -> {
             dialog.close();
-            workspace.files().openCopy(() -> network, () -> {});
+            workspace.files().openCopy(() -> building, () -> {});
         });
         return card;
     }

@@ -1,7 +1,7 @@
 package exitwise.ui.editing;
 
-import exitwise.drawing.Ticks;
-import exitwise.drawing.Viewport;
+import exitwise.drawing.map.Viewport;
+import exitwise.drawing.style.RoundNumbers;
 import exitwise.edit.Structure;
 import exitwise.model.Point;
 import exitwise.ui.canvas.PlanCanvas;
@@ -35,7 +35,7 @@ final class CanvasKeys {
                 move(editor, arrow, event.isShiftDown() ? WITH_SHIFT : 1);
                 event.consume();
             } else if (event.getCode() == KeyCode.BACK_SPACE) {
-                editor.apply("Delete", network -> Structure.delete(network, editor.selection()));
+                editor.apply("Delete", building -> Structure.delete(building, editor.selection()));
             }
         });
         canvas.addEventHandler(
@@ -59,13 +59,13 @@ final class CanvasKeys {
                     .setView(view.panned(-direction.x() * PAN_PIXELS * steps, -direction.y() * PAN_PIXELS * steps));
             return;
         }
-        double distance =
-                steps * (editor.grid().isOn() ? editor.grid().step() : Ticks.roundAtMost(NUDGE_PIXELS / view.zoom()));
-        Set<String> ids = editor.selection().withEnds();
+        double distance = steps
+                * (editor.grid().isOn() ? editor.grid().step() : RoundNumbers.roundAtMost(NUDGE_PIXELS / view.zoom()));
+        Set<String> ids = editor.selection().withEnds(editor.workspace().building());
         editor.workspace()
                 .document()
                 .applyMerging(
                         "Nudge",
-                        network -> Structure.move(network, ids, direction.x() * distance, direction.y() * distance));
+                        building -> Structure.move(building, ids, direction.x() * distance, direction.y() * distance));
     }
 }

@@ -2,7 +2,7 @@ package exitwise.ui.editing;
 
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.canvas.Pointer;
@@ -65,12 +65,12 @@ final class CanvasMenus {
         onNothing.getItems().addAll(commands.items("-", "select-all", "tidy", "fit"));
     }
 
-    private MenuItem adding(String name, BiFunction<Network, Point, Network> add) {
+    private MenuItem adding(String name, BiFunction<Building, Point, Building> add) {
         MenuItem item = new MenuItem(name + " Here");
         item.setOnAction(event -> {
-            editor.apply(name, network -> add.apply(network, place));
-            editor.select(Selection.ofVertex(
-                    Structure.newest(editor.workspace().network()).id()));
+            editor.apply(name, building -> add.apply(building, place));
+            editor.select(Selection.ofRoom(
+                    Structure.newest(editor.workspace().building()).id()));
         });
         return item;
     }
@@ -83,7 +83,7 @@ final class CanvasMenus {
             editor.select(hit);
         }
         place = editor.grid().snap(pointer.position());
-        ContextMenu onSomething = hit.vertices().isEmpty() ? onEdge : onVertex;
+        ContextMenu onSomething = hit.rooms().isEmpty() ? onEdge : onVertex;
         hide();
         (hit.isEmpty() ? onNothing : onSomething).show(canvas, event.getScreenX(), event.getScreenY());
     }

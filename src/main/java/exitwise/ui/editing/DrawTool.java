@@ -1,19 +1,18 @@
 package exitwise.ui.editing;
 
-import exitwise.drawing.Shape;
+import exitwise.drawing.paint.Shape;
 import exitwise.edit.Lengths;
-import exitwise.edit.Link;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
-import exitwise.model.Edge;
-import exitwise.model.Network;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import exitwise.ui.canvas.Gesture;
+import exitwise.ui.canvas.Marks;
 import exitwise.ui.canvas.Pointer;
 import exitwise.ui.canvas.Tool;
 import java.util.List;
-import java.util.Set;
 import javafx.scene.Cursor;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +23,9 @@ final class DrawTool implements Tool {
 
     /** An end of a corridor: on a vertex, on an edge that is to be split, or in empty space. */
     private record End(
-            Point position,
-            @Nullable Vertex vertex,
-            @Nullable Edge edge) {}
+            Point position, @Nullable Room vertex, @Nullable Corridor edge) {}
 
-    private record Placed(Network network, String id) {}
+    private record Placed(Building building, String id) {}
 
     private final Editor editor;
     private final Mode mode;
@@ -40,8 +37,8 @@ final class DrawTool implements Tool {
 
     @Override
     public Gesture press(Pointer pressed) {
-        if (!pressed.picture().network().equals(editor.workspace().network())) {
-            return released -> {}; // The picture of a large network has yet to catch up with the last edit.
+        if (!pressed.picture().building().equals(editor.workspace().building())) {
+            return released -> {}; // The picture of a large building has yet to catch up with the last edit.
         }
         End start = end(pressed);
         return new Gesture() {
@@ -88,9 +85,9 @@ final class DrawTool implements Tool {
         } else if (at.vertex() == null && at.edge() == null && mode != Mode.CORRIDOR) {
             editor.apply(
                     "Add " + mode.title(),
-                    network -> place(editor.toScale(), at).network());
-            editor.select(Selection.ofVertex(
-                    Structure.newest(editor.workspace().network()).id()));
+                    building -> place(editor.toScale(), at).building());
+            editor.select(Selection.ofRoom(
+                    Structure.newest(editor.workspace().building()).id()));
         } else {
             SelectTool.click(editor, pressed);
         }
@@ -98,28 +95,32 @@ final class DrawTool implements Tool {
 
     private void connect(End start, End end) {
         Placed from = place(editor.toScale(), start);
-        Placed to = place(from.network(), end);
-        editor.apply("Add Corridor", network -> Structure.connect(to.network(), from.id(), to.id()));
+        Placed to = place(from.building(), end);
+        editor.apply("Add Corridor", building -> Structure.connect(to.building(), from.id(), to.id()));
         if (end.vertex() == null && end.edge() == null) {
-            editor.select(Selection.ofVertex(to.id()));
+            editor.select(Selection.ofRoom(to.id()));
         } else if (start.vertex() == null && start.edge() == null) {
-            editor.select(Selection.ofVertex(from.id()));
+            editor.select(Selection.ofRoom(from.id()));
         } else {
-            editor.select(new Selection(Set.of(), Set.of(new Link(from.id(), to.id()))));
+            editor.select(Selection.of(
+                    List.of(),
+                    editor.workspace().building().corridors().stream()
+                            .filter(corridor -> corridor.joins(from.id(), to.id()))
+                            .toList()));
         }
     }
 
-    private Placed place(Network network, End end) {
+    private Placed place(Building building, End end) {
         if (end.vertex() != null) {
-            return new Placed(network, end.vertex().id());
+            return new Placed(building, end.vertex().id());
         }
-        Network grown;
+        Building grown;
         if (end.edge() != null) {
-            grown = Structure.split(network, end.edge(), end.position());
+            grown = Structure.split(building, end.edge(), end.position());
         } else {
             grown = mode == Mode.ROOM
-                    ? Structure.addRoom(network, end.position())
-                    : Structure.addJunction(network, end.position());
+                    ? Structure.addRoom(building, end.position())
+                    : Structure.addJunction(building, end.position());
         }
         return new Placed(grown, Structure.newest(grown).id());
     }
@@ -127,18 +128,18 @@ final class DrawTool implements Tool {
     private End end(Pointer pointer) {
         Point free = editor.grid().snap(pointer.position());
         Point snapped = pointer.frame().viewport().toPixels(free);
-        Vertex vertex = pointer.vertex();
+        Room vertex = pointer.vertex();
         if (vertex == null && editor.grid().isOn()) {
             vertex = new Pointer(pointer.picture(), pointer.frame(), snapped.x(), snapped.y(), false, 1).vertex();
         }
-        Edge edge = vertex == null ? pointer.edge() : null;
+        Corridor edge = vertex == null ? pointer.edge() : null;
         if (vertex != null) {
             return new End(Structure.position(vertex), vertex, null);
         } else if (edge == null) {
             return new End(free, null, null);
         }
-        Point from = Structure.position(pointer.picture().network().vertex(edge.from()));
-        Point to = Structure.position(pointer.picture().network().vertex(edge.to()));
+        Point from = Structure.position(pointer.picture().building().room(edge.from()));
+        Point to = Structure.position(pointer.picture().building().room(edge.to()));
         return new End(from.toward(to, Structure.fractionAlong(from, to, free)), null, edge);
     }
 

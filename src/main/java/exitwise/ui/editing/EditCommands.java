@@ -1,17 +1,17 @@
 package exitwise.ui.editing;
 
-import exitwise.drawing.Viewport;
+import exitwise.drawing.map.Viewport;
 import exitwise.edit.Clipping;
 import exitwise.edit.Document;
 import exitwise.edit.Lengths;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
 import exitwise.edit.Values;
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;
@@ -44,9 +44,9 @@ public final class EditCommands {
         workspace = editor.workspace();
         nothingSelected = workspace.selection().map(Selection::isEmpty);
         noVertexSelected =
-                workspace.selection().map(selection -> selection.vertices().isEmpty());
+                workspace.selection().map(selection -> selection.rooms().isEmpty());
         nothingDrawn =
-                workspace.networkProperty().map(network -> network.vertices().isEmpty());
+                workspace.buildingProperty().map(building -> building.rooms().isEmpty());
     }
 
     public static void register(Editor editor, Commands commands) {
@@ -91,7 +91,7 @@ public final class EditCommands {
     private void addClipboard() {
         commands.add("cut", "Cut", "Copy the selection and remove it", () -> {
                     copy();
-                    editor.apply("Cut", network -> Structure.delete(network, editor.selection()));
+                    editor.apply("Cut", building -> Structure.delete(building, editor.selection()));
                 })
                 .shortcut("Shortcut+X")
                 .disabledWhen(nothingSelected);
@@ -102,7 +102,7 @@ public final class EditCommands {
                 .shortcut("Shortcut+V")
                 .disabledWhen(clipping.isNull());
         commands.add("duplicate", "Duplicate", "Add a copy of the selection beside it", () -> {
-                    Clipping copy = Clipping.of(workspace.network(), editor.selection());
+                    Clipping copy = Clipping.of(workspace.building(), editor.selection());
                     paste("Duplicate", copy, beside(copy, 1));
                 })
                 .shortcut("Shortcut+D")
@@ -114,7 +114,7 @@ public final class EditCommands {
                         "delete",
                         "Delete",
                         "Remove the selection",
-                        () -> editor.apply("Delete", network -> Structure.delete(network, editor.selection())))
+                        () -> editor.apply("Delete", building -> Structure.delete(building, editor.selection())))
                 .shortcut("Delete")
                 .disabledWhen(nothingSelected);
         commands.add(
@@ -122,8 +122,8 @@ public final class EditCommands {
                         "Select All",
                         "Select every room, junction and corridor",
                         () -> editor.select(Selection.of(
-                                workspace.network().vertices(),
-                                workspace.network().edges())))
+                                workspace.building().rooms(),
+                                workspace.building().corridors())))
                 .shortcut("Shortcut+A")
                 .disabledWhen(nothingDrawn);
         commands.add(
@@ -135,12 +135,12 @@ public final class EditCommands {
                 .disabledWhen(noVertexSelected);
         commands.add("connect", "Connect", "Add a corridor between the two selected places", this::connect)
                 .shortcut("Shortcut+J")
+                .disabledWhen(
+                        workspace.selection().map(selection -> selection.rooms().size() != 2));
+        commands.add("split", "Split Corridor", "Put a junction in the middle of the selected corridor", this::split)
                 .disabledWhen(workspace
                         .selection()
-                        .map(selection -> selection.vertices().size() != 2));
-        commands.add("split", "Split Corridor", "Put a junction in the middle of the selected corridor", this::split)
-                .disabledWhen(
-                        workspace.selection().map(selection -> selection.edges().size() != 1));
+                        .map(selection -> selection.corridors().size() != 1));
         commands.add(
                         "tidy",
                         "Tidy",
@@ -160,16 +160,16 @@ public final class EditCommands {
                         "exits-everywhere",
                         "Everywhere",
                         "Allow new exits at every room and junction",
-                        () -> allowOnly(vertex -> true))
+                        () -> allowOnly(room -> true))
                 .disabledWhen(nothingDrawn);
         commands.add(
                         "exits-junctions",
                         "Only Junctions",
                         "Allow new exits at junctions, and in no room",
-                        () -> allowOnly(Vertex::isJunction))
+                        () -> allowOnly(Room::isJunction))
                 .disabledWhen(workspace
-                        .networkProperty()
-                        .map(network -> network.vertices().stream().noneMatch(Vertex::isJunction)));
+                        .buildingProperty()
+                        .map(building -> building.rooms().stream().noneMatch(Room::isJunction)));
         commands.add(
                         "exits-selected",
                         "Only the Selected Places",
@@ -183,30 +183,31 @@ public final class EditCommands {
                         id,
                         text,
                         help,
-                        () -> editor.apply("Exit Rule", network -> Values.exitRule(network, editor.selection(), rule)))
+                        () -> editor.apply(
+                                "Exit Rule", building -> Values.exitRule(building, editor.selection(), rule)))
                 .disabledWhen(noVertexSelected);
     }
 
-    private void allowOnly(Predicate<Vertex> chosen) {
-        editor.apply("Exit Rules", network -> Values.allowExitsOnly(network, chosen));
+    private void allowOnly(Predicate<Room> chosen) {
+        editor.apply("Exit Rules", building -> Values.allowExitsOnly(building, chosen));
     }
 
     private void connect() {
-        List<String> ends = List.copyOf(editor.selection().vertices());
-        editor.apply("Add Corridor", network -> Structure.connect(editor.toScale(), ends.get(0), ends.get(1)));
+        List<String> ends = List.copyOf(editor.selection().rooms());
+        editor.apply("Add Corridor", building -> Structure.connect(editor.toScale(), ends.get(0), ends.get(1)));
     }
 
     private void split() {
-        Network network = workspace.network();
-        Edge edge = editor.selection().edgesIn(network).get(0);
+        Building building = workspace.building();
+        Corridor corridor = editor.selection().corridorsIn(building).get(0);
         editor.split(
-                edge,
-                Structure.position(network.vertex(edge.from()))
-                        .toward(Structure.position(network.vertex(edge.to())), 0.5));
+                corridor,
+                Structure.position(building.room(corridor.from()))
+                        .toward(Structure.position(building.room(corridor.to())), 0.5));
     }
 
     private void copy() {
-        clipping.set(Clipping.of(workspace.network(), editor.selection()));
+        clipping.set(Clipping.of(workspace.building(), editor.selection()));
         pastes = 0;
     }
 
@@ -229,13 +230,13 @@ public final class EditCommands {
     }
 
     private void paste(String name, Clipping copied, Point place) {
-        Network before = workspace.network();
-        editor.apply(name, network -> copied.pasteInto(network, place));
-        Network after = workspace.network();
+        Building before = workspace.building();
+        editor.apply(name, building -> copied.pasteInto(building, place));
+        Building after = workspace.building();
         editor.use(Mode.SELECT);
         editor.select(Selection.of(
-                after.vertices()
-                        .subList(before.vertices().size(), after.vertices().size()),
-                after.edges().subList(before.edges().size(), after.edges().size())));
+                after.rooms().subList(before.rooms().size(), after.rooms().size()),
+                after.corridors()
+                        .subList(before.corridors().size(), after.corridors().size())));
     }
 }

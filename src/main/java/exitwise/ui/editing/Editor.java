@@ -1,13 +1,13 @@
 package exitwise.ui.editing;
 
-import exitwise.drawing.Look;
+import exitwise.drawing.style.Look;
 import exitwise.edit.Document;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
 import exitwise.model.BadInputException;
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Limits;
-import exitwise.model.Network;
 import exitwise.model.Point;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.state.Workspace;
@@ -31,7 +31,7 @@ public final class Editor {
     private final PlanCanvas canvas;
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SELECT);
     private final Grid grid;
-    private @Nullable Network draft;
+    private @Nullable Building draft;
     private @Nullable Fields fields;
 
     public Editor(Workspace workspace, PlanCanvas canvas) {
@@ -85,7 +85,7 @@ public final class Editor {
     }
 
     /** Makes an edit as one undo step. If it is refused, a notice says why. */
-    public void apply(String name, UnaryOperator<Network> edit) {
+    public void apply(String name, UnaryOperator<Building> edit) {
         try {
             workspace.document().apply(name, edit);
         } catch (BadInputException e) {
@@ -94,11 +94,11 @@ public final class Editor {
     }
 
     /** Works out a slow edit in the background, and makes it unless the drawing has changed by then. */
-    public void applyLater(String name, String failure, UnaryOperator<Network> edit, Runnable then) {
-        Network before = workspace.network();
+    public void applyLater(String name, String failure, UnaryOperator<Building> edit, Runnable then) {
+        Building before = workspace.building();
         workspace.tasks().run("Working", failure, () -> edit.apply(before), after -> {
-            if (workspace.network().equals(before)) {
-                workspace.document().apply(name, network -> after);
+            if (workspace.building().equals(before)) {
+                workspace.document().apply(name, building -> after);
                 then.run();
             } else {
                 workspace.notices().post(failure + ", because the drawing changed meanwhile. Try again.");
@@ -107,15 +107,15 @@ public final class Editor {
     }
 
     public void select(Selection selection) {
-        workspace.selection().set(selection.within(workspace.network()));
+        workspace.selection().set(selection.within(workspace.building()));
     }
 
     /** Pans to the selection, unless it is in view. */
     public void revealSelection() {
-        selection().withEnds().stream()
+        selection().withEnds(workspace.building()).stream()
                 .findFirst()
                 .ifPresent(id ->
-                        canvas.reveal(Structure.position(workspace.network().vertex(id))));
+                        canvas.reveal(Structure.position(workspace.building().room(id))));
     }
 
     Selection selection() {
@@ -131,26 +131,26 @@ public final class Editor {
     }
 
     /** Shows a drawing in place of the document's while a gesture lasts; null goes back. */
-    void preview(@Nullable Network drawing) {
+    void preview(@Nullable Building drawing) {
         draft = drawing;
         show();
     }
 
     /**
-     * Returns the document's network, ready to be drawn on. One that is drawn to a scale it does not state, as an
+     * Returns the document's building, ready to be drawn on. One that is drawn to a scale it does not state, as an
      * import may be, is given that scale, so that new corridors measure like the old.
      */
-    Network toScale() {
-        Network network = workspace.network();
-        double seen = canvas.picture().metresPerUnit().orElse(network.scale());
-        return Math.abs(seen / network.scale() - 1) > 0.2 && seen > 0 && seen <= Limits.MAX_NUMBER
-                ? network.withScale(seen)
-                : network;
+    Building toScale() {
+        Building building = workspace.building();
+        double seen = canvas.picture().metresPerUnit().orElse(building.scale());
+        return Math.abs(seen / building.scale() - 1) > 0.2 && seen > 0 && seen <= Limits.MAX_NUMBER
+                ? building.withScale(seen)
+                : building;
     }
 
-    void split(Edge edge, Point near) {
-        apply("Split Corridor", network -> Structure.split(network, edge, near));
-        select(Selection.ofVertex(Structure.newest(workspace.network()).id()));
+    void split(Corridor corridor, Point near) {
+        apply("Split Corridor", building -> Structure.split(building, corridor, near));
+        select(Selection.ofRoom(Structure.newest(workspace.building()).id()));
     }
 
     private void follow(Document.Change change) {
@@ -159,7 +159,7 @@ public final class Editor {
         }
         canvas.cancelGesture();
         show();
-        boolean blank = workspace.network().vertices().isEmpty();
+        boolean blank = workspace.building().rooms().isEmpty();
         if (change == Document.Change.OPENED) {
             use(blank ? Mode.ROOM : Mode.SELECT);
             canvas.fit();
@@ -170,7 +170,7 @@ public final class Editor {
 
     private void show() {
         canvas.show(
-                draft == null ? workspace.network() : draft,
+                draft == null ? workspace.building() : draft,
                 workspace.plans().zones().get());
     }
 }

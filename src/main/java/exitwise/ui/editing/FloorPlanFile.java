@@ -1,7 +1,7 @@
 package exitwise.ui.editing;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.FloorPlanImage;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.FloorPlanImage;
 import exitwise.io.InputBytes;
 import exitwise.model.BadInputException;
 import exitwise.model.FloorPlan;

@@ -1,7 +1,7 @@
 package exitwise.ui.editing;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Look;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.style.Look;
 import exitwise.edit.Lengths;
 import exitwise.edit.Values;
 import exitwise.model.Point;
@@ -49,9 +49,14 @@ public final class FloorPlans {
                         "remove-floor-plan",
                         "Remove Floor Plan",
                         "Take the picture away, and keep the drawing",
-                        () -> editor.apply("Remove Floor Plan", network -> network.withFloorPlan(null)))
+                        () -> editor.apply(
+                                "Remove Floor Plan",
+                                building -> building.withFloor(
+                                        building.floors().get(0).withFloorPlan(null))))
                 .icon(Feather.TRASH_2)
-                .disabledWhen(workspace.networkProperty().map(network -> network.floorPlan() == null));
+                .disabledWhen(workspace
+                        .buildingProperty()
+                        .map(building -> building.floors().get(0).floorPlan() == null));
     }
 
     /** Tells by its name whether a file is meant as a floor plan. */
@@ -83,13 +88,18 @@ public final class FloorPlans {
     private void add(Path file, int page) {
         Bounds drawn = editor.canvas().picture().bounds();
         double size = Math.max(drawn.width(), drawn.height());
-        Bounds area = size == 0 ? null : drawn.grown(workspace.network().floorPlan() == null ? size / 10 : 0);
+        Bounds area = size == 0
+                ? null
+                : drawn.grown(workspace.building().floors().get(0).floorPlan() == null ? size / 10 : 0);
         int opening = workspace.document().opening();
         workspace
                 .tasks()
                 .run("Reading the floor plan", FAILURE, () -> FloorPlanFile.read(file, page, area), floorPlan -> {
                     if (workspace.document().opening() == opening) {
-                        editor.apply("Add Floor Plan", network -> network.withFloorPlan(floorPlan));
+                        editor.apply(
+                                "Add Floor Plan",
+                                building -> building.withFloor(
+                                        building.floors().get(0).withFloorPlan(floorPlan)));
                         workspace.settings().shows(Look.Option.FLOOR_PLAN).set(true);
                         editor.canvas().fit();
                         calibrate();
@@ -121,9 +131,9 @@ public final class FloorPlans {
         ValueField distance = new ValueField(
                 "distance",
                 "The true distance between the two points",
-                text -> Lengths.calibrate(workspace.network(), from, to, Values.length(text, units)));
+                text -> Lengths.calibrate(workspace.building(), from, to, Values.length(text, units)));
         distance.reset(Numbers.brief(
-                units.shownLength(from.distanceTo(to) * workspace.network().scale())));
+                units.shownLength(from.distanceTo(to) * workspace.building().scale())));
         distance.setUnit(units.lengthSymbol());
 
         Form form = new Form()
@@ -140,8 +150,8 @@ public final class FloorPlans {
     }
 
     private void setScale(Point from, Point to, double length) {
-        editor.apply("Set Scale", network -> Lengths.calibrate(network, from, to, length));
-        if (workspace.network().vertices().isEmpty()) {
+        editor.apply("Set Scale", building -> Lengths.calibrate(building, from, to, length));
+        if (workspace.building().rooms().isEmpty()) {
             editor.use(Mode.CORRIDOR);
             workspace.notices().post("Now drag along the main corridor. Then add rooms to it with Room.");
         }

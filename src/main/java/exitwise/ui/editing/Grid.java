@@ -1,11 +1,11 @@
 package exitwise.ui.editing;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Colour;
-import exitwise.drawing.Frame;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Ticks;
-import exitwise.drawing.Viewport;
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.map.Viewport;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.style.RoundNumbers;
 import exitwise.model.Point;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.state.Workspace;
@@ -32,8 +32,8 @@ final class Grid {
     /** Returns the distance between two lines, in the drawing's units. */
     double step() {
         double shownPerUnit =
-                workspace.units().get().shownLength(workspace.network().scale());
-        return Ticks.roundAtMost(WIDEST_PIXELS / canvas.viewport().get().zoom() * shownPerUnit) / shownPerUnit;
+                workspace.units().get().shownLength(workspace.building().scale());
+        return RoundNumbers.roundAtMost(WIDEST_PIXELS / canvas.viewport().get().zoom() * shownPerUnit) / shownPerUnit;
     }
 
     /** Returns the nearest crossing or, with the grid off, the place without digits that are finer than a pixel. */

@@ -1,8 +1,9 @@
 package exitwise.ui.editing;
 
-import exitwise.drawing.Shape;
+import exitwise.drawing.paint.Shape;
 import exitwise.model.Point;
 import exitwise.ui.canvas.Gesture;
+import exitwise.ui.canvas.Marks;
 import exitwise.ui.canvas.Pointer;
 import exitwise.ui.canvas.Tool;
 import java.util.List;

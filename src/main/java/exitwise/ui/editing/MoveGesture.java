@@ -1,9 +1,9 @@
 package exitwise.ui.editing;
 
 import exitwise.edit.Structure;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Point;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import exitwise.ui.canvas.Gesture;
 import exitwise.ui.canvas.Pointer;
 import java.util.Set;
@@ -14,25 +14,25 @@ final class MoveGesture implements Gesture {
     private final Editor editor;
     private final Pointer pressed;
     private final Runnable click;
-    private final Network before;
+    private final Building before;
     private final Set<String> ids;
-    private @Nullable Network moved;
+    private @Nullable Building moved;
 
     MoveGesture(Editor editor, Pointer pressed, Runnable click) {
         this.editor = editor;
         this.pressed = pressed;
         this.click = click;
-        before = editor.workspace().network();
-        ids = editor.selection().withEnds();
+        before = editor.workspace().building();
+        ids = editor.selection().withEnds(editor.workspace().building());
     }
 
     @Override
     public void drag(Pointer pointer) {
         if (!ids.isEmpty() && (moved != null || pointer.isFarFrom(pressed))) {
             // It is the grabbed vertex that snaps, wherever on its mark it was grabbed.
-            Vertex grabbed = pressed.vertex();
+            Room grabbed = pressed.vertex();
             Point anchor = Structure.position(
-                    grabbed != null ? grabbed : before.vertex(ids.iterator().next()));
+                    grabbed != null ? grabbed : before.room(ids.iterator().next()));
             Point target = editor.grid()
                     .snap(anchor.plus(
                             pointer.position().x() - pressed.position().x(),
@@ -44,12 +44,12 @@ final class MoveGesture implements Gesture {
 
     @Override
     public void release(Pointer pointer) {
-        Network result = moved;
+        Building result = moved;
         if (result == null) {
             click.run();
         } else {
             editor.preview(null);
-            editor.apply("Move", network -> result);
+            editor.apply("Move", building -> result);
         }
     }
 

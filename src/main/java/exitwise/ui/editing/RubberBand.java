@@ -1,12 +1,13 @@
 package exitwise.ui.editing;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Shape;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Shape;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.ui.canvas.Gesture;
+import exitwise.ui.canvas.Marks;
 import exitwise.ui.canvas.Pointer;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -26,21 +27,21 @@ final class RubberBand implements Gesture {
 
     @Override
     public void release(Pointer pointer) {
-        Network network = editor.workspace().network();
+        Building building = editor.workspace().building();
         Bounds box = Bounds.between(
                 start.x(), start.y(), pointer.position().x(), pointer.position().y());
         IntPredicate inside = v -> {
-            Point at = Structure.position(network.vertices().get(v));
+            Point at = Structure.position(building.rooms().get(v));
             return box.contains(at.x(), at.y());
         };
         editor.select(kept.plus(Selection.of(
-                IntStream.range(0, network.vertices().size())
+                IntStream.range(0, building.rooms().size())
                         .filter(inside)
-                        .mapToObj(network.vertices()::get)
+                        .mapToObj(building.rooms()::get)
                         .toList(),
-                IntStream.range(0, network.edges().size())
-                        .filter(e -> inside.test(network.fromIndex(e)) && inside.test(network.toIndex(e)))
-                        .mapToObj(network.edges()::get)
+                IntStream.range(0, building.corridors().size())
+                        .filter(e -> inside.test(building.fromIndex(e)) && inside.test(building.toIndex(e)))
+                        .mapToObj(building.corridors()::get)
                         .toList())));
     }
 

@@ -1,8 +1,8 @@
 package exitwise.ui.editing;
 
 import exitwise.edit.Selection;
-import exitwise.model.Edge;
-import exitwise.model.Vertex;
+import exitwise.model.Corridor;
+import exitwise.model.Room;
 import exitwise.ui.canvas.Gesture;
 import exitwise.ui.canvas.Pointer;
 import exitwise.ui.canvas.Tool;
@@ -18,12 +18,12 @@ final class SelectTool implements Tool {
 
     /** Returns the vertex under the pointer or, failing that, the edge. */
     static Selection under(Pointer pointer) {
-        Vertex vertex = pointer.vertex();
-        Edge edge = vertex == null ? pointer.edge() : null;
-        if (vertex != null) {
-            return Selection.ofVertex(vertex.id());
+        Room room = pointer.vertex();
+        Corridor corridor = room == null ? pointer.edge() : null;
+        if (room != null) {
+            return Selection.ofRoom(room.id());
         }
-        return edge == null ? Selection.NONE : Selection.ofEdge(edge);
+        return corridor == null ? Selection.NONE : Selection.ofCorridor(corridor);
     }
 
     @Override
@@ -44,11 +44,11 @@ final class SelectTool implements Tool {
     /** What a click does with any tool: one selects, and two rename a vertex or split a corridor. */
     static void click(Editor editor, Pointer pointer) {
         editor.select(under(pointer));
-        Edge edge = pointer.edge();
+        Corridor corridor = pointer.edge();
         if (pointer.clicks() == 2 && pointer.vertex() != null) {
             editor.fields().ifPresent(Editor.Fields::rename);
-        } else if (pointer.clicks() == 2 && edge != null) {
-            editor.split(edge, editor.grid().snap(pointer.position()));
+        } else if (pointer.clicks() == 2 && corridor != null) {
+            editor.split(corridor, editor.grid().snap(pointer.position()));
         }
     }
 

@@ -1,13 +1,14 @@
 package exitwise.ui.editing;
 
-import exitwise.drawing.Bounds;
-import exitwise.drawing.Colour;
-import exitwise.drawing.Frame;
-import exitwise.drawing.Picture;
-import exitwise.drawing.Shape;
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Shape;
 import exitwise.edit.Selection;
-import exitwise.model.Edge;
+import exitwise.model.Corridor;
 import exitwise.model.Point;
+import exitwise.ui.canvas.Marks;
 import exitwise.ui.canvas.Overlay;
 import exitwise.ui.state.Workspace;
 import java.util.List;
@@ -39,30 +40,33 @@ final class SelectionOverlay implements Overlay {
     private List<Shape> mark(Selection selection, Picture picture, Frame frame) {
         Marks marks = new Marks(picture, frame);
         Colour accent = marks.palette().accent();
-        selection.edges().forEach(link -> marks.band(link.first(), link.second(), accent));
-        selection.vertices().forEach(id -> marks.ring(id, accent));
+        selection
+                .corridorsIn(picture.building())
+                .forEach(corridor -> marks.band(corridor.from(), corridor.to(), accent));
+        selection.rooms().forEach(id -> marks.ring(id, accent));
         if (marks.isFull()) {
             Marks outline = new Marks(picture, frame);
-            selection.withEnds().stream()
+            selection.withEnds(picture.building()).stream()
                     .flatMap(id -> Stream.ofNullable(outline.centre(id)))
                     .map(at -> Bounds.around(at.x(), at.y(), 6, 6))
                     .reduce(Bounds::union)
                     .ifPresent(outline::box);
             return outline.shapes();
         }
-        if (selection.vertices().isEmpty() && selection.edges().size() == 1) {
-            selection.edgesIn(picture.network()).forEach(edge -> addLength(marks, edge));
+        if (selection.rooms().isEmpty() && selection.corridors().size() == 1) {
+            selection.corridorsIn(picture.building()).forEach(corridor -> addLength(marks, corridor));
         }
         return marks.shapes();
     }
 
-    private void addLength(Marks marks, Edge edge) {
-        Point from = marks.centre(edge.from());
-        Point to = marks.centre(edge.to());
+    private void addLength(Marks marks, Corridor corridor) {
+        Point from = marks.centre(corridor.from());
+        Point to = marks.centre(corridor.to());
         if (from != null && to != null) {
             marks.caption(
                     from.toward(to, 0.5),
-                    workspace.units().get().length(edge.length()) + (edge.followsDrawing() ? ", as drawn" : ", typed"));
+                    workspace.units().get().length(corridor.length())
+                            + (corridor.followsDrawing() ? ", as drawn" : ", typed"));
         }
     }
 }

@@ -1,6 +1,6 @@
 package exitwise.ui.export;
 
-import exitwise.drawing.Moment;
+import exitwise.drawing.poster.PlaybackStill;
 import exitwise.io.convert.NetworkFormat;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Shell;
@@ -16,7 +16,7 @@ public final class ExportFeature {
         Workspace workspace = shell.workspace();
         Exporter exporter = new Exporter(workspace);
         ObservableValue<Boolean> empty =
-                workspace.networkProperty().map(network -> network.vertices().isEmpty());
+                workspace.buildingProperty().map(building -> building.rooms().isEmpty());
         ObservableValue<Boolean> unsolved = workspace.plans().current().isNull();
         shell.addCommands(
                 Shell.Section.EXPORT,
@@ -69,7 +69,8 @@ public final class ExportFeature {
     }
 
     /** Adds the export of playback's present instant, which is asked for as soon as the command is picked. */
-    public static void addFrameCommand(Shell shell, ObservableValue<Boolean> unavailable, Supplier<Moment> moment) {
+    public static void addFrameCommand(
+            Shell shell, ObservableValue<Boolean> unavailable, Supplier<PlaybackStill> moment) {
         Exporter exporter = new Exporter(shell.workspace());
         shell.addCommands(
                 Shell.Section.EXPORT,

@@ -1,17 +1,17 @@
 package exitwise.ui.export;
 
-import exitwise.drawing.Look;
-import exitwise.drawing.Moment;
-import exitwise.drawing.Picture;
-import exitwise.drawing.Poster;
-import exitwise.io.PlanJson;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.poster.PlaybackStill;
+import exitwise.drawing.poster.Poster;
+import exitwise.drawing.style.Look;
+import exitwise.io.RoutedPlanJson;
 import exitwise.io.convert.NetworkFormat;
 import exitwise.io.write.CsvFile;
 import exitwise.io.write.Paper;
 import exitwise.io.write.PdfFile;
 import exitwise.io.write.PngFile;
 import exitwise.io.write.SvgFile;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.ui.state.FilePicker.Filter;
 import exitwise.ui.state.Solution;
 import exitwise.ui.state.Workspace;
@@ -37,9 +37,10 @@ final class Exporter {
     }
 
     private final Workspace workspace;
-    private final Question<Integer> width = Questions.width();
-    private final Question<Paper> paper = Questions.paper(Locale.getDefault(Locale.Category.FORMAT));
-    private final Question<CsvFile.Dialect> dialect = Questions.dialect(Locale.getDefault(Locale.Category.FORMAT));
+    private final ExportPrompt<Integer> width = ExportPrompts.width();
+    private final ExportPrompt<Paper> paper = ExportPrompts.paper(Locale.getDefault(Locale.Category.FORMAT));
+    private final ExportPrompt<CsvFile.Dialect> dialect =
+            ExportPrompts.dialect(Locale.getDefault(Locale.Category.FORMAT));
 
     Exporter(Workspace workspace) {
         this.workspace = workspace;
@@ -52,7 +53,7 @@ final class Exporter {
         });
     }
 
-    void frame(Moment moment) {
+    void frame(PlaybackStill moment) {
         Supplier<Poster> poster = poster();
         width.ask(workspace.dialogs())
                 .ifPresent(pixels -> export(
@@ -72,12 +73,12 @@ final class Exporter {
     }
 
     void pdf() {
-        Network network = workspace.network();
+        Building building = workspace.building();
         Look look = workspace.settings().look().get();
         solution()
                 .ifPresent(solution -> paper.ask(workspace.dialogs()).ifPresent(size -> {
                     Writer writer = file ->
-                            PdfFile.save(Picture.of(network, solution.zones()), solution.plan(), look, size, file);
+                            PdfFile.save(Picture.of(building, solution.zones()), solution.plan(), look, size, file);
                     export("", Filter.of("PDF report", "pdf"), "", writer);
                 }));
     }
@@ -93,12 +94,15 @@ final class Exporter {
     void plan() {
         solution()
                 .ifPresent(solution -> export(
-                        " plan", Filter.of("Exitwise plan", "json"), "", file -> PlanJson.save(solution.plan(), file)));
+                        " plan",
+                        Filter.of("Exitwise plan", "json"),
+                        "",
+                        file -> RoutedPlanJson.save(solution.plan(), file)));
     }
 
     void network(NetworkFormat format) {
-        Network network = workspace.network();
-        export("", Filter.of(format.title(), format.extension()), "", file -> format.save(network, file));
+        Building building = workspace.building();
+        export("", Filter.of(format.title(), format.extension()), "", file -> format.save(building, file));
     }
 
     void copyPicture() {
@@ -136,12 +140,12 @@ final class Exporter {
 
     /** Returns the slow work of preparing a poster of the window as it is now, for another thread to do. */
     private Supplier<Poster> poster() {
-        Network network = workspace.network();
+        Building building = workspace.building();
         Look look = workspace.settings().look().get();
         Solution solution = workspace.plans().current().get();
         return () -> solution == null
-                ? Poster.of(Picture.of(network, null), null, look)
-                : Poster.of(Picture.of(network, solution.zones()), solution.plan(), look);
+                ? Poster.of(Picture.of(building, null), null, look)
+                : Poster.of(Picture.of(building, solution.zones()), solution.plan(), look);
     }
 
     private String caveat() {

@@ -2,11 +2,11 @@ package exitwise.ui.importing;
 
 import atlantafx.base.theme.Styles;
 import exitwise.io.Words;
-import exitwise.io.read.Columns;
-import exitwise.io.read.DecimalMark;
-import exitwise.io.read.Draft;
-import exitwise.io.read.Role;
-import exitwise.ui.controls.Choice;
+import exitwise.io.read.columns.Columns;
+import exitwise.io.read.draft.Draft;
+import exitwise.io.read.source.DecimalMark;
+import exitwise.io.read.source.Role;
+import exitwise.ui.controls.ChoiceField;
 import exitwise.ui.controls.Form;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.shell.Command;
@@ -46,9 +46,9 @@ final class ChoicesPane extends VBox {
     private final ImportModel model;
     private final FilePicker picker;
     private final VBox columns = new VBox();
-    private final Map<Role, Choice<String>> choices = new EnumMap<>(Role.class);
+    private final Map<Role, ChoiceField<String>> choices = new EnumMap<>(Role.class);
     private final Command roomTable;
-    private final Choice<Double> widen;
+    private final ChoiceField<Double> widen;
     private List<Object> offered = List.of();
 
     ChoicesPane(ImportModel model, FilePicker picker) {
@@ -56,7 +56,7 @@ final class ChoicesPane extends VBox {
         this.picker = picker;
         roomTable = Command.of(
                 "import-rooms", "Add…", "Add a table of rooms and their people, or take it away.", this::toggleRooms);
-        Choice<Optional<DecimalMark>> decimal = new Choice<>(
+        ChoiceField<Optional<DecimalMark>> decimal = new ChoiceField<>(
                 "import-decimal",
                 "The decimal mark, which settles numbers such as 1,200.",
                 List.of(Optional.empty(), Optional.of(DecimalMark.POINT), Optional.of(DecimalMark.COMMA)),
@@ -64,7 +64,7 @@ final class ChoicesPane extends VBox {
                         .orElse("Automatic"),
                 mark -> model.setDecimal(mark.orElse(null)));
         decimal.show(Optional.empty());
-        widen = new Choice<>(
+        widen = new ChoiceField<>(
                 "import-widen",
                 "Turn each occupancy that is one exact number into a range.",
                 List.of(0.0, 10.0, 20.0, 30.0, 50.0, 100.0),
@@ -129,7 +129,7 @@ final class ChoicesPane extends VBox {
     private void show(Preview preview) {
         Path rooms = model.rooms();
         roomTable.text().set(rooms == null ? "Add…" : "Remove " + rooms.getFileName());
-        widen.setDisable(preview.building() == null || !preview.building().hasExactRooms());
+        widen.setDisable(preview.ready() == null || !preview.ready().hasExactRooms());
         Draft draft = preview.draft();
         choices.values().forEach(choice -> choice.setDisable(draft == null));
         if (draft == null) {
@@ -160,7 +160,7 @@ final class ChoicesPane extends VBox {
         Form form = new Form().add(Labels.line("Corridors", "heading"));
         List<String> pages = draft.pages();
         if (pages.size() > 1) {
-            Choice<Integer> page = new Choice<>(
+            ChoiceField<Integer> page = new ChoiceField<>(
                     "import-page",
                     "The page or sheet that holds the corridors.",
                     IntStream.rangeClosed(1, pages.size()).boxed().toList(),
@@ -177,7 +177,7 @@ final class ChoicesPane extends VBox {
             }
             List<String> headings = headings(draft, role);
             if (!headings.isEmpty()) {
-                Choice<String> choice = new Choice<>(
+                ChoiceField<String> choice = new ChoiceField<>(
                         "import-" + Words.of(role),
                         "The column that holds " + help(role),
                         Stream.concat(Stream.of(NO_COLUMN), headings.stream()).toList(),

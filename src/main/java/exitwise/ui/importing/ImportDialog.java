@@ -1,7 +1,7 @@
 package exitwise.ui.importing;
 
 import exitwise.ui.controls.Labels;
-import exitwise.ui.importing.Preview.Building;
+import exitwise.ui.importing.Preview.Ready;
 import exitwise.ui.state.Workspace;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -23,7 +23,7 @@ final class ImportDialog {
     private ImportDialog() {}
 
     /** Shows the dialog and returns. Nothing reaches {@code done} if the user cancels. */
-    static void show(ImportModel model, Workspace workspace, Consumer<Building> done) {
+    static void show(ImportModel model, Workspace workspace, Consumer<Ready> done) {
         OutcomePane outcome = new OutcomePane(model, workspace);
         BorderPane previews = new BorderPane(outcome);
         previews.setTop(new TablesPane(model, workspace.settings().look().get().textScale()));
@@ -46,7 +46,7 @@ final class ImportDialog {
         accept.setId("import-accept");
         model.preview()
                 .subscribe(preview ->
-                        accept.disableProperty().bind(model.busy().map(busy -> busy || preview.building() == null)));
+                        accept.disableProperty().bind(model.busy().map(busy -> busy || preview.ready() == null)));
         Node reload = pane.lookupButton(RELOAD);
         Tooltip.install(reload, new Tooltip("Read the file again after correcting it, and keep the choices."));
         reload.addEventFilter(ActionEvent.ACTION, event -> {
@@ -55,7 +55,7 @@ final class ImportDialog {
         });
         dialog.setOnHidden(event -> {
             model.close();
-            Building chosen = outcome.chosen();
+            Ready chosen = outcome.chosen();
             if (IMPORT.equals(dialog.getResult()) && chosen != null) {
                 done.accept(chosen);
             }

@@ -1,13 +1,13 @@
 package exitwise.ui.importing;
 
 import exitwise.io.convert.NetworkFormat;
-import exitwise.io.read.ImportOptions;
 import exitwise.io.read.Importer;
-import exitwise.model.Edge;
-import exitwise.model.Network;
+import exitwise.io.read.source.ImportOptions;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.Room;
 import exitwise.model.Settings;
-import exitwise.model.Vertex;
-import exitwise.ui.importing.Preview.Building;
+import exitwise.ui.importing.Preview.Ready;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.FilePicker.Filter;
@@ -17,13 +17,13 @@ import java.util.List;
 
 /** Has the window open the files of other programs, and hand out a workbook to fill in. */
 public final class ImportFeature {
-    private static final Network TEMPLATE = Network.of(
+    private static final Building TEMPLATE = Building.of(
             Settings.BUILDING,
             List.of(
-                    Vertex.room("101", 5, 30).withLabel("Classroom"),
-                    Vertex.room("102", 0, 4).withLabel("Office"),
-                    Vertex.junction("H1").withLabel("Hall")),
-            List.of(Edge.of("101", "H1", 12), Edge.of("102", "H1", 7.5)));
+                    Room.of("101", 5, 30).withLabel("Classroom"),
+                    Room.of("102", 0, 4).withLabel("Office"),
+                    Room.junction("H1").withLabel("Hall")),
+            List.of(Corridor.of("101", "H1", 12), Corridor.of("102", "H1", 7.5)));
 
     private final Workspace workspace;
 
@@ -67,15 +67,15 @@ public final class ImportFeature {
                 workspace.dialogs().error(failure, first.problem());
             } else {
                 ImportDialog.show(
-                        new ImportModel(file, first, workspace.tasks()), workspace, building -> adopt(file, building));
+                        new ImportModel(file, first, workspace.tasks()), workspace, ready -> adopt(file, ready));
             }
         });
     }
 
-    private void adopt(Path file, Building building) {
-        workspace.files().adopt(building.network(), () -> {
-            String text = "Imported " + OutcomePane.summary(building.network()) + ".";
-            if (building.notes().isEmpty()) {
+    private void adopt(Path file, Ready ready) {
+        workspace.files().adopt(ready.building(), () -> {
+            String text = "Imported " + OutcomePane.summary(ready.building()) + ".";
+            if (ready.notes().isEmpty()) {
                 workspace.notices().post(text);
             } else {
                 workspace
@@ -85,7 +85,7 @@ public final class ImportFeature {
                                 "Report",
                                 () -> workspace
                                         .dialogs()
-                                        .report("How " + file.getFileName() + " was read", building.notes()));
+                                        .report("How " + file.getFileName() + " was read", ready.notes()));
             }
         });
     }

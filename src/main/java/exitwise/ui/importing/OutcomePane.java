@@ -1,15 +1,15 @@
 package exitwise.ui.importing;
 
 import atlantafx.base.theme.Styles;
-import exitwise.drawing.Look;
+import exitwise.drawing.style.Look;
 import exitwise.graph.Repair;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
+import exitwise.model.Building;
+import exitwise.model.Room;
 import exitwise.text.Numbers;
+import exitwise.ui.canvas.FlawOverlay;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.controls.Labels;
-import exitwise.ui.editing.FlawOverlay;
-import exitwise.ui.importing.Preview.Building;
+import exitwise.ui.importing.Preview.Ready;
 import exitwise.ui.state.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Shows what an import would give: the network, the offer to cut it to a tree, and the report. Or else the problem. */
+/** Shows what an import would give: the building, the offer to cut it to a tree, and the report. Or else the problem. */
 final class OutcomePane extends HBox {
     private final PlanCanvas canvas;
     private final Label summary = Labels.paragraph("", "heading");
@@ -35,7 +35,7 @@ final class OutcomePane extends HBox {
     private final VBox treeCard = Labels.styled(new VBox(flaws, makeTree, changes), "card", "warning");
     private final VBox notes = Labels.styled(new VBox(), "stack");
     private final ScrollPane report;
-    private @Nullable Building building;
+    private @Nullable Ready ready;
     private boolean treeDecided;
 
     OutcomePane(ImportModel model, Workspace workspace) {
@@ -43,8 +43,8 @@ final class OutcomePane extends HBox {
         canvas.setOption(Look.Option.LEGEND, false);
         canvas.addOverlay((picture, frame) -> {
             Repair repair = repair();
-            // The picture of a large network lags behind the preview.
-            return repair != null && repair.before().equals(picture.network())
+            // The picture of a large building lags behind the preview.
+            return repair != null && repair.before().equals(picture.building())
                     ? FlawOverlay.changes(repair, picture, frame)
                     : List.of();
         });
@@ -70,38 +70,38 @@ final class OutcomePane extends HBox {
         model.preview().subscribe(this::show);
     }
 
-    /** Returns the network to import with the report on it, or null if there is a problem. */
+    /** Returns the building to import with the report on it, or null if there is a problem. */
     @Nullable
-    Building chosen() {
+    Ready chosen() {
         Repair repair = repair();
-        if (building == null || repair == null || !makeTree.isSelected()) {
-            return building;
+        if (ready == null || repair == null || !makeTree.isSelected()) {
+            return ready;
         }
-        List<String> report = new ArrayList<>(building.notes());
+        List<String> report = new ArrayList<>(ready.notes());
         report.addAll(repair.sentences());
-        return new Building(repair.after(), report, building.hasExactRooms(), "", null);
+        return new Ready(repair.after(), report, ready.hasExactRooms(), "", null);
     }
 
     /** Returns text such as "12 rooms, 3 junctions and 14 corridors, with 40–300 people". */
-    static String summary(Network network) {
-        long junctions = network.vertices().stream().filter(Vertex::isJunction).count();
-        double min = network.vertices().stream().mapToDouble(Vertex::min).sum();
-        double max = network.vertices().stream().mapToDouble(Vertex::max).sum();
-        String corridors = " and " + Numbers.count(network.edges().size(), "corridor");
+    static String summary(Building building) {
+        long junctions = building.rooms().stream().filter(Room::isJunction).count();
+        double min = building.rooms().stream().mapToDouble(Room::min).sum();
+        double max = building.rooms().stream().mapToDouble(Room::max).sum();
+        String corridors = " and " + Numbers.count(building.corridors().size(), "corridor");
         return max == 0
                 ? Numbers.count(junctions, "place") + corridors + ", with nobody in them"
-                : Numbers.count(network.vertices().size() - junctions, "room")
+                : Numbers.count(building.rooms().size() - junctions, "room")
                         + (junctions == 0 ? "" : ", " + Numbers.count(junctions, "junction"))
                         + corridors + ", with " + Numbers.people(min, max);
     }
 
     private @Nullable Repair repair() {
-        return building == null ? null : building.repair();
+        return ready == null ? null : ready.repair();
     }
 
     private void show(Preview preview) {
-        Building shown = preview.building();
-        building = shown;
+        Ready shown = preview.ready();
+        ready = shown;
         problem.setText(preview.problem());
         problemCard.setVisible(shown == null);
         canvas.setVisible(shown != null);
@@ -109,9 +109,9 @@ final class OutcomePane extends HBox {
         if (shown == null) {
             return;
         }
-        canvas.show(shown.network(), null);
+        canvas.show(shown.building(), null);
         canvas.fit();
-        summary.setText(summary(shown.network()));
+        summary.setText(summary(shown.building()));
         notes.getChildren()
                 .setAll(shown.notes().stream()
                         .map(note -> Labels.paragraph(note, "note"))

@@ -1,13 +1,13 @@
 package exitwise.ui.importing;
 
 import atlantafx.base.theme.Tweaks;
-import exitwise.drawing.Typeface;
+import exitwise.drawing.paint.Typeface;
 import exitwise.io.Words;
-import exitwise.io.read.Columns;
-import exitwise.io.read.Draft;
-import exitwise.io.read.Role;
-import exitwise.io.read.Table;
-import exitwise.io.read.Table.Row;
+import exitwise.io.read.columns.Columns;
+import exitwise.io.read.draft.Draft;
+import exitwise.io.read.source.Role;
+import exitwise.io.read.source.Table;
+import exitwise.io.read.source.Table.Row;
 import exitwise.text.Numbers;
 import exitwise.ui.controls.Labels;
 import java.util.ArrayList;

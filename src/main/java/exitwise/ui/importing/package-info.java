@@ -1,4 +1,4 @@
-/** The import dialog: it previews a foreign file's tables and network, and lets the user settle what is in doubt. */
+/** The import dialog: it previews a foreign file's tables and building, and lets the user settle what is in doubt. */
 @NullMarked
 package exitwise.ui.importing;
 

@@ -7,10 +7,10 @@ import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
 import exitwise.model.Settings;
 import exitwise.model.SinkMode;
-import exitwise.solver.Method;
+import exitwise.model.Technique;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
-import exitwise.ui.controls.Choice;
+import exitwise.ui.controls.ChoiceField;
 import exitwise.ui.controls.Form;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.ValueField;
@@ -37,19 +37,19 @@ public final class BuildingPanel extends VBox {
             this::setWidth);
     private final ValueField capacity =
             new ValueField("capacity", "How many people can enter any corridor each second", this::setCapacity);
-    private final Choice<SinkMode> sinks = new Choice<>(
+    private final ChoiceField<SinkMode> sinks = new ChoiceField<>(
             "sinks",
             "Whether an exit may also go partway along a corridor",
             List.of(SinkMode.values()),
             mode -> mode == SinkMode.VERTICES ? "At places only" : "Also mid-corridor",
             mode -> change("Exit Places", settings -> settings.withSinks(mode)));
-    private final Choice<EmptyRooms> emptyRooms = new Choice<>(
+    private final ChoiceField<EmptyRooms> emptyRooms = new ChoiceField<>(
             "empty-rooms",
             "Whether someone still walks out from a room that is empty, as a warden would. Skipping can be slow.",
             List.of(EmptyRooms.values()),
             reading -> reading == EmptyRooms.CHECKED ? "Are checked" : "Are skipped",
             reading -> change("Empty Rooms", settings -> settings.withEmptyRooms(reading)));
-    private final Choice<Cost> cost = new Choice<>(
+    private final ChoiceField<Cost> cost = new ChoiceField<>(
             "cost",
             "The time until all are out, with queues; or the largest of people times walking time (weighted k-center)",
             List.of(Cost.values()),
@@ -58,11 +58,11 @@ public final class BuildingPanel extends VBox {
 
     public BuildingPanel(Workspace workspace, Commands commands) {
         this.workspace = workspace;
-        Choice<Method> method = new Choice<>(
+        ChoiceField<Technique> method = new ChoiceField<>(
                 "method",
                 "Both methods are exact. The paper's is for study, and slow on large buildings.",
-                List.of(Method.values()),
-                chosen -> chosen == Method.SCENARIOS ? "Scenarios (fast)" : "As in the paper",
+                List.of(Technique.SCENARIOS, Technique.PAPER),
+                chosen -> chosen == Technique.SCENARIOS ? "Scenarios (fast)" : "As in the paper",
                 workspace.plans().method()::set);
         workspace.plans().method().subscribe(chosen -> method.show(chosen));
         name.setPromptText("Untitled");
@@ -94,7 +94,7 @@ public final class BuildingPanel extends VBox {
                                         .row("Empty rooms", emptyRooms)
                                         .row("Measure", cost)
                                         .row("Method", method)));
-        workspace.networkProperty().subscribe(network -> update());
+        workspace.buildingProperty().subscribe(building -> update());
         workspace.settings().feet().subscribe(feet -> Platform.runLater(this::update));
         workspace.document().addListener(change -> {
             if (change == Document.Change.OPENED) {
@@ -109,7 +109,7 @@ public final class BuildingPanel extends VBox {
     }
 
     private void setName(String text) {
-        workspace.document().apply("Building Name", network -> network.withName(text.strip()));
+        workspace.document().apply("Building Name", building -> building.withName(text.strip()));
     }
 
     private void setSpeed(String text) {
@@ -127,7 +127,7 @@ public final class BuildingPanel extends VBox {
     }
 
     private void change(String step, UnaryOperator<Settings> change) {
-        workspace.document().apply(step, network -> network.withSettings(change.apply(network.settings())));
+        workspace.document().apply(step, building -> building.withSettings(change.apply(building.settings())));
     }
 
     /** A speed or a width has units even in a building that has none yet. */
@@ -136,10 +136,10 @@ public final class BuildingPanel extends VBox {
     }
 
     private void update() {
-        Settings settings = workspace.network().settings();
+        Settings settings = workspace.building().settings();
         Units units = physicalUnits();
         Double pace = settings.speed();
-        name.show(workspace.network().name());
+        name.show(workspace.building().name());
         speed.show(pace == null ? "" : Wording.length(pace, units));
         speed.setUnit(units.lengthSymbol() + "/s");
         width.show(pace == null ? "" : Numbers.rounded(units.shownLength(DoorFlow.width(settings.capacity())), 2));

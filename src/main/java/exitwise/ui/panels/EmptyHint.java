@@ -28,7 +28,8 @@ public final class EmptyHint extends VBox {
         getChildren().addAll(title, detail, buttons);
         visibleProperty()
                 .bind(workspace
-                        .networkProperty()
-                        .map(network -> network.vertices().isEmpty() && network.floorPlan() == null));
+                        .buildingProperty()
+                        .map(building -> building.rooms().isEmpty()
+                                && building.floors().get(0).floorPlan() == null));
     }
 }

@@ -1,7 +1,7 @@
 package exitwise.ui.panels;
 
-import exitwise.drawing.Colour;
-import exitwise.drawing.Picture;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.paint.Colour;
 import exitwise.edit.Selection;
 import exitwise.model.Point;
 import exitwise.text.Numbers;
@@ -95,7 +95,7 @@ final class ExitList extends VBox {
                     new Background(new BackgroundFill(FxPainter.colour(colour), new CornerRadii(50, true), null)));
             letter.setFill(FxPainter.colour(colour.legibleText()));
             letter.setText(summary.letter());
-            place.setText(PlanText.place(solution.plan().network(), summary.place(), units));
+            place.setText(PlanText.place(solution.plan().building(), summary.place(), units));
             time.setText(units.cost(summary.timeAtMax()));
             people.setText(
                     Numbers.count(summary.rooms(), "room") + " · " + Numbers.people(summary.min(), summary.max()));

@@ -1,8 +1,8 @@
 package exitwise.ui.panels;
 
 import exitwise.edit.Selection;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
+import exitwise.model.Building;
+import exitwise.model.Room;
 import exitwise.ui.editing.Editor;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class FindField extends CustomTextField {
     private static final int MOST_SUGGESTIONS = 8;
 
-    private record Match(Vertex vertex) {
+    private record Match(Room vertex) {
         @Override
         public String toString() {
             return vertex.name();
@@ -32,12 +32,12 @@ final class FindField extends CustomTextField {
     private final Editor editor;
 
     /** Suggestions are worked out on another thread. */
-    private volatile Network network;
+    private volatile Building building;
 
     FindField(Editor editor) {
         this.editor = editor;
-        network = editor.workspace().network();
-        editor.workspace().networkProperty().addListener((property, before, after) -> network = after);
+        building = editor.workspace().building();
+        editor.workspace().buildingProperty().addListener((property, before, after) -> building = after);
         setId("find");
         setPromptText("Find a room");
         setAccessibleText("Find a room");
@@ -67,15 +67,15 @@ final class FindField extends CustomTextField {
         });
     }
 
-    private Stream<Vertex> matches(String typed) {
+    private Stream<Room> matches(String typed) {
         String wanted = typed.strip().toLowerCase(Locale.ROOT);
-        return network.vertices().stream()
+        return building.rooms().stream()
                 .filter(vertex -> !wanted.isEmpty()
                         && vertex.name().toLowerCase(Locale.ROOT).contains(wanted))
                 .sorted(Comparator.comparingInt(vertex -> vertex.name().length()));
     }
 
-    private void show(List<Vertex> found) {
+    private void show(List<Room> found) {
         if (!found.isEmpty()) {
             editor.select(Selection.of(found, List.of()));
             editor.revealSelection();

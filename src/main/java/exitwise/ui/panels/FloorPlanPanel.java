@@ -37,8 +37,8 @@ final class FloorPlanPanel extends VBox {
                         "button-row"));
         getStyleClass().add("section");
         getChildren().addAll(Labels.line("Floor plan", "heading"), add, form);
-        workspace.networkProperty().subscribe(network -> {
-            FloorPlan floorPlan = network.floorPlan();
+        workspace.buildingProperty().subscribe(building -> {
+            FloorPlan floorPlan = building.floors().get(0).floorPlan();
             Labels.present(add, floorPlan == null);
             Labels.present(form, floorPlan != null);
             if (floorPlan != null && !opacity.isValueChanging()) {
@@ -50,11 +50,14 @@ final class FloorPlanPanel extends VBox {
     }
 
     private void fade(double value) {
-        FloorPlan floorPlan = workspace.network().floorPlan();
+        FloorPlan floorPlan = workspace.building().floors().get(0).floorPlan();
         if (!following && floorPlan != null) {
             workspace
                     .document()
-                    .applyMerging("Opacity", network -> network.withFloorPlan(floorPlan.withOpacity(value)));
+                    .applyMerging(
+                            "Opacity",
+                            building -> building.withFloor(
+                                    building.floors().get(0).withFloorPlan(floorPlan.withOpacity(value))));
         }
     }
 }

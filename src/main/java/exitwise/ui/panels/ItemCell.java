@@ -1,6 +1,6 @@
 package exitwise.ui.panels;
 
-import exitwise.ui.controls.Choice;
+import exitwise.ui.controls.ChoiceField;
 import exitwise.ui.controls.ValueField;
 import exitwise.ui.state.Notices;
 import java.util.function.BiConsumer;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class ItemCell<T> extends TableCell<T, T> {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
-    private final Column<T> column;
+    private final ItemColumn<T> column;
     private final Notices notices;
     private final Predicate<T> selected;
 
-    ItemCell(Column<T> column, Notices notices, Predicate<T> selected) {
+    ItemCell(ItemColumn<T> column, Notices notices, Predicate<T> selected) {
         this.selected = selected;
         this.column = column;
         this.notices = notices;
@@ -90,9 +90,9 @@ final class ItemCell<T> extends TableCell<T, T> {
         return field;
     }
 
-    private Choice<String> choice(String text, Consumer<String> take) {
-        Choice<String> choice =
-                new Choice<>("cell", column.title().getValue(), column.choices(), Function.identity(), take);
+    private ChoiceField<String> choice(String text, Consumer<String> take) {
+        ChoiceField<String> choice =
+                new ChoiceField<>("cell", column.title().getValue(), column.choices(), Function.identity(), take);
         choice.show(text);
         choice.setOnHidden(event -> finish());
         Platform.runLater(() -> {

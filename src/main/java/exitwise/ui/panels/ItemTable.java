@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import exitwise.edit.PastedRows;
 import exitwise.edit.Selection;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.text.Units;
 import exitwise.ui.controls.Refresh;
 import exitwise.ui.editing.Editor;
@@ -33,15 +33,15 @@ import org.jspecify.annotations.Nullable;
 final class ItemTable<T> extends TableView<T> {
     /** What differs between the two tables. */
     interface Kind<T> {
-        List<T> items(Network network);
+        List<T> items(Building building);
 
-        List<Column<T>> columns();
+        List<ItemColumn<T>> columns();
 
         Selection selectionOf(List<T> items);
 
         boolean isIn(Selection selection, T item);
 
-        Network paste(Network network, String rows, Units units);
+        Building paste(Building building, String rows, Units units);
     }
 
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
@@ -53,10 +53,10 @@ final class ItemTable<T> extends TableView<T> {
     private final Editor editor;
     private final Workspace workspace;
     private final Kind<T> kind;
-    private final List<Column<T>> columns;
+    private final List<ItemColumn<T>> columns;
     private final ObservableBooleanValue showing;
     private final Refresh refresh;
-    private @Nullable Network listed;
+    private @Nullable Building listed;
     private Selection marked = Selection.NONE;
     private boolean following;
 
@@ -73,7 +73,7 @@ final class ItemTable<T> extends TableView<T> {
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         refresh = new Refresh(
                 this::update,
-                workspace.networkProperty(),
+                workspace.buildingProperty(),
                 workspace.selection(),
                 workspace.plans().current(),
                 workspace.units(),
@@ -96,7 +96,7 @@ final class ItemTable<T> extends TableView<T> {
         setContextMenu(menu);
     }
 
-    private void addColumn(Column<T> column) {
+    private void addColumn(ItemColumn<T> column) {
         TableColumn<T, T> shown = new TableColumn<>();
         shown.textProperty().bind(column.title());
         shown.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
@@ -142,10 +142,10 @@ final class ItemTable<T> extends TableView<T> {
         }
         following = true;
         Selection selection = workspace.selection().get();
-        boolean refill = !workspace.network().equals(listed);
+        boolean refill = !workspace.building().equals(listed);
         boolean reselect = !selection.equals(marked);
         if (refill) {
-            listed = workspace.network();
+            listed = workspace.building();
             List<T> items = new ArrayList<>(kind.items(listed));
             if (getComparator() != null) {
                 items.sort(getComparator());
@@ -202,10 +202,10 @@ final class ItemTable<T> extends TableView<T> {
     private void paste() {
         String rows = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
         Units units = workspace.units().get();
-        int before = workspace.network().vertices().size();
+        int before = workspace.building().rooms().size();
         editor.applyLater(
-                "Paste Rows", "The rows could not be pasted", network -> kind.paste(network, rows, units), () -> {
-                    if (workspace.network().vertices().size() > before) {
+                "Paste Rows", "The rows could not be pasted", building -> kind.paste(building, rows, units), () -> {
+                    if (workspace.building().rooms().size() > before) {
                         editor.canvas().fit();
                     }
                 });

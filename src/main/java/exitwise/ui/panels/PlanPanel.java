@@ -1,14 +1,14 @@
 package exitwise.ui.panels;
 
 import atlantafx.base.theme.Styles;
-import exitwise.model.Plan;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
+import exitwise.model.RoutedPlan;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
+import exitwise.ui.canvas.FlawOverlay;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Refresh;
 import exitwise.ui.editing.Editor;
-import exitwise.ui.editing.FlawOverlay;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Plans;
@@ -104,7 +104,7 @@ public final class PlanPanel extends VBox {
     }
 
     private static boolean isDeserted(Solution solution) {
-        return solution.plan().network().vertices().stream().allMatch(Vertex::isJunction);
+        return solution.plan().building().rooms().stream().allMatch(Room::isJunction);
     }
 
     private String message(@Nullable Solution solution) {
@@ -119,9 +119,9 @@ public final class PlanPanel extends VBox {
     }
 
     private void describe(Solution solution, boolean underWay) {
-        Plan plan = solution.plan();
-        Units units =
-                new Units(plan.network().settings(), workspace.settings().unit().get());
+        RoutedPlan plan = solution.plan();
+        Units units = new Units(
+                plan.building().settings(), workspace.settings().unit().get());
         ownTitle.setText(solution.title());
         time.setText(PlanText.timeHeadline(plan, units));
         regret.setText(PlanText.regretHeadline(plan, units));
@@ -136,6 +136,6 @@ public final class PlanPanel extends VBox {
         occupiedText.setText(PlanText.occupiedExitsNote(plan).orElse(""));
         Labels.present(occupied, !occupiedText.getText().isEmpty());
         crossings.setText(Wording.exitsAtCrossings(plan));
-        emptyRooms.setText(PlanText.emptyRoomsNote(plan.network()).orElse(""));
+        emptyRooms.setText(PlanText.emptyRoomsNote(plan.building()).orElse(""));
     }
 }

@@ -1,9 +1,9 @@
 package exitwise.ui.panels;
 
 import exitwise.graph.Repair;
+import exitwise.ui.canvas.FlawOverlay;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.editing.Editor;
-import exitwise.ui.editing.FlawOverlay;
 import exitwise.ui.state.Diagnosis;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +66,7 @@ final class RepairCard extends VBox {
         button.setOnMouseExited(event -> overlay.considered().set(null));
         button.setOnKeyReleased(event -> overlay.considered().set(repair));
         // A repair worked out for an older drawing would undo the edits since.
-        button.setOnAction(
-                event -> editor.apply("Repair", network -> network.equals(repair.before()) ? repair.after() : network));
+        button.setOnAction(event ->
+                editor.apply("Repair", building -> building.equals(repair.before()) ? repair.after() : building));
     }
 }

@@ -3,14 +3,14 @@ package exitwise.ui.panels;
 import exitwise.edit.Lengths;
 import exitwise.edit.Selection;
 import exitwise.edit.Values;
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
+import exitwise.model.Room;
 import exitwise.text.Numbers;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
-import exitwise.ui.controls.Choice;
+import exitwise.ui.controls.ChoiceField;
 import exitwise.ui.controls.Form;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Refresh;
@@ -38,7 +38,7 @@ public final class SelectionPanel extends VBox implements Editor.Fields {
             new ValueField("min", "The fewest people here. Type 5-30 to set both.", this::setMin);
     private final ValueField max =
             new ValueField("max", "The most people here; 0 makes a junction. Type 5-30 to set both.", this::setMax);
-    private final Choice<ExitRule> rule = new Choice<>(
+    private final ChoiceField<ExitRule> rule = new ChoiceField<>(
             "exit-rule",
             "Whether a plan may, or must, have an exit here",
             List.of(ExitRule.values()),
@@ -69,8 +69,8 @@ public final class SelectionPanel extends VBox implements Editor.Fields {
         max.setAccessibleText("Most people");
         follows.setId("follows");
         follows.setTooltip(new Tooltip("Keep the length equal to the drawn one"));
-        follows.setOnAction(event -> edit("Length", network -> Lengths.follow(network, shown, follows.isSelected())));
-        refresh = new Refresh(this::update, workspace.selection(), workspace.networkProperty(), workspace.units());
+        follows.setOnAction(event -> edit("Length", building -> Lengths.follow(building, shown, follows.isSelected())));
+        refresh = new Refresh(this::update, workspace.selection(), workspace.buildingProperty(), workspace.units());
     }
 
     @Override
@@ -78,7 +78,7 @@ public final class SelectionPanel extends VBox implements Editor.Fields {
         reveal.run();
         refresh.flush();
         boolean digit = Character.isDigit(text.codePointAt(0));
-        if (!shown.vertices().isEmpty()) {
+        if (!shown.rooms().isEmpty()) {
             (digit ? max : name).beginWith(text);
         } else if (digit) {
             length.beginWith(text);
@@ -94,61 +94,61 @@ public final class SelectionPanel extends VBox implements Editor.Fields {
     }
 
     private void setName(String text) {
-        edit("Rename", network -> Values.name(network, shown, text));
+        edit("Rename", building -> Values.name(building, shown, text));
     }
 
     /** A min that was refused for being above the max gets another chance with the new max, and the other way round. */
     private void setMin(String text) {
-        edit("People", network -> Values.people(network, shown, text, max.refused()));
-        showPeople(shown.verticesIn(workspace.network()), true);
+        edit("People", building -> Values.people(building, shown, text, max.refused()));
+        showPeople(shown.roomsIn(workspace.building()), true);
     }
 
     private void setMax(String text) {
-        edit("People", network -> Values.people(network, shown, min.refused(), text));
-        showPeople(shown.verticesIn(workspace.network()), true);
+        edit("People", building -> Values.people(building, shown, min.refused(), text));
+        showPeople(shown.roomsIn(workspace.building()), true);
     }
 
     private void setRule(ExitRule chosen) {
-        edit("Exit Rule", network -> Values.exitRule(network, shown, chosen));
+        edit("Exit Rule", building -> Values.exitRule(building, shown, chosen));
     }
 
     private void setLength(String text) {
         edit(
                 "Length",
-                network -> Lengths.type(
-                        network, shown, Values.length(text, workspace.units().get())));
+                building -> Lengths.type(
+                        building, shown, Values.length(text, workspace.units().get())));
     }
 
-    private void edit(String step, UnaryOperator<Network> edit) {
+    private void edit(String step, UnaryOperator<Building> edit) {
         workspace.document().apply(step, edit);
     }
 
     private void update() {
         boolean other = !shown.equals(workspace.selection().get());
         shown = workspace.selection().get();
-        List<Vertex> vertices = shown.verticesIn(workspace.network());
-        List<Edge> edges = shown.edgesIn(workspace.network());
+        List<Room> rooms = shown.roomsIn(workspace.building());
+        List<Corridor> corridors = shown.corridorsIn(workspace.building());
         Units units = workspace.units().get();
-        title.setText(describe(vertices, edges));
-        show(name, common(vertices, Vertex::label), other);
-        if (vertices.size() == 1) {
-            name.setPromptText(vertices.get(0).id());
+        title.setText(describe(rooms, corridors));
+        show(name, common(rooms, Room::label), other);
+        if (rooms.size() == 1) {
+            name.setPromptText(rooms.get(0).id());
         }
-        showPeople(vertices, other);
-        rule.show(common(vertices, Vertex::exit).orElse(null));
-        show(length, common(edges, Edge::length).map(value -> Wording.length(value, units)), other);
+        showPeople(rooms, other);
+        rule.show(common(rooms, Room::exit).orElse(null));
+        show(length, common(corridors, Corridor::length).map(value -> Wording.length(value, units)), other);
         length.setUnit(units.lengthSymbol());
-        Optional<Boolean> following = common(edges, Edge::followsDrawing);
+        Optional<Boolean> following = common(corridors, Corridor::followsDrawing);
         follows.setIndeterminate(following.isEmpty());
         follows.setSelected(following.orElse(false));
         Labels.present(hint, shown.isEmpty());
-        Labels.present(vertexForm, !vertices.isEmpty());
-        Labels.present(edgeForm, !edges.isEmpty());
+        Labels.present(vertexForm, !rooms.isEmpty());
+        Labels.present(edgeForm, !corridors.isEmpty());
     }
 
-    private void showPeople(List<Vertex> vertices, boolean afresh) {
-        show(min, common(vertices, Vertex::min).map(Numbers::exact), afresh);
-        show(max, common(vertices, Vertex::max).map(Numbers::exact), afresh);
+    private void showPeople(List<Room> rooms, boolean afresh) {
+        show(min, common(rooms, Room::min).map(Numbers::exact), afresh);
+        show(max, common(rooms, Room::max).map(Numbers::exact), afresh);
     }
 
     private static void show(ValueField field, Optional<String> value, boolean afresh) {
@@ -160,19 +160,19 @@ public final class SelectionPanel extends VBox implements Editor.Fields {
         }
     }
 
-    private String describe(List<Vertex> vertices, List<Edge> edges) {
-        if (vertices.size() == 1 && edges.isEmpty()) {
-            return vertices.get(0).isJunction() ? "Junction" : "Room";
-        } else if (vertices.isEmpty() && edges.size() == 1) {
-            Network network = workspace.network();
-            return "Corridor from " + network.vertex(edges.get(0).from()).name() + " to "
-                    + network.vertex(edges.get(0).to()).name();
+    private String describe(List<Room> rooms, List<Corridor> corridors) {
+        if (rooms.size() == 1 && corridors.isEmpty()) {
+            return rooms.get(0).isJunction() ? "Junction" : "Room";
+        } else if (rooms.isEmpty() && corridors.size() == 1) {
+            Building building = workspace.building();
+            return "Corridor from " + building.room(corridors.get(0).from()).name() + " to "
+                    + building.room(corridors.get(0).to()).name();
         }
-        long junctions = vertices.stream().filter(Vertex::isJunction).count();
+        long junctions = rooms.stream().filter(Room::isJunction).count();
         List<String> parts = Stream.of(
-                        Numbers.count(vertices.size() - junctions, "room"),
+                        Numbers.count(rooms.size() - junctions, "room"),
                         Numbers.count(junctions, "junction"),
-                        Numbers.count(edges.size(), "corridor"))
+                        Numbers.count(corridors.size(), "corridor"))
                 .filter(part -> !part.startsWith("0"))
                 .toList();
         return parts.isEmpty() ? "Selection" : PlanText.list(parts, parts.size());

@@ -28,7 +28,7 @@ public final class StatusLine extends StatusBar {
         Plans plans = workspace.plans();
         new Refresh(
                 this::update,
-                workspace.networkProperty(),
+                workspace.buildingProperty(),
                 plans.state(),
                 plans.shown(),
                 workspace.diagnosis(),
@@ -36,7 +36,7 @@ public final class StatusLine extends StatusBar {
     }
 
     private void update() {
-        int size = workspace.network().vertices().size();
+        int size = workspace.building().rooms().size();
         String activity = workspace.tasks().activity().get();
         String count = size == 1 ? "1 place" : Numbers.count(size, "room") + " and junctions";
         setText(Stream.of(size == 0 ? "Nothing drawn yet" : count, activity.isEmpty() ? planState() : activity + "…")

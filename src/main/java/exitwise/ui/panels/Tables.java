@@ -4,11 +4,11 @@ import exitwise.edit.Lengths;
 import exitwise.edit.PastedRows;
 import exitwise.edit.Selection;
 import exitwise.edit.Values;
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
-import exitwise.model.Vertex;
-import exitwise.model.tree.Routes;
+import exitwise.model.Room;
+import exitwise.model.Routes;
 import exitwise.text.Numbers;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
@@ -65,128 +65,128 @@ public final class Tables {
         return workspace.units().map(units -> units.physical() ? title + " (" + units.lengthSymbol() + ")" : title);
     }
 
-    private void edit(String step, UnaryOperator<Network> edit) {
+    private void edit(String step, UnaryOperator<Building> edit) {
         workspace.document().apply(step, edit);
     }
 
-    private final class Rooms implements ItemTable.Kind<Vertex> {
+    private final class Rooms implements ItemTable.Kind<Room> {
         @Override
-        public List<Vertex> items(Network network) {
-            return network.vertices();
+        public List<Room> items(Building building) {
+            return building.rooms();
         }
 
         @Override
-        public List<Column<Vertex>> columns() {
+        public List<ItemColumn<Room>> columns() {
             List<ExitRule> rules = List.of(ExitRule.values());
             List<String> words = rules.stream().map(Wording::of).toList();
             return List.of(
-                    Column.text("Name", Vertex::name)
-                            .editedBy((vertex, text) ->
-                                    edit("Rename", network -> Values.name(network, only(vertex), text))),
-                    Column.number("Min", Vertex::min)
-                            .editedBy((vertex, text) ->
-                                    edit("People", network -> Values.people(network, only(vertex), text, null))),
-                    Column.number("Max", Vertex::max)
-                            .editedBy((vertex, text) ->
-                                    edit("People", network -> Values.people(network, only(vertex), null, text))),
-                    Column.<Vertex>text("Exit here", vertex -> Wording.of(vertex.exit()))
+                    ItemColumn.text("Name", Room::name)
+                            .editedBy((room, text) ->
+                                    edit("Rename", building -> Values.name(building, only(room), text))),
+                    ItemColumn.number("Min", Room::min)
+                            .editedBy((room, text) ->
+                                    edit("People", building -> Values.people(building, only(room), text, null))),
+                    ItemColumn.number("Max", Room::max)
+                            .editedBy((room, text) ->
+                                    edit("People", building -> Values.people(building, only(room), null, text))),
+                    ItemColumn.<Room>text("Exit here", room -> Wording.of(room.exit()))
                             .editedBy(
-                                    (vertex, text) -> edit(
+                                    (room, text) -> edit(
                                             "Exit Rule",
-                                            network -> Values.exitRule(
-                                                    network, only(vertex), rules.get(words.indexOf(text)))),
+                                            building -> Values.exitRule(
+                                                    building, only(room), rules.get(words.indexOf(text)))),
                                     words.toArray(String[]::new)),
-                    Column.text(
+                    ItemColumn.text(
                             "Leaves by",
-                            vertex -> way(vertex, (routes, v) -> "Exit " + PlanText.letter(routes.zone(v)))
+                            room -> way(room, (routes, v) -> "Exit " + PlanText.letter(routes.zone(v)))
                                     .orElse("")),
-                    Column.number(
+                    ItemColumn.number(
                             withUnit("Walk"),
-                            vertex -> way(vertex, Routes::distance).orElse(0.0),
-                            vertex -> way(vertex, Routes::distance)
+                            room -> way(room, Routes::distance).orElse(0.0),
+                            room -> way(room, Routes::distance)
                                     .map(metres -> Numbers.brief(
                                             workspace.units().get().shownLength(metres)))
                                     .orElse("")));
         }
 
         @Override
-        public Selection selectionOf(List<Vertex> items) {
+        public Selection selectionOf(List<Room> items) {
             return Selection.of(items, List.of());
         }
 
         @Override
-        public boolean isIn(Selection selection, Vertex item) {
+        public boolean isIn(Selection selection, Room item) {
             return selection.contains(item);
         }
 
         @Override
-        public Network paste(Network network, String rows, Units units) {
-            return PastedRows.rooms(network, rows);
+        public Building paste(Building building, String rows, Units units) {
+            return PastedRows.rooms(building, rows);
         }
 
-        private Selection only(Vertex vertex) {
-            return Selection.ofVertex(vertex.id());
+        private Selection only(Room room) {
+            return Selection.ofRoom(room.id());
         }
 
-        private <V> Optional<V> way(Vertex vertex, BiFunction<Routes, Integer, V> figure) {
+        private <V> Optional<V> way(Room room, BiFunction<Routes, Integer, V> figure) {
             return Optional.ofNullable(workspace.plans().current().get())
                     .map(solution -> solution.zones().routes())
-                    .filter(routes -> routes.network().contains(vertex.id()))
-                    .map(routes -> figure.apply(routes, routes.network().indexOf(vertex.id())));
+                    .filter(routes -> routes.building().contains(room.id()))
+                    .map(routes -> figure.apply(routes, routes.building().indexOf(room.id())));
         }
     }
 
-    private final class Corridors implements ItemTable.Kind<Edge> {
+    private final class Corridors implements ItemTable.Kind<Corridor> {
         @Override
-        public List<Edge> items(Network network) {
-            return network.edges();
+        public List<Corridor> items(Building building) {
+            return building.corridors();
         }
 
         @Override
-        public List<Column<Edge>> columns() {
+        public List<ItemColumn<Corridor>> columns() {
             return List.of(
-                    Column.text("From", edge -> name(edge.from())),
-                    Column.text("To", edge -> name(edge.to())),
-                    Column.number(
+                    ItemColumn.text("From", corridor -> name(corridor.from())),
+                    ItemColumn.text("To", corridor -> name(corridor.to())),
+                    ItemColumn.number(
                                     withUnit("Length"),
-                                    Edge::length,
-                                    edge -> Wording.length(
-                                            edge.length(), workspace.units().get()))
-                            .editedBy((edge, text) -> edit(
+                                    Corridor::length,
+                                    corridor -> Wording.length(
+                                            corridor.length(), workspace.units().get()))
+                            .editedBy((corridor, text) -> edit(
                                     "Length",
-                                    network -> Lengths.type(
-                                            network,
-                                            Selection.ofEdge(edge),
+                                    building -> Lengths.type(
+                                            building,
+                                            Selection.ofCorridor(corridor),
                                             Values.length(
                                                     text, workspace.units().get())))),
-                    Column.<Edge>text("Length is", edge -> edge.followsDrawing() ? DRAWN : TYPED)
+                    ItemColumn.<Corridor>text("Length is", corridor -> corridor.followsDrawing() ? DRAWN : TYPED)
                             .editedBy(
-                                    (edge, text) -> edit(
+                                    (corridor, text) -> edit(
                                             "Length",
-                                            network -> Lengths.follow(
-                                                    network, Selection.ofEdge(edge), text.equals(DRAWN))),
+                                            building -> Lengths.follow(
+                                                    building, Selection.ofCorridor(corridor), text.equals(DRAWN))),
                                     DRAWN,
                                     TYPED));
         }
 
         @Override
-        public Selection selectionOf(List<Edge> items) {
+        public Selection selectionOf(List<Corridor> items) {
             return Selection.of(List.of(), items);
         }
 
         @Override
-        public boolean isIn(Selection selection, Edge item) {
+        public boolean isIn(Selection selection, Corridor item) {
             return selection.contains(item);
         }
 
         @Override
-        public Network paste(Network network, String rows, Units units) {
-            return PastedRows.corridors(network, rows, units);
+        public Building paste(Building building, String rows, Units units) {
+            return PastedRows.corridors(building, rows, units);
         }
 
         private String name(String id) {
-            return workspace.network().contains(id)
-                    ? workspace.network().vertex(id).name()
+            return workspace.building().contains(id)
+                    ? workspace.building().room(id).name()
                     : id;
         }
     }

@@ -71,7 +71,8 @@ public final class Toolbar extends HBox {
                     .document()
                     .apply(
                             "Number of Exits",
-                            network -> network.withSettings(network.settings().withK(k)));
+                            building ->
+                                    building.withSettings(building.settings().withK(k)));
         });
         count.error().addListener((property, before, reason) -> {
             if (!reason.isEmpty()) {
@@ -79,9 +80,9 @@ public final class Toolbar extends HBox {
             }
         });
         workspace
-                .networkProperty()
-                .subscribe(network ->
-                        count.show(Integer.toString(network.settings().k())));
+                .buildingProperty()
+                .subscribe(building ->
+                        count.show(Integer.toString(building.settings().k())));
         Label caption = Labels.line("Exits", "heading");
         caption.setLabelFor(count);
         caption.setMinWidth(USE_PREF_SIZE);

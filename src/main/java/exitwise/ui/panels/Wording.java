@@ -1,9 +1,9 @@
 package exitwise.ui.panels;
 
+import exitwise.model.Building;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
 import exitwise.model.Place;
-import exitwise.model.Plan;
+import exitwise.model.RoutedPlan;
 import exitwise.text.Numbers;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
@@ -29,21 +29,21 @@ final class Wording {
      * Warns of new exits where three or more corridors meet, which may be upstairs or far from any outer wall. Someone
      * who has ruled out a junction has already thought about that, and gets an empty text.
      */
-    static String exitsAtCrossings(Plan plan) {
-        Network network = plan.network();
-        if (network.vertices().stream().anyMatch(place -> place.isJunction() && place.exit() == ExitRule.FORBIDDEN)) {
+    static String exitsAtCrossings(RoutedPlan plan) {
+        Building building = plan.building();
+        if (building.rooms().stream().anyMatch(place -> place.isJunction() && place.exit() == ExitRule.FORBIDDEN)) {
             return "";
         }
-        int[] corridors = new int[network.vertices().size()];
-        for (int e = 0; e < network.edges().size(); e++) {
-            corridors[network.fromIndex(e)]++;
-            corridors[network.toIndex(e)]++;
+        int[] corridors = new int[building.rooms().size()];
+        for (int e = 0; e < building.corridors().size(); e++) {
+            corridors[building.fromIndex(e)]++;
+            corridors[building.toIndex(e)]++;
         }
         List<String> letters = IntStream.range(0, plan.sinks().size())
                 .filter(zone -> plan.sinks().get(zone).place() instanceof Place.OnVertex on
-                        && network.vertex(on.id()).isJunction()
-                        && network.vertex(on.id()).exit() == ExitRule.ALLOWED
-                        && corridors[network.indexOf(on.id())] >= CORRIDORS_OF_A_CROSSING)
+                        && building.room(on.id()).isJunction()
+                        && building.room(on.id()).exit() == ExitRule.ALLOWED
+                        && corridors[building.indexOf(on.id())] >= CORRIDORS_OF_A_CROSSING)
                 .mapToObj(PlanText::letter)
                 .toList();
         if (letters.isEmpty()) {

@@ -1,6 +1,4 @@
-/**
- * Plays an evacuation, and shows why the plan is right.
- */
+/** The Playback tab and menu, and the people on the canvas. */
 @NullMarked
 package exitwise.ui.playback;
 

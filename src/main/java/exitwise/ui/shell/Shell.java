@@ -1,8 +1,12 @@
 package exitwise.ui.shell;
 
+import exitwise.drawing.poster.PlaybackStill;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.state.Plans;
 import exitwise.ui.state.Workspace;
+import exitwise.ui.state.playback.Player;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.StackPane;
@@ -25,6 +29,9 @@ public interface Shell {
     }
 
     Workspace workspace();
+
+    /** Returns the scenario on show, and its clock. */
+    Player player();
 
     /** Returns the main canvas, which always shows the document and {@link Plans#zones}. */
     PlanCanvas canvas();
@@ -49,6 +56,9 @@ public interface Shell {
 
     /** Adds a small node that floats over the main canvas, placed by {@link StackPane#setAlignment(Node, Pos)}. */
     void addOverCanvas(Node node);
+
+    /** Lets the exports ask for the instant that playback shows. */
+    void offerStill(ObservableValue<Boolean> unavailable, Supplier<PlaybackStill> still);
 
     void addStylesheet(String url);
 }

@@ -1,9 +1,9 @@
 package exitwise.ui.state;
 
 import exitwise.io.AtomicFile;
-import exitwise.io.NetworkJson;
+import exitwise.io.BuildingJson;
 import exitwise.io.read.Importer;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -44,8 +44,8 @@ final class BackupFolder {
             return written;
         }
 
-        Network network() {
-            return Importer.open(folder.resolve(name + WORK)).network();
+        Building building() {
+            return Importer.open(folder.resolve(name + WORK)).building();
         }
 
         /** Returns the file that the work was opened from, or null if it was untitled. */
@@ -73,7 +73,7 @@ final class BackupFolder {
         this.folder = folder;
     }
 
-    synchronized void write(Network network, @Nullable Path source) throws IOException {
+    synchronized void write(Building building, @Nullable Path source) throws IOException {
         if (closed) {
             return;
         }
@@ -87,7 +87,7 @@ final class BackupFolder {
         if (Files.exists(note) && !Files.readString(note).equals(text)) {
             Files.delete(note);
         }
-        NetworkJson.save(network, folder.resolve(own + WORK));
+        BuildingJson.save(building, folder.resolve(own + WORK));
         if (source != null && !Files.exists(note)) {
             AtomicFile.write(note, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         }

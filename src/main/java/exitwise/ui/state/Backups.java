@@ -2,7 +2,7 @@ package exitwise.ui.state;
 
 import exitwise.edit.Document;
 import exitwise.graph.layout.AutoLayout;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -78,7 +78,7 @@ public final class Backups {
                         "The work could not be recovered",
                         () -> takeOver(found),
                         otherwise,
-                        network -> document.openUnsaved(network, source));
+                        building -> document.openUnsaved(building, source));
             case DISCARD ->
                 step(
                         "The backup could not be deleted",
@@ -101,11 +101,11 @@ public final class Backups {
     }
 
     /** The old backup goes only once this copy has one of its own. */
-    private Network takeOver(Found found) throws IOException {
-        Network network = AutoLayout.complete(found.orphan().network());
-        folder.write(network, found.source());
+    private Building takeOver(Found found) throws IOException {
+        Building building = AutoLayout.complete(found.orphan().building());
+        folder.write(building, found.source());
         found.orphan().delete();
-        return network;
+        return building;
     }
 
     private <T> void step(String failure, Callable<T> work, Runnable ifFailed, Consumer<T> done) {
@@ -120,13 +120,13 @@ public final class Backups {
             timer.play();
             return;
         }
-        Network unsaved = document.isModified() ? document.network() : null;
+        Building unsaved = document.isModified() ? document.building() : null;
         Path source = document.file();
         writing = true;
         tasks.attempt(() -> store(unsaved, source), stored -> writing = false, this::warn);
     }
 
-    private boolean store(@Nullable Network unsaved, @Nullable Path source) throws IOException {
+    private boolean store(@Nullable Building unsaved, @Nullable Path source) throws IOException {
         if (unsaved == null) {
             folder.clear();
         } else {

@@ -3,10 +3,10 @@ package exitwise.ui.state;
 import exitwise.edit.Document;
 import exitwise.graph.Flaws;
 import exitwise.graph.Repair;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.NotATreeException;
-import exitwise.model.tree.Adjacency;
-import exitwise.model.tree.TreeCheck;
+import exitwise.model.graph.Adjacency;
+import exitwise.model.graph.TreeCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +15,13 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a drawing is not yet a tree, and the ways to make it one. Indices are those of {@code network}.
+ * Why a drawing is not yet a tree, and the ways to make it one. Indices are those of {@code building}.
  *
- * @param network the drawing
+ * @param building the drawing
  * @param flaws its loops and pieces
  * @param remedies the repairs on offer, the mildest first
  */
-public record Diagnosis(Network network, Flaws flaws, List<Remedy> remedies) {
+public record Diagnosis(Building building, Flaws flaws, List<Remedy> remedies) {
     /** A repair with its name, and the sentences that say what it changes. */
     public record Remedy(String name, Repair repair, String effect) {
         Remedy(String name, Repair repair) {
@@ -32,40 +32,40 @@ public record Diagnosis(Network network, Flaws flaws, List<Remedy> remedies) {
     /** Returns a value that follows the document from the background, and is null while there is no flaw. */
     static ReadOnlyObjectProperty<@Nullable Diagnosis> following(Document document, Tasks tasks) {
         ReadOnlyObjectWrapper<@Nullable Diagnosis> latest = new ReadOnlyObjectWrapper<>();
-        Relay checking = new Relay(tasks);
+        CoalescingRunner checking = new CoalescingRunner(tasks);
         document.addListener(change -> {
-            Network network = document.network();
+            Building building = document.building();
             if (change == Document.Change.OPENED) {
                 checking.cancel();
                 latest.set(null);
             }
             if (change != Document.Change.SAVED) {
-                checking.run(() -> of(network), found -> latest.set(found.orElse(null)));
+                checking.run(() -> of(building), found -> latest.set(found.orElse(null)));
             }
         });
         return latest.getReadOnlyProperty();
     }
 
-    private static Optional<Diagnosis> of(Network network) {
-        if (network.vertices().isEmpty() || isTree(network)) {
+    private static Optional<Diagnosis> of(Building building) {
+        if (building.rooms().isEmpty() || isTree(building)) {
             return Optional.empty();
         }
-        Flaws flaws = Flaws.of(network);
+        Flaws flaws = Flaws.of(building);
         List<Remedy> remedies = new ArrayList<>();
         if (flaws.loops() > 0) {
-            remedies.add(new Remedy(flaws.loops() == 1 ? "Cut the loop" : "Cut the loops", Repair.cutLoops(network)));
+            remedies.add(new Remedy(flaws.loops() == 1 ? "Cut the loop" : "Cut the loops", Repair.cutLoops(building)));
         }
         if (flaws.pieces().size() > 1) {
-            remedies.add(new Remedy("Join the pieces", Repair.joinPieces(network)));
-            remedies.add(new Remedy("Keep the largest piece", Repair.keepLargestPiece(network)));
+            remedies.add(new Remedy("Join the pieces", Repair.joinPieces(building)));
+            remedies.add(new Remedy("Keep the largest piece", Repair.keepLargestPiece(building)));
         }
-        return Optional.of(new Diagnosis(network, flaws, remedies));
+        return Optional.of(new Diagnosis(building, flaws, remedies));
     }
 
     /** Far quicker than finding the flaws, and after most edits there are none. */
-    private static boolean isTree(Network network) {
+    private static boolean isTree(Building building) {
         try {
-            TreeCheck.require(network, new Adjacency(network));
+            TreeCheck.require(building.network(), new Adjacency(building.network()));
             return true;
         } catch (NotATreeException e) {
             return false;

@@ -2,11 +2,11 @@ package exitwise.ui.state;
 
 import exitwise.edit.Document;
 import exitwise.graph.layout.AutoLayout;
-import exitwise.io.NetworkJson;
-import exitwise.io.SavedPlan;
+import exitwise.io.BuildingJson;
+import exitwise.io.SavedRoutes;
 import exitwise.io.read.Imported;
 import exitwise.io.read.Importer;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,9 +59,9 @@ public final class DocumentFiles {
         if (file != null) {
             return String.valueOf(file.getFileName());
         }
-        return document.network().name().isBlank()
+        return document.building().name().isBlank()
                 ? "Untitled"
-                : document.network().name();
+                : document.building().name();
     }
 
     /** Returns a name for a file made from the document, without an extension. */
@@ -88,24 +88,24 @@ public final class DocumentFiles {
         });
     }
 
-    /** Opens a network that can be had again, such as a sample, so that closing it unchanged asks nothing. */
-    public void openCopy(Callable<Network> source, Runnable then) {
+    /** Opens a building that can be had again, such as a sample, so that closing it unchanged asks nothing. */
+    public void openCopy(Callable<Building> source, Runnable then) {
         tasks.run(
                 "Opening",
                 "The building could not be opened",
                 () -> AutoLayout.complete(source.call()),
-                network -> whenSafe(() -> {
-                    document.open(network, null);
+                building -> whenSafe(() -> {
+                    document.open(building, null);
                     then.run();
                 }));
     }
 
-    /** Lays out an imported network and opens it as unsaved work, then runs {@code then} unless the user cancels. */
-    public void adopt(Network network, Runnable then) {
+    /** Lays out an imported building and opens it as unsaved work, then runs {@code then} unless the user cancels. */
+    public void adopt(Building building, Runnable then) {
         tasks.run(
                 "Opening",
                 "The building could not be opened",
-                () -> AutoLayout.complete(network),
+                () -> AutoLayout.complete(building),
                 drawn -> whenSafe(() -> {
                     document.openUnsaved(drawn, null);
                     then.run();
@@ -137,17 +137,17 @@ public final class DocumentFiles {
                 cannotOpen(file),
                 () -> {
                     Imported read = Importer.open(file);
-                    return new Imported(AutoLayout.complete(read.network()), read.plan(), read.warnings());
+                    return new Imported(AutoLayout.complete(read.building()), read.plan(), read.warnings());
                 },
                 read -> whenSafe(() -> show(file, read)));
     }
 
     private void show(Path file, Imported read) {
-        SavedPlan plan = read.plan();
-        // Save must not write a network over a plan file.
-        document.open(read.network(), plan == null ? file : null);
+        SavedRoutes plan = read.plan();
+        // Save must not write a building over a plan file.
+        document.open(read.building(), plan == null ? file : null);
         if (plan != null) {
-            plans.showOwn("Plan from " + file.getFileName(), plan.sinks(), plan.objective());
+            plans.showOwn("Plan from " + file.getFileName(), plan.routes().routing(), plan.goal());
         }
         settings.remember(file);
         List<String> warnings = read.warnings();
@@ -166,7 +166,7 @@ public final class DocumentFiles {
         if (file == null) {
             return;
         }
-        Network snapshot = document.network();
+        Building snapshot = document.building();
         int opening = document.opening();
         CompletableFuture<?> before = lastSave;
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
@@ -177,7 +177,7 @@ public final class DocumentFiles {
                 () -> {
                     try {
                         before.join(); // An older save must not overtake this one.
-                        NetworkJson.save(snapshot, file);
+                        BuildingJson.save(snapshot, file);
                         return file;
                     } finally {
                         ended.complete(true);

@@ -1,16 +1,16 @@
 package exitwise.ui.state;
 
-import exitwise.drawing.Zones;
+import exitwise.drawing.zones.Zones;
 import exitwise.edit.Document;
-import exitwise.edit.Question;
 import exitwise.model.BadInputException;
-import exitwise.model.Network;
-import exitwise.model.Objective;
-import exitwise.model.Plan;
-import exitwise.model.Sink;
-import exitwise.solver.Method;
-import exitwise.solver.Solver;
-import java.util.List;
+import exitwise.model.Building;
+import exitwise.model.Goal;
+import exitwise.model.RoutedPlan;
+import exitwise.model.Routes;
+import exitwise.model.Routing;
+import exitwise.model.Technique;
+import exitwise.model.graph.Question;
+import exitwise.solver.BuildingSolver;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import javafx.animation.Animation;
@@ -47,7 +47,7 @@ public final class Plans {
     private final Tasks.Latest redrawing;
     private final Tasks.Latest colouring;
     private final PauseTransition pause = new PauseTransition(PAUSE_AFTER_EDIT);
-    private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.SCENARIOS);
+    private final ObjectProperty<Technique> method = new SimpleObjectProperty<>(Technique.SCENARIOS);
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.NOTHING_DRAWN);
     private final ReadOnlyObjectWrapper<@Nullable Solution> solved = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Solution> current = new ReadOnlyObjectWrapper<>();
@@ -55,7 +55,7 @@ public final class Plans {
     private final ReadOnlyObjectWrapper<@Nullable Zones> zones = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
-    private Network asked;
+    private Question asked;
     private @Nullable SolveTask running;
 
     Plans(Document document, UserSettings settings, Tasks tasks) {
@@ -64,7 +64,7 @@ public final class Plans {
         this.tasks = tasks;
         redrawing = tasks.latest();
         colouring = tasks.latest();
-        asked = document.network();
+        asked = Question.of(document.building());
         pause.setOnFinished(event -> solve());
         document.addListener(this::follow);
         method.addListener((property, before, after) -> outdate());
@@ -108,7 +108,7 @@ public final class Plans {
         return refusal.getReadOnlyProperty();
     }
 
-    public ObjectProperty<Method> method() {
+    public ObjectProperty<Technique> method() {
         return method;
     }
 
@@ -118,9 +118,9 @@ public final class Plans {
     }
 
     public void solve() {
-        Network snapshot = document.network();
-        if (!snapshot.vertices().isEmpty()) {
-            start("", solver -> solver.method(method.get()).solve(snapshot));
+        Building snapshot = document.building();
+        if (!snapshot.rooms().isEmpty()) {
+            start("", solver -> solver.technique(method.get()).solve(snapshot));
         }
     }
 
@@ -131,18 +131,18 @@ public final class Plans {
         }
     }
 
-    /** Shows these sinks in place of the solver's, until an edit changes the question. Their figures follow. */
-    public void showOwn(String title, List<Sink> sinks, Objective objective) {
-        Network snapshot = document.network();
+    /** Shows these routes in place of the solver's, until an edit changes the question. Their figures follow. */
+    public void showOwn(String title, Routing routing, Goal goal) {
+        Building snapshot = document.building();
         Zones earlier = zones.get();
-        start(title, solver -> solver.objective(objective).evaluate(snapshot, sinks));
-        colouring.run(() -> zonesAfter(earlier, snapshot, sinks), zones::set);
+        start(title, solver -> solver.goal(goal).evaluate(Routes.of(snapshot, routing)));
+        colouring.run(() -> zonesAfter(earlier, Routes.of(snapshot, routing)), zones::set);
     }
 
     /** Solves for another objective, and shows the result as an own plan. */
-    public void showBestFor(String title, Objective objective) {
-        Network snapshot = document.network();
-        start(title, solver -> solver.objective(objective).solve(snapshot));
+    public void showBestFor(String title, Goal goal) {
+        Building snapshot = document.building();
+        start(title, solver -> solver.goal(goal).solve(snapshot));
     }
 
     /** Goes back from an own plan to the solver's. */
@@ -167,8 +167,8 @@ public final class Plans {
         }
     }
 
-    static Zones zonesAfter(@Nullable Zones earlier, Network network, List<Sink> sinks) {
-        return earlier == null ? Zones.of(network, sinks) : earlier.followedBy(network, sinks);
+    static Zones zonesAfter(@Nullable Zones earlier, Routes routes) {
+        return earlier == null ? Zones.of(routes) : earlier.followedBy(routes);
     }
 
     private void follow(Document.Change change) {
@@ -176,7 +176,7 @@ public final class Plans {
             show(null);
             outdate();
         } else if (change == Document.Change.EDITED) {
-            if (Question.isSame(asked, document.network())) {
+            if (asked.equals(Question.of(document.building()))) {
                 redraw();
             } else {
                 outdate();
@@ -187,11 +187,11 @@ public final class Plans {
     private void outdate() {
         cancel();
         redrawing.cancel();
-        asked = document.network();
+        asked = Question.of(document.building());
         current.set(null);
         solved.set(null);
         stale.set(true);
-        if (asked.vertices().isEmpty()) {
+        if (asked.nodes().isEmpty()) {
             show(null);
             state.set(State.NOTHING_DRAWN);
         } else {
@@ -205,7 +205,7 @@ public final class Plans {
     /** Carries the plans over to the present drawing, so that they have its names and positions. */
     private void redraw() {
         record Both(Solution current, @Nullable Solution solved) {}
-        Network drawing = document.network();
+        Building drawing = document.building();
         Solution front = current.get();
         Solution behind = solved.get();
         if (front != null) {
@@ -221,9 +221,9 @@ public final class Plans {
         }
     }
 
-    private void start(String title, Function<Solver, Plan> call) {
+    private void start(String title, Function<BuildingSolver, RoutedPlan> call) {
         cancel();
-        SolveTask task = new SolveTask(new Solver(), call, title, zones.get());
+        SolveTask task = new SolveTask(new BuildingSolver(), call, title, zones.get());
         running = task;
         task.valueProperty().addListener((property, before, soFar) -> {
             if (task.equals(running)) {
@@ -252,7 +252,7 @@ public final class Plans {
         show(solution);
         current.set(solution);
         state.set(State.READY);
-        if (!solution.plan().network().equals(document.network())) {
+        if (!solution.plan().building().equals(document.building())) {
             redraw();
         }
     }

@@ -1,21 +1,21 @@
 package exitwise.ui.state;
 
-import exitwise.drawing.Zones;
-import exitwise.model.Network;
-import exitwise.model.Plan;
+import exitwise.drawing.zones.Zones;
+import exitwise.model.Building;
+import exitwise.model.RoutedPlan;
 import exitwise.text.ZoneSummary;
 import java.util.List;
 
 /** A plan made ready for the window. Immutable. */
 public final class Solution {
-    private final Plan plan;
+    private final RoutedPlan plan;
     private final Zones zones;
     private final List<ZoneSummary> summaries;
     private final String title;
     private final double seconds;
 
-    /** Takes time in proportion to the network, so make it off the JavaFX thread. */
-    Solution(Plan plan, Zones zones, String title, double seconds) {
+    /** Takes time in proportion to the building, so make it off the JavaFX thread. */
+    Solution(RoutedPlan plan, Zones zones, String title, double seconds) {
         this.plan = plan;
         this.zones = zones;
         this.title = title;
@@ -23,7 +23,7 @@ public final class Solution {
         summaries = ZoneSummary.of(zones.routes());
     }
 
-    public Plan plan() {
+    public RoutedPlan plan() {
         return plan;
     }
 
@@ -51,7 +51,8 @@ public final class Solution {
     }
 
     /** Returns the same plan on a drawing that differs only in what the solver ignores. */
-    Solution on(Network redrawn) {
-        return new Solution(plan.withNetwork(redrawn), zones.followedBy(redrawn, plan.sinks()), title, seconds);
+    Solution on(Building redrawn) {
+        RoutedPlan moved = plan.withBuilding(redrawn);
+        return new Solution(moved, zones.followedBy(moved.routes()), title, seconds);
     }
 }

@@ -1,8 +1,8 @@
 package exitwise.ui.state;
 
-import exitwise.drawing.Zones;
-import exitwise.model.Plan;
-import exitwise.solver.Solver;
+import exitwise.drawing.zones.Zones;
+import exitwise.model.RoutedPlan;
+import exitwise.solver.BuildingSolver;
 import java.util.function.Function;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +12,8 @@ final class SolveTask extends Task<Solution> {
     /** A quick solve shows only its result, and a long one spends little on preparing pictures. */
     private static final long NANOS_BETWEEN_REPORTS = 400_000_000;
 
-    private final Solver solver;
-    private final Function<Solver, Plan> call;
+    private final BuildingSolver solver;
+    private final Function<BuildingSolver, RoutedPlan> call;
     private final String title;
     private @Nullable Zones earlier;
     private long started;
@@ -25,7 +25,7 @@ final class SolveTask extends Task<Solution> {
      * @param title that of an own plan, or empty for the solver's
      * @param earlier the zones whose colours are to be kept
      */
-    SolveTask(Solver solver, Function<Solver, Plan> call, String title, @Nullable Zones earlier) {
+    SolveTask(BuildingSolver solver, Function<BuildingSolver, RoutedPlan> call, String title, @Nullable Zones earlier) {
         this.solver = solver;
         this.call = call;
         this.title = title;
@@ -44,16 +44,16 @@ final class SolveTask extends Task<Solution> {
         return prepare(call.apply(solver.onProgress(this::report)));
     }
 
-    private void report(Plan soFar) {
+    private void report(RoutedPlan soFar) {
         if (System.nanoTime() - reported >= NANOS_BETWEEN_REPORTS) {
             updateValue(prepare(soFar));
             reported = System.nanoTime();
         }
     }
 
-    private Solution prepare(Plan plan) {
+    private Solution prepare(RoutedPlan plan) {
         double seconds = (System.nanoTime() - started) / 1e9;
-        Zones zones = Plans.zonesAfter(earlier, plan.network(), plan.sinks());
+        Zones zones = Plans.zonesAfter(earlier, plan.routes());
         earlier = zones;
         return new Solution(plan, zones, title, seconds);
     }

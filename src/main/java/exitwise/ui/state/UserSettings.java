@@ -1,7 +1,7 @@
 package exitwise.ui.state;
 
-import exitwise.drawing.Look;
-import exitwise.drawing.Palette;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.Palette;
 import exitwise.text.LengthUnit;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package exitwise.ui.state;
 
 import exitwise.edit.Document;
 import exitwise.edit.Selection;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.text.Units;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The view models of one window. */
 public final class Workspace {
     private final Document document = new Document();
-    private final ReadOnlyObjectWrapper<Network> network = new ReadOnlyObjectWrapper<>(document.network());
+    private final ReadOnlyObjectWrapper<Building> building = new ReadOnlyObjectWrapper<>(document.building());
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
     private final Notices notices = new Notices();
     private final ObjectBinding<Units> units;
@@ -34,7 +34,7 @@ public final class Workspace {
         this.picker = picker;
         document.addListener(this::follow);
         units = Bindings.createObjectBinding(
-                () -> new Units(network.get().settings(), settings.unit().get()), network, settings.unit());
+                () -> new Units(building.get().settings(), settings.unit().get()), building, settings.unit());
         tasks = new Tasks(dialogs);
         plans = new Plans(document, settings, tasks);
         diagnosis = Diagnosis.following(document, tasks);
@@ -46,12 +46,12 @@ public final class Workspace {
         return document;
     }
 
-    public Network network() {
-        return document.network();
+    public Building building() {
+        return document.building();
     }
 
-    public ReadOnlyObjectProperty<Network> networkProperty() {
-        return network.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<Building> buildingProperty() {
+        return building.getReadOnlyProperty();
     }
 
     /** Returns the selection, which the canvas, the inspector and the tables share. It names only what exists. */
@@ -101,8 +101,8 @@ public final class Workspace {
             notices.dismiss();
             selection.set(Selection.NONE);
         } else {
-            selection.set(selection.get().within(document.network()));
+            selection.set(selection.get().within(document.building()));
         }
-        network.set(document.network());
+        building.set(document.building());
     }
 }

@@ -2,13 +2,13 @@ package exitwise.graph.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import exitwise.drawing.Bounds;
-import exitwise.model.Edge;
-import exitwise.model.Network;
+import exitwise.drawing.paint.Bounds;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.model.Settings;
-import exitwise.model.Vertex;
-import exitwise.model.tree.Adjacency;
+import exitwise.model.graph.Adjacency;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -23,7 +23,7 @@ class AutoLayoutTest {
     void smallTreesHaveNoCrossingsAndRoomBetweenVertices() {
         Random random = new Random(1);
         for (int round = 0; round < 20; round++) {
-            Network laid = AutoLayout.complete(tree(1 + random.nextInt(60), random::nextInt));
+            Building laid = AutoLayout.complete(tree(1 + random.nextInt(60), random::nextInt));
             List<Point> at = positions(laid);
             for (int a = 0; a < at.size(); a++) {
                 for (int b = 0; b < a; b++) {
@@ -39,12 +39,12 @@ class AutoLayoutTest {
         Random random = new Random(3);
         for (int round = 0; round < 200; round++) {
             int reach = 1 + random.nextInt(round % 2 == 0 ? 10 : 300);
-            Network tree = tree(1 + random.nextInt(250), v -> v - 1 - random.nextInt(Math.min(v, reach)));
-            Point[] at = new Point[tree.vertices().size()];
-            Piece.Finder finder = new Piece.Finder(new Adjacency(tree), at.length);
+            Building tree = tree(1 + random.nextInt(250), v -> v - 1 - random.nextInt(Math.min(v, reach)));
+            Point[] at = new Point[tree.rooms().size()];
+            Piece.Finder finder = new Piece.Finder(new Adjacency(tree.network()), at.length);
             CorridorLayout.of(finder.rootedAt(0), finder).place(new Point(0, 0), 1, at);
-            List<Vertex> placed = IntStream.range(0, at.length)
-                    .mapToObj(v -> tree.vertices().get(v).withPosition(at[v]))
+            List<Room> placed = IntStream.range(0, at.length)
+                    .mapToObj(v -> tree.rooms().get(v).withPosition(at[v]))
                     .toList();
             double nearest = Double.POSITIVE_INFINITY;
             for (int a = 0; a < at.length; a++) {
@@ -53,7 +53,7 @@ class AutoLayoutTest {
                 }
             }
             assertThat(nearest).as("round %d", round).isGreaterThan(0.999);
-            assertThat(crossings(tree.withGraph(placed, tree.edges())))
+            assertThat(crossings(tree.withGraph(placed, tree.corridors())))
                     .as("round %d", round)
                     .isZero();
         }
@@ -81,26 +81,26 @@ class AutoLayoutTest {
     void loopsAndLoosePiecesGetDistinctPositionsAndKeepTheirEdges() {
         Random random = new Random(2);
         for (int size : new int[] {0, 1, 2, 9, 80, 2000}) {
-            List<Edge> edges = IntStream.range(0, size)
-                    .mapToObj(e -> Edge.of("v" + random.nextInt(size), "v" + random.nextInt(size), e % 7))
+            List<Corridor> corridors = IntStream.range(0, size)
+                    .mapToObj(e -> Corridor.of("v" + random.nextInt(size), "v" + random.nextInt(size), e % 7))
                     .toList();
-            Network network = Network.of(Settings.BUILDING, rooms(size), edges);
-            Network laid = AutoLayout.tidy(network);
+            Building building = Building.of(Settings.BUILDING, rooms(size), corridors);
+            Building laid = AutoLayout.tidy(building);
             assertThat(positions(laid)).hasSize(size).doesNotContainNull().doesNotHaveDuplicates();
-            assertThat(laid.edges()).isEqualTo(edges);
-            assertThat(AutoLayout.tidy(network)).isEqualTo(laid);
+            assertThat(laid.corridors()).isEqualTo(corridors);
+            assertThat(AutoLayout.tidy(building)).isEqualTo(laid);
         }
     }
 
     @Test
     void givenPositionsStayAndNewRoomsGoBesideTheirNeighbours() {
-        Network path = tree(4, v -> v - 1);
-        List<Vertex> vertices = new ArrayList<>(path.vertices());
+        Building path = tree(4, v -> v - 1);
+        List<Room> rooms = new ArrayList<>(path.rooms());
         Point given = new Point(500.123456, 300);
-        vertices.set(1, vertices.get(1).withPosition(given));
-        vertices.add(Vertex.junction("loose"));
-        Network laid = AutoLayout.complete(path.withGraph(vertices, path.edges()));
-        assertThat(laid.vertex("v1").position()).isEqualTo(given);
+        rooms.set(1, rooms.get(1).withPosition(given));
+        rooms.add(Room.junction("loose"));
+        Building laid = AutoLayout.complete(path.withGraph(rooms, path.corridors()));
+        assertThat(laid.room("v1").position()).isEqualTo(given);
         assertThat(positions(laid)).doesNotHaveDuplicates().allMatch(at -> at.distanceTo(given) < 30);
         assertThat(AutoLayout.complete(laid)).isSameAs(laid);
     }
@@ -115,31 +115,29 @@ class AutoLayoutTest {
                 .isZero();
     }
 
-    private static Network tree(int size, IntUnaryOperator parent) {
-        List<Edge> edges = IntStream.range(1, size)
-                .mapToObj(v -> Edge.of("v" + parent.applyAsInt(v), "v" + v, 5))
+    private static Building tree(int size, IntUnaryOperator parent) {
+        List<Corridor> corridors = IntStream.range(1, size)
+                .mapToObj(v -> Corridor.of("v" + parent.applyAsInt(v), "v" + v, 5))
                 .toList();
-        return Network.of(Settings.BUILDING, rooms(size), edges);
+        return Building.of(Settings.BUILDING, rooms(size), corridors);
     }
 
-    private static List<Vertex> rooms(int size) {
-        return IntStream.range(0, size)
-                .mapToObj(v -> Vertex.room("v" + v, 1, 2))
-                .toList();
+    private static List<Room> rooms(int size) {
+        return IntStream.range(0, size).mapToObj(v -> Room.of("v" + v, 1, 2)).toList();
     }
 
-    private static List<Point> positions(Network network) {
-        return network.vertices().stream().map(Vertex::position).toList();
+    private static List<Point> positions(Building building) {
+        return building.rooms().stream().map(Room::position).toList();
     }
 
-    private static int crossings(Network network) {
-        List<Point> at = positions(network);
+    private static int crossings(Building building) {
+        List<Point> at = positions(building);
         List<Line2D> lines = new ArrayList<>();
         int crossings = 0;
-        for (int e = 0; e < network.edges().size(); e++) {
+        for (int e = 0; e < building.corridors().size(); e++) {
             // Trimmed, so that edges which only share a vertex do not meet.
-            Point a = at.get(network.fromIndex(e)).toward(at.get(network.toIndex(e)), 0.05);
-            Point b = at.get(network.fromIndex(e)).toward(at.get(network.toIndex(e)), 0.95);
+            Point a = at.get(building.fromIndex(e)).toward(at.get(building.toIndex(e)), 0.05);
+            Point b = at.get(building.fromIndex(e)).toward(at.get(building.toIndex(e)), 0.95);
             Line2D line = new Line2D.Double(a.x(), a.y(), b.x(), b.y());
             // Rounding can make two parts of one slanting line seem to cross, unless their extents are compared too.
             Bounds extent = Bounds.between(a.x(), a.y(), b.x(), b.y()).grown(1e-6);

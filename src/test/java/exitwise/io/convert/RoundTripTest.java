@@ -7,13 +7,16 @@ import exitwise.io.Samples;
 import exitwise.io.read.Imported;
 import exitwise.io.read.Importer;
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Cost;
 import exitwise.model.Edge;
 import exitwise.model.EmptyRooms;
 import exitwise.model.ExitRule;
+import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
-import exitwise.model.Network;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.model.Settings;
 import exitwise.model.SinkMode;
 import exitwise.model.Vertex;
@@ -62,9 +65,9 @@ class RoundTripTest {
     @EnumSource
     void everySampleReadsBackTheSameWithNothingAssumed(NetworkFormat format) throws IOException {
         for (String name : Samples.names()) {
-            Network sample = Samples.load(name);
+            Building sample = Samples.load(name);
             Imported back = throughFile(sample, format);
-            assertThat(back.network()).isEqualTo(sample);
+            assertThat(back.building()).isEqualTo(sample);
             assertThat(back.warnings()).isEmpty();
         }
     }
@@ -73,10 +76,10 @@ class RoundTripTest {
     @EnumSource
     void anyDrawingReadsBackTheSame(NetworkFormat format) throws IOException {
         for (int seed = 0; seed < Integer.getInteger("drawings", 40); seed++) {
-            Network network = random(new Random(seed * 7919L));
-            assertThat(throughFile(network, format).network())
+            Building building = random(new Random(seed * 7919L));
+            assertThat(throughFile(building, format).building())
                     .as("seed %d", seed)
-                    .isEqualTo(network);
+                    .isEqualTo(building);
         }
     }
 
@@ -84,8 +87,8 @@ class RoundTripTest {
     @EnumSource(names = {"GRAPHML", "DRAWIO", "XLSX"})
     void textThatCannotBeHeldIsRefusedAndTheOldFileStays(NetworkFormat format) throws IOException {
         Path file = Files.writeString(folder.resolve("old"), "old");
-        Network network = Network.of(Settings.BUILDING, List.of(Vertex.junction("bell\u0007")), List.of());
-        assertThatThrownBy(() -> format.save(network, file))
+        Building building = Building.of(Settings.BUILDING, List.of(Room.junction("bell\u0007")), List.of());
+        assertThatThrownBy(() -> format.save(building, file))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("control character");
         assertThat(file).hasContent("old");
@@ -94,32 +97,33 @@ class RoundTripTest {
     @ParameterizedTest
     @EnumSource
     void aLargeFloorPlanReadsBackTheSame(NetworkFormat format) throws IOException {
-        Network network = Network.of(Settings.BUILDING, List.of(Vertex.junction("a")), List.of())
-                .withFloorPlan(new FloorPlan("AAAA".repeat(2_000_000), 0, 0, 30, 20, 1));
-        assertThat(throughFile(network, format).network().equals(network)).isTrue();
+        Building building = Building.of(Settings.BUILDING, List.of(Room.junction("a")), List.of())
+                .withFloor(Floor.ONLY.withFloorPlan(new FloorPlan("AAAA".repeat(2_000_000), 0, 0, 30, 20, 1)));
+        assertThat(throughFile(building, format).building().equals(building)).isTrue();
     }
 
-    private Imported throughFile(Network network, NetworkFormat format) throws IOException {
+    private Imported throughFile(Building building, NetworkFormat format) throws IOException {
         Path file = folder.resolve("network." + format.extension());
-        format.save(network, file);
+        format.save(building, file);
         return Importer.open(file);
     }
 
     /** May be empty, and may have loops, loose pieces and repeated corridors. */
-    private static Network random(Random random) {
+    private static Building random(Random random) {
         List<String> ids = new ArrayList<>(TEXTS);
         Collections.shuffle(ids, random);
-        List<Vertex> vertices = new ArrayList<>();
+        List<Room> rooms = new ArrayList<>();
         for (String id : ids.subList(0, random.nextInt(8))) {
             double min = number(random);
             Point position = random.nextBoolean() ? new Point(number(random) - 3, number(random)) : null;
-            vertices.add(
-                    new Vertex(id, text(random), min, min + number(random), any(random, ExitRule.values()), position));
+            rooms.add(Room.of(
+                    new Vertex(id, text(random), min, min + number(random), any(random, ExitRule.values()), position)));
         }
-        List<Edge> edges = new ArrayList<>();
-        for (int e = random.nextInt(vertices.size() + 1); e > 0; e--) {
-            String from = ids.get(random.nextInt(vertices.size()));
-            edges.add(new Edge(from, ids.get(random.nextInt(vertices.size())), number(random), random.nextInt(4) == 0));
+        List<Corridor> corridors = new ArrayList<>();
+        for (int e = random.nextInt(rooms.size() + 1); e > 0; e--) {
+            String from = ids.get(random.nextInt(rooms.size()));
+            corridors.add(Corridor.of(
+                    new Edge(from, ids.get(random.nextInt(rooms.size())), number(random), random.nextInt(4) == 0)));
         }
         Settings settings = new Settings(
                 0.5 + number(random),
@@ -131,11 +135,11 @@ class RoundTripTest {
         byte[] image = new byte[1 + random.nextInt(60_000)];
         random.nextBytes(image);
         FloorPlan floor = new FloorPlan(Base64.getEncoder().encodeToString(image), -1, 2.5, 30, 20, 0.4);
-        return Network.of(settings, vertices, edges)
+        return Building.of(settings, rooms, corridors)
                 .withName(text(random))
                 .withDescription(text(random))
                 .withScale(0.1 + number(random))
-                .withFloorPlan(random.nextInt(8) == 0 ? floor : null);
+                .withFloor(Floor.ONLY.withFloorPlan(random.nextInt(8) == 0 ? floor : null));
     }
 
     private static String text(Random random) {

@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.io.convert.NetworkFormat;
-import exitwise.model.Edge;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.model.Settings;
 import exitwise.model.Vertex;
 import java.io.ByteArrayOutputStream;
@@ -42,14 +43,14 @@ class DrawioImportTest extends ImportCase {
     @Test
     void shapesAreRoomsAndConnectorsCorridors() {
         Imported read = open("plan.xml", MODEL);
-        assertThat(read.network().vertices())
+        assertThat(read.building().rooms())
                 .containsExactly(
-                        new Vertex("a", "East lab + store", 5, 30, ExitRule.ALLOWED, new Point(120, 220)),
-                        new Vertex("b", "Main hall", 12, 12, ExitRule.ALLOWED, new Point(10, 10)),
-                        new Vertex("c", "a <b>", 0, 0, ExitRule.ALLOWED, new Point(10, 60)),
-                        new Vertex("d", "", 0, 0, ExitRule.ALLOWED, new Point(10, 100)));
+                        Room.of(new Vertex("a", "East lab + store", 5, 30, ExitRule.ALLOWED, new Point(120, 220))),
+                        Room.of(new Vertex("b", "Main hall", 12, 12, ExitRule.ALLOWED, new Point(10, 10))),
+                        Room.of(new Vertex("c", "a <b>", 0, 0, ExitRule.ALLOWED, new Point(10, 60))),
+                        Room.of(new Vertex("d", "", 0, 0, ExitRule.ALLOWED, new Point(10, 100))));
         assertThat(lengths(read)).containsExactly(4.5, 3.048, 7.0);
-        assertThat(read.network().settings().speed()).isEqualTo(1.4);
+        assertThat(read.building().settings().speed()).isEqualTo(1.4);
         assertThat(report(read)).contains("Skipped 2 shapes", "\"Ground floor\"", "Skipped 1 connector");
     }
 
@@ -61,7 +62,7 @@ class DrawioImportTest extends ImportCase {
                         + "<diagram name=\"Ground\">\n" + packed(MODEL) + "\n</diagram>"
                         + "<diagram>" + MODEL.replace("4,5 m", "9") + "</diagram></mxfile>");
         Imported read = Importer.open(file);
-        assertThat(read.network()).isEqualTo(open("plain.xml", MODEL).network());
+        assertThat(read.building()).isEqualTo(open("plain.xml", MODEL).building());
         assertThat(report(read)).contains("Read page 2 of 3, \"Ground\"");
         assertThat(lengths(Importer.open(file, withPage(3)))).startsWith(9.0);
         assertThat(refusal(file, withPage(1))).contains("choose another page");
@@ -70,8 +71,8 @@ class DrawioImportTest extends ImportCase {
     @Test
     void randomIdsGiveWayToLabelsAndNumbers() {
         String model = MODEL.replaceAll("\"([bd])\"", "\"$1Xk3-9fQz_TmL0aVw7Rc-12\"");
-        assertThat(open("plan.drawio", model).network().vertices())
-                .extracting(Vertex::id)
+        assertThat(open("plan.drawio", model).building().rooms())
+                .extracting(Room::id)
                 .containsExactly("a", "Main hall", "c", "shape 4");
     }
 
@@ -83,12 +84,12 @@ class DrawioImportTest extends ImportCase {
 
     @Test
     void editsMadeInDrawioCount() throws IOException {
-        Network written = Network.of(
+        Building written = Building.of(
                 Settings.BUILDING,
                 List.of(
-                        Vertex.room("a", 1, 2).withPosition(new Point(0, 0)),
-                        Vertex.room("b", 3, 4).withPosition(new Point(15, 0))),
-                List.of(Edge.of("a", "b", 15)));
+                        Room.of("a", 1, 2).withPosition(new Point(0, 0)),
+                        Room.of("b", 3, 4).withPosition(new Point(15, 0))),
+                List.of(Corridor.of("a", "b", 15)));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         NetworkFormat.DRAWIO.write(written, out);
         String copyOfB = "<object id=\"copy\" label=\"Annex\" roomId=\"b\" min=\"3\" max=\"4\" x=\"15\" y=\"0\""
@@ -100,10 +101,10 @@ class DrawioImportTest extends ImportCase {
 
         Imported read = open("edited.drawio", edited);
         assertThat(lengths(read)).containsExactly(18.0);
-        assertThat(read.network().vertices())
+        assertThat(read.building().rooms())
                 .containsExactly(
-                        written.vertex("a"),
-                        written.vertex("b").withPosition(new Point(18, 0)),
-                        new Vertex("copy", "Annex", 3, 4, ExitRule.ALLOWED, new Point(30, 0)));
+                        written.room("a"),
+                        written.room("b").withPosition(new Point(18, 0)),
+                        Room.of(new Vertex("copy", "Annex", 3, 4, ExitRule.ALLOWED, new Point(30, 0))));
     }
 }

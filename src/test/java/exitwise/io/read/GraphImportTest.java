@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import exitwise.model.Edge;
+import exitwise.io.read.source.ImportOptions;
+import exitwise.io.read.source.Role;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.model.Vertex;
 import java.nio.file.Path;
 import java.util.Map;
@@ -77,22 +80,21 @@ class GraphImportTest extends ImportCase {
     @Test
     void graphMlHasOpaqueKeysDefaultsAndData() {
         Imported read = open("export.xml", GRAPHML);
-        assertThat(read.network().vertices())
-                .containsExactly(Vertex.room("a", 0, 30).withLabel("R&D"), Vertex.room("b", 0, 4));
-        assertThat(read.network().edges()).containsExactly(Edge.of("a", "b", 15));
-        assertThat(read.network().settings().capacity()).isEqualTo(2.5);
+        assertThat(read.building().rooms()).containsExactly(Room.of("a", 0, 30).withLabel("R&D"), Room.of("b", 0, 4));
+        assertThat(read.building().corridors()).containsExactly(Corridor.of("a", "b", 15));
+        assertThat(read.building().settings().capacity()).isEqualTo(2.5);
         assertThat(report(read)).contains("\"weight\" was read as length").doesNotContain("0.91");
     }
 
     @Test
     void yedHasGroupsDrawnLabelsAndPositions() {
         Imported read = open("drawing.graphml", YED);
-        assertThat(read.network().vertices())
+        assertThat(read.building().rooms())
                 .containsExactly(
-                        new Vertex("g::0", "Office", 2, 6, ExitRule.ALLOWED, new Point(15, 20)),
-                        new Vertex("1", "Office", 0, 0, ExitRule.ALLOWED, new Point(115, 20)));
+                        Room.of(new Vertex("g::0", "Office", 2, 6, ExitRule.ALLOWED, new Point(15, 20))),
+                        Room.of(new Vertex("1", "Office", 0, 0, ExitRule.ALLOWED, new Point(115, 20))));
         assertThat(lengths(read)).containsExactly(12.0);
-        assertThat(read.network().scale()).isEqualTo(0.12);
+        assertThat(read.building().scale()).isEqualTo(0.12);
         assertThat(report(read)).contains("\"Wing\"", "\"2–6\" for \"Office\"");
     }
 
@@ -105,14 +107,14 @@ class GraphImportTest extends ImportCase {
     @Test
     void dotHasScopedDefaultsPortsRecordsAndHtml() {
         Imported read = open("wing.txt", DOT);
-        assertThat(read.network().vertices())
+        assertThat(read.building().rooms())
                 .containsExactly(
-                        Vertex.room("会议室", 0, 9),
-                        new Vertex("hall", "Main hall", 0, 4, ExitRule.EXISTING, new Point(10, -20)),
-                        new Vertex("lab", "Lab & store", 0, 4, ExitRule.ALLOWED, new Point(30, -50)),
-                        Vertex.room("gym", 0, 4).withLabel("Gym hall \"B\""));
+                        Room.of("会议室", 0, 9),
+                        Room.of(new Vertex("hall", "Main hall", 0, 4, ExitRule.EXISTING, new Point(10, -20))),
+                        Room.of(new Vertex("lab", "Lab & store", 0, 4, ExitRule.ALLOWED, new Point(30, -50))),
+                        Room.of("gym", 0, 4).withLabel("Gym hall \"B\""));
         assertThat(lengths(read)).containsExactly(2.0, 2.0, 1.5);
-        assertThat(read.network().settings().speed()).isEqualTo(1.5);
+        assertThat(read.building().settings().speed()).isEqualTo(1.5);
     }
 
     @Test
@@ -128,33 +130,33 @@ class GraphImportTest extends ImportCase {
         Imported dot = Importer.open(file("l.gv", "graph { charset=latin1; a [label=\"é\"] }".getBytes(ISO_8859_1)));
         assertThat(names(dot)).containsExactly("é");
         assertThat(report(dot)).doesNotContain("Windows-1252");
-        assertThat(Importer.open(file("wide.graphml", GRAPHML.getBytes(UTF_16))).network())
-                .isEqualTo(open("narrow.graphml", GRAPHML).network());
+        assertThat(Importer.open(file("wide.graphml", GRAPHML.getBytes(UTF_16))).building())
+                .isEqualTo(open("narrow.graphml", GRAPHML).building());
     }
 
     @Test
     void gmlHasNestedListsExponentsAndEntities() {
         Imported read = open("wing", GML);
-        assertThat(read.network().vertices())
+        assertThat(read.building().rooms())
                 .containsExactly(
-                        new Vertex("0", "Café C:\\users", 5, 30, ExitRule.ALLOWED, new Point(10, 20)),
-                        new Vertex("1", "Hall", 0, 0, ExitRule.ALLOWED, new Point(30, 20)));
+                        Room.of(new Vertex("0", "Café C:\\users", 5, 30, ExitRule.ALLOWED, new Point(10, 20))),
+                        Room.of(new Vertex("1", "Hall", 0, 0, ExitRule.ALLOWED, new Point(30, 20))));
         assertThat(lengths(read)).containsExactly(15.0);
-        assertThat(read.network().name()).isEqualTo("Wing");
+        assertThat(read.building().name()).isEqualTo("Wing");
     }
 
     @Test
     void gmlMayLackItsLastBracketAndHaveOnePositionForAll() {
         Imported read = open("wing.gml", GML.substring(0, GML.lastIndexOf(']')).replace("x 30", "x 10"));
-        assertThat(read.network().vertices()).hasSize(2).allMatch(vertex -> vertex.position() == null);
+        assertThat(read.building().rooms()).hasSize(2).allMatch(room -> room.position() == null);
         assertThat(report(read)).contains("The last \"]\" is missing", "same position");
     }
 
     @Test
     void aRoomTableMayNameNodesByTheirLabels() {
         Imported read = Importer.open(file("wing.gml", GML), withRooms(file("rooms.csv", "room,people\nhall,1-2\n")));
-        assertThat(read.network().vertex("1").max()).isEqualTo(2);
-        assertThat(read.network().vertices()).hasSize(2);
+        assertThat(read.building().room("1").max()).isEqualTo(2);
+        assertThat(read.building().rooms()).hasSize(2);
     }
 
     @Test

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import exitwise.io.read.source.ImportBudget;
+import exitwise.io.read.source.ImportOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -74,7 +76,8 @@ class GuardsTest extends ImportCase {
         String many = IntStream.range(0, 1_100).mapToObj(n -> "n" + n).collect(Collectors.joining(" "));
         assertThat(refusal("a.gv", "graph { {" + many + "} -- {" + many + "} }"))
                 .contains("limit of 1,000,000 edges");
-        assertThat(refusal("a.csv", "from,to\n" + ",".repeat(Budget.MAX_CELLS))).contains("limit of 6,000,000 cells");
+        assertThat(refusal("a.csv", "from,to\n" + ",".repeat(ImportBudget.MAX_CELLS)))
+                .contains("limit of 6,000,000 cells");
         assertThat(refusal(zip("xl/sheet.xml", "<c r=\"ZZZZZZ1\"/>".getBytes(UTF_8), 1, 1), ImportOptions.NONE))
                 .contains("beyond a sheet's last column");
     }

@@ -3,9 +3,11 @@ package exitwise.io.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import exitwise.io.read.source.ImportOptions;
+import exitwise.io.read.source.Role;
 import exitwise.model.BadInputException;
-import exitwise.model.Edge;
-import exitwise.model.Vertex;
+import exitwise.model.Corridor;
+import exitwise.model.Room;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,11 +69,11 @@ abstract class ImportCase {
     }
 
     static List<Double> lengths(Imported imported) {
-        return imported.network().edges().stream().map(Edge::length).toList();
+        return imported.building().corridors().stream().map(Corridor::length).toList();
     }
 
     static List<String> names(Imported imported) {
-        return imported.network().vertices().stream().map(Vertex::name).toList();
+        return imported.building().rooms().stream().map(Room::name).toList();
     }
 
     /** Packs a page as draw.io does. */

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.io.convert.NetworkFormat;
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
+import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
-import exitwise.model.Network;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -79,7 +80,7 @@ class MutationTest extends ImportCase {
     void givesANetworkOrAClearError(String name) throws IOException {
         byte[] valid = valid(name);
         Path original = file(name, valid);
-        assertThat(Importer.open(original).network().edges()).isNotEmpty();
+        assertThat(Importer.open(original).building().corridors()).isNotEmpty();
         int refused = 0;
         for (int seed = 0; seed < MUTATIONS; seed++) {
             Random random = new Random(seed * 7919L + name.hashCode());
@@ -114,10 +115,11 @@ class MutationTest extends ImportCase {
             case "plain.drawio" -> DrawioImportTest.MODEL.getBytes(UTF_8);
             case "packed.drawio" -> pack(valid("plain.drawio"));
             default -> {
-                Network network =
-                        open("table.csv", TABLE).network().withFloorPlan(new FloorPlan("AAAA", 0, 0, 9, 9, 1));
+                Building building = open("table.csv", TABLE)
+                        .building()
+                        .withFloor(Floor.ONLY.withFloorPlan(new FloorPlan("AAAA", 0, 0, 9, 9, 1)));
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
-                NetworkFormat.of(Path.of(name)).write(network, out);
+                NetworkFormat.of(Path.of(name)).write(building, out);
                 yield out.toByteArray();
             }
         };

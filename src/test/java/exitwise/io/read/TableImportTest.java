@@ -3,10 +3,14 @@ package exitwise.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import exitwise.model.Edge;
+import exitwise.io.read.source.DecimalMark;
+import exitwise.io.read.source.ImportOptions;
+import exitwise.io.read.source.Role;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.model.Settings;
 import exitwise.model.Vertex;
 import java.nio.charset.Charset;
@@ -21,10 +25,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TableImportTest extends ImportCase {
     private static final String CORRIDORS = "from,to,length\nCafé,Hall,4.5\nHall,Gym,1200\n";
     private static final String ROOMS = "id,min,max\nCafé,5,30\nHall,0,0\nGym,0,1500\n";
-    private static final Network CLEAN = Network.of(
+    private static final Building CLEAN = Building.of(
             Settings.BUILDING,
-            List.of(Vertex.room("Café", 5, 30), Vertex.junction("Hall"), Vertex.room("Gym", 0, 1500)),
-            List.of(Edge.of("Café", "Hall", 4.5), Edge.of("Hall", "Gym", 1200)));
+            List.of(Room.of("Café", 5, 30), Room.junction("Hall"), Room.of("Gym", 0, 1500)),
+            List.of(Corridor.of("Café", "Hall", 4.5), Corridor.of("Hall", "Gym", 1200)));
 
     @ParameterizedTest
     @ValueSource(
@@ -46,7 +50,7 @@ class TableImportTest extends ImportCase {
                 "Cafe\u0301,Hall,4.5\nHall,Gym,1200\n"
             })
     void corridorsReadAsTheCleanFileDoes(String corridors) {
-        assertThat(open(corridors, ROOMS, "corridors.csv").network()).isEqualTo(CLEAN);
+        assertThat(open(corridors, ROOMS, "corridors.csv").building()).isEqualTo(CLEAN);
     }
 
     @ParameterizedTest
@@ -59,7 +63,7 @@ class TableImportTest extends ImportCase {
                 "Room,Occupancy,\n,min,max\nCafé,5,30\nHall,0,0\nGym,,1500\n"
             })
     void roomsReadAsTheCleanFileDoes(String rooms) {
-        assertThat(open(CORRIDORS, rooms, "corridors.csv").network()).isEqualTo(CLEAN);
+        assertThat(open(CORRIDORS, rooms, "corridors.csv").building()).isEqualTo(CLEAN);
     }
 
     @ParameterizedTest
@@ -69,7 +73,7 @@ class TableImportTest extends ImportCase {
         String mark = marked ? "\uFEFF" : "";
         Path rooms = file("rooms", (mark + ROOMS).getBytes(charset));
         Path corridors = file("corridors.dat", (mark + CORRIDORS).getBytes(charset));
-        assertThat(Importer.open(corridors, withRooms(rooms)).network()).isEqualTo(CLEAN);
+        assertThat(Importer.open(corridors, withRooms(rooms)).building()).isEqualTo(CLEAN);
     }
 
     @ParameterizedTest
@@ -80,22 +84,22 @@ class TableImportTest extends ImportCase {
                 "No,Room,Leads to,Distance,People\n1,Café,Hall,4.5,5-30\n2,Hall,Gym,1200,0\n3,Gym,,,0-1500\n"
             })
     void oneTableMayHoldEverything(String table) {
-        assertThat(open("rooms.csv", table).network()).isEqualTo(CLEAN);
+        assertThat(open("rooms.csv", table).building()).isEqualTo(CLEAN);
     }
 
     @Test
     void theTwoTablesMayBeSwapped() {
-        assertThat(open(ROOMS, CORRIDORS, "a.csv").network()).isEqualTo(CLEAN);
+        assertThat(open(ROOMS, CORRIDORS, "a.csv").building()).isEqualTo(CLEAN);
     }
 
     @Test
     void besideAnIdANameIsTheLabel() {
         Imported read = open(
                 "from,to,length\n7,8.0,175 ft\n", "Name,Id,X,Y,Exit\nLab,7,1,-2,yes\nStair,8,3,4,Forbidden\n", "c.csv");
-        assertThat(read.network().vertices())
+        assertThat(read.building().rooms())
                 .containsExactly(
-                        new Vertex("7", "Lab", 0, 0, ExitRule.EXISTING, new Point(1, -2)),
-                        new Vertex("8", "Stair", 0, 0, ExitRule.FORBIDDEN, new Point(3, 4)));
+                        Room.of(new Vertex("7", "Lab", 0, 0, ExitRule.EXISTING, new Point(1, -2))),
+                        Room.of(new Vertex("8", "Stair", 0, 0, ExitRule.FORBIDDEN, new Point(3, 4))));
         assertThat(lengths(read)).containsExactly(53.34);
     }
 
@@ -113,8 +117,8 @@ class TableImportTest extends ImportCase {
     @Test
     void degreesBecomeMetresWithNorthUp() {
         Imported read = open("from,to,dist\na,b,0.12\n", "id,lat,lon\na,60,10\nb,60.001,10.001\n", "c.csv");
-        assertThat(read.network().vertex("a").position()).isEqualTo(new Point(0, 111.19));
-        assertThat(read.network().vertex("b").position().x()).isCloseTo(55.6, within(0.1));
+        assertThat(read.building().room("a").position()).isEqualTo(new Point(0, 111.19));
+        assertThat(read.building().room("b").position().x()).isCloseTo(55.6, within(0.1));
         assertThat(report(read)).contains("about 1000 times as far apart");
     }
 
@@ -149,12 +153,12 @@ class TableImportTest extends ImportCase {
     void exactOccupanciesCanBeWidened() {
         Path table = file("t.csv", "room,next,length,people\na,b,1,30\nb,,,7\n");
         Imported exact = Importer.open(table);
-        assertThat(exact.network().vertex("a")).isEqualTo(Vertex.room("a", 30, 30));
+        assertThat(exact.building().room("a")).isEqualTo(Room.of("a", 30, 30));
         assertThat(report(exact)).contains("--widen");
         assertThat(Importer.open(table, new ImportOptions(null, Map.of(), null, null, 20, null, null))
-                        .network()
-                        .vertices())
-                .containsExactly(Vertex.room("a", 24, 36), Vertex.room("b", 5, 9));
+                        .building()
+                        .rooms())
+                .containsExactly(Room.of("a", 24, 36), Room.of("b", 5, 9));
     }
 
     @Test

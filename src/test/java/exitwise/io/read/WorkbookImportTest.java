@@ -2,8 +2,9 @@ package exitwise.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import exitwise.model.Edge;
-import exitwise.model.Vertex;
+import exitwise.io.read.source.ImportOptions;
+import exitwise.model.Corridor;
+import exitwise.model.Room;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,9 +29,10 @@ class WorkbookImportTest extends ImportCase {
             row(corridors, 3, null, "101", 102, 1.234);
             row(corridors, 4, null, 102, 103, "4,5");
         }));
-        assertThat(read.network().vertices())
-                .containsExactly(Vertex.room("101", 5, 30), Vertex.room("102", 12, 12), Vertex.junction("103"));
-        assertThat(read.network().edges()).containsExactly(Edge.of("101", "102", 1.234), Edge.of("102", "103", 4.5));
+        assertThat(read.building().rooms())
+                .containsExactly(Room.of("101", 5, 30), Room.of("102", 12, 12), Room.junction("103"));
+        assertThat(read.building().corridors())
+                .containsExactly(Corridor.of("101", "102", 1.234), Corridor.of("102", "103", 4.5));
         assertThat(report(read)).contains("skipped \"Notes\"");
     }
 
@@ -56,9 +58,9 @@ class WorkbookImportTest extends ImportCase {
             row(sheet, 1, "a", 1, 2);
         });
         assertThat(Importer.open(file("c.csv", "from,to\na,b"), withRooms(rooms))
-                        .network()
-                        .vertex("a"))
-                .isEqualTo(Vertex.room("a", 1, 2));
+                        .building()
+                        .room("a"))
+                .isEqualTo(Room.of("a", 1, 2));
     }
 
     @Test

@@ -5,8 +5,8 @@ import static exitwise.drawing.Examples.wing;
 import static exitwise.drawing.Examples.wingLabelled;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import exitwise.model.Network;
-import exitwise.model.tree.Routes;
+import exitwise.model.Building;
+import exitwise.model.Routes;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -55,15 +55,15 @@ class CsvFileTest {
         assertThat(rows(wingLabelled(name)).get(1).get(1)).isEqualTo(name);
     }
 
-    private List<CSVRecord> rows(Network network) throws IOException {
-        try (var parser = CSVFormat.EXCEL.parse(new StringReader(saved(network, CsvFile.Dialect.COMMA)))) {
+    private List<CSVRecord> rows(Building building) throws IOException {
+        try (var parser = CSVFormat.EXCEL.parse(new StringReader(saved(building, CsvFile.Dialect.COMMA)))) {
             return parser.getRecords();
         }
     }
 
-    private String saved(Network network, CsvFile.Dialect dialect) throws IOException {
+    private String saved(Building building, CsvFile.Dialect dialect) throws IOException {
         Path file = folder.resolve("plan.csv");
-        CsvFile.save(new Routes(network, WING_SINKS), dialect, file);
+        CsvFile.save(Routes.of(building, WING_SINKS), dialect, file);
         return Files.readString(file);
     }
 }

@@ -9,18 +9,19 @@ import static exitwise.drawing.Examples.words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import exitwise.drawing.Bounds;
 import exitwise.drawing.Examples;
-import exitwise.drawing.Look;
-import exitwise.drawing.Palette;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Sheet;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Sheet;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.Palette;
 import exitwise.edit.NetworkGenerator;
+import exitwise.model.Building;
 import exitwise.model.Cost;
-import exitwise.model.Network;
-import exitwise.model.Plan;
+import exitwise.model.Floor;
+import exitwise.model.Room;
+import exitwise.model.RoutedPlan;
 import exitwise.model.Settings;
-import exitwise.model.Vertex;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PdfFileTest {
     private static final Look LOOK = Look.of(Palette.PAPER);
-    private static final Plan PLAN = Examples.plan(wing(), WING_SINKS);
+    private static final RoutedPlan PLAN = Examples.plan(wing(), WING_SINKS);
 
     @TempDir
     private Path folder;
@@ -74,7 +75,8 @@ class PdfFileTest {
 
     @Test
     void thePageShowsTheShapesWhereTheSheetHasThem() throws IOException {
-        Plan plan = Examples.plan(wing().withFloorPlan(Examples.floorPlan(0xffeecc, "png")), WING_SINKS);
+        RoutedPlan plan = Examples.plan(
+                wing().withFloor(Floor.ONLY.withFloorPlan(Examples.floorPlan(0xffeecc, "png"))), WING_SINKS);
         List<Shape> cover = sheets(plan).get(0).shapes();
         try (PDDocument pdf = saved(plan, Paper.A4)) {
             BufferedImage page = new PDFRenderer(pdf).renderImage(0, (float) (1 / Paper.POINTS_PER_PIXEL));
@@ -89,15 +91,15 @@ class PdfFileTest {
 
     @Test
     void otherScriptsPrintAndCanBeSearched() throws IOException {
-        Network network = wingLabelled("Лаборатория", "Café fiftieth", "教室 🚪", "(a) \\ b\nc");
-        assertThat(text(Examples.plan(network, WING_SINKS)))
+        Building building = wingLabelled("Лаборатория", "Café fiftieth", "教室 🚪", "(a) \\ b\nc");
+        assertThat(text(Examples.plan(building, WING_SINKS)))
                 .contains("Лаборатория", "Café fiftieth", "教室 🚪", "(a) \\ b c");
     }
 
     @Test
     void weightedCenterHasCostsAndNoCurve() throws IOException {
-        Network network = wing().withSettings(wing().settings().withCost(Cost.CENTER));
-        assertThat(text(Examples.plan(network, WING_SINKS)))
+        Building building = wing().withSettings(wing().settings().withCost(Cost.CENTER));
+        assertThat(text(Examples.plan(building, WING_SINKS)))
                 .contains("Cost when full", "1200 person-seconds", "Nobody queues")
                 .doesNotContain("People out", "building out", "capacity", "Time when full");
     }
@@ -118,12 +120,12 @@ class PdfFileTest {
 
     @Test
     void longTablesRunOverPagesWithTheirHeadersAndNothingClashes() {
-        Network network = NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 200, 1);
-        List<Vertex> named = network.vertices().stream()
-                .map(vertex -> vertex.withLabel(vertex.id() + " gallery".repeat((int) vertex.min())))
+        Building building = NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 200, 1);
+        List<Room> named = building.rooms().stream()
+                .map(room -> room.withLabel(room.id() + " gallery".repeat((int) room.min())))
                 .toList();
         List<Sheet> sheets =
-                sheets(Examples.plan(network.withGraph(named, network.edges()), Examples.sinks(network, 60, 1)));
+                sheets(Examples.plan(building.withGraph(named, building.corridors()), Examples.sinks(building, 60, 1)));
         assertThat(sheets.size()).isGreaterThan(8);
         assertThat(sheets.stream().flatMap(sheet -> clashes(sheet.shapes(), sheet.width(), sheet.height()).stream()))
                 .isEmpty();
@@ -135,8 +137,8 @@ class PdfFileTest {
 
     @Test
     void aVeryLargeNetworkPointsToTheCsv() {
-        Network network = NetworkGenerator.generate(NetworkGenerator.Shape.BINARY, Report.MOST_ROWS + 1, 1);
-        List<String> lines = sheets(Examples.plan(network, Examples.sinks(network, 3, 1))).stream()
+        Building building = NetworkGenerator.generate(NetworkGenerator.Shape.BINARY, Report.MOST_ROWS + 1, 1);
+        List<String> lines = sheets(Examples.plan(building, Examples.sinks(building, 3, 1))).stream()
                 .flatMap(sheet -> words(sheet.shapes()).stream())
                 .filter(line -> line.startsWith("Of ") || line.equals("v9999") || line.equals("v10000"))
                 .toList();
@@ -146,17 +148,17 @@ class PdfFileTest {
                         "v9999");
     }
 
-    private static List<Sheet> sheets(Plan plan) {
+    private static List<Sheet> sheets(RoutedPlan plan) {
         return Report.of(Examples.picture(plan), plan, LOOK, Paper.A4).sheets();
     }
 
-    private String text(Plan plan) throws IOException {
+    private String text(RoutedPlan plan) throws IOException {
         try (PDDocument pdf = saved(plan, Paper.A4)) {
             return new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
         }
     }
 
-    private PDDocument saved(Plan plan, Paper paper) throws IOException {
+    private PDDocument saved(RoutedPlan plan, Paper paper) throws IOException {
         Path file = folder.resolve("plan.pdf");
         PdfFile.save(Examples.picture(plan), plan, LOOK, paper, file);
         return Loader.loadPDF(Files.readAllBytes(file));

@@ -6,12 +6,13 @@ import static exitwise.drawing.Examples.wing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import exitwise.drawing.Bounds;
 import exitwise.drawing.Examples;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Sheet;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Sheet;
 import exitwise.model.BadInputException;
-import exitwise.model.Network;
+import exitwise.model.Building;
+import exitwise.model.Floor;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,9 +48,9 @@ class PngFileTest {
 
     @Test
     void theFloorPlanLiesBeneathAtItsOpacity() throws IOException {
-        Network network =
-                wing().withFloorPlan(Examples.floorPlan(0x0000ff, "png").withOpacity(0.4));
-        Sheet sheet = Examples.poster(Examples.plan(network, WING_SINKS));
+        Building building = wing().withFloor(Floor.ONLY.withFloorPlan(
+                Examples.floorPlan(0x0000ff, "png").withOpacity(0.4)));
+        Sheet sheet = Examples.poster(Examples.plan(building, WING_SINKS));
         Bounds floor = only(Shape.Image.class, sheet.shapes()).get(0).bounds();
         assertThat(saved(sheet, 2200).getRGB((int) (2 * floor.right()) - 9, (int) (2 * floor.bottom()) - 9))
                 .isEqualTo(0xff9999ff);

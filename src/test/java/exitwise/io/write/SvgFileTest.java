@@ -10,11 +10,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import exitwise.drawing.Examples;
-import exitwise.drawing.Shape;
-import exitwise.drawing.Sheet;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Sheet;
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
+import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
-import exitwise.model.Network;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -56,9 +57,9 @@ class SvgFileTest {
     @Test
     void markupInANameStaysLiteral() throws Exception {
         String title = "</title><script>alert(1)</script> & ]]>";
-        Network network =
+        Building building =
                 wingLabelled("<b>R&D</b>", "Hall", "Зал" + (char) 1 + "教室🚪").withName(title);
-        Element svg = saved(Examples.poster(Examples.plan(network, WING_SINKS)));
+        Element svg = saved(Examples.poster(Examples.plan(building, WING_SINKS)));
         assertThat(all(svg, "title")).extracting(Element::getTextContent).containsExactly(title);
         assertThat(all(svg, "text")).extracting(Element::getTextContent).contains(title, "<b>R&D</b>", "Зал 教室🚪");
         assertThat(all(svg, "script")).isEmpty();
@@ -78,9 +79,9 @@ class SvgFileTest {
     @ParameterizedTest
     @CsvSource({"png, png", "jpeg, jpeg", "bmp, png"})
     void theFloorPlanIsInsideTheFile(String given, String written) throws Exception {
-        Network network =
-                wing().withFloorPlan(Examples.floorPlan(0xffeecc, given).withOpacity(0.5));
-        Element image = all(saved(Examples.poster(Examples.plan(network, WING_SINKS))), "image")
+        Building building = wing().withFloor(Floor.ONLY.withFloorPlan(
+                Examples.floorPlan(0xffeecc, given).withOpacity(0.5)));
+        Element image = all(saved(Examples.poster(Examples.plan(building, WING_SINKS))), "image")
                 .get(0);
         String address = image.getAttribute("xlink:href");
         assertThat(address).startsWith("data:image/" + written + ";base64,");
@@ -91,8 +92,8 @@ class SvgFileTest {
 
     @Test
     void aDamagedFloorPlanLeavesNoFile() {
-        Network network = wing().withFloorPlan(new FloorPlan("iVBORwAA", 0, 0, 9, 9, 1));
-        assertThatThrownBy(() -> saved(Examples.poster(Examples.plan(network, WING_SINKS))))
+        Building building = wing().withFloor(Floor.ONLY.withFloorPlan(new FloorPlan("iVBORwAA", 0, 0, 9, 9, 1)));
+        assertThatThrownBy(() -> saved(Examples.poster(Examples.plan(building, WING_SINKS))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("floor plan is damaged");
         assertThat(folder).isEmptyDirectory();

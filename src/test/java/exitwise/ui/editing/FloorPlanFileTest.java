@@ -3,7 +3,7 @@ package exitwise.ui.editing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import exitwise.drawing.Bounds;
+import exitwise.drawing.paint.Bounds;
 import exitwise.model.BadInputException;
 import exitwise.model.FloorPlan;
 import java.awt.image.BufferedImage;

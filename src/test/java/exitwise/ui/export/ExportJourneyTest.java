@@ -8,8 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import exitwise.io.Samples;
 import exitwise.io.read.Importer;
-import exitwise.model.Objective;
-import exitwise.model.Plan;
+import exitwise.model.Goal;
+import exitwise.model.RoutedPlan;
+import exitwise.model.Routing;
 import exitwise.model.SinkMode;
 import exitwise.ui.Journey;
 import java.awt.image.BufferedImage;
@@ -60,23 +61,23 @@ class ExportJourneyTest extends Journey {
         menu("export-csv");
         choose("Semicolons");
         assertThat(Files.readAllLines(folder.resolve("rooms.csv")))
-                .hasSize(network().vertices().size() + 1)
+                .hasSize(building().rooms().size() + 1)
                 .allMatch(row -> row.contains(";"));
 
         for (String format : List.of("xlsx", "drawio", "graphml")) {
             assertThat(Importer.open(export(format, "school." + format))
-                            .network()
-                            .edges())
-                    .isEqualTo(network().edges());
+                            .building()
+                            .corridors())
+                    .isEqualTo(building().corridors());
         }
     }
 
     @Test
     void anOwnPlanOpensAgainAsItWas() {
         open(wing().withSettings(wing().settings().withSinks(SinkMode.ANYWHERE)));
-        fx(() -> workspace.plans().showOwn("Your own plan", WING_SINKS, Objective.REGRET));
+        fx(() -> workspace.plans().showOwn("Your own plan", Routing.of(WING_SINKS), Goal.REGRET));
         settle();
-        Plan own = solution().plan();
+        RoutedPlan own = solution().plan();
         Path file = export("plan", "own.json");
         open(Samples.load("tower"));
         fx(() -> workspace.files().open(file));
@@ -106,7 +107,7 @@ class ExportJourneyTest extends Journey {
 
     @Test
     void anUnsolvedDrawingIsExportedAsItIsAndSaysSo() {
-        open(wing().withGraph(wing().vertices(), wing().edges().subList(0, 2)));
+        open(wing().withGraph(wing().rooms(), wing().corridors().subList(0, 2)));
         assertThat(export("svg", "loose.svg"))
                 .content(StandardCharsets.UTF_8)
                 .contains(">Gym<")

@@ -3,8 +3,8 @@ package exitwise.ui.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.graph.Flaws;
-import exitwise.model.Edge;
-import exitwise.model.Network;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.ui.Journey;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -64,22 +64,22 @@ class ImportJourneyTest extends Journey {
         screenshot("import-2-preview");
 
         answer("Import");
-        await(() ->
-                workspace.plans().current().get() != null && workspace.network().contains("Café"));
+        await(() -> workspace.plans().current().get() != null
+                && workspace.building().contains("Café"));
         settle();
-        Network network = network();
-        assertThat(Flaws.of(network).isNone()).isTrue();
-        assertThat(network.vertices()).hasSize(8);
-        assertThat(network.edges()).contains(Edge.of("East hall", "Workshop", 9.5));
-        assertThat(network.vertex("Café").min()).isEqualTo(32);
-        assertThat(network.name()).isEqualTo("annex");
+        Building building = building();
+        assertThat(Flaws.of(building).isNone()).isTrue();
+        assertThat(building.rooms()).hasSize(8);
+        assertThat(building.corridors()).contains(Corridor.of("East hall", "Workshop", 9.5));
+        assertThat(building.room("Café").min()).isEqualTo(32);
+        assertThat(building.name()).isEqualTo("annex");
         assertThat(fx(() -> workspace.document().isModified())).isTrue();
         screenshot("import-3-solved");
     }
 
     @Test
     void aCorrectedFileIsReadAgainAndCancellingChangesNothing() throws IOException {
-        Network before = network();
+        Building before = building();
         Path file = Files.writeString(folder.resolve("slip.csv"), "from,to,length\na,b,4\nb,c,\n");
         start(file);
         assertThat(textOf("#import-problem")).contains("Line 3", "has no length");
@@ -89,7 +89,7 @@ class ImportJourneyTest extends Journey {
         assertThat(textOf("#import-report")).contains("3 places and 2 corridors");
         answer("Cancel");
         settle();
-        assertThat(network()).isEqualTo(before);
+        assertThat(building()).isEqualTo(before);
     }
 
     @Test
@@ -100,8 +100,8 @@ class ImportJourneyTest extends Journey {
         settle();
         start(template);
         answer("Import");
-        await(() -> workspace.network().contains("101"));
-        assertThat(network().vertex("101").max()).isEqualTo(30);
+        await(() -> workspace.building().contains("101"));
+        assertThat(building().room("101").max()).isEqualTo(30);
     }
 
     @Test

@@ -3,15 +3,15 @@ package exitwise.ui.playback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.edit.NetworkGenerator;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Cost;
-import exitwise.model.Edge;
 import exitwise.model.EmptyRooms;
 import exitwise.model.ExitRule;
-import exitwise.model.Network;
-import exitwise.model.Plan;
+import exitwise.model.Room;
+import exitwise.model.RoutedPlan;
 import exitwise.model.Settings;
-import exitwise.model.Vertex;
-import exitwise.solver.Solver;
+import exitwise.solver.BuildingSolver;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
 import java.util.List;
@@ -36,7 +36,7 @@ class ExplainingJourneyTest extends PlaybackJourney {
                 .filter(name -> !name.equals(deciding))
                 .findFirst()
                 .orElseThrow();
-        clickOn(at(network().vertices().stream()
+        clickOn(at(building().rooms().stream()
                 .filter(room -> room.name().equals(other))
                 .findFirst()
                 .orElseThrow()
@@ -74,19 +74,19 @@ class ExplainingJourneyTest extends PlaybackJourney {
 
     @Test
     void anEmptyRoomCountsOnlyIfItIsChecked() {
-        Network network = Network.of(
+        Building building = Building.of(
                 Settings.of(1),
                 List.of(
-                        Vertex.junction("door").withExit(ExitRule.EXISTING),
-                        Vertex.room("office", 3, 3),
-                        Vertex.room("store", 0, 1)),
-                List.of(Edge.of("door", "office", 1), Edge.of("office", "store", 20)));
-        open(network);
+                        Room.junction("door").withExit(ExitRule.EXISTING),
+                        Room.of("office", 3, 3),
+                        Room.of("store", 0, 1)),
+                List.of(Corridor.of("door", "office", 1), Corridor.of("office", "store", 20)));
+        open(building);
         use("#explain-tab");
         pick("all-min");
         assertThat(textOf("#run-time")).isEqualTo("21");
         assertThat(cells("#branch-table", -1)).containsExactly("store", "21", "0", "21");
-        open(network.withSettings(network.settings().withEmptyRooms(EmptyRooms.SKIPPED)));
+        open(building.withSettings(building.settings().withEmptyRooms(EmptyRooms.SKIPPED)));
         pick("all-min");
         assertThat(textOf("#run-time")).isEqualTo("4");
         assertThat(cells("#branch-table", -1)).containsExactly("office", "1", "3", "4");
@@ -110,7 +110,7 @@ class ExplainingJourneyTest extends PlaybackJourney {
     @Test
     void aStoppedPlanPlaysButClaimsNoProof() {
         fx(() -> workspace.settings().autoSolve().set(false));
-        Network tower = NetworkGenerator.generate(NetworkGenerator.Shape.TOWER, 2000, 1);
+        Building tower = NetworkGenerator.generate(NetworkGenerator.Shape.TOWER, 2000, 1);
         open(tower.withSettings(tower.settings().withK(8).withEmptyRooms(EmptyRooms.SKIPPED)));
         fx(() -> {
             workspace.plans().solve();
@@ -131,9 +131,9 @@ class ExplainingJourneyTest extends PlaybackJourney {
     @Test
     void theExitsTabFillsInMarksATargetAndSetsK() {
         openSample("office-floor");
-        Plan withFour =
-                new Solver().solve(network().withSettings(network().settings().withK(4)));
-        Units units = Units.metric(network().settings());
+        RoutedPlan withFour = new BuildingSolver()
+                .solve(building().withSettings(building().settings().withK(4)));
+        Units units = Units.metric(building().settings());
         use("#exits-tab");
         assertThat(cells("#exits-table", 3))
                 .containsExactly("4", units.time(withFour.timeAtMax()), units.time(withFour.maxRegret()));

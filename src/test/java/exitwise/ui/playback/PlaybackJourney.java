@@ -1,8 +1,8 @@
 package exitwise.ui.playback;
 
-import exitwise.drawing.Look;
+import exitwise.drawing.style.Look;
 import exitwise.io.Samples;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import exitwise.model.Settings;
 import exitwise.ui.Journey;
 import java.util.Comparator;
@@ -24,8 +24,8 @@ abstract class PlaybackJourney extends Journey {
     }
 
     void openSample(String name, UnaryOperator<Settings> change) {
-        Network network = Samples.load(name);
-        open(network.withSettings(change.apply(network.settings())));
+        Building building = Samples.load(name);
+        open(building.withSettings(change.apply(building.settings())));
     }
 
     /** Clicks a control, after scrolling it into view, and waits for what follows. */

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import exitwise.flow.Bottleneck;
 import exitwise.flow.Simulation;
-import exitwise.model.Network;
-import exitwise.model.Outcome;
+import exitwise.model.Building;
+import exitwise.model.RoutedOutcome;
+import exitwise.model.Routes;
 import exitwise.text.Units;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,17 +99,18 @@ class PlayingJourneyTest extends PlaybackJourney {
     @Test
     void aBottleneckIsAClickFromItsMoment() {
         openSample("office-floor");
-        Network network = network();
-        Outcome worst = solution().plan().worstCase();
-        Bottleneck longest = Simulation.of(network, solution().plan().sinks(), worst.scenario())
+        Building building = building();
+        RoutedOutcome worst = solution().plan().worstCase();
+        Bottleneck longest = new Simulation(
+                        Routes.of(building, solution().plan().sinks()), worst.scenario())
                 .bottlenecks()
                 .get(0);
         assertThat(longest.time()).isPositive();
         use(rows("#queues").get(0));
         assertThat(textOf("#queues")).contains(Math.round(longest.people()) + " people");
         assertThat(progress() * worst.time()).isCloseTo(longest.time(), within(1e-6));
-        assertThat(fx(() -> workspace.selection().get()).vertices())
-                .containsExactly(network.vertices().get(longest.vertex()).id());
+        assertThat(fx(() -> workspace.selection().get()).rooms())
+                .containsExactly(building.rooms().get(longest.vertex()).id());
         screenshot("playback-bottleneck");
     }
 
@@ -116,7 +118,7 @@ class PlayingJourneyTest extends PlaybackJourney {
     void aNewQuestionEndsPlaybackAndANewNameDoesNot() {
         openSample("office-floor");
         seek(0.5);
-        fx(() -> workspace.document().apply("Rename", network -> network.withName("Annex")));
+        fx(() -> workspace.document().apply("Rename", building -> building.withName("Annex")));
         settle();
         assertThat(progress()).isCloseTo(0.5, within(1e-9));
         assertThat(showsPeople()).isTrue();
@@ -124,11 +126,11 @@ class PlayingJourneyTest extends PlaybackJourney {
                 .document()
                 .apply(
                         "Exits",
-                        network -> network.withSettings(network.settings().withK(2))));
+                        building -> building.withSettings(building.settings().withK(2))));
         settle();
         assertThat(showsPeople()).isFalse();
         assertThat(textOf("#run-regret"))
-                .isEqualTo(Units.metric(network().settings())
+                .isEqualTo(Units.metric(building().settings())
                         .time(solution().plan().maxRegret()));
     }
 

@@ -3,14 +3,14 @@ package exitwise.ui.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.edit.NetworkGenerator;
-import exitwise.model.Network;
+import exitwise.model.Building;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BackupFolderTest {
-    private static final Network WORK = NetworkGenerator.generate(NetworkGenerator.Shape.PATH, 5, 1);
+    private static final Building WORK = NetworkGenerator.generate(NetworkGenerator.Shape.PATH, 5, 1);
 
     @TempDir
     Path folder;
@@ -42,7 +42,7 @@ class BackupFolderTest {
             other.destroyForcibly().waitFor();
         }
         BackupFolder.Orphan orphan = new BackupFolder(folder).claimOrphan().orElseThrow();
-        assertThat(orphan.network()).isEqualTo(WORK);
+        assertThat(orphan.building()).isEqualTo(WORK);
         assertThat(orphan.source()).isEqualTo(folder.resolve("wing.json.old"));
         assertThat(new BackupFolder(folder).claimOrphan())
                 .as("while it is on offer elsewhere")

@@ -2,7 +2,7 @@ package exitwise.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import exitwise.drawing.Palette;
+import exitwise.drawing.style.Palette;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

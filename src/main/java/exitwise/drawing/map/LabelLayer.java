@@ -1,0 +1,226 @@
+package exitwise.drawing.map;
+
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.style.Look;
+import exitwise.model.Corridor;
+import exitwise.model.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Places labels greedily, the most important first, each beside its vertex and clear of every mark and earlier label.
+ * One that finds no place is left out, which is how labels thin out as the view draws back.
+ */
+final class LabelLayer {
+    /** Below these gaps between vertices, a reader could not tell which one a label belongs to. */
+    private static final double LEAST_GAP = 13;
+
+    private static final double LEAST_GAP_FOR_JUNCTIONS = 34;
+
+    private static final double LEAST_GAP_TO_CLEAR_TINTS = 52;
+    private static final double TIGHT_GAPS = 1.9;
+
+    /** With more exits than this in a distant view, their names would hide the zones. */
+    private static final int MOST_EXITS_FROM_AFAR = 12;
+
+    /** Text is the slowest thing to paint, so a screen gets no more labels than this. */
+    private static final int MOST_ON_SCREEN = 200;
+
+    /** The sides of a vertex, best first: below, above, right, left, then the corners. */
+    private static final int[][] SIDES = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}};
+
+    /** How well a label keeps off the corridors, best first. */
+    private enum Manner {
+        CLEAR_OF_TINTS,
+        CLEAR_OF_LINES,
+        OVER_LINES
+    }
+
+    private final Scene scene;
+    private final FreeSpace marks;
+    private final FreeSpace lines;
+    private final List<NetworkLayer.Corridor> corridors;
+    private final List<Shape> shapes;
+    private int triesLeft;
+    private int labelsLeft;
+
+    LabelLayer(Scene scene, List<NetworkLayer.Corridor> corridors, FreeSpace marks, List<Shape> shapes) {
+        this.scene = scene;
+        this.corridors = corridors;
+        this.marks = marks;
+        this.shapes = shapes;
+        lines = new FreeSpace(scene.viewport, 2 * scene.scale);
+        labelsLeft = scene.look.has(Look.Option.EVERY_DETAIL) ? scene.size() + corridors.size() : MOST_ON_SCREEN;
+        triesLeft = 4 * labelsLeft;
+    }
+
+    /** Adds the labels, and returns how many rooms are left without their name and range. */
+    int add() {
+        boolean roomy = scene.gap >= LEAST_GAP * scene.scale;
+        if (roomy) {
+            takeMarksAndLines();
+        }
+        List<Integer> crowdedOut = new ArrayList<>();
+        int labelled = 0;
+        for (int v : scene.look.has(Look.Option.LABELS) ? candidates(roomy) : List.<Integer>of()) {
+            if (!mayTry()) {
+                break;
+            }
+            if (label(v, roomy)) {
+                labelled += scene.picture.bulk(v) > 0 ? 1 : 0;
+            } else if (scene.picture.bulk(v) > 0) {
+                crowdedOut.add(v);
+            }
+        }
+        // A short name alone may still fit where the name and the range did not.
+        for (int v : crowdedOut) {
+            List<Label.Row> rows = Label.wide(scene, v).rows();
+            if (rows.size() == 2 && mayTry()) {
+                place(new Label(rows.subList(0, 1)), scene.at(v), clearance(v), Manner.CLEAR_OF_LINES);
+            }
+        }
+        if (roomy && scene.look.has(Look.Option.LENGTHS)) {
+            corridors.forEach(this::labelLength);
+        }
+        return scene.size() - (int) scene.picture.rules().junctions() - labelled;
+    }
+
+    /** Returns the vertices in view that should have a label: exits, then rooms from large to small, then others. */
+    private List<Integer> candidates(boolean roomy) {
+        List<Integer> signs = new ArrayList<>();
+        List<Integer> others = new ArrayList<>();
+        Bounds canvas = scene.viewport.canvas();
+        for (int rank = 0; rank < scene.size(); rank++) {
+            int v = scene.picture.ranked(rank);
+            if ((roomy || scene.hasSign(v)) && canvas.contains(scene.x(v), scene.y(v)) && deservesLabel(v)) {
+                (scene.hasSign(v) ? signs : others).add(v);
+            }
+        }
+        if (!roomy && signs.size() > MOST_EXITS_FROM_AFAR) {
+            return List.of();
+        }
+        signs.addAll(others);
+        return signs;
+    }
+
+    private void takeMarksAndLines() {
+        for (int v = 0; v < scene.size(); v++) {
+            if (scene.isVisible(v)) {
+                marks.take(Bounds.around(scene.x(v), scene.y(v), scene.outerRadius(v), scene.outerRadius(v)));
+            }
+        }
+        for (NetworkLayer.Corridor corridor : corridors) {
+            Point from = corridor.ends().get(0);
+            Point to = corridor.ends().get(1);
+            Point middle = from.toward(to, 0.5);
+            double arrow = scene.lineWidth + scene.scale;
+            lines.takeLine(from, to);
+            lines.take(Bounds.around(middle.x(), middle.y(), arrow, arrow));
+        }
+    }
+
+    /**
+     * A junction's id is noise, unless an exit may go there or is placed by it, or there are no rooms to go by. A label
+     * that someone gave it is not.
+     */
+    private boolean deservesLabel(int v) {
+        if (scene.picture.bulk(v) > 0 || scene.hasSign(v) || scene.hasSocket(v)) {
+            return true;
+        }
+        DrawnRoutes.Exit exit = scene.ways.exit(scene.ways.zone(v));
+        return (exit != null && (exit.from() == v || exit.to() == v))
+                || (scene.gap >= LEAST_GAP_FOR_JUNCTIONS * scene.scale
+                        && (!scene.vertex(v).label().isBlank()
+                                || scene.picture.rules().junctions() == scene.size()));
+    }
+
+    private boolean label(int v, boolean roomy) {
+        Point at = scene.at(v);
+        Label wide = Label.wide(scene, v);
+        if (!roomy) {
+            return place(wide, at, clearance(v), Manner.OVER_LINES);
+        }
+        double pastTint = Math.max(clearance(v), scene.tintWidth() / 2 + scene.scale);
+        boolean spacious = scene.gap >= LEAST_GAP_TO_CLEAR_TINTS * scene.scale && scene.ways.zoneCount() > 0;
+        if (spacious
+                && (scene.picture.bulk(v) > 0 || scene.hasSign(v) || scene.hasSocket(v))
+                && place(wide, at, pastTint, Manner.CLEAR_OF_TINTS)) {
+            return true;
+        }
+        Label narrow = Label.narrow(scene, v);
+        // A wide label in a tight row of rooms would take its neighbours' places too.
+        boolean tight = !scene.hasSign(v) && wide.width() > TIGHT_GAPS * scene.gap;
+        if (place(tight ? narrow : wide, at, clearance(v), Manner.CLEAR_OF_LINES)
+                || (!narrow.equals(wide) && place(tight ? wide : narrow, at, clearance(v), Manner.CLEAR_OF_LINES))) {
+            return true;
+        }
+        if (scene.hasSign(v)) {
+            return place(wide, at, clearance(v), Manner.OVER_LINES)
+                    || place(narrow, at, clearance(v), Manner.OVER_LINES)
+                    || place(wide, at, clearance(v) + scene.signRadius, Manner.OVER_LINES);
+        }
+        return scene.picture.bulk(v) > 0
+                && scene.gap >= LEAST_GAP_FOR_JUNCTIONS * scene.scale
+                && (place(wide, at, clearance(v), Manner.OVER_LINES)
+                        || place(narrow, at, clearance(v), Manner.OVER_LINES));
+    }
+
+    private double clearance(int v) {
+        return scene.outerRadius(v) + 3 * scene.scale;
+    }
+
+    private void labelLength(NetworkLayer.Corridor corridor) {
+        Point from = corridor.ends().get(0);
+        Point to = corridor.ends().get(1);
+        if (from.distanceTo(to) >= LEAST_GAP_FOR_JUNCTIONS * scene.scale && mayTry()) {
+            Corridor edge = scene.building.corridors().get(corridor.edge());
+            place(Label.length(scene, edge), from.toward(to, 0.5), 7 * scene.scale, Manner.CLEAR_OF_LINES);
+        }
+    }
+
+    private boolean mayTry() {
+        return labelsLeft > 0 && triesLeft-- > 0;
+    }
+
+    private boolean place(Label label, Point at, double clearance, Manner manner) {
+        double width = label.width();
+        double height = label.height();
+        double berth = manner == Manner.CLEAR_OF_TINTS ? scene.tintWidth() / 2 - 4 * scene.scale : 0;
+        boolean overLines = manner == Manner.OVER_LINES;
+        for (int[] side : SIDES) {
+            if (manner == Manner.CLEAR_OF_TINTS && side[0] != 0 && side[1] != 0) {
+                break;
+            }
+            Bounds box = Bounds.around(
+                    at.x() + side[0] * (clearance + 1.5 * scene.scale + width / 2),
+                    at.y() + side[1] * ((side[0] == 0 ? clearance : clearance * 0.6) + height / 2),
+                    width / 2,
+                    height / 2);
+            if (scene.viewport.canvas().contains(box)
+                    && marks.isFree(box)
+                    && (overLines || lines.isFree(box.grown(berth)))) {
+                write(
+                        label,
+                        box,
+                        side[0],
+                        overLines || scene.building.floors().get(0).floorPlan() != null);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void write(Label label, Bounds box, int side, boolean onPlate) {
+        marks.take(box.grown(2 * scene.scale));
+        labelsLeft--;
+        if (onPlate) {
+            shapes.add(new Shape.Box(
+                    box.grown(scene.scale),
+                    3 * scene.scale,
+                    scene.palette.background().withOpacity(0.85)));
+        }
+        Shape.Align align = side == 0 ? Shape.Align.CENTRE : side > 0 ? Shape.Align.LEFT : Shape.Align.RIGHT;
+        label.addTo(shapes, box, align);
+    }
+}

@@ -1,0 +1,96 @@
+package exitwise.drawing.map;
+
+import static exitwise.model.Routes.NONE;
+
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Typeface;
+import exitwise.model.Point;
+import exitwise.model.Room;
+import exitwise.text.Numbers;
+import exitwise.text.PlanText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lights one vertex's way out, and says where it leads. */
+final class RouteLayer {
+    private static final double WIDEST_CAPTION = 260;
+
+    private RouteLayer() {}
+
+    static List<Shape> of(Scene scene, SignLayer signs, int room) {
+        List<Shape> shapes = new ArrayList<>();
+        int zone = scene.ways.zone(room);
+        DrawnRoutes.Exit exit = scene.ways.exit(zone);
+        Colour ink = scene.palette.text();
+        double s = scene.scale;
+        if (exit != null) {
+            List<List<Point>> runs = trace(scene, room, scene.at(exit));
+            shapes.add(new Shape.Strokes(
+                    runs, scene.lineWidth + 6 * s, scene.palette.background().withOpacity(0.8)));
+            shapes.add(new Shape.Strokes(runs, scene.lineWidth + 1.5 * s, ink));
+        }
+        Point at = scene.at(room);
+        if (!scene.hasSign(room)) {
+            Colour colour = scene.zoneColour(zone);
+            double radius = scene.radius(room);
+            shapes.add(new Shape.Disc(at.x(), at.y(), radius + 2 * s, ink));
+            scene.symbols.room(shapes, at.x(), at.y(), radius, colour, zone == NONE ? "" : PlanText.letter(zone));
+        }
+        signs.addTo(shapes);
+        addCaption(shapes, scene, room);
+        return shapes;
+    }
+
+    /** Returns the visible steps of the way, with those too short to see merged. */
+    private static List<List<Point>> trace(Scene scene, int room, Point exit) {
+        List<List<Point>> runs = new ArrayList<>();
+        Point from = scene.at(room);
+        for (int v = room; v != NONE; v = scene.ways.next(v)) {
+            boolean last = scene.ways.next(v) == NONE;
+            Point to = last ? exit : scene.at(scene.ways.next(v));
+            if (last || from.distanceTo(to) >= 2) {
+                List<Point> shown = Geometry.clip(from, to, scene.reach);
+                if (!shown.isEmpty()) {
+                    runs.add(shown);
+                }
+                from = to;
+            }
+        }
+        return runs;
+    }
+
+    private static void addCaption(List<Shape> shapes, Scene scene, int v) {
+        double s = scene.scale;
+        String title = Typeface.BOLD.fit(scene.vertex(v).name(), 12.5 * s, WIDEST_CAPTION * s);
+        String detail = detail(scene, v);
+        double width = Math.max(Typeface.BOLD.width(title, 12.5 * s), Typeface.REGULAR.width(detail, 12 * s)) + 20 * s;
+        double height = 44 * s;
+        double clearance = scene.radius(v) + 8 * s;
+        double left = Math.max(4, Math.min(scene.viewport.width() - width - 4, scene.x(v) - width / 2));
+        double above = scene.y(v) - clearance - height;
+        int next = scene.ways.next(v);
+        boolean leavesUpward = next != NONE && scene.y(next) < scene.y(v) - 1;
+        boolean fitsBelow = scene.y(v) + clearance + height <= scene.viewport.height();
+        double top = above < 0 || (leavesUpward && fitsBelow) ? scene.y(v) + clearance : above;
+        Colour paper = scene.palette.background();
+        shapes.add(new Shape.Box(new Bounds(left, top, width, height), 6 * s, scene.palette.text()));
+        shapes.add(
+                new Shape.Text(title, left + 10 * s, top + 18 * s, 12.5 * s, Typeface.BOLD, Shape.Align.LEFT, paper));
+        shapes.add(
+                new Shape.Text(detail, left + 10 * s, top + 35 * s, 12 * s, Typeface.REGULAR, Shape.Align.LEFT, paper));
+    }
+
+    private static String detail(Scene scene, int v) {
+        Room room = scene.vertex(v);
+        String people = room.isJunction() ? "Junction" : Numbers.people(room.min(), room.max());
+        int zone = scene.ways.zone(v);
+        if (zone == NONE) {
+            return people;
+        }
+        return scene.ways.isExit(v)
+                ? people + " · exit " + PlanText.letter(zone) + " is here"
+                : people + " · " + scene.units.length(scene.ways.distance(v)) + " to exit " + PlanText.letter(zone);
+    }
+}

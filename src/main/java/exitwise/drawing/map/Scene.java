@@ -1,0 +1,151 @@
+package exitwise.drawing.map;
+
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.Palette;
+import exitwise.drawing.style.Symbols;
+import exitwise.drawing.zones.Zones;
+import exitwise.model.Building;
+import exitwise.model.ExitRule;
+import exitwise.model.Point;
+import exitwise.model.Room;
+import exitwise.model.Routes;
+import exitwise.text.Units;
+
+/** A picture seen through a viewport: where each thing is in pixels, how large, and in which colour. */
+public final class Scene {
+    private static final double LARGEST_ROOM = 19;
+    private static final double LARGEST_JUNCTION = 4.5;
+
+    /** The share of a short corridor that the marks at its ends may take. The rest is for its arrow. */
+    private static final double MARKS_SHARE = 0.62;
+
+    final Picture picture;
+    final Building building;
+    final DrawnRoutes ways;
+    final Viewport viewport;
+    final Look look;
+    final Palette palette;
+    final Units units;
+    final Symbols symbols;
+    final double scale;
+
+    /** The pixels between a fairly crowded vertex and its nearest, from which every size follows. */
+    public final double gap;
+
+    /** The radius of the largest room. */
+    final double roomRadius;
+
+    final double lineWidth;
+
+    /** Half the side of an exit's sign. */
+    final double signRadius;
+
+    /** The canvas, with a margin that holds whatever could reach into it. */
+    final Bounds reach;
+
+    private final Colour[] zoneColours;
+
+    Scene(Picture picture, Viewport viewport, Look look) {
+        this.picture = picture;
+        this.viewport = viewport;
+        this.look = look;
+        building = picture.building();
+        ways = picture.ways();
+        palette = look.has(Look.Option.FADED) ? look.palette().faded() : look.palette();
+        units = new Units(building.settings(), look.unit());
+        scale = look.textScale();
+        symbols = new Symbols(palette, scale);
+        gap = picture.spacing() * viewport.zoom();
+        // A file can be zoomed into afterwards, so its marks may be finer than a screen's pixels.
+        double finest = look.has(Look.Option.EVERY_DETAIL) ? 0.5 * scale : 0.9 * scale;
+        roomRadius = clamp(picture.largestRadius() * viewport.zoom() * MARKS_SHARE, finest, LARGEST_ROOM * scale);
+        lineWidth = clamp(Math.max(gap * 0.075, Math.min(gap * 0.55, 1.2 * scale)), finest, 3 * scale);
+        boolean manySigns = look.has(Look.Option.EVERY_DETAIL) && ways.zoneCount() > SignLayer.CROWD;
+        signRadius = clamp(roomRadius * 0.85, (manySigns ? 6.5 : 10) * scale, 14 * scale);
+        reach = viewport.canvas().grown(2 * LARGEST_ROOM * scale);
+        zoneColours = new Colour[ways.zoneCount()];
+        Zones zones = ways.zones();
+        for (int zone = 0; zones != null && zone < zoneColours.length; zone++) {
+            zoneColours[zone] = zones.colour(zone, palette);
+        }
+    }
+
+    int size() {
+        return building.rooms().size();
+    }
+
+    Room vertex(int v) {
+        return building.rooms().get(v);
+    }
+
+    double x(int v) {
+        return viewport.pixelX(picture.x(v));
+    }
+
+    double y(int v) {
+        return viewport.pixelY(picture.y(v));
+    }
+
+    Point at(int v) {
+        return new Point(x(v), y(v));
+    }
+
+    Point at(DrawnRoutes.Exit exit) {
+        return at(exit.from()).toward(at(exit.to()), exit.fraction());
+    }
+
+    boolean isVisible(int v) {
+        return reach.contains(x(v), y(v));
+    }
+
+    /** Tells whether an exit's sign stands in place of the vertex. */
+    boolean hasSign(int v) {
+        return ways.isExit(v) || (picture.rules().existing() > 0 && vertex(v).exit() == ExitRule.EXISTING);
+    }
+
+    double radius(int v) {
+        if (hasSign(v)) {
+            return signRadius;
+        }
+        double radius = roomRadius * picture.share(v);
+        return picture.bulk(v) == 0 ? Math.min(radius, LARGEST_JUNCTION * scale) : radius;
+    }
+
+    /** Tells whether the vertex is one of a few where an exit may go, and is marked as such. */
+    boolean hasSocket(int v) {
+        return picture.rules().marksPermitted()
+                && vertex(v).exit() == ExitRule.ALLOWED
+                && !hasSign(v)
+                && !look.has(Look.Option.BACKDROP);
+    }
+
+    /** Returns the radius of the vertex's mark with any frame around it. */
+    double outerRadius(int v) {
+        if (hasSign(v)) {
+            return signRadius + (vertex(v).exit() == ExitRule.EXISTING ? Symbols.FRAME : 1) * scale;
+        }
+        return hasSocket(v) ? radius(v) + clamp(roomRadius * 0.45, 3 * scale, 4.5 * scale) : radius(v);
+    }
+
+    /** Returns the radius of the cross on a forbidden place, or 0 if there are none that could be made out. */
+    double crossRadius() {
+        double radius = Math.min(5.6 * scale, roomRadius * 0.55);
+        boolean marked = picture.rules().marksForbidden() && !look.has(Look.Option.BACKDROP);
+        return marked && radius >= 2.6 * scale ? radius : 0;
+    }
+
+    /** Returns the width of the band that tints a zone. */
+    double tintWidth() {
+        return 2.1 * roomRadius + Math.min(6 * scale, Math.max(gap * 0.6, 2.5 * scale));
+    }
+
+    Colour zoneColour(int zone) {
+        return zone == Routes.NONE ? palette.neutral() : zoneColours[zone];
+    }
+
+    private static double clamp(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
+    }
+}

@@ -1,0 +1,154 @@
+package exitwise.drawing.paint;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.HorizontalMetricsTable;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+
+/** The bundled font that every painter uses, so that text measured once fits on the screen and in each export. */
+public enum Typeface {
+    REGULAR("Roboto-Regular.ttf"),
+    BOLD("Roboto-Bold.ttf");
+
+    public static final String FAMILY = "Roboto";
+
+    /** The height of a capital, as a share of the font size. */
+    public static final double CAP_HEIGHT = 0.71;
+
+    /** How much of the font size lies above the baseline. */
+    public static final double ASCENT = 0.78;
+
+    private static final Map<Typeface, Metrics> METRICS = new ConcurrentHashMap<>();
+
+    private final String file;
+
+    Typeface(String file) {
+        this.file = file;
+    }
+
+    /** Opens the TrueType file. */
+    public InputStream open() {
+        return Objects.requireNonNull(Typeface.class.getResourceAsStream("/com/formdev/flatlaf/fonts/roboto/" + file));
+    }
+
+    /** Reads the font, without ligatures, so that each character has one glyph of a known width. */
+    public TrueTypeFont parse() throws IOException {
+        try (InputStream in = open()) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+            font.setEnableGsub(false);
+            return font;
+        }
+    }
+
+    public boolean hasAll(String text) {
+        return text.codePoints().allMatch(this::has);
+    }
+
+    public boolean has(int codePoint) {
+        return metrics().glyphs.getGlyphId(codePoint) != 0;
+    }
+
+    /** Returns the width of a line. A glyph that the font lacks counts as a square, which holds most stand-ins. */
+    public double width(String text, double size) {
+        Metrics metrics = metrics();
+        double ems = 0;
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            ems += metrics.advance(text.codePointAt(i));
+        }
+        return ems * size;
+    }
+
+    /** Returns the text on one line, cut short with an ellipsis if it is wider than {@code width}. */
+    public String fit(String text, double size, double width) {
+        String line = oneLine(text);
+        if (width(line, size) <= width) {
+            return line;
+        }
+        return line.substring(0, fitting(line, 0, size, width - width("…", size)))
+                        .stripTrailing() + "…";
+    }
+
+    /**
+     * Breaks text into lines no wider than {@code width}, at spaces where it can. There is always a line, and the last
+     * of {@code mostLines} is cut short if need be.
+     */
+    public List<String> wrap(String text, double size, double width, int mostLines) {
+        String whole = oneLine(text);
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        do {
+            if (lines.size() == mostLines - 1) {
+                lines.add(fit(whole.substring(start), size, width));
+                break;
+            }
+            int end = fitting(whole, start, size, width);
+            int space = end < whole.length() ? whole.substring(start, end + 1).lastIndexOf(' ') : -1;
+            end = space > 0 ? start + space + 1 : end;
+            lines.add(whole.substring(start, end).strip());
+            start = end;
+        } while (start < whole.length());
+        return lines;
+    }
+
+    /**
+     * Returns the text with a space in place of each line break and of whatever else cannot be printed, and with
+     * accents joined to their letters.
+     */
+    public static String oneLine(String text) {
+        StringBuilder line = new StringBuilder(text.length());
+        text.codePoints().forEach(point -> line.appendCodePoint(prints(point) ? point : ' '));
+        return Normalizer.normalize(line, Normalizer.Form.NFC).strip();
+    }
+
+    private static boolean prints(int codePoint) {
+        return !Character.isISOControl(codePoint)
+                && !Character.isWhitespace(codePoint)
+                && Character.getType(codePoint) != Character.SURROGATE
+                && codePoint != 0xfffe
+                && codePoint != 0xffff;
+    }
+
+    /** Returns the end of the longest run from {@code start} that fits, and at least one character. */
+    private int fitting(String text, int start, double size, double width) {
+        Metrics metrics = metrics();
+        int end = start;
+        double used = 0;
+        while (end < text.length()) {
+            used += metrics.advance(text.codePointAt(end)) * size;
+            if (used > width && end > start) {
+                break;
+            }
+            end = text.offsetByCodePoints(end, 1);
+        }
+        return end;
+    }
+
+    private Metrics metrics() {
+        return METRICS.computeIfAbsent(this, Typeface::readMetrics);
+    }
+
+    private Metrics readMetrics() {
+        try (TrueTypeFont font = parse()) {
+            return new Metrics(font.getUnicodeCmapLookup(), font.getHorizontalMetrics(), font.getUnitsPerEm());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private record Metrics(CmapLookup glyphs, HorizontalMetricsTable advances, double unitsPerEm) {
+        double advance(int codePoint) {
+            int glyph = glyphs.getGlyphId(codePoint);
+            return glyph == 0 ? 1 : advances.getAdvanceWidth(glyph) / unitsPerEm;
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package exitwise.drawing.poster;
+
+import exitwise.drawing.map.Legend;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.map.ScaleBar;
+import exitwise.drawing.map.Scene;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Sheet;
+import exitwise.drawing.poster.TextColumn.Style;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.Look.Option;
+import exitwise.drawing.style.Palette;
+import exitwise.drawing.zones.Zones;
+import exitwise.model.RoutedPlan;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The whole picture for paper, under its title and headline figures, and over its legend and its exits. */
+public final class Poster {
+    private static final double WIDTH = 1100;
+    private static final double MARGIN = 44;
+    private static final double LEAST_MAP_HEIGHT = 240;
+    private static final double MOST_MAP_HEIGHT = 1250;
+    private static final int MOST_KEY_ROWS = 8;
+    private static final int MOST_KEY_ROWS_ON_A_PAGE = 3;
+    private static final String CAVEAT = "Made with Exitwise. A design aid, not proof of meeting a fire code.";
+
+    private final Picture picture;
+    private final @Nullable RoutedPlan plan;
+    private final @Nullable PlaybackStill moment;
+    private final Look look;
+    private final Units units;
+    private final @Nullable ExitKey exits;
+
+    private Poster(Picture picture, @Nullable RoutedPlan plan, Look look, @Nullable PlaybackStill moment) {
+        this.picture = picture;
+        this.plan = plan;
+        this.moment = moment;
+        this.look = look.with(Option.BACKDROP, moment != null);
+        units = new Units(picture.building().settings(), look.unit());
+        Zones zones = picture.zones();
+        exits = zones == null ? null : new ExitKey(zones, units);
+    }
+
+    /**
+     * Prepares a poster.
+     *
+     * @param plan the plan that the picture's zones come from; null for a drawing that is not solved
+     * @param screen gives the unit, and whether corridors show their lengths; its theme and its other switches do not count
+     */
+    public static Poster of(Picture picture, @Nullable RoutedPlan plan, Look screen) {
+        Look paper = Look.of(Palette.PAPER)
+                .withUnit(screen.unit())
+                .with(Option.LENGTHS, screen.has(Option.LENGTHS))
+                .with(Option.LEGEND, false)
+                .with(Option.SCALE_BAR, false)
+                .with(Option.EVERY_DETAIL, true);
+        return new Poster(picture, plan, paper, null);
+    }
+
+    /** Returns the poster of one instant of playback. */
+    public Poster at(PlaybackStill instant) {
+        return new Poster(picture, plan, look, instant);
+    }
+
+    /** Lays it out as tall as suits the drawing. */
+    public Sheet sheet() {
+        double map = Math.max(LEAST_MAP_HEIGHT, Math.min(MOST_MAP_HEIGHT, PosterMap.height(picture, WIDTH - MARGIN)));
+        double height = addHeader(new ArrayList<>(), WIDTH) + map + footerHeight(WIDTH, MOST_KEY_ROWS);
+        return layOut(WIDTH, Math.ceil(height), MOST_KEY_ROWS);
+    }
+
+    /** Lays it out on a page. */
+    public Sheet sheet(double width, double height) {
+        return layOut(width, height, MOST_KEY_ROWS_ON_A_PAGE);
+    }
+
+    private Sheet layOut(double width, double height, int keyRows) {
+        List<Shape> shapes = new ArrayList<>();
+        double top = addHeader(shapes, width);
+        double bottom = height - footerHeight(width, keyRows);
+        PosterMap map = new PosterMap(
+                picture, look, width, height, Bounds.between(MARGIN / 2, top, width - MARGIN / 2, bottom));
+        shapes.addAll(map.shapes());
+        if (moment != null) {
+            shapes.addAll(moment.overlay().apply(map.frame()));
+        }
+        addFooter(
+                new TextColumn(shapes, MARGIN, bottom, width - 2 * MARGIN),
+                map.frame().scene(),
+                keyRows);
+        return new Sheet(PlanText.title(picture.building()), width, height, shapes);
+    }
+
+    /** Adds the title and the headlines, and returns where they end. */
+    private double addHeader(List<Shape> shapes, double width) {
+        TextColumn column = new TextColumn(shapes, MARGIN, MARGIN - 8, width - 2 * MARGIN);
+        column.write(PlanText.title(picture.building()), Style.TITLE, 2);
+        if (moment != null) {
+            column.write(moment.caption(), Style.HEADING, 2);
+        } else if (plan != null) {
+            column.write(PlanText.timeHeadline(plan, units), Style.HEADING, 2);
+            column.write(PlanText.regretHeadline(plan, units), Style.LEAD, 2);
+        }
+        return column.y() + 4;
+    }
+
+    private double footerHeight(double width, int keyRows) {
+        TextColumn column = new TextColumn(new ArrayList<>(), 0, 0, width - 2 * MARGIN);
+        addFooter(column, picture.closeUp(1, 1, look), keyRows);
+        return column.y() + MARGIN - 10;
+    }
+
+    private void addFooter(TextColumn column, Scene map, int keyRows) {
+        boolean toScale = picture.metresPerUnit().isPresent();
+        double legendWidth = column.width() - (toScale ? ScaleBar.WIDTH + 20 : 0);
+        Legend legend = new Legend(map, 1, legendWidth);
+        column.skip(Math.max(ScaleBar.HEIGHT, new Legend(picture.closeUp(1, 1, look), 1, legendWidth).height()));
+        legend.addTo(column.shapes(), column.left(), column.y() - legend.height());
+        if (toScale) {
+            ScaleBar.addTo(column.shapes(), map, 1, column.left() + column.width(), column.y() - 2);
+        }
+        column.skip(8);
+        column.rule();
+        column.skip(12);
+        if (exits != null) {
+            exits.addTo(column, keyRows);
+            column.skip(2);
+        }
+        column.write(plan == null ? CAVEAT : PlanText.standing(plan, units) + " " + CAVEAT, Style.SMALL, 3);
+    }
+}

@@ -1,0 +1,86 @@
+package exitwise.drawing.zones;
+
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.style.Palette;
+import exitwise.model.Building;
+import exitwise.model.Routes;
+import exitwise.model.Sink;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A plan's zones with their colours. A zone's letter is the place of its sink in the plan, so the screen and every
+ * file of one plan agree, whatever was solved before it.
+ */
+public final class Zones {
+    private final Routes routes;
+    private final int[] slots;
+
+    private Zones(Routes routes, int[] wishes) {
+        this.routes = routes;
+        slots = ZoneColouring.assign(routes, wishes);
+    }
+
+    /** Colours the zones in the order of the sinks. */
+    public static Zones of(Routes routes) {
+        return new Zones(routes, none(routes.sinks().size()));
+    }
+
+    /** Returns the zones of a later solve, each with the colour of the zone here that it most overlaps. */
+    public Zones followedBy(Routes later) {
+        int[] wishes = Arrays.stream(forerunners(later.sinks()))
+                .map(forerunner -> forerunner == Routes.NONE ? Routes.NONE : slots[forerunner])
+                .toArray();
+        return new Zones(later, wishes);
+    }
+
+    public Routes routes() {
+        return routes;
+    }
+
+    /** Returns the sinks in the order of their letters. */
+    public List<Sink> sinks() {
+        return routes.sinks();
+    }
+
+    public Colour colour(int zone, Palette palette) {
+        return palette.zones().get(slots[zone]);
+    }
+
+    /** Pairs each new zone with at most one zone here, the largest overlaps first. */
+    private int[] forerunners(List<Sink> sinks) {
+        record Pair(int later, int earlier) {}
+        Building earlier = routes.building();
+        Map<Pair, Integer> overlaps = new HashMap<>();
+        for (int zone = 0; zone < sinks.size(); zone++) {
+            for (String id : sinks.get(zone).block()) {
+                if (earlier.contains(id)) {
+                    overlaps.merge(new Pair(zone, routes.zone(earlier.indexOf(id))), 1, Integer::sum);
+                }
+            }
+        }
+        List<Pair> pairs = new ArrayList<>(overlaps.keySet());
+        pairs.sort(Comparator.<Pair>comparingInt(pair -> -overlaps.getOrDefault(pair, 0))
+                .thenComparingInt(Pair::earlier)
+                .thenComparingInt(Pair::later));
+        int[] forerunner = none(sinks.size());
+        boolean[] taken = new boolean[slots.length];
+        for (Pair pair : pairs) {
+            if (forerunner[pair.later] == Routes.NONE && !taken[pair.earlier]) {
+                forerunner[pair.later] = pair.earlier;
+                taken[pair.earlier] = true;
+            }
+        }
+        return forerunner;
+    }
+
+    private static int[] none(int count) {
+        int[] values = new int[count];
+        Arrays.fill(values, Routes.NONE);
+        return values;
+    }
+}

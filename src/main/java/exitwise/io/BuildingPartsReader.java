@@ -1,0 +1,224 @@
+package exitwise.io;
+
+import exitwise.model.BadInputException;
+import exitwise.model.Corridor;
+import exitwise.model.Criteria;
+import exitwise.model.Edge;
+import exitwise.model.ExitRule;
+import exitwise.model.Floor;
+import exitwise.model.FloorPlan;
+import exitwise.model.Point;
+import exitwise.model.Room;
+import exitwise.model.Routing;
+import exitwise.model.Vertex;
+import exitwise.model.WallText;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads the objects inside a network: its vertices, edges and floors, and what its owner keeps with it. */
+final class BuildingPartsReader {
+    private static final List<String> VERTEX_KEYS =
+            List.of("id", "label", "min", "max", "exit", "x", "y", "floor", "outline", "use", "delay");
+    private static final List<String> EDGE_KEYS = List.of(
+            "from", "to", "length", "followsDrawing", "width", "capacity", "speed", "stair", "oneWay", "closed");
+    private static final List<String> FLOOR_PLAN_KEYS = List.of("x", "y", "width", "height", "opacity", "image");
+    private static final List<String> FLOOR_KEYS = List.of("id", "name", "floorPlan");
+    private static final List<String> LIMIT_KEYS = List.of("maxWalk", "maxWithoutChoice", "maxTime");
+    private static final List<String> WALL_KEYS = List.of("assemblyPoint", "emergencyNumber", "instructions");
+
+    private final JsonInput in;
+
+    BuildingPartsReader(JsonInput in) {
+        this.in = in;
+    }
+
+    Room room() throws IOException {
+        JsonInput.Members members = in.object("a vertex", VERTEX_KEYS);
+        String id = "";
+        String label = "";
+        double min = 0;
+        double max = 0;
+        double x = 0;
+        double y = 0;
+        ExitRule exit = ExitRule.ALLOWED;
+        String floor = "";
+        String use = "";
+        List<Point> outline = List.of();
+        Double delay = null;
+        for (String key = members.next(); key != null; key = members.next()) {
+            switch (key) {
+                case "id" -> id = in.text();
+                case "label" -> label = in.text();
+                case "min" -> min = in.number();
+                case "max" -> max = in.number();
+                case "x" -> x = in.number();
+                case "y" -> y = in.number();
+                case "floor" -> floor = in.text();
+                case "use" -> use = in.text();
+                case "outline" -> outline = outline();
+                case "delay" -> delay = in.number();
+                default -> exit = in.word(ExitRule.class);
+            }
+        }
+        members.require("id");
+        if (members.has("min") && !members.has("max")) {
+            throw members.error(Words.quote(id) + " has a \"min\" but no \"max\". Add its \"max\".");
+        }
+        if (members.has("x") != members.has("y")) {
+            throw members.error(Words.quote(id) + " has only one of \"x\" and \"y\". Give both or neither.");
+        }
+        try {
+            return Room.of(new Vertex(id, label, min, max, exit, members.has("x") ? new Point(x, y) : null))
+                    .withFloor(floor)
+                    .withUse(use)
+                    .withOutline(outline)
+                    .withDelay(delay);
+        } catch (BadInputException e) {
+            throw members.error(e.getMessage());
+        }
+    }
+
+    Corridor corridor() throws IOException {
+        JsonInput.Members members = in.object("an edge", EDGE_KEYS);
+        String from = "";
+        String to = "";
+        Map<String, Double> numbers = new HashMap<>();
+        Set<String> flags = new HashSet<>();
+        for (String key = members.next(); key != null; key = members.next()) {
+            switch (key) {
+                case "from" -> from = in.text();
+                case "to" -> to = in.text();
+                case "length", "width", "capacity", "speed" -> numbers.put(key, in.number());
+                default -> {
+                    if (in.flag()) {
+                        flags.add(key);
+                    }
+                }
+            }
+        }
+        members.require("from", "to");
+        Double length = numbers.get("length");
+        if (length == null) {
+            throw members.error("The edge from " + Words.quote(from) + " to " + Words.quote(to)
+                    + " has no \"length\". Add one, or 0 for a doorway.");
+        }
+        try {
+            return Corridor.of(new Edge(from, to, length, flags.contains("followsDrawing")))
+                    .withWidth(numbers.get("width"))
+                    .withCapacity(numbers.get("capacity"))
+                    .withSpeed(numbers.get("speed"))
+                    .withStair(flags.contains("stair"))
+                    .withOneWay(flags.contains("oneWay"))
+                    .withClosed(flags.contains("closed"));
+        } catch (BadInputException e) {
+            throw members.error(e.getMessage());
+        }
+    }
+
+    FloorPlan floorPlan() throws IOException {
+        JsonInput.Members members = in.object("the floor plan", FLOOR_PLAN_KEYS);
+        String image = "";
+        double x = 0;
+        double y = 0;
+        double width = 0;
+        double height = 0;
+        double opacity = 1;
+        for (String key = members.next(); key != null; key = members.next()) {
+            switch (key) {
+                case "x" -> x = in.number();
+                case "y" -> y = in.number();
+                case "width" -> width = in.number();
+                case "height" -> height = in.number();
+                case "opacity" -> opacity = in.number();
+                default -> image = in.text();
+            }
+        }
+        members.require("image", "width", "height");
+        try {
+            FloorPlan picture = new FloorPlan(image, x, y, width, height, opacity);
+            if (picture.imageBytes().length > 0) {
+                return picture;
+            }
+        } catch (BadInputException e) {
+            throw members.error(e.getMessage());
+        } catch (IllegalArgumentException e) {
+            throw members.error(
+                    "The floor plan's \"image\" is not Base64. Remove \"floorPlan\" and add the picture again.");
+        }
+        throw members.error("The floor plan's \"image\" is empty. Remove \"floorPlan\" and add the picture again.");
+    }
+
+    Floor floor() throws IOException {
+        JsonInput.Members members = in.object("a floor", FLOOR_KEYS);
+        String id = "";
+        String name = "";
+        FloorPlan floorPlan = null;
+        for (String key = members.next(); key != null; key = members.next()) {
+            switch (key) {
+                case "id" -> id = in.text();
+                case "name" -> name = in.text();
+                default -> floorPlan = floorPlan();
+            }
+        }
+        members.require("id");
+        try {
+            return new Floor(id, name, floorPlan);
+        } catch (BadInputException e) {
+            throw members.error(e.getMessage());
+        }
+    }
+
+    /** It is not held against the building, since a plan that an edit made impossible is still its owner's work. */
+    Routing keptPlan() throws IOException {
+        JsonInput.Members members = in.object("the kept plan", List.of("sinks"));
+        Routing routing = Routing.of(List.of());
+        while (members.next() != null) {
+            routing = SinksJson.read(in);
+        }
+        members.require("sinks");
+        return routing;
+    }
+
+    Criteria criteria() throws IOException {
+        JsonInput.Members members = in.object("the limits", LIMIT_KEYS);
+        Map<String, Double> limits = new HashMap<>();
+        for (String key = members.next(); key != null; key = members.next()) {
+            limits.put(key, in.amount());
+        }
+        return new Criteria(limits.get("maxWalk"), limits.get("maxWithoutChoice"), limits.get("maxTime"));
+    }
+
+    WallText wallText() throws IOException {
+        JsonInput.Members members = in.object("the wall plans' text", WALL_KEYS);
+        Map<String, String> lines = new HashMap<>();
+        for (String key = members.next(); key != null; key = members.next()) {
+            lines.put(key, in.text());
+        }
+        return new WallText(
+                lines.getOrDefault("assemblyPoint", ""),
+                lines.getOrDefault("emergencyNumber", ""),
+                lines.getOrDefault("instructions", ""));
+    }
+
+    private List<Point> outline() throws IOException {
+        List<Point> corners = new ArrayList<>();
+        in.startArray();
+        while (in.nextItem()) {
+            List<Double> pair = new ArrayList<>();
+            in.startArray();
+            while (pair.size() < 3 && in.nextItem()) {
+                pair.add(in.number());
+            }
+            if (pair.size() != 2) {
+                throw in.error("A corner of an \"outline\" does not have two numbers. Write it as [x, y].");
+            }
+            corners.add(new Point(pair.get(0), pair.get(1)));
+        }
+        return corners;
+    }
+}

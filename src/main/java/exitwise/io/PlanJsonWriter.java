@@ -1,0 +1,120 @@
+package exitwise.io;
+
+import exitwise.model.Building;
+import exitwise.model.Goal;
+import exitwise.model.Outcome;
+import exitwise.model.Place;
+import exitwise.model.Plan;
+import exitwise.model.RoutedOutcome;
+import exitwise.model.RoutedPlan;
+import exitwise.model.Routes;
+import exitwise.model.Routing;
+import exitwise.model.Sink;
+import exitwise.model.Technique;
+import exitwise.model.graph.Adjacency;
+import exitwise.text.PlanText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a plan: version 1 for the methods on trees, and otherwise version 2, with routes and bounds. */
+final class PlanJsonWriter {
+    private final Building building;
+    private final Plan figures;
+    private final Goal goal;
+    private final @Nullable RoutedPlan routed;
+    private final Adjacency adjacency;
+    private final JsonOutput out;
+
+    private PlanJsonWriter(
+            Building building,
+            Plan figures,
+            Goal goal,
+            @Nullable RoutedPlan routed,
+            OutputStream out,
+            boolean oneLine) {
+        this.building = building;
+        this.figures = figures;
+        this.goal = goal;
+        this.routed = routed;
+        this.adjacency = new Adjacency(building.network());
+        this.out = new JsonOutput(out, oneLine, Precision.NINE_DECIMALS);
+    }
+
+    static PlanJsonWriter of(Plan plan, OutputStream out, boolean oneLine) {
+        return new PlanJsonWriter(Building.of(plan.network()), plan, Goal.of(plan.objective()), null, out, oneLine);
+    }
+
+    static PlanJsonWriter of(RoutedPlan plan, OutputStream out, boolean oneLine) {
+        boolean onTree = plan.technique() == Technique.SCENARIOS || plan.technique() == Technique.PAPER;
+        return new PlanJsonWriter(plan.building(), plan.figures(), plan.goal(), onTree ? null : plan, out, oneLine);
+    }
+
+    void write(@Nullable Duration solvingTime) throws IOException {
+        out.openSpread('{');
+        JsonHeader.write(out, JsonHeader.PLAN, routed == null ? 1 : 2);
+        new BuildingJsonWriter(out.key("network")).write(building);
+        out.key("objective").word(goal);
+        out.key("optimal").literal(Boolean.toString(figures.optimal()));
+        out.key("maxRegret").number(figures.maxRegret());
+        out.key("lowerBound").number(figures.lowerBound());
+        out.key("timeAtMin").number(figures.timeAtMin());
+        out.key("timeAtMax").number(figures.timeAtMax());
+        out.key("bestTimeAtMin").number(figures.bestTimeAtMin());
+        out.key("bestTimeAtMax").number(figures.bestTimeAtMax());
+        Outcome worstCase = figures.worstCase();
+        if (routed != null) {
+            out.key("method").word(routed.technique());
+            out.key("flowBound").number(routed.flowBound());
+            out.key("regretFound").number(worstCase == null ? null : worstCase.regret());
+        }
+        writeSinks("sinks", figures.sinks(), routed == null ? null : routed.routes());
+        if (worstCase == null) {
+            out.key("worstCase").literal("null");
+        } else {
+            writeWorstCase(worstCase);
+        }
+        List<String> notes = PlanText.emptyRoomsNote(building).stream().toList();
+        if (!notes.isEmpty()) {
+            out.key("notes").texts(notes);
+        }
+        if (solvingTime != null) {
+            out.key("stats").open('{');
+            out.key("seconds").number(solvingTime.toNanos() / 1e9);
+            out.close('}');
+        }
+        out.close('}');
+    }
+
+    private void writeWorstCase(Outcome worstCase) throws IOException {
+        out.key("worstCase").openSpread('{');
+        out.key("weights").open('{');
+        for (int v = 0; v < building.rooms().size(); v++) {
+            out.key(building.rooms().get(v).id()).number(worstCase.scenario().weight(v));
+        }
+        out.close('}');
+        out.key("time").number(worstCase.time());
+        out.key("bestTime").number(worstCase.bestTime());
+        RoutedOutcome rival = routed == null ? null : routed.worstCase();
+        writeSinks("bestSinks", worstCase.bestSinks(), rival == null ? null : rival.bestRoutes());
+        out.close('}');
+    }
+
+    private void writeSinks(String key, List<Sink> sinks, @Nullable Routes routes) throws IOException {
+        SinksJson.write(
+                routes == null ? Routing.of(sinks) : routes.routing(), routes != null, this::offset, out.key(key));
+    }
+
+    /** Rounds the offset, but never onto an end of the edge as it is written. */
+    private String offset(Place.OnEdge on) {
+        int edge = adjacency.edgeBetween(building.indexOf(on.from()), building.indexOf(on.to()));
+        BigDecimal length =
+                Precision.NINE_DECIMALS.round(building.corridors().get(edge).length());
+        BigDecimal offset = Precision.NINE_DECIMALS.round(on.offset()).min(length.subtract(Precision.LEAST_STEP));
+        // An edge one step long has no inside at nine decimals, and a plan that opens matters more than its digits.
+        return offset.signum() > 0 ? offset.stripTrailingZeros().toPlainString() : Precision.FULL.format(on.offset());
+    }
+}

@@ -1,7 +1,0 @@
-package exitwise.io.read;
-
-/** The sign before a number's decimals. The other one may group thousands. */
-public enum DecimalMark {
-    POINT,
-    COMMA
-}

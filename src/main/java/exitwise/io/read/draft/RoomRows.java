@@ -1,0 +1,201 @@
+package exitwise.io.read.draft;
+
+import exitwise.io.Precision;
+import exitwise.io.Words;
+import exitwise.io.read.columns.Columns;
+import exitwise.io.read.draft.Cells.Range;
+import exitwise.io.read.source.ChoiceNeededException;
+import exitwise.io.read.source.Note;
+import exitwise.io.read.source.Role;
+import exitwise.io.read.source.Table;
+import exitwise.io.read.source.Table.Row;
+import exitwise.io.read.source.Tally;
+import exitwise.io.read.source.Texts;
+import exitwise.model.BadInputException;
+import exitwise.model.ExitRule;
+import exitwise.model.Point;
+import exitwise.model.Room;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what one table says of rooms: a room table, a graph's nodes, or a corridor table that has occupancies. */
+final class RoomRows {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum):?");
+
+    private final Cells cells;
+    private final Columns columns;
+    private final Table table;
+    private final RoomIndex index;
+    private final Role idRole;
+    private final List<RoomDraft> listed = new ArrayList<>();
+    private final Tally totals = new Tally();
+    private final Tally maxAlone = new Tally();
+
+    RoomRows(Cells cells, RoomIndex index) {
+        this.cells = cells;
+        this.index = index;
+        columns = cells.columns();
+        table = columns.table();
+        idRole = columns.has(Role.ID) ? Role.ID : Role.FROM;
+    }
+
+    /** Tells whether the row sums up those above it, as spreadsheets' last rows do. */
+    static boolean isTotal(Row row) {
+        return row.cells().stream()
+                .anyMatch(cell -> TOTAL.matcher(Texts.trim(cell)).matches());
+    }
+
+    /** Reads every row; {@code corridors} tells a room that is named "Total" from a sum. */
+    void read(Columns corridors) {
+        Set<String> ends = null;
+        for (Row row : table.rows()) {
+            String id = cells.text(row, idRole);
+            if (!table.origin().isGraph() && (id.isBlank() || TOTAL.matcher(id).matches()) && isTotal(row)) {
+                ends = ends != null ? ends : ends(corridors);
+                if (!ends.contains(Texts.key(id)) && cells.isBlank(row, Role.TO) && cells.isBlank(row, Role.EXIT)) {
+                    totals.add(() -> table.place(row));
+                    continue;
+                }
+            }
+            if (id.isBlank()) {
+                throw cells.error(row, "The room has no id. Fill it in, or remove the row.");
+            }
+            describe(id, row);
+        }
+        if (columns.hasDegrees()) {
+            Positions.project(listed);
+        }
+    }
+
+    /** Refuses a room table of which no corridor knows, since it would leave the whole building empty. */
+    void requireMatch(Columns corridors) {
+        List<Row> corridorRows = corridors.table().rows();
+        if (!listed.isEmpty() && !corridorRows.isEmpty() && listed.stream().noneMatch(room -> room.hasCorridor)) {
+            throw new ChoiceNeededException(
+                    table.prefix() + "The room table matches no corridor: it has ids such as "
+                            + Words.quote(listed.get(0).id) + ", and the corridors have ends such as "
+                            + Words.quote(corridorRows.get(0).cell(corridors.index(Role.FROM))) + ".",
+                    "Check the file, or name the column of ids with " + Role.ID.option("NAME") + ".");
+        }
+    }
+
+    void report(List<Note> notes) {
+        if (idRole == Role.ID) {
+            totals.report(notes, "row", "Skipped %s of totals: %s.");
+            cells.report(notes);
+        }
+        maxAlone.report(notes, "room", "The min is 0 in %s with only a max: %s.");
+    }
+
+    private Set<String> ends(Columns corridors) {
+        return idRole == Role.FROM
+                ? table.keys(columns.index(Role.TO))
+                : corridors.table().keys(corridors.index(Role.FROM), corridors.index(Role.TO));
+    }
+
+    private void describe(String id, Row row) {
+        Range people = people(id, row);
+        ExitRule exit = cells.isBlank(row, Role.EXIT) ? null : cells.exit(row);
+        Point position = position(row);
+        String label = cells.text(row, Role.LABEL);
+        RoomDraft room = room(id, people != null);
+        Row earlier = isListed(room) ? room.listedAt : null;
+        if (earlier == null) {
+            listed.add(room);
+        } else if (clash(room.people, people) || clash(room.exit, exit) || clash(room.position, position)) {
+            throw cells.error(
+                    row,
+                    Words.quote(id) + " is listed again, with other values than in "
+                            + (table.origin() == Table.Origin.SHEET ? "row " : "line ") + earlier.number()
+                            + ". Keep one of the two, or give each room its own id.");
+        }
+        room.listedIn = table;
+        room.listedAt = row;
+        room.people = people != null ? people : room.people;
+        room.exit = exit != null ? exit : room.exit;
+        room.position = position != null ? position : room.position;
+        room.label = label.isEmpty() ? room.label : label;
+    }
+
+    /** A table that describes both "a" and "A" means two rooms. */
+    private RoomDraft room(String id, boolean statesPeople) {
+        RoomDraft exact = index.exactly(id);
+        if (exact != null) {
+            return exact;
+        }
+        RoomDraft alike = index.alike(id);
+        boolean apart =
+                alike == null || (isListed(alike) && (idRole == Role.ID || (statesPeople && alike.people != null)));
+        return alike == null || apart ? index.add(id) : index.alias(id, alike);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing every row would be slow, and beside the point.
+    private boolean isListed(RoomDraft room) {
+        return room.listedIn == table;
+    }
+
+    private @Nullable Range people(String id, Row row) {
+        Range range = stated(id, row);
+        if (range != null) {
+            try {
+                return new Range(Room.of(id, range.min(), range.max()).min(), range.max());
+            } catch (BadInputException e) {
+                throw cells.error(row, Objects.toString(e.getMessage()));
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Range stated(String id, Row row) {
+        boolean hasMin = !cells.isBlank(row, Role.MIN);
+        boolean hasMax = !cells.isBlank(row, Role.MAX);
+        if (hasMin && hasMax) {
+            return new Range(number(row, Role.MIN), number(row, Role.MAX));
+        }
+        if (hasMin) {
+            throw new ChoiceNeededException(
+                    table.place(row) + ": " + Words.quote(id) + " has a min of "
+                            + Precision.FULL.format(number(row, Role.MIN)) + " but no max. Give it one.",
+                    columns.has(Role.MAX) ? "" : "If a column holds it, give " + Role.MAX.option("NAME") + ".");
+        }
+        boolean hasPeople = !cells.isBlank(row, Role.PEOPLE);
+        if (!hasMax && !hasPeople) {
+            return null;
+        }
+        Role role = hasPeople && !(hasMax && columns.honours(Role.MAX)) ? Role.PEOPLE : Role.MAX;
+        Range range = cells.range(row, role);
+        if (range != null) {
+            return range;
+        }
+        double count = number(row, role);
+        if (role == Role.MAX && count > 0) {
+            maxAlone.add(() -> Words.quote(id));
+        }
+        return new Range(role == Role.MAX ? 0 : count, count);
+    }
+
+    private double number(Row row, Role role) {
+        return cells.people(row, role, row.cell(columns.index(role)));
+    }
+
+    private @Nullable Point position(Row row) {
+        boolean hasX = !cells.isBlank(row, Role.X);
+        if (!columns.has(Role.X) || !columns.has(Role.Y) || (!hasX && cells.isBlank(row, Role.Y))) {
+            return null;
+        }
+        if (!hasX || cells.isBlank(row, Role.Y)) {
+            throw cells.error(row, "The room has only one of x and y. Give both or neither.");
+        }
+        return new Point(
+                cells.metres(row, Role.X, row.cell(columns.index(Role.X))),
+                cells.metres(row, Role.Y, row.cell(columns.index(Role.Y))));
+    }
+
+    private static boolean clash(@Nullable Object earlier, @Nullable Object later) {
+        return earlier != null && later != null && !earlier.equals(later);
+    }
+}

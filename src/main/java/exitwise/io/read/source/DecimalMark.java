@@ -1,0 +1,7 @@
+package exitwise.io.read.source;
+
+/** The sign before a number's decimals. The other one may group thousands. */
+public enum DecimalMark {
+    POINT,
+    COMMA
+}

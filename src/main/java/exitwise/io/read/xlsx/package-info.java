@@ -1,0 +1,5 @@
+/** Reads workbooks. */
+@NullMarked
+package exitwise.io.read.xlsx;
+
+import org.jspecify.annotations.NullMarked;

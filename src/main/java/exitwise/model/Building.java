@@ -1,0 +1,315 @@
+package exitwise.model;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A building as it is, with loops, widths, stairs, floors and delays, and the question asked of it. It wraps the paper's
+ * {@link Network}, index for index. Ids are unique and every corridor joins known places, but it may be an unfinished
+ * drawing. Immutable.
+ */
+public final class Building {
+    private static final BigDecimal STAIR_PACE = new BigDecimal("0.8");
+
+    /** What the owner keeps with the building, none of which the solver reads. */
+    private record Papers(@Nullable Routing keptPlan, Criteria criteria, WallText wallText, List<String> leftOut) {
+        static final Papers NONE = new Papers(null, Criteria.NONE, WallText.NONE, List.of());
+    }
+
+    private final Network network;
+    private final List<Room> rooms;
+    private final List<Corridor> corridors;
+    private final List<Floor> floors;
+    private final Map<String, Integer> floorIndex;
+    private final double delay;
+    private final Papers papers;
+
+    private Building(
+            Network network,
+            List<Room> rooms,
+            List<Corridor> corridors,
+            List<Floor> floors,
+            double delay,
+            Papers papers) {
+        this.network = network.withFloorPlan(floors.get(0).floorPlan());
+        this.rooms = rooms;
+        this.corridors = corridors;
+        this.floors = floors;
+        this.delay = delay;
+        this.papers = papers;
+        floorIndex = new HashMap<>();
+        for (Floor floor : floors) {
+            if (floorIndex.put(floor.id(), floorIndex.size()) != null) {
+                throw new BadInputException(
+                        "The floor id \"" + floor.id() + "\" is used twice. Give each floor an id of its own.");
+            }
+        }
+    }
+
+    /**
+     * Returns a building of one floor, with no name.
+     *
+     * @throws BadInputException if an id is repeated or unknown, or the building is past a {@linkplain Limits limit}
+     */
+    public static Building of(Settings settings, List<Room> rooms, List<Corridor> corridors) {
+        return of(settings, List.of(Floor.ONLY), rooms, corridors);
+    }
+
+    /** Returns a building with the given floors, lowest first. */
+    public static Building of(Settings settings, List<Floor> floors, List<Room> rooms, List<Corridor> corridors) {
+        return of(Network.of(settings, List.of(), List.of())).withFloors(floors, rooms, corridors);
+    }
+
+    public static Building of(Network network) {
+        return new Building(
+                network,
+                network.vertices().stream().map(Room::of).toList(),
+                network.edges().stream().map(Corridor::of).toList(),
+                List.of(Floor.ONLY.withFloorPlan(network.floorPlan())),
+                0,
+                Papers.NONE);
+    }
+
+    /** Returns its graph in the paper's terms, which lacks its widths, stairs, directions, delays and floors. */
+    public Network network() {
+        return network;
+    }
+
+    public String name() {
+        return network.name();
+    }
+
+    public String description() {
+        return network.description();
+    }
+
+    /** Returns the question, whose capacity and speed hold for corridors with none of their own. */
+    public Settings settings() {
+        return network.settings();
+    }
+
+    /** Returns the metres in one unit of the drawing. */
+    public double scale() {
+        return network.scale();
+    }
+
+    public List<Room> rooms() {
+        return rooms;
+    }
+
+    public List<Corridor> corridors() {
+        return corridors;
+    }
+
+    /** Returns the floors, lowest first; there is always one. */
+    public List<Floor> floors() {
+        return floors;
+    }
+
+    /** Returns the seconds from the alarm until people move, in rooms with no delay of their own. */
+    public double delay() {
+        return delay;
+    }
+
+    /** Returns the plan that the owner keeps, which later edits may have made impossible. */
+    public @Nullable Routing keptPlan() {
+        return papers.keptPlan;
+    }
+
+    public Criteria criteria() {
+        return papers.criteria;
+    }
+
+    public WallText wallText() {
+        return papers.wallText;
+    }
+
+    /** Returns a sentence on each part of the real building that an import or a cut left out. */
+    public List<String> leftOut() {
+        return papers.leftOut;
+    }
+
+    public boolean contains(String id) {
+        return network.contains(id);
+    }
+
+    /**
+     * Returns the place of a room in {@link #rooms()}.
+     *
+     * @throws BadInputException if no room has this id
+     */
+    public int indexOf(String id) {
+        return network.indexOf(id);
+    }
+
+    public Room room(String id) {
+        return rooms.get(indexOf(id));
+    }
+
+    /** Returns the index of the room at which the corridor with the given index starts. */
+    public int fromIndex(int corridor) {
+        return network.fromIndex(corridor);
+    }
+
+    /** Returns the index of the room at which the corridor with the given index ends. */
+    public int toIndex(int corridor) {
+        return network.toIndex(corridor);
+    }
+
+    /** Returns the place of a room's floor in {@link #floors()}. */
+    public int floorOf(Room room) {
+        Integer index = room.floor().isEmpty() ? Integer.valueOf(0) : floorIndex.get(room.floor());
+        if (index == null) {
+            throw new BadInputException("\"" + room.id() + "\" is on the floor \"" + room.floor()
+                    + "\", which is not among the floors. Add that floor, or correct its id.");
+        }
+        return index;
+    }
+
+    /** Returns the seconds from the alarm until the room's people move. */
+    public double delay(Room room) {
+        return Objects.requireNonNullElse(room.delay(), delay);
+    }
+
+    /** Returns the people a second that can enter the corridor. */
+    public double capacity(Corridor corridor) {
+        if (corridor.capacity() != null) {
+            return corridor.capacity();
+        }
+        return corridor.width() == null ? settings().capacity() : Corridor.flow(corridor.width(), corridor.isStair());
+    }
+
+    /** Returns the metres a second at which the corridor is walked. With no speed set, level lengths are times. */
+    public double speed(Corridor corridor) {
+        if (corridor.speed() != null) {
+            return corridor.speed();
+        }
+        double level = Objects.requireNonNullElse(settings().speed(), 1.0);
+        return corridor.isStair()
+                ? BigDecimal.valueOf(level).multiply(STAIR_PACE).doubleValue()
+                : level;
+    }
+
+    /** Returns the seconds that it takes to walk the whole corridor. */
+    public double walkingTime(Corridor corridor) {
+        return corridor.length() / speed(corridor);
+    }
+
+    public Building withName(String newName) {
+        return with(network.withName(newName));
+    }
+
+    public Building withDescription(String newDescription) {
+        return with(network.withDescription(newDescription));
+    }
+
+    public Building withSettings(Settings newSettings) {
+        return with(network.withSettings(newSettings));
+    }
+
+    public Building withScale(double newScale) {
+        return with(network.withScale(newScale));
+    }
+
+    public Building withDelay(double seconds) {
+        if (!Limits.isAmount(seconds)) {
+            throw Limits.notAnAmount("The delay", seconds);
+        }
+        return new Building(network, rooms, corridors, floors, seconds, papers);
+    }
+
+    public Building withGraph(List<Room> newRooms, List<Corridor> newCorridors) {
+        return withFloors(floors, newRooms, newCorridors);
+    }
+
+    public Building withEachRoom(UnaryOperator<Room> change) {
+        return withGraph(rooms.stream().map(change).toList(), corridors);
+    }
+
+    public Building withEachCorridor(UnaryOperator<Corridor> change) {
+        return withGraph(rooms, corridors.stream().map(change).toList());
+    }
+
+    /** Replaces the floors together with all that is on them. A room that names no floor is on the new first one. */
+    public Building withFloors(List<Floor> newFloors, List<Room> newRooms, List<Corridor> newCorridors) {
+        if (newFloors.isEmpty()) {
+            throw new BadInputException("The building has no floor. Keep at least one.");
+        }
+        if (newFloors.size() > Limits.MAX_FLOORS) {
+            throw new BadInputException("The building has " + newFloors.size() + " floors, past the limit of "
+                    + Limits.MAX_FLOORS + ". Split it into smaller buildings.");
+        }
+        Network graph = network.withGraph(
+                newRooms.stream().map(Room::vertex).toList(),
+                newCorridors.stream().map(Corridor::edge).toList());
+        Building changed = new Building(
+                graph, List.copyOf(newRooms), List.copyOf(newCorridors), List.copyOf(newFloors), delay, papers);
+        newRooms.forEach(changed::floorOf);
+        return changed;
+    }
+
+    /** Replaces the floor that has the same id, as after a change of its name or picture. */
+    public Building withFloor(Floor changed) {
+        if (!floorIndex.containsKey(changed.id())) {
+            throw new BadInputException("No floor has the id \"" + changed.id() + "\". Add that floor first.");
+        }
+        List<Floor> newFloors = floors.stream()
+                .map(floor -> floor.id().equals(changed.id()) ? changed : floor)
+                .toList();
+        return new Building(network, rooms, corridors, newFloors, delay, papers);
+    }
+
+    public Building withKeptPlan(@Nullable Routing plan) {
+        return with(new Papers(plan, criteria(), wallText(), leftOut()));
+    }
+
+    public Building withCriteria(Criteria newCriteria) {
+        return with(new Papers(keptPlan(), newCriteria, wallText(), leftOut()));
+    }
+
+    public Building withWallText(WallText newText) {
+        return with(new Papers(keptPlan(), criteria(), newText, leftOut()));
+    }
+
+    public Building withLeftOut(List<String> sentences) {
+        return with(new Papers(keptPlan(), criteria(), wallText(), List.copyOf(sentences)));
+    }
+
+    private Building with(Network changed) {
+        return new Building(changed, rooms, corridors, floors, delay, papers);
+    }
+
+    private Building with(Papers changed) {
+        return new Building(network, rooms, corridors, floors, delay, changed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Building that
+                && name().equals(that.name())
+                && description().equals(that.description())
+                && settings().equals(that.settings())
+                && Double.compare(scale(), that.scale()) == 0
+                && Double.compare(delay, that.delay) == 0
+                && floors.equals(that.floors)
+                && papers.equals(that.papers)
+                && rooms.equals(that.rooms)
+                && corridors.equals(that.corridors);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name(), settings(), rooms, corridors);
+    }
+
+    @Override
+    public String toString() {
+        return "Building[" + name() + ", " + settings() + ", delay=" + delay + ", " + rooms + ", " + corridors + ", "
+                + papers + "]";
+    }
+}

@@ -1,0 +1,133 @@
+package exitwise.ui.canvas;
+
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Typeface;
+import exitwise.drawing.style.Palette;
+import exitwise.model.ExitRule;
+import exitwise.model.Point;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The marks that editing lays over the plan. Each is left out if it is out of view. */
+public final class Marks {
+    /** More than this many would cost more than a frame. */
+    private static final int MOST = 500;
+
+    private final Picture picture;
+    private final Frame frame;
+    private final Bounds inView;
+    private final double scale;
+    private final List<Shape> shapes = new ArrayList<>();
+
+    public Marks(Picture picture, Frame frame) {
+        this.picture = picture;
+        this.frame = frame;
+        scale = frame.look().textScale();
+        inView = frame.viewport().canvas().grown(30 * scale);
+    }
+
+    public Marks(Pointer pointer) {
+        this(pointer.picture(), pointer.frame());
+    }
+
+    public Palette palette() {
+        return frame.look().palette();
+    }
+
+    public List<Shape> shapes() {
+        return shapes;
+    }
+
+    /** Tells whether no more rings and bands are taken. */
+    public boolean isFull() {
+        return shapes.size() >= MOST;
+    }
+
+    /** Returns a vertex's pixel, or null if the picture, which may lag an edit behind, lacks it. */
+    @Nullable
+    public Point centre(String id) {
+        return picture.building().contains(id) ? frame.centre(picture.building().indexOf(id)) : null;
+    }
+
+    public void ring(String id, Colour colour) {
+        Point at = isFull() ? null : centre(id);
+        if (at != null && inView.contains(at.x(), at.y())) {
+            int vertex = picture.building().indexOf(id);
+            double radius = frame.radius(vertex) + 2 * scale;
+            boolean sign = picture.building().rooms().get(vertex).exit() == ExitRule.EXISTING
+                    || frame.exitAt(at.x(), at.y()) >= 0;
+            shapes.add(new Shape.Box(
+                    Bounds.around(at.x(), at.y(), radius, radius),
+                    sign ? radius * 0.4 : radius,
+                    Colour.NONE,
+                    colour,
+                    2.5 * scale));
+        }
+    }
+
+    /** Lights a corridor between the marks of its ends. */
+    public void band(String from, String to, Colour colour) {
+        if (isFull()) {
+            return;
+        }
+        Point a = centre(from);
+        Point b = centre(to);
+        if (a != null
+                && b != null
+                && Bounds.between(a.x(), a.y(), b.x(), b.y()).grown(1).overlaps(inView)) {
+            double width = frame.corridorWidth() + 8 * scale;
+            double length = Math.max(1, a.distanceTo(b));
+            Point start =
+                    a.toward(b, Math.min(0.5, (frame.radius(picture.building().indexOf(from)) + width / 2) / length));
+            Point end =
+                    b.toward(a, Math.min(0.5, (frame.radius(picture.building().indexOf(to)) + width / 2) / length));
+            shapes.add(new Shape.Line(start.x(), start.y(), end.x(), end.y(), width, colour.withOpacity(0.35)));
+        }
+    }
+
+    public void dashes(Point from, Point to, Colour colour) {
+        if (!isFull()
+                && Bounds.between(from.x(), from.y(), to.x(), to.y()).grown(1).overlaps(inView)) {
+            shapes.add(new Shape.Line(from.x(), from.y(), to.x(), to.y(), 2.5 * scale, colour, 6 * scale));
+        }
+    }
+
+    public void dot(Point at, double radius, Colour colour) {
+        shapes.add(new Shape.Disc(at.x(), at.y(), radius * scale, colour.withOpacity(0.25), colour, 1.5 * scale));
+    }
+
+    /** Marks something that a repair would remove. */
+    void cross(Point at) {
+        if (!isFull() && inView.contains(at.x(), at.y())) {
+            double arm = 3.5 * scale;
+            shapes.add(new Shape.Disc(
+                    at.x(), at.y(), 9 * scale, palette().danger(), palette().background(), 1.5));
+            shapes.add(new Shape.Strokes(
+                    List.of(
+                            List.of(at.plus(-arm, -arm), at.plus(arm, arm)),
+                            List.of(at.plus(-arm, arm), at.plus(arm, -arm))),
+                    2 * scale,
+                    palette().background()));
+        }
+    }
+
+    public void box(Bounds bounds) {
+        shapes.add(new Shape.Box(
+                bounds, 0, palette().accent().withOpacity(0.08), palette().accent(), 1));
+    }
+
+    /** Adds a small caption just above a point. */
+    public void caption(Point at, String text) {
+        double size = 12 * scale;
+        double y = at.y() - 19 * scale;
+        Bounds plate = Bounds.around(at.x(), y, Typeface.BOLD.width(text, size) / 2 + 7 * scale, 10 * scale);
+        shapes.add(new Shape.Box(plate, 5 * scale, palette().accent()));
+        shapes.add(Shape.Text.centred(
+                text, at.x(), y, size, Typeface.BOLD, palette().accent().legibleText()));
+    }
+}

@@ -1,0 +1,202 @@
+package exitwise.ui.explain;
+
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.playback.Spotlight;
+import exitwise.edit.Selection;
+import exitwise.model.Cost;
+import exitwise.model.Room;
+import exitwise.model.graph.BranchTable;
+import exitwise.text.Numbers;
+import exitwise.text.Units;
+import exitwise.ui.controls.FigureTable;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.Parts;
+import exitwise.ui.shell.Shell;
+import exitwise.ui.state.Workspace;
+import exitwise.ui.state.playback.Player;
+import exitwise.ui.state.playback.Run;
+import exitwise.ui.state.playback.ScenarioChoice;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TableColumn;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Explains the scenario that playback has chosen, which is the worst case until the user picks another. */
+public final class ExplainTab {
+    private final Shell shell;
+    private final Workspace workspace;
+    private final Player player;
+    private final Tab tab = new Tab("Explain");
+    private final Label placeholder = Labels.paragraph("", "muted");
+    private final Label title = Labels.line("", "heading");
+    private final Label scenario = Labels.paragraph("");
+    private final Label regret = Labels.paragraph("");
+    private final Label hindsight = Labels.hiddenWhenEmpty(Labels.paragraph("", "muted"));
+    private final Hyperlink showFull = new Hyperlink("Show the full rooms");
+    private final Hyperlink backToWorst = new Hyperlink("Back to the worst case");
+    private final Label branchTitle = Labels.line("", "heading");
+    private final Label branch = Labels.paragraph("");
+    private final Label symbols = Labels.paragraph("", "muted");
+    private final FigureTable<BranchTable.Row> table;
+    private final TableColumn<BranchTable.Row, String> weightColumn;
+    private final TableColumn<BranchTable.Row, String> valueColumn;
+    private final ProofList proof;
+    private final VBox sections;
+    private @Nullable Run shown;
+    private List<Integer> lit = List.of();
+
+    private ExplainTab(Shell shell, Player player) {
+        this.shell = shell;
+        this.player = player;
+        workspace = shell.workspace();
+        proof = new ProofList(workspace, player);
+        table = new FigureTable<>(workspace.settings().look());
+        table.setId("branch-table");
+        table.setAccessibleText("The rooms of the branch that finishes last");
+        table.addColumn(
+                "Room",
+                0.33,
+                row -> shown == null
+                        ? ""
+                        : shown.building().rooms().get(row.vertex()).name());
+        table.addColumn("d", 0.19, row -> Explanation.number(row.travelTime()));
+        weightColumn = table.addColumn("W", 0.21, row -> Numbers.brief(row.weight()));
+        valueColumn = table.addColumn("d + W/c", 0.27, row -> Explanation.number(row.value()));
+        sections = new VBox(
+                section(title, scenario, regret, hindsight, new FlowPane(12, 0, showFull, backToWorst)),
+                section(branchTitle, branch, table, symbols),
+                proof);
+        sections.getStyleClass().add("explain-sections");
+        VBox content = new VBox(placeholder, sections);
+        content.setId("explain");
+        content.getStyleClass().add("panel");
+        tab.setId("explain-tab");
+        tab.setContent(Labels.scrolling(content));
+    }
+
+    public static void install(Shell shell, Player player) {
+        ExplainTab explain = new ExplainTab(shell, player);
+        shell.addSideTab(explain.tab);
+        shell.canvas().addOverlay(explain::spotlight);
+        explain.listen();
+    }
+
+    private static Node section(Node... parts) {
+        VBox section = new VBox(parts);
+        section.getStyleClass().add("stack");
+        return section;
+    }
+
+    private void listen() {
+        showFull.setId("show-full-rooms");
+        Parts.describe(showFull, "Rings the full rooms on the plan");
+        showFull.setOnAction(event -> {
+            table.getSelectionModel().clearSelection();
+            player.clock().pause();
+            light(shown == null ? List.of() : Explanation.fullRooms(shown.building(), shown.scenario()));
+        });
+        backToWorst.setId("back-to-worst");
+        Parts.describe(backToWorst, "Explains the scenario of max regret");
+        backToWorst.setOnAction(event -> player.choose(ScenarioChoice.WORST));
+        table.getSelectionModel().selectedItemProperty().subscribe(this::lightRow);
+        workspace.selection().subscribe(this::followSelection);
+        player.run().subscribe(run -> refresh());
+        tab.selectedProperty().subscribe(selected -> refresh());
+        workspace.plans().state().subscribe(state -> placeholder.setText(Parts.noPlan(state)));
+        player.clock().playing().subscribe(playing -> shell.canvas().redrawOverlays());
+    }
+
+    private void refresh() {
+        Run run = tab.isSelected() ? player.run().get() : null;
+        table.getItems().clear();
+        shown = run;
+        light(List.of());
+        Labels.present(placeholder, run == null);
+        Labels.present(sections, run != null);
+        if (run == null) {
+            proof.rest();
+            return;
+        }
+        Units units = workspace.units().get();
+        title.setText(run.choice().title());
+        scenario.setText(Explanation.scenario(run));
+        regret.setText(Explanation.regret(run, units));
+        hindsight.setText(Explanation.hindsightExits(run, units));
+        Labels.present(
+                showFull, !Explanation.fullRooms(run.building(), run.scenario()).isEmpty());
+        Labels.present(
+                backToWorst,
+                run.choice().kind() != ScenarioChoice.Kind.WORST
+                        && run.solution().plan().worstCase() != null);
+        showBranch(run, units);
+        proof.show(run.solution());
+    }
+
+    private void showBranch(Run run, Units units) {
+        boolean center = run.building().settings().cost() == Cost.CENTER;
+        BranchTable last = run.course().lastBranch();
+        branchTitle.setText(center ? "The route that decides" : "The branch that finishes last");
+        branch.setText(Explanation.branch(run, units));
+        symbols.setText(Explanation.symbols(run.building(), units));
+        weightColumn.setText(center ? "w" : "W");
+        valueColumn.setText(center ? "w·d" : "d + W/c");
+        Labels.present(table, last != null);
+        Labels.present(symbols, last != null);
+        if (last != null) {
+            table.getItems().setAll(last.rows());
+            table.mark(last.deciding());
+            table.pick(last.rows().indexOf(last.deciding()));
+        }
+    }
+
+    /** Lights the rooms whose people the row's weight counts. */
+    private void lightRow(BranchTable.@Nullable Row row) {
+        if (row == null || shown == null) {
+            return;
+        }
+        boolean alone = shown.building().settings().cost() == Cost.CENTER;
+        light(table.getItems().stream()
+                .filter(other -> alone ? other.equals(row) : other.travelTime() >= row.travelTime() * (1 - 1e-9))
+                .map(BranchTable.Row::vertex)
+                .toList());
+        if (table.isFocused()) {
+            shell.canvas()
+                    .reveal(Objects.requireNonNull(
+                            shown.building().rooms().get(row.vertex()).position()));
+        }
+    }
+
+    private void followSelection(Selection selection) {
+        if (shown != null && selection.rooms().size() == 1) {
+            List<Room> rooms = shown.building().rooms();
+            IntStream.range(0, table.getItems().size())
+                    .filter(i ->
+                            selection.contains(rooms.get(table.getItems().get(i).vertex())))
+                    .findFirst()
+                    .ifPresent(table::pick);
+        }
+    }
+
+    private void light(List<Integer> rooms) {
+        lit = rooms;
+        shell.canvas().redrawOverlays();
+    }
+
+    private List<Shape> spotlight(Picture picture, Frame frame) {
+        if (shown == null
+                || !shown.course().isShownBy(picture)
+                || player.clock().playing().get()) {
+            return List.of();
+        }
+        return new Spotlight(shown.course().zones().routes(), lit).shapes(frame);
+    }
+}

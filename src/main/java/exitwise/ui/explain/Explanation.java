@@ -1,0 +1,211 @@
+package exitwise.ui.explain;
+
+import exitwise.model.Building;
+import exitwise.model.Cost;
+import exitwise.model.EmptyRooms;
+import exitwise.model.Place;
+import exitwise.model.Room;
+import exitwise.model.RoutedPlan;
+import exitwise.model.Scenario;
+import exitwise.model.Settings;
+import exitwise.model.Sink;
+import exitwise.model.graph.BranchTable;
+import exitwise.text.Numbers;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import exitwise.ui.state.playback.Evacuation;
+import exitwise.ui.state.playback.Run;
+import exitwise.ui.state.playback.ScenarioChoice;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The sentences of the Explain tab. */
+final class Explanation {
+    private static final int MOST_NAMES = 6;
+
+    private Explanation() {}
+
+    /** Keeps a decimal however large the number is, so that the sums can be checked by hand. */
+    static String number(double value) {
+        return value < 100 ? Numbers.brief(value) : Numbers.rounded(value, 1);
+    }
+
+    /** Words a time in seconds alone, as the table has it. */
+    private static String time(double value, Units units) {
+        return number(value) + (units.physical() ? " s" : "");
+    }
+
+    /** Words a plan's figure for a narrow row, which has no room for weighted k-center's unit. */
+    static String figure(double value, Units units) {
+        return units.settings().cost() == Cost.CENTER ? Numbers.brief(value) : time(value, units);
+    }
+
+    private static String cost(double value, Units units) {
+        return units.settings().cost() == Cost.CENTER ? units.cost(value) : time(value, units);
+    }
+
+    /** Returns the rooms whose people vary, and that a scenario fills. */
+    static List<Integer> fullRooms(Building building, Scenario scenario) {
+        return varying(building)
+                .filter(v -> scenario.weight(v) == building.rooms().get(v).max())
+                .boxed()
+                .toList();
+    }
+
+    /** Says which rooms are full, naming so many unless just one would be left over. */
+    static String whoIsFull(Building building, Scenario scenario, int mostNames) {
+        List<Integer> full = fullRooms(building, scenario);
+        long varying = varying(building).count();
+        if (varying == 0) {
+            return "Every room holds a fixed number";
+        } else if (full.size() == varying) {
+            return "Every room is full";
+        } else if (full.isEmpty()) {
+            return between(building, scenario) == 0 ? "Every room is at its minimum" : "No room is full";
+        }
+        List<String> names = full.stream()
+                .map(building.rooms()::get)
+                .sorted(Comparator.comparingDouble(Room::max).reversed())
+                .map(Room::name)
+                .toList();
+        return PlanText.list(names, names.size() == mostNames + 1 ? names.size() : mostNames)
+                + (names.size() == 1 ? " is full" : " are full");
+    }
+
+    static String scenario(Run run) {
+        Building building = run.building();
+        int full = fullRooms(building, run.scenario()).size();
+        long between = between(building, run.scenario());
+        String sentence = whoIsFull(building, run.scenario(), MOST_NAMES) + ".";
+        if (between > 0) {
+            return sentence + " " + Numbers.count(between, "room") + (between == 1 ? " is" : " are")
+                    + " partly filled.";
+        }
+        return full > 0 && full < varying(building).count() ? sentence + " The rest are at their minimum." : sentence;
+    }
+
+    static String regret(Run run, Units units) {
+        boolean center = run.building().settings().cost() == Cost.CENTER;
+        String verb = center ? " costs " : " takes ";
+        String own = "This plan" + verb + cost(run.course().time(), units);
+        Evacuation hindsight = run.hindsight();
+        if (hindsight == null) {
+            return own + ". The best plan in hindsight is not known yet.";
+        }
+        double regret = run.regret().orElseThrow();
+        String comparison = regret == 0
+                ? own + ", and no plan does better here, so its regret is 0."
+                : own + ", and the best plan in hindsight" + verb + cost(hindsight.time(), units) + ". The gap, "
+                        + cost(regret, units) + ", is the regret.";
+        RoutedPlan plan = run.solution().plan();
+        if (run.choice().kind() != ScenarioChoice.Kind.WORST) {
+            return comparison;
+        }
+        return plan.finished()
+                ? comparison + " No scenario makes it larger."
+                : comparison + " Solving was stopped, so another scenario may make it as large as "
+                        + cost(plan.maxRegret(), units) + ".";
+    }
+
+    /** Says where the best plan in hindsight has its exits, unless it does no better or is not known. */
+    static String hindsightExits(Run run, Units units) {
+        Evacuation hindsight = run.hindsight();
+        if (hindsight == null || run.regret().orElseThrow() == 0) {
+            return "";
+        }
+        List<Place> best = exits(hindsight);
+        if (Set.copyOf(best).equals(Set.copyOf(exits(run.course())))) {
+            return "In hindsight the same exits are best, with other zones.";
+        }
+        List<String> places = best.stream()
+                .map(place -> PlanText.place(run.building(), place, units))
+                .toList();
+        return (places.size() == 1 ? "The best exit in hindsight: " : "The best exits in hindsight: ")
+                + PlanText.list(places, MOST_NAMES) + ".";
+    }
+
+    private static List<Place> exits(Evacuation course) {
+        return course.zones().routes().sinks().stream().map(Sink::place).toList();
+    }
+
+    static String branch(Run run, Units units) {
+        BranchTable branch = run.course().lastBranch();
+        if (branch == null) {
+            return "Nobody has to walk in this scenario.";
+        }
+        BranchTable.Row row = branch.deciding();
+        Settings settings = run.building().settings();
+        String room = run.building().rooms().get(row.vertex()).name();
+        String people = Numbers.people(row.weight(), row.weight());
+        String start = "Exit " + PlanText.letter(branch.zone()) + ". ";
+        String walk = time(row.travelTime(), units);
+        if (settings.cost() == Cost.CENTER) {
+            return start + room + " decides: " + people + ", " + walk + " away.";
+        } else if (row.weight() == 0) {
+            return start + room + " decides. It is empty, but whoever checks it has " + walk + " to walk.";
+        }
+        return start + room + " decides: " + people + (row.weight() == 1 ? " starts" : " start") + " at least " + walk
+                + " away, and " + (row.weight() == 1 ? "needs " : "need ")
+                + time(row.weight() / settings.capacity(), units) + " to pass.";
+    }
+
+    static String symbols(Building building, Units units) {
+        Settings settings = building.settings();
+        String d = "d is the walk to the exit (the sink)" + (units.physical() ? " in seconds" : "");
+        if (settings.cost() == Cost.CENTER) {
+            return d + ", and w the room's people (its weight). The largest w·d is the cost.";
+        }
+        String formula = d + ", W the people at least that far away, and c = " + Numbers.brief(settings.capacity())
+                + " the capacity. The largest d + W/c is the evacuation time.";
+        if (building.rooms().stream().noneMatch(Room::mayBeEmpty)) {
+            return formula;
+        }
+        return formula
+                + (settings.emptyRooms() == EmptyRooms.CHECKED
+                        ? " An empty room is checked, so it keeps its row."
+                        : " An empty room is skipped, so it has no row.");
+    }
+
+    static String proofHeading(RoutedPlan plan) {
+        return isLeastRegret(plan) ? "Why no plan does better" : "What any plan must lose";
+    }
+
+    static String proof(RoutedPlan plan, int scenarios, Units units) {
+        if (plan.lowerBound() == 0) {
+            return isLeastRegret(plan)
+                    ? "Regret is never below 0, and this plan has none in any scenario."
+                    : plan.finished()
+                            ? "Nothing: some plan has no regret in any scenario."
+                            : "Solving was stopped before it had proven any bound above 0.";
+        }
+        String claim =
+                "Every plan with " + Numbers.count(plan.building().settings().k(), "exit") + " falls at least "
+                        + cost(plan.lowerBound(), units) + " behind in one of these " + scenarios + " scenarios.";
+        if (isLeastRegret(plan)) {
+            return claim + " This plan never falls further.";
+        }
+        String reach =
+                " this plan can fall " + (plan.finished() ? "" : "up to ") + cost(plan.maxRegret(), units) + " behind.";
+        return claim + (plan.finished() ? " By contrast," : " Solving was stopped, and") + reach;
+    }
+
+    private static boolean isLeastRegret(RoutedPlan plan) {
+        return plan.finished() && plan.maxRegret() <= plan.lowerBound();
+    }
+
+    private static IntStream varying(Building building) {
+        List<Room> rooms = building.rooms();
+        return IntStream.range(0, rooms.size())
+                .filter(v -> rooms.get(v).min() < rooms.get(v).max());
+    }
+
+    private static long between(Building building, Scenario scenario) {
+        List<Room> rooms = building.rooms();
+        return varying(building)
+                .filter(v -> scenario.weight(v) > rooms.get(v).min()
+                        && scenario.weight(v) < rooms.get(v).max())
+                .count();
+    }
+}

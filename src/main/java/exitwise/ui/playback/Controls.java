@@ -1,0 +1,118 @@
+package exitwise.ui.playback;
+
+import exitwise.ui.shell.Command;
+import exitwise.ui.state.playback.Clock;
+import exitwise.ui.state.playback.Player;
+import exitwise.ui.state.playback.Run;
+import exitwise.ui.state.playback.ScenarioChoice;
+import java.util.List;
+import java.util.Random;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The commands of playback, which the menu and the Playback tab share. */
+final class Controls {
+    final Command play;
+    final Command stop;
+    final Command back;
+    final Command forward;
+    final Command compare;
+    final Command slower;
+    final Command faster;
+    final List<Command> scenarios;
+    final BooleanBinding noRun;
+    final BooleanBinding nothingFlows;
+
+    private final Random random = new Random();
+
+    Controls(Player player) {
+        Clock clock = player.clock();
+        noRun = player.run().isNull();
+        nothingFlows = player.nothingFlows();
+        play = Command.of("play", "Play", "Plays the evacuation, or pauses it", () -> playOrPause(clock))
+                .icon(Feather.PLAY)
+                .shortcut("F6")
+                .disabledWhen(nothingFlows);
+        play.text().bind(Bindings.when(clock.playing()).then("Pause").otherwise("Play"));
+        stop = Command.of("end-playback", "End Playback", "Ends playback, and shows the plain plan again", () -> {
+                    player.comparing().set(false);
+                    clock.stop();
+                })
+                .icon(Feather.SQUARE)
+                .shortcut("Shift+F6")
+                .disabledWhen(nothingFlows.or(clock.active().not()));
+        back = Command.of("step-back", "Previous Event", "Steps back to the previous event", () -> player.step(-1))
+                .icon(Feather.SKIP_BACK)
+                .shortcut("F7")
+                .disabledWhen(nothingFlows);
+        forward = Command.of(
+                        "step-forward",
+                        "Next Event",
+                        "Steps to when a group next leaves, joins a queue or gets out",
+                        () -> player.step(1))
+                .icon(Feather.SKIP_FORWARD)
+                .shortcut("F8")
+                .disabledWhen(nothingFlows);
+        compare = Command.toggle(
+                        "compare", "Compare", "Shows the best plan in hindsight beside this one", player.comparing())
+                .icon(Feather.COLUMNS)
+                .shortcut("F9")
+                .disabledWhen(noRun.and(player.comparing().not()));
+        slower = pace("slower", "Play Slower", "Shift+F7", clock, -1);
+        faster = pace("faster", "Play Faster", "Shift+F8", clock, 1);
+        scenarios = scenarios(player);
+    }
+
+    private List<Command> scenarios(Player player) {
+        BooleanBinding noWorstCase = Bindings.createBooleanBinding(
+                () -> {
+                    Run run = player.run().get();
+                    return run == null || run.solution().plan().worstCase() == null;
+                },
+                player.run());
+        Runnable drawLots = () -> {
+            Run run = player.run().get();
+            if (run != null) {
+                player.choose(ScenarioChoice.random(run.building(), random));
+            }
+        };
+        return List.of(
+                Command.of(
+                                "worst-case",
+                                "Worst Case",
+                                "Shows the scenario of max regret",
+                                () -> player.choose(ScenarioChoice.WORST))
+                        .disabledWhen(noWorstCase),
+                Command.of(
+                                "all-max",
+                                "Full Building",
+                                "Puts every room at its maximum",
+                                () -> player.choose(ScenarioChoice.FULL))
+                        .disabledWhen(noRun),
+                Command.of(
+                                "all-min",
+                                "Emptiest Building",
+                                "Puts every room at its minimum",
+                                () -> player.choose(ScenarioChoice.EMPTIEST))
+                        .disabledWhen(noRun),
+                Command.of("random-scenario", "Random Scenario", "Draws each room's people from its range", drawLots)
+                        .disabledWhen(noRun));
+    }
+
+    private Command pace(String id, String text, String keys, Clock clock, int direction) {
+        Runnable change = () -> clock.pace()
+                .set(clock.pace().get().next(direction, clock.duration().get()));
+        return Command.of(id, text, "Changes the speed of playback by a step", change)
+                .shortcut(keys)
+                .disabledWhen(nothingFlows);
+    }
+
+    private static void playOrPause(Clock clock) {
+        if (clock.playing().get()) {
+            clock.pause();
+        } else {
+            clock.play();
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package exitwise.ui.playback;
+
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.playback.CrowdOverlay;
+import exitwise.drawing.playback.Spotlight;
+import exitwise.drawing.style.Look;
+import exitwise.flow.Simulation;
+import exitwise.model.graph.BranchTable;
+import exitwise.text.Units;
+import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.state.Workspace;
+import exitwise.ui.state.playback.Clock;
+import exitwise.ui.state.playback.Evacuation;
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one course on one canvas, with a caption: its people at the clock's time, or else its deciding route. */
+final class EvacuationView {
+    private final PlanCanvas canvas;
+    private final Workspace workspace;
+    private final Clock clock;
+    private final Label caption = Labels.paragraph("", "canvas-caption");
+    private @Nullable Evacuation course;
+    private String title = "";
+    private @Nullable CrowdOverlay crowd;
+    private @Nullable Frame crowdFrame;
+
+    EvacuationView(PlanCanvas canvas, Workspace workspace, Clock clock, String captionId) {
+        this.canvas = canvas;
+        this.workspace = workspace;
+        this.clock = clock;
+        caption.setId(captionId);
+        caption.setMouseTransparent(true);
+        StackPane.setAlignment(caption, Pos.TOP_LEFT);
+        StackPane.setMargin(caption, new Insets(8));
+        canvas.addOverlay(this::shapes);
+        clock.time().subscribe(time -> refresh());
+        clock.active().subscribe(active -> refresh());
+    }
+
+    Label caption() {
+        return caption;
+    }
+
+    /** Shows a course under a title. Without a course the title stands alone, unless it is empty too. */
+    void show(@Nullable Evacuation newCourse, String newTitle) {
+        course = newCourse;
+        title = newTitle;
+        crowd = null;
+        refresh();
+    }
+
+    private void refresh() {
+        Simulation simulation = course == null ? null : course.simulation();
+        Units units = workspace.units().get();
+        boolean active = clock.active().get();
+        canvas.setOption(Look.Option.BACKDROP, simulation != null && active);
+        canvas.redrawOverlays();
+        if (course == null) {
+            caption.setText(title);
+        } else if (simulation == null) {
+            caption.setText(title + " · " + Captions.decidingRoute(course, units));
+        } else {
+            caption.setText(
+                    active
+                            ? title + " · "
+                                    + Captions.progress(simulation, clock.time().get(), units)
+                            : "");
+        }
+        caption.setVisible(!caption.getText().isEmpty());
+    }
+
+    private List<Shape> shapes(Picture picture, Frame frame) {
+        if (course == null || !course.isShownBy(picture)) {
+            return List.of();
+        }
+        Simulation simulation = course.simulation();
+        BranchTable branch = course.lastBranch();
+        if (simulation == null) {
+            return branch == null || branch.time() == 0
+                    ? List.of()
+                    : new Spotlight(
+                                    course.zones().routes(),
+                                    List.of(branch.deciding().vertex()))
+                            .shapes(frame);
+        } else if (!clock.active().get()) {
+            return List.of();
+        }
+        if (crowd == null || !frame.equals(crowdFrame)) {
+            crowd = new CrowdOverlay(simulation, frame);
+            crowdFrame = frame;
+        }
+        return crowd.at(clock.time().get());
+    }
+}

@@ -1,0 +1,152 @@
+package exitwise.ui.playback;
+
+import exitwise.drawing.chart.PeopleChart;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.style.Look;
+import exitwise.flow.Simulation;
+import exitwise.text.Units;
+import exitwise.ui.controls.ChartView;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.Parts;
+import exitwise.ui.shell.Command;
+import exitwise.ui.shell.Shell;
+import exitwise.ui.state.Workspace;
+import exitwise.ui.state.playback.Clock;
+import exitwise.ui.state.playback.Evacuation;
+import exitwise.ui.state.playback.Player;
+import exitwise.ui.state.playback.Run;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The Playback tab: the transport, the scenario's figures, the chart of people out and the bottlenecks. */
+public final class PlaybackTab {
+    private final Workspace workspace;
+    private final Player player;
+    private final RunFigures figures = new RunFigures();
+    private final QueueList queues;
+    private final ChartView chartView;
+    private final Label note = Labels.paragraph("", "muted", "playback-note");
+    private @Nullable PeopleChart chart;
+
+    private PlaybackTab(Shell shell, Player player) {
+        this.player = player;
+        workspace = shell.workspace();
+        queues = new QueueList(shell, player.clock());
+        chartView = new ChartView(workspace.settings().look(), this::layOutChart);
+        chartView.setId("people-chart");
+        chartView.setAccessibleText("Chart of the people out over time");
+        chartView.setOnMousePressed(this::scrub);
+        chartView.setOnMouseDragged(this::scrub);
+        note.setId("playback-note");
+    }
+
+    public static void install(Shell shell, Player player) {
+        Tab tab = new Tab("Playback");
+        Controls controls = new Controls(player);
+        RoomSliders sliders = new RoomSliders(shell.workspace(), player, controls, tab);
+        TransportBar transport = new TransportBar(shell.workspace(), player, controls, sliders.button());
+        VBox content = new VBox(transport, new PlaybackTab(shell, player).details());
+        content.getStyleClass().add("playback");
+        tab.setContent(content);
+        tab.setId("playback-tab");
+        shell.addBottomTab(tab);
+        shell.addCommands(
+                Shell.Section.PLAYBACK,
+                controls.play,
+                controls.stop,
+                controls.back,
+                controls.forward,
+                controls.slower,
+                controls.faster,
+                controls.compare);
+        shell.addCommands(
+                Shell.Section.PLAYBACK,
+                Stream.concat(controls.scenarios.stream(), Stream.of(sliders.command()))
+                        .toArray(Command[]::new));
+    }
+
+    private Node details() {
+        HBox details = new HBox(figures, chartView, note, queues);
+        details.getStyleClass().add("playback-details");
+        VBox.setVgrow(details, Priority.ALWAYS);
+        HBox.setHgrow(chartView, Priority.ALWAYS);
+        HBox.setHgrow(note, Priority.ALWAYS);
+        player.run().subscribe(run -> refresh());
+        player.searching().subscribe(searching -> refresh());
+        player.comparing().subscribe(comparing -> chartView.refresh());
+        workspace.plans().state().subscribe(state -> refresh());
+        player.clock().playing().subscribe(playing -> {
+            if (playing) {
+                workspace.notices().dismiss();
+            }
+        });
+        player.clock().time().subscribe(time -> movePlayhead());
+        player.clock().active().subscribe(active -> movePlayhead());
+        return details;
+    }
+
+    private void refresh() {
+        Run run = player.run().get();
+        boolean flows = run != null && run.course().simulation() != null;
+        Labels.present(figures, run != null);
+        Labels.present(chartView, flows);
+        Labels.present(queues, flows);
+        Labels.present(note, !flows);
+        if (run == null) {
+            note.setText(Parts.noPlan(workspace.plans().state().get()));
+        } else {
+            Units units = workspace.units().get();
+            figures.show(run, player.searching().get(), units);
+            queues.show(run, units);
+            note.setText(
+                    "Nothing flows when the cost is the weighted walk, so the plan shows the route that decides it.\n"
+                            + Captions.decidingRoute(run.course(), units));
+        }
+        chartView.refresh();
+    }
+
+    private List<Shape> layOutChart(Look look, Bounds bounds) {
+        Run run = player.run().get();
+        Simulation simulation = run == null ? null : run.course().simulation();
+        if (run == null || simulation == null) {
+            chart = null;
+            return List.of();
+        }
+        Evacuation hindsight = player.comparing().get() ? run.hindsight() : null;
+        Simulation best = hindsight == null ? null : hindsight.simulation();
+        PeopleChart laidOut = new PeopleChart(
+                simulation.curve(),
+                best == null ? null : best.curve(),
+                workspace.units().get(),
+                look,
+                bounds);
+        chart = laidOut;
+        movePlayhead();
+        return laidOut.shapes();
+    }
+
+    private void movePlayhead() {
+        Clock clock = player.clock();
+        chartView.overlay(
+                chart != null && clock.active().get()
+                        ? chart.playhead(clock.time().get())
+                        : List.of());
+    }
+
+    private void scrub(MouseEvent event) {
+        if (chart != null) {
+            double time = chart.timeAt(event.getX());
+            player.clock().pause();
+            player.clock().seek(time);
+        }
+    }
+}

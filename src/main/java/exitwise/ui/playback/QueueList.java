@@ -1,0 +1,64 @@
+package exitwise.ui.playback;
+
+import exitwise.edit.Selection;
+import exitwise.flow.Bottleneck;
+import exitwise.model.Room;
+import exitwise.text.Numbers;
+import exitwise.text.Units;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.Parts;
+import exitwise.ui.shell.Shell;
+import exitwise.ui.state.playback.Clock;
+import exitwise.ui.state.playback.Run;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The bottlenecks. A click on one pauses playback at its worst moment, and selects its place. */
+final class QueueList extends VBox {
+    private final Shell shell;
+    private final Clock clock;
+    private final VBox rows = new VBox();
+
+    QueueList(Shell shell, Clock clock) {
+        this.shell = shell;
+        this.clock = clock;
+        setId("queues");
+        getStyleClass().add("queues");
+        ScrollPane scroll = Labels.scrolling(rows);
+        scroll.setPrefHeight(0);
+        setVgrow(scroll, Priority.ALWAYS);
+        getChildren().addAll(Labels.line("Longest queues", "heading"), scroll);
+    }
+
+    void show(Run run, Units units) {
+        rows.getChildren()
+                .setAll(run.queues().stream()
+                        .map(queue -> row(run, queue, units))
+                        .toList());
+        if (run.queues().isEmpty()) {
+            rows.getChildren().add(Labels.line("Nobody waits.", "muted"));
+        }
+    }
+
+    private Node row(Run run, Run.Queue queue, Units units) {
+        Bottleneck worst = queue.bottleneck();
+        double count = worst.people() < 1 ? worst.people() : Math.rint(worst.people());
+        String people = Numbers.people(count, count);
+        String when = "at " + units.clock(worst.time());
+        Label place = Labels.line(queue.place(), "queue-place");
+        HBox.setHgrow(place, Priority.ALWAYS);
+        HBox content = new HBox(place, Labels.line(people, "queue-size"), Labels.line(when, "queue-time", "muted"));
+        return Parts.row(content, queue.place() + ": " + people + " " + when + ". Go to that moment", () -> {
+            Room room = run.building().rooms().get(worst.vertex());
+            clock.pause();
+            clock.seek(worst.time());
+            shell.workspace().selection().set(Selection.ofRoom(room.id()));
+            shell.canvas().reveal(Objects.requireNonNull(room.position()));
+        });
+    }
+}

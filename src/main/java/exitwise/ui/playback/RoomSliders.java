@@ -1,0 +1,175 @@
+package exitwise.ui.playback;
+
+import atlantafx.base.controls.Popover;
+import atlantafx.base.controls.ProgressSliderSkin;
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import exitwise.model.Room;
+import exitwise.text.Numbers;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.Parts;
+import exitwise.ui.shell.Command;
+import exitwise.ui.state.Workspace;
+import exitwise.ui.state.playback.Player;
+import exitwise.ui.state.playback.Run;
+import exitwise.ui.state.playback.ScenarioChoice;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A slider for each room whose people vary, in a popover that leaves the canvas in view. */
+final class RoomSliders {
+    private static final int MOST_WITHOUT_SEARCH = 9;
+    private static final double ROW_HEIGHT = 32;
+
+    private final Player player;
+    private final Tab tab;
+    private final ListView<Integer> list = new ListView<>();
+    private final TextField search = new TextField();
+    private final VBox content = new VBox(Labels.line("People in each room", "heading"), search, list);
+    private final Popover popover = new Popover();
+    private final Command command;
+    private final ButtonBase button;
+    private List<Room> rooms = List.of();
+
+    RoomSliders(Workspace workspace, Player player, Controls controls, Tab tab) {
+        this.player = player;
+        this.tab = tab;
+        command = Command.of("set-rooms", "Set Rooms…", "Sets the people in each room with a slider", this::toggle)
+                .icon(Feather.SLIDERS)
+                .disabledWhen(controls.noRun);
+        button = command.button();
+        search.setId("find-room");
+        search.setPromptText("Find a room");
+        search.setAccessibleText("Find a room");
+        search.textProperty().subscribe((before, after) -> listRooms());
+        list.setId("room-sliders");
+        list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
+        list.setFocusTraversable(false);
+        list.setCellFactory(view -> new RoomCell());
+        list.setPlaceholder(Labels.paragraph("No room here has a range to choose from.", "muted"));
+        list.fixedCellSizeProperty().bind(workspace.settings().look().map(look -> ROW_HEIGHT * look.textScale()));
+
+        content.getStyleClass().add("room-sliders");
+        popover.setContentNode(content);
+
+        popover.setDetachable(false);
+        popover.setConsumeAutoHidingEvents(false);
+        // The list would keep Escape to itself.
+        popover.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                popover.hide();
+            }
+        });
+        popover.setAnimated(false);
+        popover.setArrowLocation(Popover.ArrowLocation.BOTTOM_CENTER);
+        player.run().subscribe((before, run) -> {
+            if (run == null || !run.building().rooms().equals(rooms)) {
+                popover.hide();
+            }
+        });
+    }
+
+    Command command() {
+        return command;
+    }
+
+    ButtonBase button() {
+        return button;
+    }
+
+    private void toggle() {
+        Run run = player.run().get();
+        if (popover.isShowing() || run == null) {
+            popover.hide();
+            return;
+        }
+        rooms = run.building().rooms();
+        search.clear();
+        listRooms();
+        int count = list.getItems().size();
+        Labels.present(search, count > MOST_WITHOUT_SEARCH);
+        list.setPrefHeight(Math.max(2, Math.min(count, MOST_WITHOUT_SEARCH)) * list.getFixedCellSize() + 4);
+        list.refresh();
+        player.clock().pause();
+        player.clock().seek(0);
+        tab.getTabPane().getSelectionModel().select(tab);
+        popover.show(button, 0);
+        content.requestFocus();
+    }
+
+    private void listRooms() {
+        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+        list.getItems()
+                .setAll(IntStream.range(0, rooms.size())
+                        .filter(v -> rooms.get(v).min() < rooms.get(v).max())
+                        .filter(v ->
+                                rooms.get(v).name().toLowerCase(Locale.ROOT).contains(wanted))
+                        .boxed()
+                        .toList());
+    }
+
+    private final class RoomCell extends ListCell<Integer> {
+        private final Label name = Labels.line("", "room-name");
+        private final Label count = Labels.line("", "room-count");
+        private final Slider slider = new Slider();
+        private final HBox row = new HBox(name, slider, count);
+        private boolean filling;
+
+        RoomCell() {
+            row.getStyleClass().add("room-row");
+            slider.getStyleClass().add(Styles.SMALL);
+            slider.setSkin(new ProgressSliderSkin(slider));
+            HBox.setHgrow(slider, Priority.ALWAYS);
+            setPrefWidth(0); // Makes the cell as wide as the list, and no wider.
+            slider.valueProperty().subscribe((before, value) -> {
+                if (!filling && getItem() != null) {
+                    boolean whole = ScenarioChoice.hasWholeRange(rooms.get(getItem()));
+                    double people = whole ? Math.rint(value.doubleValue()) : value.doubleValue();
+                    count.setText(Numbers.brief(people));
+                    player.setRoom(getItem(), people);
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable Integer vertex, boolean empty) {
+            super.updateItem(vertex, empty);
+            Run run = player.run().get();
+            if (empty
+                    || vertex == null
+                    || run == null
+                    || vertex >= run.scenario().size()) {
+                setGraphic(null);
+                return;
+            }
+            Room room = run.building().rooms().get(vertex);
+            double step = (room.max() - room.min()) / 50;
+            filling = true;
+            slider.setMin(room.min());
+            slider.setMax(room.max());
+            slider.setValue(run.scenario().weight(vertex));
+            filling = false;
+            slider.setBlockIncrement(ScenarioChoice.hasWholeRange(room) ? Math.ceil(step) : step);
+            slider.setAccessibleText("People in " + room.name());
+            Parts.describe(slider, room.name() + ": " + Numbers.people(room.min(), room.max()));
+            name.setText(room.name());
+            count.setText(Numbers.brief(run.scenario().weight(vertex)));
+            setGraphic(row);
+        }
+    }
+}

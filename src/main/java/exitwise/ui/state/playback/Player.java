@@ -1,0 +1,178 @@
+package exitwise.ui.state.playback;
+
+import exitwise.edit.Document;
+import exitwise.model.Building;
+import exitwise.ui.state.Plans;
+import exitwise.ui.state.Solution;
+import exitwise.ui.state.Tasks;
+import exitwise.ui.state.Workspace;
+import java.time.Duration;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a run in step with the current plan and the chosen scenario. */
+public final class Player {
+    /** A best plan that is found this soon arrives with its run, so that the figures do not flicker. */
+    private static final Duration AT_ONCE = Duration.ofMillis(150);
+
+    /** Forbidden places and skipped rooms can make the search exponential. */
+    private static final Duration AT_LENGTH = Duration.ofSeconds(60);
+
+    private final Plans plans;
+    private final Tasks.Latest preparing;
+    private final Tasks.Latest looking;
+    private final Clock clock = new Clock();
+    private final ReadOnlyObjectWrapper<@Nullable Run> run = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
+    private final BooleanProperty comparing = new SimpleBooleanProperty();
+    private ScenarioChoice choice = ScenarioChoice.WORST;
+    private Building chosenFor;
+
+    public Player(Workspace workspace) {
+        plans = workspace.plans();
+        preparing = workspace.tasks().latest();
+        looking = workspace.tasks().latest();
+        chosenFor = workspace.building();
+        workspace.document().addListener(change -> {
+            if (change == Document.Change.OPENED) {
+                choice = ScenarioChoice.WORST;
+                comparing.set(false);
+            }
+        });
+        plans.current().subscribe(this::follow);
+        comparing.subscribe((before, on) -> {
+            if (on) {
+                clock.seek(clock.time().get());
+                search();
+            }
+        });
+    }
+
+    /** Returns what is played; null while there is no plan, or it is out of date. */
+    public ReadOnlyObjectProperty<@Nullable Run> run() {
+        return run.getReadOnlyProperty();
+    }
+
+    /** Tells whether there is nothing to play: no run, or one of weighted k-center. */
+    public BooleanBinding nothingFlows() {
+        return Bindings.createBooleanBinding(() -> !flows(run.get()), run);
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    /** Tells whether the best plan in hindsight is still being looked for. */
+    public ReadOnlyBooleanProperty searching() {
+        return searching.getReadOnlyProperty();
+    }
+
+    public BooleanProperty comparing() {
+        return comparing;
+    }
+
+    /** Shows the start of a scenario. */
+    public void choose(ScenarioChoice chosen) {
+        prepare(chosen, () -> clock.seek(0));
+    }
+
+    public void play(ScenarioChoice chosen) {
+        prepare(chosen, () -> {
+            clock.seek(0);
+            clock.play();
+        });
+    }
+
+    /** Changes one room of the scenario on show, or of the one that is about to be. */
+    public void setRoom(int vertex, double people) {
+        Solution solution = plans.current().get();
+        if (solution != null) {
+            clock.pause();
+            choose(ScenarioChoice.own(choice.scenarioOf(solution.plan()).withWeight(vertex, people)));
+        }
+    }
+
+    /** Pauses at the next event on any canvas for a direction of 1, and at the previous one for -1. */
+    public void step(int direction) {
+        Run shown = run.get();
+        if (shown == null) {
+            return;
+        }
+        double now = clock.time().get();
+        DoubleStream events = Stream.of(shown.course(), comparing.get() ? shown.hindsight() : null)
+                .flatMap(course -> Stream.ofNullable(course == null ? null : course.simulation()))
+                .mapToDouble(simulation -> direction > 0 ? simulation.eventAfter(now) : simulation.eventBefore(now));
+        clock.pause();
+        clock.seek(
+                direction > 0
+                        ? events.filter(event -> event > now).min().orElse(now)
+                        : events.max().orElse(0));
+    }
+
+    private void follow(@Nullable Solution solution) {
+        Run before = run.get();
+        if (solution == null) {
+            preparing.cancel();
+            show(null);
+            clock.stop();
+            return;
+        }
+        Building building = solution.plan().building();
+        boolean onlyRedrawn = before != null
+                && before.solution().plan().sinks().equals(solution.plan().sinks());
+        if (!onlyRedrawn) {
+            clock.stop();
+        }
+        prepare(choice.survives(chosenFor, building) ? choice : ScenarioChoice.WORST, () -> {
+            if (comparing.get()) {
+                clock.seek(clock.time().get());
+            }
+        });
+    }
+
+    private void prepare(ScenarioChoice chosen, Runnable then) {
+        Solution solution = plans.current().get();
+        if (solution == null) {
+            return;
+        }
+        choice = chosen;
+        chosenFor = solution.plan().building();
+        looking.cancel();
+        preparing.run(() -> Run.of(solution, chosen).withHindsight(AT_ONCE), ready -> {
+            show(ready);
+            then.run();
+            // Whoever stopped the solver does not want it started again unasked.
+            if (solution.plan().finished() || comparing.get() || chosen.kind() != ScenarioChoice.Kind.WORST) {
+                search();
+            }
+        });
+    }
+
+    private void search() {
+        Run shown = run.get();
+        if (shown != null && shown.hindsight() == null && !searching.get()) {
+            searching.set(true);
+            looking.run(() -> shown.withHindsight(AT_LENGTH), this::show);
+        }
+    }
+
+    private void show(@Nullable Run ready) {
+        looking.cancel();
+        searching.set(false);
+        clock.setDuration(ready != null && flows(ready) ? ready.course().time() : 0);
+        run.set(ready);
+    }
+
+    private static boolean flows(@Nullable Run candidate) {
+        return candidate != null && candidate.course().simulation() != null;
+    }
+}

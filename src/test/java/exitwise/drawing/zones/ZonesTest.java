@@ -1,0 +1,87 @@
+package exitwise.drawing.zones;
+
+import static exitwise.drawing.Examples.WING_SINKS;
+import static exitwise.drawing.Examples.wing;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.drawing.Examples;
+import exitwise.drawing.style.Palette;
+import exitwise.edit.NetworkGenerator;
+import exitwise.model.Building;
+import exitwise.model.Place;
+import exitwise.model.Routes;
+import exitwise.model.Sink;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ZonesTest {
+    @ParameterizedTest
+    @EnumSource(NetworkGenerator.Shape.class)
+    void neighboursDifferEvenInGreyscale(NetworkGenerator.Shape shape) {
+        Building building = NetworkGenerator.generate(shape, 300, 1);
+        for (int k : new int[] {2, 3, 9, 60, 300}) {
+            assertThat(leastStep(Zones.of(Routes.of(building, Examples.sinks(building, k, k)))))
+                    .isGreaterThanOrEqualTo(ZoneColouring.GREY_STEP);
+        }
+    }
+
+    @Test
+    void neighboursStillDifferAfterManySolves() {
+        Building building = NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 200, 1);
+        Zones zones = Zones.of(Routes.of(building, Examples.sinks(building, 3, 0)));
+        for (int round = 1; round < 60; round++) {
+            List<Sink> sinks = Examples.sinks(building, 2 + round % 11, round);
+            zones = zones.followedBy(Routes.of(building, sinks));
+            assertThat(zones.sinks()).containsExactlyElementsOf(sinks);
+            assertThat(leastStep(zones)).isPositive();
+        }
+    }
+
+    @Test
+    void coloursStayWithTheirZonesAndLettersFollowThePlan() {
+        Zones before = Zones.of(Routes.of(wing(), WING_SINKS));
+        Sink porch = WING_SINKS.get(1);
+        Sink store = new Sink(new Place.OnVertex("store"), List.of("store"));
+        Sink lab = new Sink(new Place.OnVertex("lab"), List.of("lab", "hall"));
+        Zones after = before.followedBy(Routes.of(wing(), List.of(store, porch, lab)));
+        assertThat(after.sinks()).containsExactly(store, porch, lab);
+        assertThat(after.colour(2, Palette.DARK)).isEqualTo(before.colour(0, Palette.DARK));
+        assertThat(after.colour(1, Palette.DARK)).isEqualTo(before.colour(1, Palette.DARK));
+    }
+
+    @Test
+    void greenBelongsToExitsAndTextStandsOutInEveryPalette() {
+        for (Palette palette : List.of(Palette.LIGHT, Palette.DARK, Palette.PAPER)) {
+            assertThat(palette.zones()).hasSameSizeAs(Palette.PAPER.zones()).allSatisfy(colour -> {
+                assertThat(colour.green()).isLessThan(Math.max(colour.red(), colour.blue()));
+                assertThat(Math.abs(colour.lightness() - colour.legibleText().lightness()))
+                        .isGreaterThan(40);
+                assertThat(Math.abs(colour.lightness() - palette.background().lightness()))
+                        .isGreaterThan(24);
+            });
+            assertThat(Math.abs(palette.mutedText().lightness()
+                            - palette.background().lightness()))
+                    .isGreaterThan(50);
+        }
+    }
+
+    /** Returns the least difference in lightness across a border. */
+    private static double leastStep(Zones zones) {
+        Routes routes = zones.routes();
+        Building building = routes.building();
+        double least = Double.POSITIVE_INFINITY;
+        for (int e = 0; e < building.corridors().size(); e++) {
+            int a = routes.zone(building.fromIndex(e));
+            int b = routes.zone(building.toIndex(e));
+            if (a != b) {
+                least = Math.min(
+                        least,
+                        Math.abs(zones.colour(a, Palette.PAPER).lightness()
+                                - zones.colour(b, Palette.PAPER).lightness()));
+            }
+        }
+        return least;
+    }
+}
