@@ -7,6 +7,8 @@ import exitwise.model.Limits;
 import exitwise.model.Room;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
+import exitwise.text.parse.Typography;
+import exitwise.text.parse.WrittenRange;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits to the names, people and exit rules of vertices. A refusal is worded for the field it was typed in. */
 public final class Values {
-    private static final Pattern RANGE = Pattern.compile("(.*[\\d.,])\\s*(?:-|–|—|\\.\\.|to)\\s*(\\d.*)");
+    private static final Pattern TWO_NUMBERS = Pattern.compile("([\\d.,]+)\\s+([\\d.,]+)");
 
     private Values() {}
 
@@ -36,9 +38,15 @@ public final class Values {
 
     static UnaryOperator<Room> people(@Nullable String min, @Nullable String max) {
         for (String typed : Arrays.asList(max, min)) {
-            Matcher range = RANGE.matcher(typed == null ? "" : typed.strip());
-            if (range.matches()) {
-                return withRange(amount(range.group(1)), amount(range.group(2)));
+            String text = typed == null ? "" : Typography.plain(typed).strip();
+            Matcher two = TWO_NUMBERS.matcher(text);
+            if (two.matches()) {
+                throw new BadInputException("\"" + text + "\" can be read in two ways. Type " + two.replaceAll("$1-$2")
+                        + " for a range, or " + two.replaceAll("$1$2") + " for one number.");
+            }
+            WrittenRange range = WrittenRange.of(text);
+            if (range != null) {
+                return withRange(amount(range.min()), amount(range.max()));
             }
         }
         return withRange(min == null ? null : amount(min), max == null ? null : amount(max));
@@ -46,18 +54,19 @@ public final class Values {
 
     /** Reads a typed number of people or a length. */
     public static double amount(String typed) {
-        double value = Numbers.parse(typed);
+        return inLimits(Numbers.parse(typed));
+    }
+
+    private static double inLimits(double value) {
         if (value < 0 || value > Limits.MAX_NUMBER) {
             throw new BadInputException(value < 0 ? "Type a number of 0 or more." : "Type a number up to 1e9.");
         }
         return value;
     }
 
-    /** Reads a typed length, speed or width in the unit on show, and returns it in the model's. */
+    /** Reads a typed length, speed or width in the unit on show or in one that it names, and returns it in the model's. */
     public static double length(String typed, Units units) {
-        double shown = amount(typed);
-        double length = units.modelLength(shown);
-        return length == shown ? shown : Math.round(length * 1e6) / 1e6;
+        return inLimits(units.parseLength(typed));
     }
 
     /** Reads a typed whole number within bounds. */

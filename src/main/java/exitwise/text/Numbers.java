@@ -1,16 +1,14 @@
 package exitwise.text;
 
 import exitwise.model.BadInputException;
+import exitwise.text.parse.Numeral;
+import exitwise.text.parse.Typography;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Numbers as people read and type them, the same in every locale. */
 public final class Numbers {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
-
     private Numbers() {}
 
     /** Returns the number with at most the given decimals and no trailing zeros: "4.5", "12". */
@@ -51,24 +49,30 @@ public final class Numbers {
         return range(min, max) + (min == 1 && max == 1 ? " person" : " people");
     }
 
+    /** Returns the one value that a typed numeral can have. A point is always a decimal point. */
+    static double valueOf(Numeral numeral, String typed) {
+        String text = typed.strip();
+        if (numeral.isAmbiguous() && text.contains(",")) {
+            throw new BadInputException("\"" + text + "\" can be read in two ways. Type " + text.replace(",", "")
+                    + " or " + text.replace(',', '.') + ".");
+        }
+        return numeral.with(numeral.provenMark()) + 0.0; // Adding zero turns -0 into 0.
+    }
+
     /**
-     * Reads a typed number, with a decimal point or comma. Spaces may group its digits.
+     * Reads a typed number, with a decimal point or comma. Spaces may group its digits in threes.
      *
      * @throws BadInputException if it is no number, or could be read in two ways, as "1,200" can
      */
     public static double parse(String typed) {
-        String bare = typed.replaceAll("[\\s\\u00a0\\u202f]", "").replace('−', '-');
-        if (bare.isEmpty()) {
+        String text = Typography.plain(typed).strip();
+        if (text.isEmpty()) {
             throw new BadInputException("Type a number, such as 12 or 4.5.");
         }
-        if (MAYBE_THOUSANDS.matcher(bare).matches()) {
-            throw new BadInputException("\"" + bare + "\" can be read in two ways. Type " + bare.replace(",", "")
-                    + " or " + bare.replace(',', '.') + ".");
-        }
-        String pointed = bare.replace(',', '.');
-        if (!DECIMAL.matcher(pointed).matches() || Double.isInfinite(Double.parseDouble(pointed))) {
+        Numeral numeral = Numeral.of(text);
+        if (numeral == null || !numeral.suffix().isEmpty()) {
             throw new BadInputException("\"" + typed.strip() + "\" is not a number. Type one such as 12 or 4.5.");
         }
-        return Double.parseDouble(pointed) + 0.0; // Adding zero turns -0 into 0.
+        return valueOf(numeral, text);
     }
 }

@@ -1,7 +1,10 @@
 package exitwise.text;
 
+import exitwise.model.BadInputException;
 import exitwise.model.Cost;
 import exitwise.model.Settings;
+import exitwise.text.parse.Numeral;
+import exitwise.text.parse.Unit;
 import java.util.Locale;
 
 /**
@@ -36,6 +39,26 @@ public record Units(Settings settings, LengthUnit unit) {
     /** Converts a typed length to the model's. */
     public double modelLength(double shown) {
         return physical() ? unit.toMetres(shown) : shown;
+    }
+
+    /**
+     * Reads a typed length as the model's. It is in the unit on show, unless it names another, as "164 ft" does.
+     *
+     * @throws BadInputException if it is no length
+     */
+    public double parseLength(String typed) {
+        Numeral numeral = Numeral.of(typed.strip());
+        if (numeral == null || numeral.suffix().isEmpty()) {
+            double shown = Numbers.parse(typed);
+            double length = modelLength(shown);
+            return length == shown ? shown : Math.round(length * 1e6) / 1e6;
+        }
+        Unit named = Unit.named(numeral.suffix());
+        if (named == null) {
+            throw new BadInputException(
+                    "\"" + numeral.suffix() + "\" is not a unit of length. Use m, cm, mm, ft or in.");
+        }
+        return named.toMetres(Numbers.valueOf(numeral, typed));
     }
 
     /** Returns "4.5 m", "14.8 ft" or "4.5". */

@@ -52,6 +52,8 @@ class NumbersTest {
                 "''|Type a number",
                 "NaN|not a number",
                 "5d|not a number",
+                "5 30|not a number",
+                "12 5,5|not a number",
                 "1e999|not a number",
                 "1.2.3|not a number"
             })

@@ -2,6 +2,7 @@ package exitwise.text;
 
 import static exitwise.drawing.Examples.words;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import exitwise.model.Cost;
@@ -12,6 +13,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class UnitsTest {
+    @Test
+    void aTypedLengthMayNameItsOwnUnit() {
+        Units metric = Units.metric(Settings.BUILDING);
+        assertThat(metric.parseLength("164 ft")).isEqualTo(49.9872);
+        assertThat(metric.parseLength("90cm")).isEqualTo(0.9);
+        assertThat(metric.parseLength("3' 6\"")).isEqualTo(1.0668);
+        assertThat(new Units(Settings.BUILDING, LengthUnit.FEET).parseLength("10"))
+                .isEqualTo(3.048);
+        assertThat(new Units(Settings.BUILDING, LengthUnit.FEET).parseLength("10 m"))
+                .isEqualTo(10);
+        assertThatThrownBy(() -> metric.parseLength("3 cubits")).hasMessageContaining("cubits", "ft");
+    }
+
     private static final Units METRIC = Units.metric(Settings.BUILDING);
 
     @ParameterizedTest

@@ -1,8 +1,8 @@
 package exitwise.ui.importing;
 
-import exitwise.io.read.source.DecimalMark;
 import exitwise.io.read.source.ImportOptions;
 import exitwise.io.read.source.Role;
+import exitwise.text.parse.DecimalMark;
 import exitwise.ui.state.Tasks;
 import java.nio.file.Path;
 import java.util.EnumMap;

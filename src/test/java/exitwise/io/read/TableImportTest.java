@@ -3,7 +3,6 @@ package exitwise.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import exitwise.io.read.source.DecimalMark;
 import exitwise.io.read.source.ImportOptions;
 import exitwise.io.read.source.Role;
 import exitwise.model.Building;
@@ -13,6 +12,7 @@ import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.Settings;
 import exitwise.model.Vertex;
+import exitwise.text.parse.DecimalMark;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

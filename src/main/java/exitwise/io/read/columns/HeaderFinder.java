@@ -2,14 +2,14 @@ package exitwise.io.read.columns;
 
 import exitwise.io.Words;
 import exitwise.io.read.source.ImportBudget;
-import exitwise.io.read.source.Numeral;
 import exitwise.io.read.source.Role;
 import exitwise.io.read.source.Table;
 import exitwise.io.read.source.Table.Origin;
 import exitwise.io.read.source.Table.Row;
 import exitwise.io.read.source.Texts;
-import exitwise.io.read.source.Unit;
 import exitwise.model.BadInputException;
+import exitwise.text.parse.Numeral;
+import exitwise.text.parse.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -2,7 +2,8 @@ package exitwise.io.read.columns;
 
 import exitwise.io.read.source.Role;
 import exitwise.io.read.source.Texts;
-import exitwise.io.read.source.Unit;
+import exitwise.text.parse.Typography;
+import exitwise.text.parse.Unit;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -72,7 +73,7 @@ public final class Headings {
             return rank;
         }
         int bare = rankOf(
-                role, Texts.squeezed(BRACKETS.matcher(Texts.plain(heading)).replaceFirst("")));
+                role, Texts.squeezed(BRACKETS.matcher(Typography.plain(heading)).replaceFirst("")));
         return bare == NO_MATCH ? NO_MATCH : bare + names(role).size();
     }
 

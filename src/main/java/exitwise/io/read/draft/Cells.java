@@ -4,18 +4,20 @@ import exitwise.io.Precision;
 import exitwise.io.Words;
 import exitwise.io.read.columns.Columns;
 import exitwise.io.read.source.ChoiceNeededException;
-import exitwise.io.read.source.DecimalMark;
 import exitwise.io.read.source.Note;
-import exitwise.io.read.source.Numeral;
 import exitwise.io.read.source.Role;
 import exitwise.io.read.source.Table;
 import exitwise.io.read.source.Table.Origin;
 import exitwise.io.read.source.Table.Row;
 import exitwise.io.read.source.Tally;
 import exitwise.io.read.source.Texts;
-import exitwise.io.read.source.Unit;
 import exitwise.model.BadInputException;
 import exitwise.model.ExitRule;
+import exitwise.text.parse.DecimalMark;
+import exitwise.text.parse.Numeral;
+import exitwise.text.parse.Typography;
+import exitwise.text.parse.Unit;
+import exitwise.text.parse.WrittenRange;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,11 +32,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table's cells as numbers, lengths, ranges and exit rules, or says which cell is wrong and why. */
 public final class Cells {
     private static final List<Role> NUMERIC = List.of(Role.LENGTH, Role.MIN, Role.MAX, Role.PEOPLE, Role.X, Role.Y);
-    private static final int LONGEST_RANGE = 80;
+
     private static final Pattern DIGITS = Pattern.compile("\\d[\\d.,]*\\d");
     private static final Pattern HEADS = Pattern.compile("(?i)|people|persons?|pers\\.?|p|pax|occupants?|seats?");
-    private static final Pattern RANGE = Pattern.compile("(?i)(\\d.*?)\\s*(?:-|to|\\.{2,3})\\s*(\\d.*)");
-    private static final Pattern UP_TO = Pattern.compile("(?i)(?:up to|max\\.?|≤|<=)\\s*(\\d.*)");
     private static final Pattern DATE = Pattern.compile(
             "\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}|\\d\\d?[-. ]+(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
                     + "|\\p{L}{3}[- ]\\d\\d");
@@ -71,7 +71,7 @@ public final class Cells {
     /** Tells whether a cell that should hold a number or a rule is empty, or has only a dash. */
     boolean isBlank(Row row, Role role) {
         String cell = row.cell(columns.index(role));
-        return cell.isEmpty() || (cell.length() == 1 && Texts.plain(cell).equals("-"));
+        return cell.isEmpty() || (cell.length() == 1 && Typography.plain(cell).equals("-"));
     }
 
     /** Reads a length or a coordinate, in the unit that the cell, the unit column or the heading gives. */
@@ -104,18 +104,9 @@ public final class Cells {
     /** Reads "5–30" or "up to 30". Returns null for anything else, such as one number. */
     @Nullable
     Range range(Row row, Role role) {
-        String text = Texts.plain(row.cell(columns.index(role)));
-        if (text.length() > LONGEST_RANGE
-                || Numeral.of(text) != null
-                || DATE.matcher(text).matches()) {
-            return null;
-        }
-        Matcher range = RANGE.matcher(text);
-        if (range.matches()) {
-            return new Range(people(row, role, range.group(1)), people(row, role, range.group(2)));
-        }
-        Matcher upTo = UP_TO.matcher(text);
-        return upTo.matches() ? new Range(0, people(row, role, upTo.group(1))) : null;
+        String text = Typography.plain(row.cell(columns.index(role)));
+        WrittenRange range = DATE.matcher(text).matches() ? null : WrittenRange.of(text);
+        return range == null ? null : new Range(people(row, role, range.min()), people(row, role, range.max()));
     }
 
     ExitRule exit(Row row) {

@@ -6,6 +6,7 @@ import exitwise.io.read.source.Table.Origin;
 import exitwise.io.read.source.Table.Row;
 import exitwise.model.BadInputException;
 import exitwise.model.Limits;
+import exitwise.text.parse.Typography;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,7 +56,9 @@ public final class GraphTables {
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.toCollection(ArrayList::new));
         if (lines.size() > 1
-                && OCCUPANCY.matcher(Texts.plain(lines.get(lines.size() - 1))).matches()) {
+                && OCCUPANCY
+                        .matcher(Typography.plain(lines.get(lines.size() - 1)))
+                        .matches()) {
             String people = lines.remove(lines.size() - 1);
             nodeAttribute(id, "people (in label)", people);
             peopleInLabels.add(() -> Words.quote(people) + " for " + Words.quote(lines.get(0)));

@@ -1,6 +1,7 @@
 package exitwise.io.read.source;
 
 import exitwise.model.BadInputException;
+import exitwise.text.parse.DecimalMark;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

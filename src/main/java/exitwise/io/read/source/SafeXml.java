@@ -2,6 +2,7 @@ package exitwise.io.read.source;
 
 import exitwise.io.Words;
 import exitwise.model.BadInputException;
+import exitwise.text.parse.Numeral;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Objects;

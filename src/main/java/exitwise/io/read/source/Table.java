@@ -1,6 +1,7 @@
 package exitwise.io.read.source;
 
 import exitwise.io.Words;
+import exitwise.text.parse.Numeral;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package exitwise.io.read.source;
 
-import java.text.Normalizer;
+import exitwise.text.parse.Typography;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
@@ -8,7 +8,7 @@ import org.apache.commons.text.StringEscapeUtils;
 /** Sees past the differences in text that people do not see or do not mean. */
 public final class Texts {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-    private static final Pattern DASHES = Pattern.compile("[‐-―−]");
+
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0");
     private static final Pattern LINE_TAG = Pattern.compile("(?i)</?(br|div|p|li|tr|h\\d)\\b[^<>]*+>");
@@ -29,27 +29,17 @@ public final class Texts {
         return text.substring(start, end);
     }
 
-    /** Returns the text with plain digits, spaces, dashes and apostrophes in place of their typeset forms. */
-    public static String plain(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > '~') {
-                String normal = Normalizer.normalize(text, Normalizer.Form.NFKC);
-                return DASHES.matcher(normal).replaceAll("-").replace('’', '\'').replace('′', '\'');
-            }
-        }
-        return text;
-    }
-
     /** Returns what two spellings of one room's name have in common. */
     public static String key(String name) {
-        String key = SPACES.matcher(plain(trim(name))).replaceAll(" ").toLowerCase(Locale.ROOT);
+        String key =
+                SPACES.matcher(Typography.plain(trim(name))).replaceAll(" ").toLowerCase(Locale.ROOT);
         // Data tools write the id 12 as 12.0 in a column that has gaps.
         return key.endsWith(".0") && WHOLE_WITH_POINT.matcher(key).matches() ? key.substring(0, key.length() - 2) : key;
     }
 
     /** Returns the letters and digits alone, in lower case: "Max. occupancy" and "maxOccupancy" are one. */
     public static String squeezed(String name) {
-        return NO_LETTER.matcher(plain(name)).replaceAll("").toLowerCase(Locale.ROOT);
+        return NO_LETTER.matcher(Typography.plain(name)).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
     /** Returns the text that some HTML shows, with its line breaks. */

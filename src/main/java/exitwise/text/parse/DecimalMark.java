@@ -1,4 +1,4 @@
-package exitwise.io.read.source;
+package exitwise.text.parse;
 
 /** The sign before a number's decimals. The other one may group thousands. */
 public enum DecimalMark {

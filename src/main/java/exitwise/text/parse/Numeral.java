@@ -1,4 +1,4 @@
-package exitwise.io.read.source;
+package exitwise.text.parse;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +27,7 @@ public record Numeral(double withPoint, double withComma, String suffix) {
         if (text.length() > LONGEST) {
             return null;
         }
-        String plain = Texts.plain(text);
+        String plain = Typography.plain(text);
         Matcher parts = PARTS.matcher(plain);
         if (!parts.matches()) {
             return feetAndInches(plain);

@@ -1,4 +1,4 @@
-package exitwise.io.read.source;
+package exitwise.text.parse;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A unit of length that a file may name. */
+/** A unit of length that a file or a typed length may name. */
 public enum Unit {
     METRES("1", "m metre metres meter meters"),
     MILLIMETRES("0.001", "mm millimetre millimetres millimeter millimeters"),
@@ -22,6 +22,7 @@ public enum Unit {
     MILES("1609.344", "mi mile miles");
 
     private static final Map<String, Unit> BY_NAME = new HashMap<>();
+    private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern RUN_TOGETHER = Pattern.compile(".*(?:length|distance|dist|len)(?:in(?!ch|$))?(.+)");
 
@@ -40,15 +41,16 @@ public enum Unit {
     }
 
     public static @Nullable Unit named(String word) {
-        String name = Texts.plain(word).toLowerCase(Locale.ROOT);
+        String name = Typography.plain(word).toLowerCase(Locale.ROOT);
         return BY_NAME.get(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
     }
 
     /** Returns the unit that ends a heading such as "Length (ft)" or "distance_meters", or is all of it. */
     public static @Nullable Unit inHeading(String heading) {
-        List<String> words = WORD_BREAK.splitAsStream(Texts.plain(heading)).toList();
+        List<String> words = WORD_BREAK.splitAsStream(Typography.plain(heading)).toList();
         Unit last = words.isEmpty() ? null : named(words.get(words.size() - 1));
-        Matcher together = RUN_TOGETHER.matcher(Texts.squeezed(heading));
+        Matcher together = RUN_TOGETHER.matcher(
+                NO_LETTER.matcher(Typography.plain(heading)).replaceAll("").toLowerCase(Locale.ROOT));
         return last == null && together.matches() ? named(together.group(1)) : last;
     }
 
