@@ -74,7 +74,7 @@ final class SolveRun {
                 excess = problem.cost(placement.branches(), corner)
                         - engine.fastest(corner).time();
             }
-            return standing.finished(excess <= costOfRoundedOffset());
+            return standing.finished(excess <= costOfRoundedOffset(sinks, placement));
         } catch (CancellationException stopped) {
             return standing.unfinished();
         }
@@ -115,19 +115,33 @@ final class SolveRun {
                 verdict.placement(), verdict.regret(), new Fastest(rival.corner(), engine.tidy(rival), rival.time()));
     }
 
-    /** Returns what the last decimal of a saved offset can cost. It is less than a tick unless ticks are finer. */
-    private double costOfRoundedOffset() {
+    /**
+     * Returns what the rounding of a given offset can cost. A plan file keeps nine decimals of it, and a double about 16
+     * digits, which is less than a long count of ticks. So a tie is judged to that precision, and no finer.
+     */
+    private double costOfRoundedOffset(List<Sink> sinks, Placement placement) {
         Settings settings = problem.network().settings();
-        double seconds = settings.travelTime(Sinks.OFFSET_STEP);
+        double step = new Sinks(problem).offsetPrecision(sinks);
+        double seconds = settings.travelTime(step);
         if (settings.cost() == Cost.EVACUATION) {
-            return seconds;
+            return step == 0
+                    ? 0
+                    : seconds
+                            + 4
+                                    * Math.ulp(problem.cost(
+                                            placement.branches(),
+                                            problem.rooms().allMax()));
         }
         double heaviest = IntStream.range(0, problem.rooms().count())
                 .mapToDouble(
                         room -> problem.rooms().people(room, problem.rooms().allMax()))
                 .max()
                 .orElse(0);
-        return 2 * heaviest * Math.max(seconds, problem.ticks().seconds(1));
+        return 2
+                * heaviest
+                * Math.max(
+                        Math.max(seconds, settings.travelTime(Sinks.OFFSET_STEP)),
+                        problem.ticks().seconds(1));
     }
 
     private Engine startEngine() {

@@ -78,6 +78,19 @@ public final class Sinks {
         return true;
     }
 
+    /** Returns the length by which the sinks' offsets may have been rounded; 0 if all are on vertices. */
+    public double offsetPrecision(List<Sink> sinks) {
+        double precision = 0;
+        for (Sink sink : sinks) {
+            if (sink.place() instanceof Place.OnEdge on) {
+                precision = Math.max(
+                        precision,
+                        OFFSET_STEP + 4 * Math.ulp(edge(site(on).vertex()).length()));
+            }
+        }
+        return precision;
+    }
+
     private Place place(Site site) {
         String id = network.vertices().get(tree.room(site.vertex())).id();
         if (!site.isOnEdge()) {
