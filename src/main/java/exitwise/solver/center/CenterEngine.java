@@ -26,6 +26,8 @@ import java.util.stream.IntStream;
  * Minmax-regret weighted k-center. A worst case has one vertex at its max and the rest at their min, so a plan's max
  * regret is a {@link WeightedDistance} with an allowance for each vertex. An allowance is worked out only once some
  * plan's regret may depend on it; until then the vertex does not count, which keeps the optimum a lower bound.
+ *
+ * <p>Exact to the precision of doubles. It solves one k-center problem for each allowance, so at most n, and one a round.
  */
 public final class CenterEngine implements Engine.Proving {
     /** A proof shows that no plan beats the bound by this share of it, which rounding errors do not reach. */

@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.function.LongPredicate;
 
 /**
- * Decides whether k sinks can keep a cost within a bound. From the leaves up, a vertex joins a sink below it if one can
+ * The feasibility test for any minmax monotone cost: can k sinks keep it within a bound? Exact, in
+ * O(k (k + log n + log L)) calls of the oracle, for edges of at most L ticks.
+ *
+ * <p>From the leaves up, a vertex joins a sink below it if one can
  * take it; else it waits for a sink above, if it can reach its parent; else it gets a sink, as high as possible.
  *
  * <p>By monotonicity each of these holds along a stretch of a heavy path and then fails, so the oracle is asked at the

@@ -15,7 +15,10 @@ import exitwise.solver.core.Verdict;
 import exitwise.solver.core.Workers;
 import exitwise.solver.oracle.MonotoneCost;
 
-/** Section 6: the partitioner finds Θ_OPT with the cost Θ, and the minmax-regret plan with the cost r̄. */
+/**
+ * Minmax-regret k-sink location as in section 6: the partitioner finds Θ_OPT with the cost Θ, and the plan with the cost
+ * r̄. Exact, in O(B² k² (k + log n + log L)² n² log n) for B steps of bisection and edges of at most L ticks.
+ */
 public final class PaperEngine implements Engine {
     private final Problem problem;
     private final Workers oneThread;

@@ -9,7 +9,7 @@ import java.util.function.DoubleConsumer;
 /**
  * Theorems 2 and 4: the cheapest k sinks for any minmax monotone cost, known only through its oracle. It bisects on the
  * cost, and each {@link BoundedCost} moves one bound to a value that the oracle gave, so the result is exact. Sinks
- * inside edges lie on ticks.
+ * inside edges lie on ticks. The steps are logarithmic in the cost, counted in ticks.
  *
  * @param tree has no forbidden vertex
  * @param timePerTick the unit in which the oracle sees travel times

@@ -29,9 +29,12 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 
 /**
- * Minmax regret by a growing pool of scenarios. The planner finds the least regret that any plan has over the pool,
- * which is a lower bound. The adversary finds that plan's true max regret, which is an upper bound, and adds the
- * scenarios that show it. The bounds meet after a few rounds.
+ * Minmax-regret k-sink location on a tree, by scenario generation (a cutting-plane method). The planner finds the
+ * least regret that any plan has over a pool of scenarios, which is a lower bound. The adversary finds that plan's
+ * true max regret, which is an upper bound, and adds the scenarios that show it.
+ *
+ * <p>Exact: it ends when the bounds meet, and the pool is then a proof. A round costs one {@link Planner} call and one
+ * {@link Adversary} call. No polynomial bound on the rounds is known; a few dozen is many.
  */
 public final class ScenarioEngine implements Engine.Proving {
     private static final Comparator<Threat> BY_REGRET = Comparator.comparingLong(Threat::regret);

@@ -11,7 +11,10 @@ import exitwise.solver.scenarios.planner.Threat;
 import exitwise.solver.scenarios.planner.TickRange;
 import java.util.List;
 
-/** Among the plans within a regret, finds the one that empties the full building soonest. */
+/**
+ * Lexicographic optimisation: among the plans within a regret, finds one that empties the full building soonest.
+ * Exact, by the same scenario generation as {@link ScenarioEngine} and at the same cost a round.
+ */
 record TieBreak(Rooms rooms, Adversary adversary, long regret, Workers workers) {
     /** A plan within the regret, and the pool that it took to find it. */
     record Result(Placement placement, ScenarioPool pool) {}

@@ -17,11 +17,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds the worst scenario for each branch of a plan. Where empty rooms are skipped, Lemma 5 holds only once it is
- * settled which of them are empty, so it branches on those, which can take exponential time.
+ * The max-regret subproblem: finds, exactly, the worst scenario for each branch of a given plan. That takes one {@link
+ * ChainSearch} a branch, so O(n) best times in all at worst.
  *
- * <p>Lemma 4 holds again in a scenario whose best time is at least the longest walk, since nobody who appears can then
- * add more than their weight. The chain with every room full covers those, so branching looks only at lighter ones.
+ * <p>Where empty rooms are skipped, Lemma 5 holds only once it is settled which of them are empty, so it does branch
+ * and bound on those, which can take exponential time. Lemma 4 holds again in a scenario whose best time is at least
+ * the longest walk, since nobody who appears can then add more than their weight. The chain with every room full
+ * covers those, so branching looks only at lighter ones.
  */
 public record Adversary(Rooms rooms, Hindsight hindsight, long bestAtMax, long longestWalk) {
     private static final int BRANCHES_PER_SINK = 4;

@@ -10,7 +10,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.PriorityQueue;
 
-/** Finds the link of a {@link Chain} with the most regret. The best times of a few links bound all the others. */
+/**
+ * Finds the scenario of a {@link Chain} with the most regret, exactly, by branch and bound on stretches of it. The
+ * best time is monotone and grows by at most the added weight, so those of a few links bound all the others. At worst
+ * it asks for the best time of every link.
+ */
 final class ChainSearch {
     /** The link of most regret. */
     record Worst(int link, Threat threat) {}

@@ -13,9 +13,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Makes a {@link DeadlinePass} exact where places are forbidden. When the pass needs a sink on a forbidden node, one of the
- * doors below it, which are the topmost permitted nodes, must become a sink instead. Trying each in turn settles easy
- * cases in a few passes. In hard ones, {@link DoorTables} says which doors to begin with, or that none will do.
+ * The feasibility test of k-sink location with forbidden vertices. When a {@link DeadlinePass} needs a sink on a
+ * forbidden node, one of the doors below it must become a sink instead. Backtracking over those settles easy cases in
+ * a few passes. In hard ones, {@link DoorTables} says which doors to begin with, or that none will do.
+ *
+ * <p>Exact unless asked to be hasty, and exponential in the number of doors at worst.
  */
 public final class DoorSearch {
     private static final int QUICK_PASSES = 8;

@@ -16,9 +16,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses doors by dynamic programming. Where a {@link DeadlinePass} hands up one state for a subtree, this hands up every
- * state that no other outdoes. A subtree is solved once, however many ways there are to serve the rest, and it does not
- * matter which of its doors it used. The states are mostly a few dozen, but can be exponentially many.
+ * Chooses doors by dynamic programming on the tree, with Pareto dominance. Where a {@link DeadlinePass} hands up one
+ * state for a subtree, this hands up every state that no other outdoes, so a subtree is solved once however many ways
+ * there are to serve the rest.
+ *
+ * <p>Exact. Each edge costs the product of two tables' sizes; the states are mostly a few dozen, but can be
+ * exponentially many.
  */
 final class DoorTables {
     private static final long FAR = Long.MAX_VALUE / 4;

@@ -3,16 +3,18 @@ package exitwise.solver.scenarios.pass;
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.Placement;
 import exitwise.solver.core.Tree;
-import exitwise.solver.scenarios.doors.DoorSearch;
 import java.util.Arrays;
 
 /**
- * Decides in one sweep from the leaves up whether k sinks can meet a deadline in every scenario. A finished subtree
- * hands up either a crowd that still waits for a sink, or the sinks that are still open to its root. A sink is placed
- * only when a crowd can go no farther, and then as high as it allows, which uses the fewest sinks.
+ * The feasibility test of k-sink location: can k sinks meet a deadline in every scenario? A greedy sweep from the
+ * leaves up places a sink only when the people below can go no farther in time, and then as high as they allow. Each
+ * finished subtree hands up either a crowd that still waits, or the sinks that are still open.
  *
- * <p>A sink may land on a forbidden node, which makes the count a lower bound; {@link DoorSearch} repairs that.
- * Waiting crowds are keyed by depth. A sink's crowd is keyed by distance less the sink's depth.
+ * <p>The count of sinks is the least possible. A sink may land on a forbidden node, which makes it a lower bound;
+ * {@code DoorSearch} repairs that. For each node, scenario and open sink it merges one load, in time linear in its
+ * spans: O(s k n²) at worst, and near O(s n) once queues form, since their spans fuse.
+ *
+ * <p>Waiting crowds are keyed by depth. A sink's crowd is keyed by distance less the sink's depth.
  */
 public final class DeadlinePass {
     private static final int STEPS_PER_POLL = 512;

@@ -13,8 +13,8 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 
 /**
- * Θ_OPT for any scenario, from any thread. What it remembers only saves work and never changes an answer, so results do
- * not depend on the order in which threads ask.
+ * The k-sink location problem for one scenario: gives Θ_OPT exactly, in O(B) deadline passes, from any thread. What it
+ * remembers only saves work and never changes an answer, so results do not depend on the order in which threads ask.
  */
 public final class Hindsight {
     private static final long REMEMBERED_BYTES = 64L << 20;

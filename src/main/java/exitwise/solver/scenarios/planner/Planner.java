@@ -15,7 +15,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds the plan that meets the earliest deadlines on one skeleton. It is a workspace, for one thread at a time. */
+/**
+ * Minmax k-sink location over a finite set of scenarios: finds the least slack with which one plan meets every
+ * scenario's deadline. Exact, by bisection in O(B) {@link DeadlinePass}es, or as many {@link DoorSearch}es where
+ * places are forbidden.
+ *
+ * <p>It is a workspace for one skeleton, and for one thread at a time.
+ */
 public final class Planner {
     /** More than any plan takes. */
     public static final long NO_LIMIT = 2 * Ticks.LONG_RANGE;
