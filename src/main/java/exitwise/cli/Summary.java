@@ -6,9 +6,9 @@ import exitwise.model.Cost;
 import exitwise.model.Room;
 import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
-import exitwise.model.Routes;
 import exitwise.text.Numbers;
 import exitwise.text.PlanText;
+import exitwise.text.PlanWarning;
 import exitwise.text.Units;
 import exitwise.text.ZoneSummary;
 import java.nio.file.Path;
@@ -39,7 +39,9 @@ final class Summary {
         summary.verdict(file);
         summary.exits();
         summary.zones();
-        summary.figures();
+        if (!PlanText.isDeserted(plan.building())) {
+            summary.figures();
+        }
         summary.notes(solvingTime);
         return summary.lines.stream().map(Words::printable).collect(Collectors.joining("\n", "", "\n"));
     }
@@ -47,15 +49,14 @@ final class Summary {
     private void verdict(Path file) {
         lines.add(building.name().isBlank() ? file.toString() : building.name() + " (" + file + ")");
         lines.add("");
-        paragraph("", PlanText.timeHeadline(plan, units) + ".");
-        paragraph("", PlanText.regretHeadline(plan, units) + ".");
-        paragraph("", PlanText.standing(plan, units));
+        PlanText.verdict(plan, units).forEach(sentences -> paragraph("", sentences));
+        PlanWarning.leftOut(building).ifPresent(warning -> paragraph("Warning: ", warning.text()));
     }
 
     private void exits() {
         String last = building.settings().cost() == Cost.CENTER ? "Cost when full" : "Empty after";
         TextTable table = new TextTable(2, "Exit", "Place", "Rooms", "People", last);
-        for (ZoneSummary zone : ZoneSummary.of(Routes.of(building, plan.sinks()))) {
+        for (ZoneSummary zone : ZoneSummary.of(plan.routes())) {
             table.add(
                     zone.letter(),
                     PlanText.exit(building, zone.place(), units),
@@ -72,7 +73,7 @@ final class Summary {
         for (int zone = 0; zone < plan.sinks().size(); zone++) {
             List<String> rooms = plan.sinks().get(zone).block().stream()
                     .map(building::room)
-                    .filter(vertex -> !vertex.isJunction())
+                    .filter(room -> !room.isJunction())
                     .map(Room::name)
                     .toList();
             paragraph(
@@ -82,17 +83,34 @@ final class Summary {
     }
 
     private void figures() {
-        TextTable table = new TextTable(1, "Occupancy", "This plan", "Best in hindsight", "Behind by");
+        TextTable table = new TextTable(
+                1,
+                "Occupancy",
+                "This plan",
+                plan.technique().isExact() ? "Best in hindsight" : "Best found",
+                "Behind by");
         compare(table, "Every room at min", plan.timeAtMin(), plan.bestTimeAtMin());
         compare(table, "Every room at max", plan.timeAtMax(), plan.bestTimeAtMax());
         RoutedOutcome worst = plan.worstCase();
         if (worst != null) {
-            compare(table, plan.finished() ? "Worst case" : "Worst case so far", worst.time(), worst.bestTime());
+            compare(table, PlanText.worstCaseTitle(plan), worst.time(), worst.bestTime());
         }
         lines.add("");
         lines.addAll(table.lines());
         lines.add("");
-        lines.add("Max regret: " + (plan.finished() ? "" : "at most ") + units.preciseCost(plan.maxRegret()));
+        lines.add("Max regret: " + regret());
+    }
+
+    private String regret() {
+        String most = units.preciseCost(plan.maxRegret());
+        RoutedOutcome worst = plan.worstCase();
+        if (PlanText.isRegretKnown(plan)) {
+            return most;
+        }
+        return "at most " + most
+                + (worst == null || plan.technique().isExact()
+                        ? ""
+                        : ", and at least " + units.preciseCost(worst.regret()));
     }
 
     private void compare(TextTable table, String occupancy, double time, @Nullable Double best) {
@@ -105,7 +123,9 @@ final class Summary {
 
     private void notes(@Nullable Duration solvingTime) {
         PlanText.emptyRoomsNote(building).ifPresent(note -> paragraph("Note: ", note));
-        PlanText.occupiedExitsNote(plan).ifPresent(note -> paragraph("Note: ", note));
+        PlanWarning.of(plan).stream()
+                .filter(warning -> warning.kind() != PlanWarning.Kind.LEFT_OUT)
+                .forEach(warning -> paragraph("Note: ", warning.text()));
         if (solvingTime != null) {
             lines.add("Solved in " + Numbers.brief(solvingTime.toNanos() / 1e9) + " s.");
         }

@@ -18,6 +18,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a plan: version 1 for the methods on trees, and otherwise version 2, with routes and bounds. */
@@ -77,7 +78,8 @@ final class PlanJsonWriter {
         } else {
             writeWorstCase(worstCase);
         }
-        List<String> notes = PlanText.emptyRoomsNote(building).stream().toList();
+        List<String> notes = Stream.concat(building.leftOut().stream(), PlanText.emptyRoomsNote(building).stream())
+                .toList();
         if (!notes.isEmpty()) {
             out.key("notes").texts(notes);
         }

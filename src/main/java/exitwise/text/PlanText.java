@@ -3,19 +3,29 @@ package exitwise.text;
 import exitwise.model.Building;
 import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
-import exitwise.model.ExitRule;
 import exitwise.model.Goal;
+import exitwise.model.Objective;
 import exitwise.model.Place;
 import exitwise.model.Room;
+import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
-import exitwise.model.Sink;
+import exitwise.model.Technique;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
-/** A plan in plain words. Headlines have no full stop; notes are whole sentences. */
+/**
+ * A plan in plain words. Only a proof earns "optimal" or "never more than". Headlines have no full stop; notes are whole
+ * sentences.
+ */
 public final class PlanText {
     private static final int LETTERS = 26;
+    private static final int MINUTE = 60;
+    private static final double ROUNDING_ERROR = 1e-9;
 
     private PlanText() {}
 
@@ -30,57 +40,185 @@ public final class PlanText {
         return building.name().isBlank() ? "Evacuation plan" : building.name();
     }
 
-    /** Returns "Hall" or "4.5 m from Lab toward Hall". */
+    /** Names an exit's place: "Hall", "4.5 m from Lab toward Hall" or "North door (Floor 1, proposed)". */
     public static String place(Building building, Place place, Units units) {
-        if (place instanceof Place.OnEdge on) {
-            return units.length(on.offset()) + " from "
-                    + building.room(on.from()).name() + " toward "
-                    + building.room(on.to()).name();
-        }
-        return building.room(((Place.OnVertex) place).id()).name();
+        return PlaceNames.exit(building, place, units, false);
     }
 
     /** Returns the {@link #place}, and says so if it is a door that is already there: "Hall (existing)". */
     public static String exit(Building building, Place place, Units units) {
-        boolean existing =
-                place instanceof Place.OnVertex on && building.room(on.id()).exit() == ExitRule.EXISTING;
-        return place(building, place, units) + (existing ? " (existing)" : "");
+        return PlaceNames.exit(building, place, units, true);
+    }
+
+    /** Tells whether no room holds anyone, so that times and regrets mean nothing. */
+    public static boolean isDeserted(Building building) {
+        return building.rooms().stream().allMatch(Room::isJunction);
     }
 
     /** Returns "Full building out in 1 min 20 s". */
     public static String timeHeadline(RoutedPlan plan, Units units) {
+        if (isDeserted(plan.building())) {
+            return "Nobody is in the building";
+        }
         return plan.building().settings().cost() == Cost.CENTER
                 ? "Largest weighted walk in a full building: " + units.cost(plan.timeAtMax())
                 : "Full building out in " + units.cost(plan.timeAtMax());
     }
 
-    /** Returns "Never more than 35.6 s behind the best plan in hindsight". */
+    /** Returns "No routing can beat 3 min 45 s. By the nearest exits it would take 9 min 12 s.", as far as is known. */
+    public static Optional<String> timeComparison(RoutedPlan plan, Units units) {
+        List<String> sentences = new ArrayList<>();
+        Double bound = plan.flowBound();
+        if (bound != null && bound > 0) {
+            sentences.add(
+                    exceeds(plan.timeAtMax(), bound)
+                            ? "No routing can beat " + units.cost(roundedDown(bound, units)) + "."
+                            : "No routing is faster.");
+        }
+        Double nearest = plan.timeByNearest();
+        if (plan.goal() == Goal.NEAREST) {
+            sentences.add("Everyone goes to the nearest exit.");
+        } else if (nearest != null) {
+            sentences.add(
+                    units.cost(nearest).equals(units.cost(plan.timeAtMax()))
+                            ? "By the nearest exits it would take as long."
+                            : "By the nearest exits it would take " + units.cost(nearest) + ".");
+        }
+        return sentences.isEmpty() || isDeserted(plan.building())
+                ? Optional.empty()
+                : Optional.of(String.join(" ", sentences));
+    }
+
+    /** Returns "Never more than 35.6 s behind the best plan in hindsight" or, short of a proof, what was found. */
     public static String regretHeadline(RoutedPlan plan, Units units) {
-        return plan.maxRegret() == 0
-                ? "Never behind the best plan in hindsight"
-                : "Never more than " + units.cost(plan.maxRegret()) + " behind the best plan in hindsight";
+        if (isDeserted(plan.building())) {
+            return "Give its rooms their people to get a time";
+        }
+        if (isRegretKnown(plan) || isOnTree(plan)) {
+            return plan.maxRegret() == 0
+                    ? "Never behind the best plan in hindsight"
+                    : "Never more than " + units.cost(plan.maxRegret()) + " behind the best plan in hindsight";
+        }
+        RoutedOutcome worst = plan.worstCase();
+        if (worst == null) {
+            return "How far this plan can fall behind is not yet known";
+        }
+        return exceeds(worst.time(), worst.bestTime())
+                ? "In the worst case found, this plan is " + units.cost(worst.regret()) + " behind"
+                : "No case was found in which another plan is faster";
+    }
+
+    /** Tells whether it is proven that no case has more regret than the plan's worst one. */
+    public static boolean isRegretKnown(RoutedPlan plan) {
+        RoutedOutcome worst = plan.worstCase();
+        return (plan.finished() && plan.technique().isExact())
+                || plan.maxRegret() == 0
+                || (!isOnTree(plan) && worst != null && !exceeds(plan.maxRegret(), worst.regret()));
+    }
+
+    /** Names the case of most regret, which "worst case" alone would pass off as the slowest. */
+    public static String worstCaseTitle(RoutedPlan plan) {
+        return isRegretKnown(plan) ? "Worst case for regret" : "Worst case found for regret";
+    }
+
+    /** Gives the time of the worst case for regret with that of the full building beside it, where they differ. */
+    public static Optional<String> worstCaseNote(RoutedPlan plan, Units units) {
+        RoutedOutcome worst = plan.worstCase();
+        if (worst == null || !exceeds(plan.timeAtMax(), worst.time())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "The " + worstCaseTitle(plan).toLowerCase(Locale.ROOT) + " is not the slowest case: it takes "
+                        + units.cost(worst.time()) + ", and the full building " + units.cost(plan.timeAtMax()) + ".");
     }
 
     /** Says in a sentence or two what is proven of the plan. */
     public static String standing(RoutedPlan plan, Units units) {
-        if (plan.optimal()) {
+        boolean forRegret = plan.goal().objective() == Objective.REGRET;
+        if (isDeserted(plan.building())) {
+            return "With no people, any exits would do.";
+        } else if (plan.optimal()) {
             String rivals = "Optimal: no plan with "
                     + Numbers.count(plan.building().settings().k(), "exit");
-            return plan.goal() == Goal.REGRET
+            return forRegret
                     ? rivals + " has a smaller worst-case regret."
                     : rivals + " does better " + occupancy(plan.goal()) + ".";
-        }
-        if (plan.finished() && plan.goal() != Goal.REGRET) {
+        } else if (!plan.finished()) {
+            return "Unproven: solving stopped early." + regretBounds(plan, units);
+        } else if (!forRegret && (plan.technique().isExact() || isBeaten(plan))) {
             return "Not optimal: another plan does better " + occupancy(plan.goal()) + ".";
+        } else if (!plan.technique().isExact()) {
+            return "Unproven: this plan's own times are exact, but the search may have missed a better plan"
+                    + (isRegretKnown(plan) ? "." : " or a worse case.") + regretBounds(plan, units);
         }
-        String bound = units.cost(plan.lowerBound());
-        if (plan.finished()) {
-            return plan.lowerBound() == 0
-                    ? "Not optimal: the best plan is never behind."
-                    : "Not optimal: the best plan is never more than " + bound + " behind.";
+        return plan.lowerBound() == 0
+                ? "Not optimal: the best plan is never behind."
+                : "Not optimal: the best plan is never more than " + units.cost(plan.lowerBound()) + " behind.";
+    }
+
+    /** Says what is known of the best plan so far, while solving goes on. */
+    public static String progress(RoutedPlan plan, Units units) {
+        return isOnTree(plan)
+                ? "The best so far. The least regret lies between " + units.cost(plan.lowerBound()) + " and "
+                        + units.cost(plan.maxRegret()) + "."
+                : "The best so far. The search goes on for a better plan and a worse case.";
+    }
+
+    /** Returns the {@link #standing} in a word or three, for a status line. */
+    public static String status(RoutedPlan plan) {
+        if (isDeserted(plan.building())) {
+            return "no people";
+        } else if (plan.optimal()) {
+            return "optimal";
+        } else if (!plan.finished()) {
+            return "unproven";
         }
-        return "Unproven: solving stopped early."
-                + (plan.lowerBound() == 0 ? "" : " Every plan can fall at least " + bound + " behind.");
+        return plan.technique().isExact() ? "not optimal" : "best found";
+    }
+
+    /** Returns all that is known of the plan, a sentence or two to each entry, the full building's time first. */
+    public static List<String> verdict(RoutedPlan plan, Units units) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add(timeHeadline(plan, units) + ".");
+        timeComparison(plan, units).ifPresent(sentences::add);
+        sentences.add(regretHeadline(plan, units) + ".");
+        sentences.add(standing(plan, units));
+        return sentences;
+    }
+
+    private static String regretBounds(RoutedPlan plan, Units units) {
+        boolean inHeadline = isOnTree(plan) || isRegretKnown(plan);
+        return (inHeadline ? "" : " It can fall at most " + units.cost(plan.maxRegret()) + " behind.")
+                + (plan.lowerBound() == 0
+                        ? ""
+                        : " Every plan can fall at least " + units.cost(plan.lowerBound()) + " behind.");
+    }
+
+    /** The methods for trees keep a close upper bound on the regret even when stopped; the others a loose one. */
+    private static boolean isOnTree(RoutedPlan plan) {
+        return plan.technique() == Technique.SCENARIOS || plan.technique() == Technique.PAPER;
+    }
+
+    private static boolean isBeaten(RoutedPlan plan) {
+        boolean full = plan.goal() == Goal.MAX;
+        Double best = full ? plan.bestTimeAtMax() : plan.bestTimeAtMin();
+        return best != null && exceeds(full ? plan.timeAtMax() : plan.timeAtMin(), best);
+    }
+
+    private static boolean exceeds(double one, double other) {
+        return one - other > ROUNDING_ERROR * Math.max(1, Math.abs(one));
+    }
+
+    /** A bound that was rounded up for show would claim more than is proven. */
+    private static double roundedDown(double bound, Units units) {
+        if (units.physical() && bound >= MINUTE) {
+            return bound >= MINUTE * MINUTE ? Math.floor(bound / MINUTE) * MINUTE : Math.floor(bound);
+        }
+        return bound >= 100
+                ? Math.floor(bound)
+                : BigDecimal.valueOf(bound)
+                        .round(new MathContext(3, RoundingMode.DOWN))
+                        .doubleValue();
     }
 
     private static String occupancy(Goal goal) {
@@ -97,26 +235,6 @@ public final class PlanText {
                 ? "An empty room is still checked: someone walks out from it, as a warden would."
                 : "An empty room is skipped: nobody walks out from it.";
         return Optional.of(Numbers.count(count, "room") + " may be empty. " + reading);
-    }
-
-    /** Warns of exits that lie inside occupied rooms, which makes a plan look better than it is. */
-    public static Optional<String> occupiedExitsNote(RoutedPlan plan) {
-        List<String> letters = new ArrayList<>();
-        List<Sink> sinks = plan.sinks();
-        for (int zone = 0; zone < sinks.size(); zone++) {
-            if (sinks.get(zone).place() instanceof Place.OnVertex on
-                    && !plan.building().room(on.id()).isJunction()) {
-                letters.add(letter(zone));
-            }
-        }
-        if (letters.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                letters.size() == 1
-                        ? "Exit " + letters.get(0) + " is inside an occupied room, whose people count as out at once."
-                        : "Exits " + list(letters, 8)
-                                + " are inside occupied rooms, whose people count as out at once.");
     }
 
     /** Returns "A, B and C" or, past {@code most} names, "A, B and 7 more". */

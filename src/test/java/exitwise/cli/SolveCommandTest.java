@@ -43,10 +43,10 @@ class SolveCommandTest {
 
                 Zone A: Aula, b and c
 
-                Occupancy           This plan   Best in hindsight   Behind by
-                Every room at min         7 s                 6 s         1 s
-                Every room at max         7 s                 7 s         0 s
-                Worst case                7 s                 6 s         1 s
+                Occupancy               This plan   Best in hindsight   Behind by
+                Every room at min             7 s                 6 s         1 s
+                Every room at max             7 s                 7 s         0 s
+                Worst case for regret         7 s                 6 s         1 s
 
                 Max regret: 1 s
                 """);

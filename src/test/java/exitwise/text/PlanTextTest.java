@@ -4,21 +4,30 @@ import static exitwise.drawing.Examples.WING_SINKS;
 import static exitwise.drawing.Examples.wing;
 import static exitwise.drawing.Examples.wingLabelled;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import exitwise.drawing.Examples;
 import exitwise.edit.NetworkGenerator;
 import exitwise.model.Building;
+import exitwise.model.ExitRule;
+import exitwise.model.Floor;
+import exitwise.model.Goal;
 import exitwise.model.Objective;
+import exitwise.model.Outcome;
 import exitwise.model.Place;
+import exitwise.model.Plan;
 import exitwise.model.Room;
 import exitwise.model.RoutedPlan;
 import exitwise.model.Routes;
+import exitwise.model.Scenario;
 import exitwise.model.Sink;
+import exitwise.model.Technique;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PlanTextTest {
     private static final RoutedPlan PLAN = Examples.plan(wing(), WING_SINKS);
@@ -67,11 +76,106 @@ class PlanTextTest {
                 .contains("checked");
         assertThat(PlanText.emptyRoomsNote(NetworkGenerator.generate(NetworkGenerator.Shape.UNIFORM, 3, 1)))
                 .isEmpty();
-        assertThat(PlanText.occupiedExitsNote(PLAN)).isEmpty();
-        Sink inGym = new Sink(new Place.OnVertex("gym"), List.of("gym", "porch"));
-        assertThat(PlanText.occupiedExitsNote(Examples.plan(wing(), List.of(WING_SINKS.get(0), inGym)))
-                        .orElseThrow())
-                .startsWith("Exit B is inside an occupied room");
+    }
+
+    @Test
+    void aSearchClaimsOnlyWhatItFoundAndProved() {
+        assertThat(PlanText.verdict(
+                        searched(Objective.REGRET, 200).withFlowBound(225.9).withTimeByNearest(552.0), UNITS))
+                .containsExactly(
+                        "Full building out in 3 min 49 s.",
+                        "No routing can beat 3 min 45 s. By the nearest exits it would take 9 min 12 s.",
+                        "In the worst case found, this plan is 53 s behind.",
+                        "Unproven: this plan's own times are exact, but the search may have missed a better plan or a"
+                                + " worse case. It can fall at most 3 min 20 s behind.");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Goal.class)
+    void withoutAProofNoGoalEarnsTheWordsOfOne(Goal goal) {
+        RoutedPlan plan = searched(goal.objective(), 200).withGoal(goal);
+        assertThat(String.join(" ", PlanText.verdict(plan, UNITS)) + PlanText.status(plan))
+                .doesNotContainIgnoringCase("optimal")
+                .doesNotContainIgnoringCase("never");
+    }
+
+    @Test
+    void boundsThatMeetAreAProof() {
+        RoutedPlan plan = searched(Objective.REGRET, 53).withFlowBound(229.0);
+        assertThat(PlanText.regretHeadline(plan, UNITS)).startsWith("Never more than 53 s");
+        assertThat(PlanText.timeComparison(plan, UNITS)).hasValue("No routing is faster.");
+        assertThat(PlanText.worstCaseTitle(plan)).isEqualTo("Worst case for regret");
+    }
+
+    @Test
+    void theWorstCaseForRegretHasTheFullBuildingBesideIt() {
+        assertThat(PlanText.worstCaseNote(searched(Objective.REGRET, 200), UNITS))
+                .hasValue("The worst case found for regret is not the slowest case: it takes 2 min, and the full"
+                        + " building 3 min 49 s.");
+        assertThat(PlanText.worstCaseNote(PLAN, UNITS)).isEmpty();
+    }
+
+    @Test
+    void aBuildingWithNoPeopleHasNoTime() {
+        RoutedPlan plan = Examples.plan(wing().withEachRoom(room -> room.withRange(0, 0)), WING_SINKS);
+        assertThat(String.join(" ", PlanText.verdict(plan, UNITS)))
+                .startsWith("Nobody is in the building.")
+                .doesNotContain("0 s", "Optimal");
+    }
+
+    @Test
+    void anExitNamesItsFloorAndWhetherItIsYetToBeBuilt() {
+        Place porch = new Place.OnVertex("porch");
+        Place hall = new Place.OnVertex("hall");
+        assertThat(PlanText.exit(wing(), hall, UNITS)).isEqualTo("Hall");
+        assertThat(PlanText.place(pinned("porch"), hall, UNITS)).isEqualTo("Hall (proposed)");
+        assertThat(PlanText.place(twoFloors(), hall, UNITS)).isEqualTo("Hall (Attic, proposed)");
+        assertThat(PlanText.exit(twoFloors(), porch, UNITS)).isEqualTo("Porch (Floor 1, existing)");
+    }
+
+    @Test
+    void exitsThatFlatterThePlanAreWarnedOf() {
+        List<Sink> sinks = List.of(
+                new Sink(new Place.OnVertex("hall"), List.of("lab", "hall", "store")),
+                new Sink(new Place.OnVertex("gym"), List.of("gym", "porch")));
+        assertThat(PlanWarning.of(PLAN)).isEmpty();
+        assertThat(PlanWarning.of(Examples.plan(wing(), sinks)))
+                .extracting(PlanWarning::kind, PlanWarning::places)
+                .containsExactly(
+                        tuple(PlanWarning.Kind.OCCUPIED_EXIT, List.of("gym")),
+                        tuple(PlanWarning.Kind.EXIT_AT_CROSSING, List.of("hall")));
+        assertThat(PlanWarning.of(Examples.plan(pinned("gym"), sinks)).get(0).text())
+                .startsWith("Exit B has no door of its own");
+        assertThat(PlanWarning.of(Examples.plan(twoFloors(), List.of(sinks.get(0), WING_SINKS.get(1)))))
+                .extracting(PlanWarning::kind)
+                .contains(PlanWarning.Kind.EXIT_UPSTAIRS);
+    }
+
+    @Test
+    void assumptionsFollowTheWidthsAndDelays() {
+        Building building = wing().withDelay(30)
+                .withEachCorridor(corridor -> corridor.from().equals("lab") ? corridor.withWidth(1.2) : corridor);
+        assertThat(String.join(" ", Assumptions.of(building, UNITS)))
+                .contains("each metre of its width", "3 corridors with no width", "sets off 30 s after", "optimistic")
+                .doesNotContain("one capacity", "no delay");
+    }
+
+    private static Building pinned(String id) {
+        return wing().withEachRoom(room -> room.id().equals(id) ? room.withExit(ExitRule.EXISTING) : room);
+    }
+
+    private static Building twoFloors() {
+        List<Room> rooms = pinned("porch").rooms().stream()
+                .map(room -> room.id().equals("hall") ? room.withFloor("2") : room)
+                .toList();
+        return wing().withFloors(List.of(Floor.ONLY, new Floor("2", "Attic", null)), rooms, wing().corridors());
+    }
+
+    private static RoutedPlan searched(Objective objective, double regretAtMost) {
+        Outcome worst = new Outcome(Scenario.allMin(wing()), 120, 67, WING_SINKS);
+        Plan figures = new Plan(
+                wing().network(), objective, WING_SINKS, false, true, regretAtMost, 0, 120, 229, 120.0, 229.0, worst);
+        return RoutedPlan.of(figures, PLAN.routes(), PLAN.routes(), Technique.SEARCH);
     }
 
     @Test

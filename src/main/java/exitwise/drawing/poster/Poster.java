@@ -14,6 +14,7 @@ import exitwise.drawing.style.Palette;
 import exitwise.drawing.zones.Zones;
 import exitwise.model.RoutedPlan;
 import exitwise.text.PlanText;
+import exitwise.text.PlanWarning;
 import exitwise.text.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,8 +105,10 @@ public final class Poster {
             column.write(moment.caption(), Style.HEADING, 2);
         } else if (plan != null) {
             column.write(PlanText.timeHeadline(plan, units), Style.HEADING, 2);
+            PlanText.timeComparison(plan, units).ifPresent(text -> column.write(text, Style.LEAD, 2));
             column.write(PlanText.regretHeadline(plan, units), Style.LEAD, 2);
         }
+        PlanWarning.leftOut(picture.building()).ifPresent(warning -> column.write(warning.text(), Style.SMALL, 3));
         return column.y() + 4;
     }
 

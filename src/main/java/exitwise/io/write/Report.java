@@ -21,6 +21,7 @@ import exitwise.text.Assumptions;
 import exitwise.text.Directions;
 import exitwise.text.Numbers;
 import exitwise.text.PlanText;
+import exitwise.text.PlanWarning;
 import exitwise.text.Units;
 import exitwise.text.ZoneSummary;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ final class Report {
         }
         table.end();
         noteLeftOut(exits.size(), "exit");
-        PlanText.occupiedExitsNote(plan).ifPresent(pages::paragraph);
+        PlanWarning.of(plan).forEach(warning -> pages.paragraph(warning.text()));
     }
 
     private void comparison() {
@@ -114,7 +115,7 @@ final class Report {
         compare(table, "Every room full", plan.timeAtMax(), plan.bestTimeAtMax());
         RoutedOutcome worst = plan.worstCase();
         if (worst != null) {
-            compare(table, plan.finished() ? "Worst case" : "Worst case found", worst.time(), worst.bestTime());
+            compare(table, PlanText.worstCaseTitle(plan), worst.time(), worst.bestTime());
         }
         table.end();
         pages.paragraph(PlanText.regretHeadline(plan, units) + ". " + PlanText.standing(plan, units));
@@ -134,13 +135,14 @@ final class Report {
     }
 
     private void worstCase() {
-        pages.heading(plan.finished() ? "The worst case" : "The worst case found");
+        pages.heading(PlanText.worstCaseTitle(plan));
         RoutedOutcome worst = plan.worstCase();
         if (worst == null) {
             pages.paragraph("Solving stopped before any was found.");
             return;
         }
         pages.paragraph(occupancy(worst) + " " + verdict(worst));
+        PlanText.worstCaseNote(plan, units).ifPresent(pages::paragraph);
         if (flows && worst.scenario().total() > 0) {
             Curve own = new Simulation(zones.routes(), worst.scenario()).curve();
             Curve best = new Simulation(worst.bestRoutes(), worst.scenario()).curve();
@@ -152,7 +154,8 @@ final class Report {
     private String verdict(RoutedOutcome worst) {
         String own = "This plan then " + (flows ? "takes " : "costs ") + units.cost(worst.time());
         if (worst.regret() <= NO_REGRET * worst.time()) {
-            return own + ", and no plan does better.";
+            return own
+                    + (plan.technique().isExact() ? ", and no plan does better." : ", and no better plan was found.");
         }
         String against = own + ", against " + units.cost(worst.bestTime()) + " for the best plan in hindsight, which ";
         List<String> places = places(worst.bestRoutes().sinks());

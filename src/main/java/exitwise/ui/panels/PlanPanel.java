@@ -1,9 +1,9 @@
 package exitwise.ui.panels;
 
 import atlantafx.base.theme.Styles;
-import exitwise.model.Room;
 import exitwise.model.RoutedPlan;
 import exitwise.text.PlanText;
+import exitwise.text.PlanWarning;
 import exitwise.text.Units;
 import exitwise.ui.canvas.FlawOverlay;
 import exitwise.ui.controls.Labels;
@@ -15,7 +15,6 @@ import exitwise.ui.state.Plans;
 import exitwise.ui.state.Solution;
 import exitwise.ui.state.Workspace;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
@@ -31,13 +30,12 @@ public final class PlanPanel extends VBox {
     private final Label ownTitle = Labels.paragraph("", "heading");
     private final VBox own;
     private final Label time = Labels.paragraph("", "headline");
+    private final Label comparison = Labels.hiddenWhenEmpty(Labels.paragraph(""));
     private final Label regret = Labels.paragraph("", "lead");
     private final Label standing = Labels.paragraph("", "muted");
     private final ProgressBar bounds = new ProgressBar();
     private final ExitList exits;
-    private final Label occupiedText = Labels.paragraph("");
-    private final VBox occupied;
-    private final Label crossings = Labels.hiddenWhenEmpty(Labels.paragraph("", "card", "warning"));
+    private final WarningCards warnings;
     private final Label emptyRooms = Labels.hiddenWhenEmpty(Labels.paragraph("", "muted"));
     private final VBox figures;
     private final VBox added = Labels.styled(new VBox(), "stack");
@@ -49,14 +47,11 @@ public final class PlanPanel extends VBox {
         Command back = Command.of(
                 "back-to-best", "Back to the best plan", "Show the plan of least regret again", plans::showSolved);
         own = Labels.styled(new VBox(ownTitle, back.button()), "card", "accent");
-        ButtonBase onlyJunctions = commands.get("exits-junctions").button("Allow exits only at junctions");
-        onlyJunctions.setId("note-junctions");
-        onlyJunctions.disabledProperty().subscribe(disabled -> Labels.present(onlyJunctions, !disabled));
-        occupied = Labels.styled(new VBox(occupiedText, onlyJunctions), "card", "warning");
+        warnings = new WarningCards(editor, commands);
         bounds.setMaxWidth(Double.MAX_VALUE);
         bounds.setAccessibleText("How near the two bounds are");
         figures = Labels.styled(
-                new VBox(time, regret, bounds, standing, exits, occupied, crossings, emptyRooms), "stack");
+                new VBox(time, comparison, regret, bounds, standing, exits, warnings, emptyRooms), "stack");
         setId("plan");
         getStyleClass().add("panel");
         getChildren().addAll(new RepairCard(editor, flaws), message, own, figures, added);
@@ -86,7 +81,8 @@ public final class PlanPanel extends VBox {
         Solution solution = plans.shown().get();
         boolean flawed = workspace.diagnosis().get() != null;
         boolean refused = plans.state().get() == Plans.State.REFUSED;
-        boolean deserted = solution != null && isDeserted(solution);
+        boolean deserted =
+                solution != null && PlanText.isDeserted(solution.plan().building());
         message.setText(flawed ? "" : deserted && !refused ? NOBODY : message(solution));
         message.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
         Labels.present(figures, solution != null && !flawed && !refused && !deserted);
@@ -101,10 +97,6 @@ public final class PlanPanel extends VBox {
                             && !solution.plan().finished()
                             && !plans.stale().get());
         }
-    }
-
-    private static boolean isDeserted(Solution solution) {
-        return solution.plan().building().rooms().stream().allMatch(Room::isJunction);
     }
 
     private String message(@Nullable Solution solution) {
@@ -124,18 +116,15 @@ public final class PlanPanel extends VBox {
                 plan.building().settings(), workspace.settings().unit().get());
         ownTitle.setText(solution.title());
         time.setText(PlanText.timeHeadline(plan, units));
+        comparison.setText(PlanText.timeComparison(plan, units).orElse(""));
         regret.setText(PlanText.regretHeadline(plan, units));
         standing.setText(
-                underWay
-                        ? "The best so far. The least regret lies between " + units.cost(plan.lowerBound()) + " and "
-                                + units.cost(plan.maxRegret()) + ". Stop keeps this plan."
-                        : PlanText.standing(plan, units));
-        bounds.setProgress(plan.maxRegret() > 0 ? plan.lowerBound() / plan.maxRegret() : 1);
+                underWay ? PlanText.progress(plan, units) + " Stop keeps this plan." : PlanText.standing(plan, units));
+        double closed = plan.maxRegret() > 0 ? plan.lowerBound() / plan.maxRegret() : 1;
+        bounds.setProgress(plan.technique().isExact() ? closed : ProgressBar.INDETERMINATE_PROGRESS);
         Labels.present(bounds, underWay);
         exits.show(solution, units);
-        occupiedText.setText(PlanText.occupiedExitsNote(plan).orElse(""));
-        Labels.present(occupied, !occupiedText.getText().isEmpty());
-        crossings.setText(Wording.exitsAtCrossings(plan));
+        warnings.show(PlanWarning.of(plan));
         emptyRooms.setText(PlanText.emptyRoomsNote(plan.building()).orElse(""));
     }
 }

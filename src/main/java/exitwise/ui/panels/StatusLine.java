@@ -1,6 +1,7 @@
 package exitwise.ui.panels;
 
 import exitwise.text.Numbers;
+import exitwise.text.PlanText;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Refresh;
 import exitwise.ui.editing.Editor;
@@ -64,6 +65,6 @@ public final class StatusLine extends StatusBar {
         if (!solution.plan().finished()) {
             return "unproven, stopped after " + time;
         }
-        return solution.isOwn() ? solution.title() : "optimal, solved in " + time;
+        return solution.isOwn() ? solution.title() : PlanText.status(solution.plan()) + ", solved in " + time;
     }
 }

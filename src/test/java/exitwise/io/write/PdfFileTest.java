@@ -50,11 +50,11 @@ class PdfFileTest {
                         "East wing Full building out in 2 min 10 s",
                         "A 4.5 m from Lab toward Hall 2 5–34 34.5 s",
                         "B Porch 1 10–120 2 min 10 s",
-                        "Worst case 130 s 123 s 7 s",
+                        "Worst case for regret 130 s 123 s 7 s",
                         "With 154 people in the building, every room is full. This plan then takes 2 min 10 s, against 2 min 3 s",
                         "People out",
                         "one capacity, 1 person a second",
-                        "is a tree",
+                        "No way is blocked",
                         "constant speed, 1 m a second",
                         "no delay",
                         "design aid and not proof",
@@ -107,7 +107,7 @@ class PdfFileTest {
     @Test
     void aNetworkWithoutASpeedHasNoUnits() throws IOException {
         assertThat(text(Examples.plan(wing().withSettings(Settings.of(1).withK(2)), WING_SINKS)))
-                .contains("4.5 from Lab toward Hall", "Worst case 130 123 7")
+                .contains("4.5 from Lab toward Hall", "Worst case for regret 130 123 7")
                 .doesNotContainPattern("\\d (m|s|min)\\b|a second");
     }
 

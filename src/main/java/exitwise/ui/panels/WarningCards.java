@@ -1,0 +1,76 @@
+package exitwise.ui.panels;
+
+import exitwise.edit.Selection;
+import exitwise.text.PlanWarning;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.shell.Command;
+import exitwise.ui.shell.Commands;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+
+/** A card for each of a plan's warnings, with its remedy where one click can give it. */
+final class WarningCards extends VBox {
+    private final Editor editor;
+    private final Map<PlanWarning.Kind, Card> cards = new EnumMap<>(PlanWarning.Kind.class);
+
+    WarningCards(Editor editor, Commands commands) {
+        this.editor = editor;
+        setId("warnings");
+        getStyleClass().add("stack");
+        for (PlanWarning.Kind kind : PlanWarning.Kind.values()) {
+            Card card = new Card(kind, commands);
+            cards.put(kind, card);
+            getChildren().add(card);
+        }
+    }
+
+    void show(List<PlanWarning> warnings) {
+        cards.forEach((kind, card) -> {
+            List<PlanWarning> own =
+                    warnings.stream().filter(warning -> warning.kind() == kind).toList();
+            own.forEach(card::show);
+            Labels.present(card, !own.isEmpty());
+        });
+        Labels.present(this, !warnings.isEmpty());
+    }
+
+    private final class Card extends VBox {
+        private final Label text = Labels.paragraph("");
+        private final FlowPane buttons = Labels.styled(new FlowPane(), "choices");
+        private Selection places = Selection.NONE;
+
+        Card(PlanWarning.Kind kind, Commands commands) {
+            getStyleClass().addAll("card", "warning");
+            getChildren().addAll(text, buttons);
+            if (kind == PlanWarning.Kind.OCCUPIED_EXIT) {
+                ButtonBase onlyJunctions = commands.get("exits-junctions").button("Allow exits only at junctions");
+                onlyJunctions.setId("note-junctions");
+                onlyJunctions.disabledProperty().subscribe(disabled -> Labels.present(onlyJunctions, !disabled));
+                buttons.getChildren().add(onlyJunctions);
+            }
+            if (kind != PlanWarning.Kind.LEFT_OUT) {
+                offer("show-warned", "Show", "Select these places on the drawing", () -> {
+                    editor.select(places);
+                    editor.revealSelection();
+                });
+            }
+        }
+
+        void show(PlanWarning warning) {
+            text.setText(warning.text());
+            places = new Selection(new LinkedHashSet<>(warning.places()), Set.of());
+        }
+
+        private void offer(String id, String name, String help, Runnable action) {
+            buttons.getChildren().add(Command.of(id, name, help, action).button());
+        }
+    }
+}
