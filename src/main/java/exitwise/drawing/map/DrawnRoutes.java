@@ -16,6 +16,10 @@ final class DrawnRoutes {
         boolean onVertex() {
             return from == to;
         }
+
+        int nearer() {
+            return fraction <= 0.5 ? from : to;
+        }
     }
 
     private final @Nullable Zones zones;

@@ -6,7 +6,6 @@ import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.paint.Colour;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.style.Look;
-import exitwise.model.FloorPlan;
 import exitwise.model.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One view of a picture: its shapes, and what lies at each pixel. Making one is cheap; {@link #shapes} does the work. */
 public final class Frame {
-    /** How many pixels a pointer may miss by. */
-    private static final double SLACK = 5;
-
-    /** White paper over a dark canvas comes out mid grey, on which no colour shows, unless it is dimmed this much. */
-    private static final double FLOOR_PLAN_IN_THE_DARK = 0.4;
-
     private final Scene scene;
     private @Nullable SignLayer signs;
+    private @Nullable StairLayer stairs;
 
     Frame(Scene scene) {
         this.scene = scene;
@@ -43,11 +37,14 @@ public final class Frame {
     /** Returns the same, with no label in the reserved parts of the canvas. */
     public List<Shape> shapes(List<Bounds> reserved) {
         List<Shape> shapes = new ArrayList<>();
-        addFloorPlan(shapes);
+        FloorLayer floors = new FloorLayer(scene);
+        floors.addGround(shapes);
         NetworkLayer building = new NetworkLayer(scene);
         building.addTo(shapes);
+        stairs().addTo(shapes);
         signs().addTo(shapes);
         FreeSpace taken = space(reserved);
+        floors.addNames(shapes, taken);
         List<Shape> key = new KeyLayer(scene).shapes(taken);
         new LabelLayer(scene, building.corridors(), taken, shapes).add();
         shapes.addAll(key);
@@ -92,34 +89,58 @@ public final class Frame {
         return scene.zoneColour(zone);
     }
 
-    /** Returns the index of the vertex at a pixel, or -1. */
-    public int vertexAt(double x, double y) {
-        int found = NONE;
-        double least = Double.POSITIVE_INFINITY;
-        for (int v = 0; v < scene.size(); v++) {
-            double distance = Geometry.length(scene.x(v) - x, scene.y(v) - y);
-            if (distance <= least && distance <= scene.radius(v) + SLACK) {
-                found = v;
-                least = distance;
-            }
-        }
-        return found;
+    /** Tells whether the room is on a floor that is shown. */
+    public boolean shows(int room) {
+        return scene.picture.shows(room);
     }
 
-    /** Returns the index of the edge at a pixel, or -1. */
-    public int edgeAt(double x, double y) {
-        int found = NONE;
-        double least = scene.lineWidth / 2 + SLACK;
-        for (int e = 0; e < scene.building.corridors().size(); e++) {
-            int a = scene.building.fromIndex(e);
-            int b = scene.building.toIndex(e);
-            double distance = Geometry.distanceToSegment(x, y, scene.x(a), scene.y(a), scene.x(b), scene.y(b));
-            if (distance <= least) {
-                found = e;
-                least = distance;
-            }
+    /** Tells whether a line is drawn between two rooms that a corridor joins. Between floors there are tags instead. */
+    public boolean showsLine(int room, int other) {
+        return scene.picture.showsLine(room, other);
+    }
+
+    /** Returns the corners of a room's outline in pixels, or none. */
+    public List<Point> outline(int room) {
+        Outline outline = scene.outline(room);
+        return outline == null
+                ? List.of()
+                : outline.corners().stream().map(scene.viewport::toPixels).toList();
+    }
+
+    /** Returns the box of the tag at {@code room} for its stair to {@code other}, or null if none is in view. */
+    public @Nullable Bounds stairTag(int room, int other) {
+        return stairs().box(room, other);
+    }
+
+    /** Returns the room whose mark is at a pixel, or else whose outline is if no corridor lies there; or -1. */
+    public int vertexAt(double x, double y) {
+        if (stairAt(x, y) != NONE) {
+            return NONE;
         }
-        return found;
+        int marked = markAt(x, y);
+        int around = marked == NONE ? outlineAt(x, y) : NONE;
+        return around != NONE && edgeAt(x, y) == NONE ? around : marked;
+    }
+
+    /** Returns the room whose mark, where its corridors meet, is at a pixel, or -1. */
+    public int markAt(double x, double y) {
+        return HitTests.mark(scene, x, y);
+    }
+
+    /** Returns the smallest room whose outline holds a pixel, or -1. */
+    public int outlineAt(double x, double y) {
+        return HitTests.outline(scene, x, y);
+    }
+
+    /** Returns the corridor whose line or stair tag is at a pixel, or -1. */
+    public int edgeAt(double x, double y) {
+        int stair = stairAt(x, y);
+        return stair == NONE ? HitTests.line(scene, x, y) : stair;
+    }
+
+    /** Returns the corridor between two floors whose tag is at a pixel, or -1. */
+    public int stairAt(double x, double y) {
+        return stairs().corridorAt(x, y);
     }
 
     /** Returns the zone whose exit's sign is at a pixel, or -1. */
@@ -137,6 +158,7 @@ public final class Frame {
 
     private FreeSpace space(List<Bounds> reserved) {
         FreeSpace space = signs().space();
+        stairs().takeFrom(space);
         reserved.forEach(space::take);
         return space;
     }
@@ -148,19 +170,10 @@ public final class Frame {
         return signs;
     }
 
-    private void addFloorPlan(List<Shape> shapes) {
-        FloorPlan floor = scene.building.floors().get(0).floorPlan();
-        if (floor != null && scene.look.has(Look.Option.FLOOR_PLAN)) {
-            Viewport view = scene.viewport;
-            boolean dark = scene.palette.background().lightness()
-                    < scene.palette.text().lightness();
-            shapes.add(new Shape.Image(
-                    dark ? floor.withOpacity(floor.opacity() * FLOOR_PLAN_IN_THE_DARK) : floor,
-                    new Bounds(
-                            view.pixelX(floor.x()),
-                            view.pixelY(floor.y()),
-                            floor.width() * view.zoom(),
-                            floor.height() * view.zoom())));
+    private synchronized StairLayer stairs() {
+        if (stairs == null) {
+            stairs = new StairLayer(scene, signs());
         }
+        return stairs;
     }
 }

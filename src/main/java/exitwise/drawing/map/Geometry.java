@@ -44,19 +44,22 @@ final class Geometry {
 
     /**
      * Returns the metres in a unit of the drawing: the building's scale if that has been put to use, or else the one
-     * that most corridors agree on. Stairs seldom do, so a few may differ.
+     * that most corridors agree on. A few may differ. Outlines are drawn to scale.
      */
     static OptionalDouble metresPerUnit(Building building, double[] xs, double[] ys) {
         if (building.settings().speed() == null) {
             return OptionalDouble.empty();
         }
         List<Corridor> corridors = building.corridors();
-        boolean calibrated = building.floors().get(0).floorPlan() != null && building.scale() != 1;
-        if (calibrated || corridors.isEmpty() || corridors.stream().anyMatch(Corridor::followsDrawing)) {
+        boolean calibrated =
+                building.floors().stream().anyMatch(floor -> floor.floorPlan() != null) && building.scale() != 1;
+        boolean outlined =
+                building.rooms().stream().anyMatch(room -> !room.outline().isEmpty());
+        if (calibrated || outlined || corridors.isEmpty() || corridors.stream().anyMatch(Corridor::followsDrawing)) {
             return OptionalDouble.of(building.scale());
         }
         double[] ratios = IntStream.range(0, corridors.size())
-                .filter(e -> corridors.get(e).length() > 0)
+                .filter(e -> corridors.get(e).length() > 0 && !corridors.get(e).isStair())
                 .mapToDouble(e -> corridors.get(e).length()
                         / length(
                                 xs[building.fromIndex(e)] - xs[building.toIndex(e)],
@@ -71,6 +74,12 @@ final class Geometry {
                 .filter(ratio -> Math.abs(ratio / median - 1) <= SCALE_TOLERANCE)
                 .count();
         return agreeing >= SHARE_TO_SCALE * ratios.length ? OptionalDouble.of(median) : OptionalDouble.empty();
+    }
+
+    static Bounds extent(List<Point> points) {
+        var across = points.stream().mapToDouble(Point::x).summaryStatistics();
+        var down = points.stream().mapToDouble(Point::y).summaryStatistics();
+        return Bounds.between(across.getMin(), down.getMin(), across.getMax(), down.getMax());
     }
 
     /** Several times faster than {@link Math#hypot}, whose care over overflow our limits make needless. */

@@ -93,7 +93,10 @@ final class LabelLayer {
         Bounds canvas = scene.viewport.canvas();
         for (int rank = 0; rank < scene.size(); rank++) {
             int v = scene.picture.ranked(rank);
-            if ((roomy || scene.hasSign(v)) && canvas.contains(scene.x(v), scene.y(v)) && deservesLabel(v)) {
+            if (scene.picture.shows(v)
+                    && (roomy || scene.hasSign(v))
+                    && canvas.contains(scene.x(v), scene.y(v))
+                    && deservesLabel(v)) {
                 (scene.hasSign(v) ? signs : others).add(v);
             }
         }

@@ -37,7 +37,8 @@ final class NetworkLayer {
         for (int e = 0; e < scene.building.corridors().size(); e++) {
             int a = scene.building.fromIndex(e);
             int b = scene.building.toIndex(e);
-            List<Point> ends = Geometry.clip(scene.at(a), scene.at(b), scene.reach);
+            List<Point> ends =
+                    scene.picture.showsLine(a, b) ? Geometry.clip(scene.at(a), scene.at(b), scene.reach) : List.of();
             if (!ends.isEmpty()) {
                 corridors.add(new Corridor(e, a, b, ends));
             }

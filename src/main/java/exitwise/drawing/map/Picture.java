@@ -4,13 +4,13 @@ import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.style.Look;
 import exitwise.drawing.zones.Zones;
 import exitwise.model.Building;
-import exitwise.model.FloorPlan;
 import exitwise.model.Point;
 import exitwise.model.Room;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * zoom. It is immutable, so it may be made and used on any thread.
  */
 public final class Picture {
+    /** Stands for the overview, in which the floors lie side by side. */
+    public static final int ALL_FLOORS = -1;
+
     private static final double SIDE_MARGIN = 64;
     private static final double TOP_MARGIN = 62;
     private static final double SMALLEST_ROOM_SHARE = 0.45;
@@ -31,32 +34,48 @@ public final class Picture {
     private final int[] byImportance;
     private final double spacing;
     private final double largestRadius;
-    private final Bounds bounds;
+    private final FloorLayout floors;
+    private final @Nullable Outline[] outlines;
+    private final int[] betweenFloors;
     private final OptionalDouble metresPerUnit;
     private final ExitRuleCounts rules;
 
-    private Picture(Building building, @Nullable Zones zones) {
+    private Picture(Building building, @Nullable Zones zones, int floor) {
         this.building = building;
+        floors = new FloorLayout(building, floor);
         List<Room> rooms = building.rooms();
         int n = rooms.size();
         xs = new double[n];
         ys = new double[n];
         bulk = new double[n];
+        outlines = new Outline[n];
         double largest = rooms.stream().mapToDouble(Room::max).max().orElse(0);
         for (int v = 0; v < n; v++) {
-            Point position = Objects.requireNonNull(rooms.get(v).position(), "Lay the network out first");
+            Room room = rooms.get(v);
+            int its = floors.floorOf(v);
+            Point position = floors.place(its, Objects.requireNonNull(room.position()));
             xs[v] = position.x();
             ys[v] = position.y();
-            bulk[v] = rooms.get(v).isJunction() ? 0 : Math.sqrt(rooms.get(v).max() / largest);
+            bulk[v] = room.isJunction() ? 0 : Math.sqrt(room.max() / largest);
+            if (!room.outline().isEmpty()) {
+                outlines[v] = new Outline(room.outline().stream()
+                        .map(corner -> floors.place(its, corner))
+                        .toList());
+            }
         }
         ways = new DrawnRoutes(building, zones);
         byImportance = largestFirst(bulk);
-        double[] radii = new double[n];
+        betweenFloors = IntStream.range(0, building.corridors().size())
+                .filter(e -> floorOf(building.fromIndex(e)) != floorOf(building.toIndex(e)))
+                .toArray();
+        int[] shown = IntStream.range(0, n).filter(this::shows).toArray();
+        double[] shownXs = Arrays.stream(shown).mapToDouble(this::x).toArray();
+        double[] shownYs = Arrays.stream(shown).mapToDouble(this::y).toArray();
+        double[] radii = new double[shown.length];
         Arrays.fill(radii, 0.5);
-        spacing = Geometry.clearance(xs, ys, radii);
-        Arrays.setAll(radii, this::share);
-        largestRadius = Math.min(Geometry.clearance(xs, ys, radii), 0.85 * spacing);
-        bounds = extent();
+        spacing = Geometry.clearance(shownXs, shownYs, radii);
+        Arrays.setAll(radii, i -> share(shown[i]));
+        largestRadius = Math.min(Geometry.clearance(shownXs, shownYs, radii), 0.85 * spacing);
         metresPerUnit = Geometry.metresPerUnit(building, xs, ys);
         rules = ExitRuleCounts.of(building);
     }
@@ -64,11 +83,52 @@ public final class Picture {
     /**
      * Prepares a picture.
      *
-     * @param building any drawing, tree or not, whose vertices all have positions
+     * @param building any drawing, finished or not, whose rooms all have positions
      * @param zones its plan, if any; that of an earlier state of the drawing is matched to it by id
+     * @param floor the index of the floor to show, or {@link #ALL_FLOORS}; one past the top stands for the top
      */
+    public static Picture of(Building building, @Nullable Zones zones, int floor) {
+        return new Picture(building, zones, floor);
+    }
+
+    /** Prepares a picture of all the floors. */
     public static Picture of(Building building, @Nullable Zones zones) {
-        return new Picture(building, zones);
+        return of(building, zones, ALL_FLOORS);
+    }
+
+    /** Returns the index of the floor on show, which is 0 in a building of one floor, or {@link #ALL_FLOORS}. */
+    public int floor() {
+        return floors.shown();
+    }
+
+    public boolean shows(int room) {
+        return floors.shows(room);
+    }
+
+    /** Tells whether a line is drawn between two rooms that a corridor joins. Between floors there are tags instead. */
+    public boolean showsLine(int room, int other) {
+        return shows(room) && floorOf(room) == floorOf(other);
+    }
+
+    /** Returns the index of a room's floor. */
+    public int floorOf(int room) {
+        return floors.floorOf(room);
+    }
+
+    /** Returns the index of the floor at, or nearest to, a point of the picture. */
+    public int floorAt(Point point) {
+        return floors.nearest(point).floor();
+    }
+
+    /** Returns a point of the picture in the coordinates of the {@linkplain #floorAt floor there}. */
+    public Point onFloor(Point point) {
+        FloorLayout.Panel panel = floors.nearest(point);
+        return point.plus(-panel.dx(), -panel.dy());
+    }
+
+    /** Returns where a point of a floor is in the picture: the reverse of {@link #onFloor}. */
+    public Point fromFloor(int floor, Point own) {
+        return floors.place(floor, own);
     }
 
     public Frame frame(Viewport viewport, Look look) {
@@ -83,9 +143,9 @@ public final class Picture {
         return ways.zones();
     }
 
-    /** Returns the extent of the vertices and the floor plan, in the drawing's units. */
+    /** Returns the extent of the rooms and floor plans on show, in the drawing's units. */
     public Bounds bounds() {
-        return bounds;
+        return floors.bounds();
     }
 
     /** Returns the view that shows everything, with room for the labels at the sides and for the legend. */
@@ -93,17 +153,30 @@ public final class Picture {
         double side = Math.min(SIDE_MARGIN * look.textScale(), width / 6);
         double top = Math.min(TOP_MARGIN * look.textScale(), height / 9);
         double bottom = top + new KeyLayer(closeUp(width, height, look)).height();
-        return Viewport.fitting(bounds, width, height, Bounds.between(side, top, width - side, height - bottom));
+        return Viewport.fitting(
+                floors.stage(), width, height, Bounds.between(side, top, width - side, height - bottom));
     }
 
+    /** Returns where a room is in the picture. In the overview that differs from its own position. */
     public Point position(int room) {
         return new Point(xs[room], ys[room]);
     }
 
-    /** Returns where a zone's exit is in the drawing, or null if an edit has removed its place. */
+    /** Returns where a zone's exit is in the picture, or null if it is on another floor or an edit has removed it. */
     public @Nullable Point exitPosition(int zone) {
         DrawnRoutes.Exit exit = ways.exit(zone);
-        return exit == null ? null : position(exit.from()).toward(position(exit.to()), exit.fraction());
+        if (exit == null || !shows(exit.nearer())) {
+            return null;
+        }
+        return showsLine(exit.from(), exit.to())
+                ? position(exit.from()).toward(position(exit.to()), exit.fraction())
+                : position(exit.nearer());
+    }
+
+    /** Returns the room that a zone's exit is on or nearest to, or -1 if an edit has removed it. */
+    public int exitRoom(int zone) {
+        DrawnRoutes.Exit exit = ways.exit(zone);
+        return exit == null ? -1 : exit.nearer();
     }
 
     /** Returns the metres in one unit of the drawing, if its corridors are drawn to scale. */
@@ -114,6 +187,20 @@ public final class Picture {
     /** Returns a view so close that its legend has every entry, by which to leave space for any other view's. */
     public Scene closeUp(double width, double height, Look look) {
         return new Scene(this, new Viewport(width, height, 1e9, 0, 0), look);
+    }
+
+    FloorLayout floors() {
+        return floors;
+    }
+
+    @Nullable
+    Outline outline(int room) {
+        return outlines[room];
+    }
+
+    /** Returns the corridors whose ends are on different floors. */
+    int[] betweenFloors() {
+        return betweenFloors;
     }
 
     DrawnRoutes ways() {
@@ -155,18 +242,6 @@ public final class Picture {
     /** Returns how far a fairly crowded vertex is from its nearest. */
     public double spacing() {
         return spacing;
-    }
-
-    private Bounds extent() {
-        FloorPlan floor = building.floors().get(0).floorPlan();
-        Bounds beneath = floor == null ? null : new Bounds(floor.x(), floor.y(), floor.width(), floor.height());
-        if (xs.length == 0) {
-            return beneath == null ? new Bounds(0, 0, 0, 0) : beneath;
-        }
-        var across = Arrays.stream(xs).summaryStatistics();
-        var down = Arrays.stream(ys).summaryStatistics();
-        Bounds drawn = Bounds.between(across.getMin(), down.getMin(), across.getMax(), down.getMax());
-        return beneath == null ? drawn : drawn.union(beneath);
     }
 
     private static int[] largestFirst(double[] bulk) {

@@ -21,12 +21,15 @@ final class RouteLayer {
 
     static List<Shape> of(Scene scene, SignLayer signs, int room) {
         List<Shape> shapes = new ArrayList<>();
+        if (!scene.picture.shows(room)) {
+            return shapes;
+        }
         int zone = scene.ways.zone(room);
         DrawnRoutes.Exit exit = scene.ways.exit(zone);
         Colour ink = scene.palette.text();
         double s = scene.scale;
         if (exit != null) {
-            List<List<Point>> runs = trace(scene, room, scene.at(exit));
+            List<List<Point>> runs = trace(scene, room, exit);
             shapes.add(new Shape.Strokes(
                     runs, scene.lineWidth + 6 * s, scene.palette.background().withOpacity(0.8)));
             shapes.add(new Shape.Strokes(runs, scene.lineWidth + 1.5 * s, ink));
@@ -44,13 +47,15 @@ final class RouteLayer {
     }
 
     /** Returns the visible steps of the way, with those too short to see merged. */
-    private static List<List<Point>> trace(Scene scene, int room, Point exit) {
+    private static List<List<Point>> trace(Scene scene, int room, DrawnRoutes.Exit end) {
         List<List<Point>> runs = new ArrayList<>();
         Point from = scene.at(room);
         for (int v = room; v != NONE; v = scene.ways.next(v)) {
             boolean last = scene.ways.next(v) == NONE;
-            Point to = last ? exit : scene.at(scene.ways.next(v));
-            if (last || from.distanceTo(to) >= 2) {
+            Point to = last ? scene.at(end) : scene.at(scene.ways.next(v));
+            if (!scene.picture.showsLine(v, last ? end.nearer() : scene.ways.next(v))) {
+                from = to;
+            } else if (last || from.distanceTo(to) >= 2) {
                 List<Point> shown = Geometry.clip(from, to, scene.reach);
                 if (!shown.isEmpty()) {
                     runs.add(shown);

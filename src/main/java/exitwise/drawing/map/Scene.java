@@ -12,6 +12,7 @@ import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.Routes;
 import exitwise.text.Units;
+import org.jspecify.annotations.Nullable;
 
 /** A picture seen through a viewport: where each thing is in pixels, how large, and in which colour. */
 public final class Scene {
@@ -93,11 +94,18 @@ public final class Scene {
     }
 
     Point at(DrawnRoutes.Exit exit) {
-        return at(exit.from()).toward(at(exit.to()), exit.fraction());
+        return picture.showsLine(exit.from(), exit.to())
+                ? at(exit.from()).toward(at(exit.to()), exit.fraction())
+                : at(exit.nearer());
     }
 
     boolean isVisible(int v) {
-        return reach.contains(x(v), y(v));
+        return picture.shows(v) && reach.contains(x(v), y(v));
+    }
+
+    @Nullable
+    Outline outline(int v) {
+        return picture.outline(v);
     }
 
     /** Tells whether an exit's sign stands in place of the vertex. */

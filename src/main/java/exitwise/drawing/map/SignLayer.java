@@ -120,13 +120,13 @@ final class SignLayer {
         List<Sign> wanted = new ArrayList<>();
         for (int zone = 0; zone < scene.ways.zoneCount(); zone++) {
             DrawnRoutes.Exit exit = scene.ways.exit(zone);
-            if (exit != null) {
+            if (exit != null && scene.picture.shows(exit.nearer())) {
                 boolean existing = exit.onVertex() && scene.vertex(exit.from()).exit() == ExitRule.EXISTING;
                 wanted.add(new Sign(zone, existing, scene.at(exit), null));
             }
         }
         for (int v = 0; scene.picture.rules().existing() > 0 && v < scene.size(); v++) {
-            if (scene.hasSign(v) && !scene.ways.isExit(v)) {
+            if (scene.picture.shows(v) && scene.hasSign(v) && !scene.ways.isExit(v)) {
                 wanted.add(new Sign(NONE, true, scene.at(v), null));
             }
         }
@@ -152,6 +152,7 @@ final class SignLayer {
 
     private boolean hidesRoom(Point centre, int v) {
         return scene.picture.bulk(v) > 0
+                && scene.picture.shows(v)
                 && scene.roomRadius >= LEAST_ROOM_TO_AVOID * scene.scale
                 && square(centre).grown(scene.radius(v) * 0.8).contains(scene.x(v), scene.y(v));
     }

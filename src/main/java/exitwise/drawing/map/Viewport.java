@@ -38,6 +38,10 @@ public record Viewport(double width, double height, double zoom, double left, do
         return new Point(pixelX(position.x()), pixelY(position.y()));
     }
 
+    Bounds toPixels(Bounds bounds) {
+        return new Bounds(pixelX(bounds.x()), pixelY(bounds.y()), bounds.width() * zoom, bounds.height() * zoom);
+    }
+
     public Point toDrawing(double pixelX, double pixelY) {
         return new Point(left + pixelX / zoom, top + pixelY / zoom);
     }

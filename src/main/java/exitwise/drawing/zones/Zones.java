@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A plan's zones with their colours. A zone's letter is the place of its sink in the plan, so the screen and every
- * file of one plan agree, whatever was solved before it.
+ * A plan's zones with their colours. A zone's letter is the place of its sink in the plan, and its colour follows
+ * from the plan too, so the screen and every file of one plan agree, whatever was solved before it.
  */
 public final class Zones {
     private final Routes routes;
@@ -25,17 +25,21 @@ public final class Zones {
         slots = ZoneColouring.assign(routes, wishes);
     }
 
-    /** Colours the zones in the order of the sinks. */
     public static Zones of(Routes routes) {
         return new Zones(routes, none(routes.sinks().size()));
     }
 
-    /** Returns the zones of a later solve, each with the colour of the zone here that it most overlaps. */
+    /** Returns the zones of a later solve, whose colours owe nothing to these. */
     public Zones followedBy(Routes later) {
-        int[] wishes = Arrays.stream(forerunners(later.sinks()))
+        return of(later);
+    }
+
+    /** Returns the zones of a plan to show beside this one, each in the colour of the zone here that it most overlaps. */
+    public Zones beside(Routes other) {
+        int[] wishes = Arrays.stream(forerunners(other.sinks()))
                 .map(forerunner -> forerunner == Routes.NONE ? Routes.NONE : slots[forerunner])
                 .toArray();
-        return new Zones(later, wishes);
+        return new Zones(other, wishes);
     }
 
     public Routes routes() {

@@ -33,7 +33,7 @@ public final class FxPainter implements Painter {
     private final Canvas canvas;
     private final GraphicsContext graphics;
     private final Map<Face, Font> fonts = new HashMap<>();
-    private FloorPlanPixels floorPlan = FloorPlanPixels.NONE;
+    private List<FloorPlanPixels> floorPlans = List.of();
     private @Nullable WritableImage rasterImage;
 
     public FxPainter(Canvas canvas) {
@@ -71,8 +71,8 @@ public final class FxPainter implements Painter {
         paint(shapes);
     }
 
-    void setFloorPlan(FloorPlanPixels pixels) {
-        floorPlan = pixels;
+    void setFloorPlans(List<FloorPlanPixels> pixels) {
+        floorPlans = pixels;
     }
 
     @Override
@@ -149,11 +149,14 @@ public final class FxPainter implements Painter {
     @Override
     public void image(Shape.Image image) {
         Bounds b = image.bounds();
-        floorPlan.atLeast(image.source(), b.width()).ifPresent(pixels -> {
-            graphics.setGlobalAlpha(image.source().opacity());
-            graphics.drawImage(pixels, b.x(), b.y(), b.width(), b.height());
-            graphics.setGlobalAlpha(1);
-        });
+        floorPlans.stream()
+                .flatMap(plan -> plan.atLeast(image.source(), b.width()).stream())
+                .findFirst()
+                .ifPresent(pixels -> {
+                    graphics.setGlobalAlpha(image.source().opacity());
+                    graphics.drawImage(pixels, b.x(), b.y(), b.width(), b.height());
+                    graphics.setGlobalAlpha(1);
+                });
     }
 
     @Override

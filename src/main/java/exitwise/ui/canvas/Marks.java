@@ -7,6 +7,7 @@ import exitwise.drawing.paint.Colour;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.paint.Typeface;
 import exitwise.drawing.style.Palette;
+import exitwise.model.Building;
 import exitwise.model.ExitRule;
 import exitwise.model.Point;
 import java.util.ArrayList;
@@ -48,16 +49,26 @@ public final class Marks {
         return shapes.size() >= MOST;
     }
 
-    /** Returns a vertex's pixel, or null if the picture, which may lag an edit behind, lacks it. */
+    /** Returns a room's pixel, or null if it is on another floor, or the picture lags an edit behind and lacks it. */
     @Nullable
     public Point centre(String id) {
-        return picture.building().contains(id) ? frame.centre(picture.building().indexOf(id)) : null;
+        Building building = picture.building();
+        return building.contains(id) && picture.shows(building.indexOf(id)) ? frame.centre(building.indexOf(id)) : null;
     }
 
+    /** Rings a room's mark, and traces its outline if it has one. */
     public void ring(String id, Colour colour) {
         Point at = isFull() ? null : centre(id);
-        if (at != null && inView.contains(at.x(), at.y())) {
-            int vertex = picture.building().indexOf(id);
+        if (at == null) {
+            return;
+        }
+        int vertex = picture.building().indexOf(id);
+        List<Point> walls = new ArrayList<>(frame.outline(vertex));
+        if (!walls.isEmpty()) {
+            walls.add(walls.get(0));
+            shapes.add(new Shape.Strokes(List.of(walls), 2.5 * scale, colour));
+        }
+        if (inView.contains(at.x(), at.y())) {
             double radius = frame.radius(vertex) + 2 * scale;
             boolean sign = picture.building().rooms().get(vertex).exit() == ExitRule.EXISTING
                     || frame.exitAt(at.x(), at.y()) >= 0;
@@ -70,9 +81,17 @@ public final class Marks {
         }
     }
 
-    /** Lights a corridor between the marks of its ends. */
+    /** Lights a corridor between the marks of its ends, or the tags of a stair between floors. */
     public void band(String from, String to, Colour colour) {
-        if (isFull()) {
+        Building building = picture.building();
+        if (isFull() || !building.contains(from) || !building.contains(to)) {
+            return;
+        }
+        int one = building.indexOf(from);
+        int other = building.indexOf(to);
+        if (picture.floorOf(one) != picture.floorOf(other)) {
+            ringTag(frame.stairTag(one, other), colour);
+            ringTag(frame.stairTag(other, one), colour);
             return;
         }
         Point a = centre(from);
@@ -82,11 +101,15 @@ public final class Marks {
                 && Bounds.between(a.x(), a.y(), b.x(), b.y()).grown(1).overlaps(inView)) {
             double width = frame.corridorWidth() + 8 * scale;
             double length = Math.max(1, a.distanceTo(b));
-            Point start =
-                    a.toward(b, Math.min(0.5, (frame.radius(picture.building().indexOf(from)) + width / 2) / length));
-            Point end =
-                    b.toward(a, Math.min(0.5, (frame.radius(picture.building().indexOf(to)) + width / 2) / length));
+            Point start = a.toward(b, Math.min(0.5, (frame.radius(one) + width / 2) / length));
+            Point end = b.toward(a, Math.min(0.5, (frame.radius(other) + width / 2) / length));
             shapes.add(new Shape.Line(start.x(), start.y(), end.x(), end.y(), width, colour.withOpacity(0.35)));
+        }
+    }
+
+    private void ringTag(@Nullable Bounds tag, Colour colour) {
+        if (tag != null) {
+            shapes.add(new Shape.Box(tag.grown(2 * scale), 5 * scale, Colour.NONE, colour, 2.5 * scale));
         }
     }
 

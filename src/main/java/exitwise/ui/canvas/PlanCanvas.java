@@ -7,19 +7,21 @@ import exitwise.drawing.paint.Colour;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.style.Look;
 import exitwise.drawing.zones.Zones;
-import exitwise.edit.Document;
 import exitwise.model.Building;
 import exitwise.model.Point;
-import exitwise.ui.state.CoalescingRunner;
+import exitwise.model.Room;
 import exitwise.ui.state.Workspace;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.canvas.Canvas;
@@ -33,15 +35,12 @@ public final class PlanCanvas extends Region {
     private static final double LEAST_ZOOM_SHARE = 0.05;
     private static final double MOST_ZOOM = 2000;
 
-    /** The picture of a larger building is made in the background, so that no edit waits for it. */
-    private static final int MOST_PICTURED_AT_ONCE = 2000;
-
-    private record Content(Building building, @Nullable Zones zones) {}
-
     private final StillLayer still;
     private final Canvas top = new Canvas();
     private final FxPainter topPainter = new FxPainter(top);
-    private final CoalescingRunner picturing;
+    private final LatestPicture pictures;
+    private final IntegerProperty windowFloor;
+    private final IntegerProperty floor = new SimpleIntegerProperty();
     private final ObservableObjectValue<Look> usualLook;
     private final Map<Look.Option, Boolean> options = new EnumMap<>(Look.Option.class);
     private final List<Overlay> overlays = new ArrayList<>();
@@ -58,17 +57,19 @@ public final class PlanCanvas extends Region {
         }
     };
 
-    private Picture picture = Picture.of(Document.newBuilding(), null);
-    private @Nullable Content pending;
     private @Nullable Frame frame;
 
+    private boolean follows;
     private boolean fitted = true;
     private boolean fitDue = true;
     private boolean stillDue = true;
 
     public PlanCanvas(Workspace workspace) {
         usualLook = workspace.settings().look();
-        picturing = new CoalescingRunner(workspace.tasks());
+        pictures = new LatestPicture(workspace.tasks(), this::invalidate);
+        windowFloor = workspace.floor();
+        floor.bindBidirectional(windowFloor);
+        floor.addListener((property, before, after) -> changeFloor(before.intValue(), after.intValue()));
         still = new StillLayer(workspace.tasks(), this::invalidate);
         input = new CanvasInput(this);
         surface.setManaged(false);
@@ -91,34 +92,24 @@ public final class PlanCanvas extends Region {
         borrowedTool.addListener((property, before, after) -> input.cancel());
     }
 
-    /** Shows a drawing whose vertices all have positions, and keeps the view. */
+    /** Shows a drawing whose rooms all have positions, and keeps the view. */
     public void show(Building building, @Nullable Zones zones) {
-        if (building.rooms().size() <= MOST_PICTURED_AT_ONCE) {
-            picturing.cancel();
-            pending = new Content(building, zones);
-            invalidate();
-        } else {
-            pending = null;
+        pictures.show(building, zones, floor.get());
+    }
 
-            picturing.run(() -> Picture.of(building, zones), ready -> {
-                picture = ready;
-
-                invalidate();
-            });
-        }
+    /** Shows all the floors from now on, whichever the window is on, as the preview of another building must. */
+    public void keepToOverview() {
+        floor.unbindBidirectional(windowFloor);
+        floor.set(Picture.ALL_FLOORS);
     }
 
     /** Returns what is on show. For a large building it may lag an edit behind the document. */
     public Picture picture() {
-        if (pending != null) {
-            picture = Picture.of(pending.building(), pending.zones());
-            pending = null;
-        }
-        return picture;
+        return pictures.latest();
     }
 
     public Frame frame() {
-        if (fitDue && !picturing.isBusy() && getWidth() > 0) {
+        if (fitDue && !pictures.isBusy() && getWidth() > 0) {
             fitDue = false;
             viewport.set(picture().fit(getWidth(), getHeight(), look()));
             frame = null;
@@ -204,7 +195,7 @@ public final class PlanCanvas extends Region {
         setView(view.zoomed(Math.max(least, Math.min(most, view.zoom() * factor)) / view.zoom(), x, y));
     }
 
-    /** Brings a place in the drawing to the middle, unless it is well in view. */
+    /** Brings a point of the picture to the middle, unless it is well in view. */
     public void reveal(Point position) {
         Viewport view = frame().viewport();
         Point pixel = view.toPixels(position);
@@ -213,9 +204,34 @@ public final class PlanCanvas extends Region {
         }
     }
 
+    /** Brings a room into view, changing to its floor if need be. */
+    public void revealRoom(String id) {
+        Building building = pictures.building();
+        if (building.contains(id)) {
+            Room room = building.room(id);
+            int its = building.floorOf(room);
+            if (floor.get() != Picture.ALL_FLOORS) {
+                floor.set(its);
+            }
+            if (its < picture().building().floors().size()) {
+                reveal(picture().fromFloor(its, Objects.requireNonNull(room.position())));
+            }
+        }
+    }
+
+    /** Brings a zone's exit into view, changing to its floor if need be. */
+    public void revealExit(int zone) {
+        int room = picture().exitRoom(zone);
+        if (room >= 0) {
+            revealRoom(picture().building().rooms().get(room).id());
+            Optional.ofNullable(picture().exitPosition(zone)).ifPresent(this::reveal);
+        }
+    }
+
     /** Makes two canvases pan and zoom as one, for good. While this one is out of the window it has no say. */
     public void moveWith(PlanCanvas leader) {
         input.leadBy(leader);
+        follows = true;
         leader.viewport.addListener((property, before, view) -> setView(view));
         setView(leader.viewport.get());
     }
@@ -230,6 +246,14 @@ public final class PlanCanvas extends Region {
             viewport.set(view.resized(getWidth(), getHeight()));
             fitDue |= fitted;
             invalidate();
+        }
+    }
+
+    /** Floors share their coordinates, so the view stays from one to the next. The overview has its own. */
+    private void changeFloor(int before, int after) {
+        pictures.showFloor(after);
+        if (!follows && (fitted || before == Picture.ALL_FLOORS || after == Picture.ALL_FLOORS)) {
+            fit();
         }
     }
 
@@ -250,7 +274,7 @@ public final class PlanCanvas extends Region {
     private void paint() {
         Frame view = frame();
         // A new building is not shown in the old one's view, nor the old one again.
-        if (stillDue && !(fitDue && picturing.isBusy())) {
+        if (stillDue && !(fitDue && pictures.isBusy())) {
             stillDue = false;
             still.show(picture(), view);
         }

@@ -24,7 +24,7 @@ public record Pointer(Picture picture, Frame frame, double x, double y, boolean 
         return new Point(x, y);
     }
 
-    /** Returns the place in the drawing. */
+    /** Returns the place in the picture. In the overview, {@link Picture#onFloor} turns it into a floor's own. */
     public Point position() {
         return frame.viewport().toDrawing(x, y);
     }

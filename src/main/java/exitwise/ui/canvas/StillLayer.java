@@ -4,10 +4,14 @@ import exitwise.drawing.map.Frame;
 import exitwise.drawing.map.Picture;
 import exitwise.drawing.map.Viewport;
 import exitwise.drawing.paint.Shape;
+import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
 import exitwise.ui.state.CoalescingRunner;
 import exitwise.ui.state.Tasks;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +27,9 @@ final class StillLayer {
     private final CoalescingRunner decoding;
     private final CoalescingRunner listing;
     private final Runnable askAgain;
-    private String floorPlanImage = "";
-    private boolean floorPlanOnDark;
+    private final Map<String, FloorPlanPixels> decoded = new HashMap<>();
+    private @Nullable String decodingNow;
+    private boolean floorPlansOnDark;
     private @Nullable Viewport painted;
     private @Nullable Viewport wanted;
     private @Nullable Overlay underlay;
@@ -47,9 +52,7 @@ final class StillLayer {
 
     void show(Picture picture, Frame frame) {
         beneath = underlay == null ? List.of() : underlay.shapes(picture, frame);
-        prepareFloorPlan(
-                picture.building().floors().get(0).floorPlan(),
-                frame.look().palette().background().lightness() < 50);
+        prepareFloorPlans(picture, frame.look().palette().background().lightness() < 50);
         wanted = frame.viewport();
         if (picture.building().rooms().size() <= MOST_AT_ONCE) {
             listing.cancel();
@@ -77,14 +80,35 @@ final class StillLayer {
         }
     }
 
-    private void prepareFloorPlan(@Nullable FloorPlan floorPlan, boolean dark) {
-        if (floorPlan != null && !(floorPlan.image().equals(floorPlanImage) && dark == floorPlanOnDark)) {
-            floorPlanImage = floorPlan.image();
-            floorPlanOnDark = dark;
-            decoding.run(() -> FloorPlanPixels.of(floorPlan, dark), pixels -> {
-                painter.setFloorPlan(pixels);
-                askAgain.run();
-            });
+    /** Decodes the pictures on show that are not ready, and forgets those that the building no longer has. */
+    private void prepareFloorPlans(Picture picture, boolean dark) {
+        List<Floor> floors = picture.building().floors();
+        if (dark != floorPlansOnDark) {
+            floorPlansOnDark = dark;
+            decoded.clear();
+            decodingNow = null;
         }
+        decoded.keySet().retainAll(floorPlans(floors).map(FloorPlan::image).toList());
+        painter.setFloorPlans(List.copyOf(decoded.values()));
+        floorPlans(picture.floor() == Picture.ALL_FLOORS ? floors : List.of(floors.get(picture.floor())))
+                .filter(plan -> !decoded.containsKey(plan.image()))
+                .findFirst()
+                .filter(plan -> !plan.image().equals(decodingNow))
+                .ifPresent(plan -> decode(plan, dark));
+    }
+
+    private void decode(FloorPlan plan, boolean dark) {
+        decodingNow = plan.image();
+        decoding.run(() -> FloorPlanPixels.of(plan, dark), pixels -> {
+            if (dark == floorPlansOnDark) {
+                decoded.put(plan.image(), pixels);
+                decodingNow = null;
+            }
+            askAgain.run();
+        });
+    }
+
+    private static Stream<FloorPlan> floorPlans(List<Floor> floors) {
+        return floors.stream().flatMap(floor -> Stream.ofNullable(floor.floorPlan()));
     }
 }

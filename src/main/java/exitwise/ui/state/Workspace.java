@@ -6,6 +6,7 @@ import exitwise.model.Building;
 import exitwise.text.Units;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -18,6 +19,7 @@ public final class Workspace {
     private final Document document = new Document();
     private final ReadOnlyObjectWrapper<Building> building = new ReadOnlyObjectWrapper<>(document.building());
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
+    private final FloorOnShow floor = new FloorOnShow();
     private final Notices notices = new Notices();
     private final ObjectBinding<Units> units;
     private final UserSettings settings;
@@ -57,6 +59,11 @@ public final class Workspace {
     /** Returns the selection, which the canvas, the inspector and the tables share. It names only what exists. */
     public ObjectProperty<Selection> selection() {
         return selection;
+    }
+
+    /** Returns the index of the floor on show, or {@code Picture.ALL_FLOORS}. It is 0 in a building of one floor. */
+    public IntegerProperty floor() {
+        return floor;
     }
 
     public ObservableObjectValue<Units> units() {
@@ -99,8 +106,10 @@ public final class Workspace {
     private void follow(Document.Change change) {
         if (change == Document.Change.OPENED) {
             notices.dismiss();
+            floor.open(document.building());
             selection.set(Selection.NONE);
         } else {
+            floor.follow(document.building());
             selection.set(selection.get().within(document.building()));
         }
         building.set(document.building());

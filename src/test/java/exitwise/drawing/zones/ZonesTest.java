@@ -33,7 +33,7 @@ class ZonesTest {
         Zones zones = Zones.of(Routes.of(building, Examples.sinks(building, 3, 0)));
         for (int round = 1; round < 60; round++) {
             List<Sink> sinks = Examples.sinks(building, 2 + round % 11, round);
-            zones = zones.followedBy(Routes.of(building, sinks));
+            zones = zones.beside(Routes.of(building, sinks));
             assertThat(zones.sinks()).containsExactlyElementsOf(sinks);
             assertThat(leastStep(zones)).isPositive();
         }
@@ -45,7 +45,7 @@ class ZonesTest {
         Sink porch = WING_SINKS.get(1);
         Sink store = new Sink(new Place.OnVertex("store"), List.of("store"));
         Sink lab = new Sink(new Place.OnVertex("lab"), List.of("lab", "hall"));
-        Zones after = before.followedBy(Routes.of(wing(), List.of(store, porch, lab)));
+        Zones after = before.beside(Routes.of(wing(), List.of(store, porch, lab)));
         assertThat(after.sinks()).containsExactly(store, porch, lab);
         assertThat(after.colour(2, Palette.DARK)).isEqualTo(before.colour(0, Palette.DARK));
         assertThat(after.colour(1, Palette.DARK)).isEqualTo(before.colour(1, Palette.DARK));

@@ -1,0 +1,150 @@
+package exitwise.drawing.map;
+
+import static exitwise.model.Routes.NONE;
+
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.StairTag;
+import exitwise.model.Corridor;
+import exitwise.model.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Marks each corridor between two floors with a tag beside its ends. The tag at which the plan leaves a floor is filled
+ * in the zone's colour. From afar a tag shrinks to its arrow, and those that only say where people come from are left out.
+ */
+final class StairLayer {
+    private static final double LEAST_GAP_FOR_NAMES = 17;
+    private static final double LEAST_GAP = 4;
+
+    /** The sides of a landing for a stair that leads down, best first. One that leads up mirrors them. */
+    private static final int[][] SIDES = {{0, 1}, {1, 0}, {-1, 0}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}};
+
+    /** What a stair is to the people at one of its ends, most important first. */
+    private enum Role {
+        TAKEN,
+        CLOSED,
+        OPEN,
+        ARRIVING
+    }
+
+    private record Landing(int corridor, int room, int other, Role role) {}
+
+    private record Mark(Landing landing, StairTag tag, Bounds box) {}
+
+    private final Scene scene;
+    private final List<Mark> marks = new ArrayList<>();
+
+    StairLayer(Scene scene, SignLayer signs) {
+        this.scene = scene;
+        List<Landing> landings = scene.gap < LEAST_GAP * scene.scale ? List.of() : landings();
+        if (landings.isEmpty()) {
+            return;
+        }
+        FreeSpace space = signs.space();
+        for (int v = 0; v < scene.size(); v++) {
+            if (scene.isVisible(v) && scene.outline(v) == null && scene.gap >= LEAST_GAP_FOR_NAMES * scene.scale) {
+                space.take(Bounds.around(scene.x(v), scene.y(v), scene.radius(v), scene.radius(v)));
+            }
+        }
+        boolean named = scene.gap >= LEAST_GAP_FOR_NAMES * scene.scale;
+        for (Landing landing : landings) {
+            if (!(named && place(landing, true, space)) && (named || landing.role != Role.ARRIVING)) {
+                place(landing, false, space);
+            }
+        }
+    }
+
+    void addTo(List<Shape> shapes) {
+        for (Mark mark : marks) {
+            Role role = mark.landing.role;
+            if (role == Role.TAKEN) {
+                mark.tag.addFilled(shapes, mark.box, scene.zoneColour(scene.ways.zone(mark.landing.room)));
+            } else {
+                Colour ink = role == Role.CLOSED ? scene.palette.danger() : scene.palette.mutedText();
+                mark.tag.addHollow(shapes, mark.box, ink, scene.palette.background());
+            }
+        }
+    }
+
+    void takeFrom(FreeSpace space) {
+        marks.forEach(mark -> space.take(mark.box));
+    }
+
+    int corridorAt(double x, double y) {
+        for (Mark mark : marks) {
+            if (mark.box.contains(x, y)) {
+                return mark.landing.corridor;
+            }
+        }
+        return NONE;
+    }
+
+    /** Returns the box of a corridor's tag at one of its ends, if it has one in view. */
+    @Nullable
+    Bounds box(int room, int other) {
+        for (Mark mark : marks) {
+            if (mark.landing.room == room && mark.landing.other == other) {
+                return mark.box;
+            }
+        }
+        return null;
+    }
+
+    private List<Landing> landings() {
+        List<Landing> landings = new ArrayList<>();
+        for (int e : scene.picture.betweenFloors()) {
+            int from = scene.building.fromIndex(e);
+            int to = scene.building.toIndex(e);
+            landings.add(new Landing(e, from, to, role(e, from, to)));
+            landings.add(new Landing(e, to, from, role(e, to, from)));
+        }
+        boolean backdrop = scene.look.has(Look.Option.BACKDROP);
+        landings.removeIf(landing -> !scene.isVisible(landing.room) || (backdrop && landing.role == Role.OPEN));
+        landings.sort(Comparator.comparing(Landing::role));
+        return landings;
+    }
+
+    private Role role(int e, int room, int other) {
+        Corridor corridor = scene.building.corridors().get(e);
+        if (corridor.isClosed()) {
+            return Role.CLOSED;
+        } else if (scene.ways.next(room) == other || scene.ways.hasExitBetween(room, other)) {
+            return Role.TAKEN;
+        }
+        boolean arrives = scene.ways.next(other) == room || (corridor.isOneWay() && scene.building.toIndex(e) == room);
+        return arrives ? Role.ARRIVING : Role.OPEN;
+    }
+
+    private boolean place(Landing landing, boolean named, FreeSpace space) {
+        int floor = scene.picture.floorOf(landing.other);
+        boolean above = floor > scene.picture.floorOf(landing.room);
+        String name = StairTag.shortName(scene.building.floors().get(floor).name());
+        String text = switch (landing.role) {
+            case ARRIVING -> "from " + name;
+            case CLOSED -> name + " closed";
+            case TAKEN, OPEN -> name;
+        };
+        StairTag tag = new StairTag(above != (landing.role == Role.ARRIVING), named ? text : "", scene.scale);
+        Point at = scene.at(landing.room);
+        double clearance = scene.outerRadius(landing.room) + 3 * scene.scale;
+        for (int[] side : SIDES) {
+            Bounds box = Bounds.around(
+                    at.x() + side[0] * (clearance + tag.width() / 2),
+                    at.y() + (above ? -side[1] : side[1]) * (clearance + tag.height() / 2),
+                    tag.width() / 2,
+                    tag.height() / 2);
+            if (space.isFree(box)) {
+                space.take(box);
+                marks.add(new Mark(landing, tag, box));
+                return true;
+            }
+        }
+        return false;
+    }
+}
