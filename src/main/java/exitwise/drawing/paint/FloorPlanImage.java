@@ -4,13 +4,18 @@ import exitwise.model.BadInputException;
 import exitwise.model.FloorPlan;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -22,26 +27,37 @@ public final class FloorPlanImage {
     /** A larger picture is read with rows and columns skipped, so that a small file cannot fill the memory. */
     private static final double MOST_PIXELS = 40e6;
 
-    private static volatile SoftReference<FloorPlanImage> latest = new SoftReference<>(null);
+    private static final int MOST_REMEMBERED = 16;
 
-    private final String encoded;
+    /** The pictures last asked for, oldest first: one for each floor of a building on show. */
+    private static final Map<String, SoftReference<FloorPlanImage>> DECODED = new LinkedHashMap<>(32, 0.75f, true);
+
     private final List<BufferedImage> halvings = new ArrayList<>();
 
     private FloorPlanImage(FloorPlan floorPlan) {
-        encoded = floorPlan.image();
+
         halvings.add(decode(floorPlan));
     }
 
     /**
-     * Decodes the picture, unless it is the one last asked for.
+     * Decodes the picture as it is stored, unless it was asked for lately.
      *
      * @throws BadInputException if it is damaged
      */
     public static FloorPlanImage of(FloorPlan floorPlan) {
-        FloorPlanImage image = latest.get();
-        if (image == null || !image.encoded.equals(floorPlan.image())) {
+        FloorPlanImage image;
+        synchronized (DECODED) {
+            SoftReference<FloorPlanImage> known = DECODED.get(floorPlan.image());
+            image = known == null ? null : known.get();
+        }
+        if (image == null) {
             image = new FloorPlanImage(floorPlan);
-            latest = new SoftReference<>(image);
+            synchronized (DECODED) {
+                DECODED.put(floorPlan.image(), new SoftReference<>(image));
+                if (DECODED.size() > MOST_REMEMBERED) {
+                    DECODED.remove(DECODED.keySet().iterator().next());
+                }
+            }
         }
         return image;
     }
@@ -71,7 +87,7 @@ public final class FloorPlanImage {
                 int step = (int) Math.ceil(Math.sqrt((double) reader.getWidth(0) * reader.getHeight(0) / MOST_PIXELS));
                 ImageReadParam options = reader.getDefaultReadParam();
                 options.setSourceSubsampling(step, step, 0, 0);
-                BufferedImage read = reader.read(0, options);
+                BufferedImage read = asViewersShowIt(reader.read(0, options));
                 return copy(read, read.getWidth(), read.getHeight());
             } finally {
                 reader.dispose();
@@ -80,6 +96,27 @@ public final class FloorPlanImage {
             throw new BadInputException(
                     "The floor plan is damaged, or is not a PNG or JPEG picture. Remove it, or choose it again.", e);
         }
+    }
+
+    /** Java takes grey samples for linear light and so lightens them, where every viewer shows them as they are. */
+    private static BufferedImage asViewersShowIt(BufferedImage read) {
+        ColorModel model = read.getColorModel();
+        if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY || !model.hasAlpha()) {
+            return read;
+        }
+        int width = read.getWidth();
+        BufferedImage shown = new BufferedImage(width, read.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        long greyMost = (1L << model.getComponentSize(0)) - 1;
+        long alphaMost = (1L << model.getComponentSize(1)) - 1;
+        int[] samples = new int[2 * width];
+        int[] row = new int[width];
+        for (int y = 0; y < read.getHeight(); y++) {
+            read.getRaster().getPixels(0, y, width, 1, samples);
+            Arrays.setAll(row, x -> (int)
+                    ((samples[2 * x + 1] * 255L / alphaMost) << 24 | samples[2 * x] * 255L / greyMost * 0x010101));
+            shown.getRaster().setDataElements(0, y, width, 1, row);
+        }
+        return shown;
     }
 
     /** Copies into the pixel layout that Java2D scales fastest. */

@@ -9,6 +9,7 @@ import exitwise.drawing.paint.Shape;
 import exitwise.drawing.paint.Sheet;
 import exitwise.drawing.paint.Typeface;
 import exitwise.io.AtomicFile;
+import exitwise.io.picture.Orientation;
 import exitwise.model.Point;
 import exitwise.text.Numbers;
 import java.awt.image.BufferedImage;
@@ -135,7 +136,9 @@ public final class SvgFile implements Painter {
         // Decoding refuses a damaged picture, as the other formats do.
         FloorPlanImage decoded = FloorPlanImage.of(image.source());
         String encoded = image.source().image();
-        String address = encoded.startsWith(PNG_START) || encoded.startsWith(JPEG_START)
+        // A browser would turn a photo by its tag, out from under the rooms that were drawn over it.
+        String address = (encoded.startsWith(PNG_START) || encoded.startsWith(JPEG_START))
+                        && Orientation.of(image.source().imageBytes()).isAsStored()
                 ? "data:image/" + (encoded.startsWith(PNG_START) ? "png" : "jpeg") + ";base64," + encoded
                 : address(decoded.atLeast(Double.POSITIVE_INFINITY));
         picture(address, image.bounds()).set("opacity", image.source().opacity());

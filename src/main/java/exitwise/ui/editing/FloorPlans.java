@@ -4,6 +4,7 @@ import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.style.Look;
 import exitwise.edit.Lengths;
 import exitwise.edit.Values;
+import exitwise.io.picture.PictureFile;
 import exitwise.model.Point;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
@@ -13,6 +14,7 @@ import exitwise.ui.controls.FormDialog;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.ValueField;
 import exitwise.ui.shell.Commands;
+import exitwise.ui.state.FilePicker;
 import exitwise.ui.state.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,7 +41,10 @@ public final class FloorPlans {
                         "Put a PNG, a JPEG or a page of a PDF beneath the drawing",
                         () -> workspace
                                 .picker()
-                                .open("Floor plan", List.of(FloorPlanFile.FILTER))
+                                .open(
+                                        "Floor plan",
+                                        List.of(new FilePicker.Filter(
+                                                "Pictures and PDF files", PictureFile.EXTENSIONS)))
                                 .ifPresent(this::add))
                 .icon(Feather.IMAGE)
                 .shortcut("Shortcut+B");
@@ -62,11 +67,11 @@ public final class FloorPlans {
     /** Tells by its name whether a file is meant as a floor plan. */
     public static boolean takes(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        return FloorPlanFile.FILTER.extensions().stream().anyMatch(ending -> name.endsWith("." + ending));
+        return PictureFile.EXTENSIONS.stream().anyMatch(ending -> name.endsWith("." + ending));
     }
 
     public void add(Path file) {
-        workspace.tasks().run("Reading the floor plan", FAILURE, () -> FloorPlanFile.pages(file), pages -> {
+        workspace.tasks().run("Reading the floor plan", FAILURE, () -> PictureFile.pages(file), pages -> {
             if (pages <= 1) {
                 add(file, 1);
                 return;
@@ -94,7 +99,7 @@ public final class FloorPlans {
         int opening = workspace.document().opening();
         workspace
                 .tasks()
-                .run("Reading the floor plan", FAILURE, () -> FloorPlanFile.read(file, page, area), floorPlan -> {
+                .run("Reading the floor plan", FAILURE, () -> PictureFile.read(file, page, area), floorPlan -> {
                     if (workspace.document().opening() == opening) {
                         editor.apply(
                                 "Add Floor Plan",
