@@ -3,6 +3,7 @@ package exitwise.ui;
 import exitwise.drawing.poster.PlaybackStill;
 import exitwise.io.Samples;
 import exitwise.ui.canvas.FlawOverlay;
+import exitwise.ui.canvas.FloorSwitcher;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.dialogs.Help;
@@ -62,6 +63,7 @@ public final class MainWindow implements Shell {
     private final Workspace workspace;
     private final Player player;
     private final PlanCanvas canvas;
+    private final FloorSwitcher floorSwitcher;
     private final Backups backups;
     private final FloorPlans floorPlans;
     private final PlanPanel planPanel;
@@ -83,6 +85,7 @@ public final class MainWindow implements Shell {
         backups = new Backups(workspace);
         canvas = new PlanCanvas(workspace);
         canvas.setId("canvas");
+        floorSwitcher = new FloorSwitcher(workspace);
         Editor editor = new Editor(workspace, canvas);
         FlawOverlay flaws = new FlawOverlay(workspace, canvas);
         canvas.addOverlay(flaws);
@@ -90,6 +93,7 @@ public final class MainWindow implements Shell {
         WindowCommands own = new WindowCommands(workspace, canvas, commands);
         own.addFile(this::quit);
         own.addView(inspectorShown);
+        FloorViewCommands.register(workspace, commands);
         own.addPlan();
         EditCommands.register(editor, commands);
         floorPlans = new FloorPlans(editor, commands);
@@ -237,7 +241,7 @@ public final class MainWindow implements Shell {
         sideTabs.getTabs().add(new Tab("Plan", Labels.scrolling(planPanel)));
         root.setTop(new VBox(menus.bar(), new Toolbar(editor, commands)));
         root.setLeft(inspector);
-        root.setCenter(new StackPane(canvases, new Toast(workspace.notices())));
+        root.setCenter(new HBox(floorSwitcher, half(new StackPane(canvases, new Toast(workspace.notices())))));
         root.setRight(sideTabs);
         root.setBottom(new VBox(new BottomPane(bottomTabs), new StatusLine(editor)));
         WindowEvents.handleKeys(scene, editor, commands);

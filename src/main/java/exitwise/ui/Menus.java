@@ -76,6 +76,7 @@ final class Menus {
                                 "_View",
                                 List.of(
                                         items("zoom-in", "zoom-out", "fit"),
+                                        items("floor-above", "floor-below", "all-floors"),
                                         items("labels", "lengths", "legend", "show-floor-plan"),
                                         items("snap", "feet"),
                                         items("dark", "large-text", "inspector"))),

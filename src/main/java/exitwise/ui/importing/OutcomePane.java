@@ -40,6 +40,7 @@ final class OutcomePane extends HBox {
 
     OutcomePane(ImportModel model, Workspace workspace) {
         canvas = new PlanCanvas(workspace);
+        canvas.keepToOverview();
         canvas.setOption(Look.Option.LEGEND, false);
         canvas.addOverlay((picture, frame) -> {
             Repair repair = repair();
