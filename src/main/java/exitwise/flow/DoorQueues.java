@@ -1,90 +1,161 @@
 package exitwise.flow;
 
-import exitwise.model.EmptyRooms;
 import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the door of each vertex, from the leaves in. The events at a door are the arrivals of platoons. One that finds
- * the door free walks through. One that finds it busy queues, and leaves on the heels of those ahead, as one platoon.
+ * Works out a confluent flow over time with point queues, exactly, from the leaves of a plan in. The streams that reach
+ * a place add up. They pass untouched while the corridor ahead has room for them; from when it has not, or the place's
+ * own people set off, it runs full until the queue has cleared.
  *
- * <p>The shorter timetable always moves into the longer, so a run takes O(n log² n) time and O(n) memory.
+ * <p>Only queues cost time, O(log n) for each change of rate that they take in or send on. With one capacity there are
+ * O(n) such changes. Each further narrowing on a route may queue every group again.
  */
 final class DoorQueues {
-    private final double capacity;
-    private final List<Platoon> platoons = new ArrayList<>();
+    /** A rate within this share of a capacity equals it. */
+    private static final double SAME_RATE = 1e-10;
 
-    private DoorQueues(double capacity) {
-        this.capacity = capacity;
-    }
+    private static final double NEVER = Double.POSITIVE_INFINITY;
 
-    /** Returns every platoon that leaves a vertex. */
-    static List<Platoon> run(WalkingTimes ways, Scenario scenario) {
+    private final WalkingTimes ways;
+    private final List<RateChange> changes = new ArrayList<>();
+    private final List<Jam> jams = new ArrayList<>();
+    private final List<Jam.Phase> phases = new ArrayList<>();
+
+    DoorQueues(WalkingTimes ways, Scenario scenario) {
+        this.ways = ways;
         Routes routes = ways.routes();
-        boolean checked = routes.building().settings().emptyRooms() == EmptyRooms.CHECKED;
-        DoorQueues doors = new DoorQueues(routes.building().settings().capacity());
-        Map<Integer, NavigableMap<Double, Platoon>> timetables = new HashMap<>();
-        int[] outward = routes.outward();
-        for (int i = outward.length - 1; i >= 0; i--) {
-            int v = outward[i];
+        @Nullable Timetable[] arriving = new Timetable[scenario.size()];
+        for (int rank = 0; rank < arriving.length; rank++) {
+            int v = ways.inward(rank);
             if (ways.isSink(v)) {
                 continue;
             }
-            NavigableMap<Double, Platoon> arriving = timetables.remove(v);
-            NavigableMap<Double, Platoon> leaving = arriving == null ? new TreeMap<>() : arriving;
-            boolean room = !routes.building().rooms().get(v).isJunction();
-            if (scenario.weight(v) > 0 || (checked && room)) {
-                doors.admit(doors.form(v, ways.walk(v), scenario.weight(v)), v, leaving);
-            }
+            Timetable leaving = new Door(v, scenario.weight(v), arriving[v]).run();
+            arriving[v] = null;
             if (routes.branch(v) != v) {
-                int next = routes.next(v);
-                timetables.merge(next, leaving, (some, others) -> doors.meet(some, others, next));
+                Timetable others = arriving[routes.next(v)];
+                if (others != null) {
+                    leaving.merge(others);
+                }
+                arriving[routes.next(v)] = leaving;
             }
         }
-        doors.platoons.removeIf(platoon -> platoon.end == platoon.origin);
-        return doors.platoons;
+        changes.sort(Comparator.comparingDouble(change -> change.due));
     }
 
-    private NavigableMap<Double, Platoon> meet(
-            NavigableMap<Double, Platoon> some, NavigableMap<Double, Platoon> others, int vertex) {
-        NavigableMap<Double, Platoon> longer = some.size() >= others.size() ? some : others;
-        NavigableMap<Double, Platoon> shorter = some.size() >= others.size() ? others : some;
-        for (Platoon platoon : shorter.values()) {
-            admit(platoon, vertex, longer);
+    /** Returns every change that leaves a place, the soonest due first. */
+    List<RateChange> changes() {
+        return changes;
+    }
+
+    /** Returns every jam, each before the one that it runs into. */
+    List<Jam> jams() {
+        return jams;
+    }
+
+    /** Returns the phases of all jams, place by place and then in order of time. */
+    List<Jam.Phase> phases() {
+        return phases;
+    }
+
+    /** The way out of one place. Its times are those at which people would reach the exit. */
+    private final class Door {
+        private final int place;
+        private final double people;
+        private final double capacity;
+        private final double setOff;
+        private final Timetable arriving;
+        private final Timetable leaving = new Timetable();
+        private double rate;
+        private boolean ownPeopleDue;
+
+        Door(int place, double people, @Nullable Timetable arriving) {
+            this.place = place;
+            this.people = people;
+            this.arriving = arriving == null ? new Timetable() : arriving;
+            capacity = ways.routes().capacity(place);
+            setOff = ways.delay(place) + ways.walk(place);
+            ownPeopleDue = people > 0;
         }
-        return longer;
-    }
 
-    private void admit(Platoon arrival, int vertex, NavigableMap<Double, Platoon> timetable) {
-        Platoon leaving = arrival;
-        Map.Entry<Double, Platoon> ahead = timetable.floorEntry(arrival.head);
-        if (ahead != null && ahead.getValue().tail >= arrival.head) {
-            leaving = join(ahead.getValue(), arrival, vertex);
+        Timetable run() {
+            if (people == 0 && ways.isChecked(place)) {
+                arriving.merge(Timetable.of(sent(RateChange.warden(place, setOff))));
+            }
+            double most = capacity * (1 + SAME_RATE);
+            while (ownPeopleDue || rate + arriving.peak() > most) {
+                Timetable passing = arriving.takeUntil(ownPeopleDue ? setOff : NEVER, Math.max(0, most - rate));
+                rate = ways.settled(rate + passing.sum());
+                leaving.append(passing);
+                if (nextEvent() == NEVER) {
+                    break;
+                }
+                runFull(nextEvent());
+            }
+            leaving.append(arriving);
+            return leaving;
         }
-        Map.Entry<Double, Platoon> behind = timetable.higherEntry(leaving.head);
-        while (behind != null && behind.getKey() <= leaving.tail) {
-            leaving = join(leaving, behind.getValue(), vertex);
-            timetable.remove(behind.getKey());
-            behind = timetable.higherEntry(leaving.head);
+
+        private void runFull(double start) {
+            Jam jam = new Jam(place, local(start));
+            jams.add(jam);
+            leaving.append(sent(RateChange.opening(place, start, capacity - rate)));
+            double now = start;
+            double queue = admit(now, jam);
+            while (growth() > 0 || Instants.isLater(now + queue / capacity, now)) {
+                double growth = growth();
+                double cleared = growth < 0 ? now - queue / growth : NEVER;
+                double until = Math.min(cleared, nextEvent());
+                double left = until == cleared ? 0 : Math.max(0, queue + growth * (until - now));
+                phases.add(new Jam.Phase(place, local(now), local(until), queue, left));
+                now = until;
+                queue = left + admit(now, jam);
+            }
+            leaving.append(sent(RateChange.closing(jam, now, rate - capacity)));
         }
-        timetable.put(leaving.head, leaving);
-    }
 
-    private Platoon join(Platoon first, Platoon second, int vertex) {
-        first.end = vertex;
-        second.end = vertex;
-        return form(vertex, first.head, first.people + second.people);
-    }
+        /** Takes in the changes that are due, and returns the place's own people if they are. */
+        private double admit(double now, Jam jam) {
+            RateChange change = arriving.first();
+            for (; change != null && change.due <= now; change = arriving.first()) {
+                arriving.removeFirst();
+                change.end = place;
+                rate += change.step;
+                if (change.closes != null) {
+                    change.closes.next = jam;
+                }
+            }
+            rate = change == null ? 0 : ways.settled(rate);
+            if (!ownPeopleDue || setOff > now) {
+                return 0;
+            }
+            ownPeopleDue = false;
+            jam.holdsOwnPeople = true;
+            return people;
+        }
 
-    private Platoon form(int vertex, double head, double people) {
-        Platoon platoon = new Platoon(vertex, head, people, capacity);
-        platoons.add(platoon);
-        return platoon;
+        private double growth() {
+            return Math.abs(rate - capacity) <= SAME_RATE * capacity ? 0 : rate - capacity;
+        }
+
+        private double nextEvent() {
+            RateChange next = arriving.first();
+            return Math.min(next == null ? NEVER : next.due, ownPeopleDue ? setOff : NEVER);
+        }
+
+        /** Returns the time at this place. It is counted from the delay, so that the own people join exactly then. */
+        private double local(double due) {
+            return Math.max(0, ways.delay(place) + (due - setOff));
+        }
+
+        private RateChange sent(RateChange change) {
+            changes.add(change);
+            return change;
+        }
     }
 }

@@ -9,9 +9,10 @@ import java.util.List;
 
 /** Where everyone is at one time. */
 public final class Moment {
-    /** What subtraction leaves of a queue that has cleared, as a share of those who went through it. */
-    private static final double ROUNDING = 1e-12;
+    private static final int NONE = -1;
 
+    private final WalkingTimes ways;
+    private final Scenario scenario;
     private final double time;
     private final double[] waiting;
     private final double[] out;
@@ -19,7 +20,8 @@ public final class Moment {
     private final List<Warden> wardens = new ArrayList<>();
 
     /**
-     * People on one step of a route, which is the edge that a vertex is left by, or its part up to the sink.
+     * People on one step of a route, which is the corridor that a place is left by, or its part up to the exit.
+     * They are evenly spread, so a step has a stream for each rate on it.
      *
      * @param vertex where the step starts
      * @param tail how much of the step the last of them has done, from 0 to 1
@@ -36,45 +38,38 @@ public final class Moment {
      */
     public record Warden(int vertex, double progress) {}
 
-    Moment(WalkingTimes ways, Scenario scenario, List<Platoon> platoons, double time) {
+    Moment(WalkingTimes ways, Scenario scenario, DoorQueues queues, double[] out, double time) {
+        this.ways = ways;
+        this.scenario = scenario;
         this.time = time;
-        Routes routes = ways.routes();
-        double capacity = routes.building().settings().capacity();
+        this.out = out;
         waiting = new double[scenario.size()];
-        out = new double[routes.sinks().size()];
-        for (int v = 0; v < waiting.length; v++) {
-            if (ways.isSink(v)) {
-                out[routes.zone(v)] = scenario.weight(v);
-            } else {
-                waiting[v] = scenario.weight(v);
+        for (Jam.Phase phase : queues.phases()) {
+            if (phase.from() <= time && time < phase.until()) {
+                waiting[phase.place()] = phase.queueAt(time);
             }
         }
-        double[] gone = new double[waiting.length];
-        for (Platoon platoon : platoons) {
-            gone[platoon.origin] += platoon.passed(ways.walk(platoon.origin), time, capacity);
-            double arrived = platoon.passed(ways.walk(platoon.end), time, capacity);
-            if (platoon.end == Platoon.OUT) {
-                out[routes.zone(platoon.origin)] += arrived;
-            } else {
-                waiting[platoon.end] += arrived;
-            }
-            locate(platoon, ways, capacity);
-        }
         for (int v = 0; v < waiting.length; v++) {
-            waiting[v] = waiting[v] - gone[v] > ROUNDING * gone[v] ? waiting[v] - gone[v] : 0;
+            waiting[v] += heldAt(v);
         }
+        locate(queues.changes());
     }
 
     public double time() {
         return time;
     }
 
-    /** Returns the queue at a vertex, with those who started there and have not yet left. */
-    public double waitingAt(int vertex) {
-        return waiting[vertex];
+    /** Returns the queue at a place, with those who started there and have not yet left, or even set off. */
+    public double waitingAt(int place) {
+        return waiting[place];
     }
 
-    /** Returns how many have reached the sink of a zone. */
+    /** Returns the people of a room whose delay is not yet over. */
+    public double heldAt(int room) {
+        return time < ways.delay(room) ? scenario.weight(room) : 0;
+    }
+
+    /** Returns how many have reached the exit of a zone. */
     public double outAt(int zone) {
         return out[zone];
     }
@@ -99,19 +94,62 @@ public final class Moment {
         return Collections.unmodifiableList(wardens);
     }
 
-    private void locate(Platoon platoon, WalkingTimes ways, double capacity) {
-        double back = Math.min(platoon.tail - time, ways.walk(platoon.origin));
-        double front = Math.max(platoon.head - time, ways.walk(platoon.end));
-        if (platoon.people == 0 && back > ways.walk(platoon.end)) {
-            int v = ways.lastBefore(platoon.origin, back);
-            wardens.add(new Warden(v, ways.progress(v, back)));
+    /** Finds each change on its way. The rate into a step is the sum of the changes that have entered it. */
+    private void locate(List<RateChange> changes) {
+        double[] entering = new double[waiting.length];
+        double[] onStep = new double[waiting.length];
+        int[] hindmost = new int[waiting.length];
+        int[] ahead = new int[changes.size()];
+        Arrays.fill(hindmost, NONE);
+        for (int i = 0; i < ahead.length; i++) {
+            RateChange change = changes.get(i);
+            if (!hasPassed(change, change.origin)) {
+                continue;
+            }
+            entering[change.origin] += change.step;
+            if (!hasPassed(change, change.end)) {
+                double least = Math.nextUp(ways.walk(change.end));
+                double left = Math.max(least, Math.min(change.due - time, ways.walk(change.origin)));
+                int v = ways.lastBefore(change.origin, left);
+                if (change.warden) {
+                    wardens.add(new Warden(v, ways.progress(v, left)));
+                } else if (change.step != 0) {
+                    onStep[v] += change.step;
+                    ahead[i] = hindmost[v];
+                    hindmost[v] = i;
+                }
+            } else if (change.end != RateChange.OUT) {
+                entering[change.end] -= change.step;
+            }
         }
-        int v = platoon.origin;
-        while (platoon.people > 0 && back > front) {
-            v = ways.lastBefore(v, back);
-            double reach = Math.max(front, ways.walkAfter(v));
-            streams.add(new Stream(v, ways.progress(v, back), ways.progress(v, reach), (back - reach) * capacity));
-            back = reach;
+        Routes routes = ways.routes();
+        for (int rank = 0; rank < entering.length; rank++) {
+            int v = ways.inward(rank);
+            double rate = entering[v];
+            double back = ways.walk(v);
+            for (int i = hindmost[v]; i != NONE; i = ahead[i]) {
+                double front = Math.max(ways.walkAfter(v), Math.min(back, changes.get(i).due - time));
+                addStream(v, back, front, rate);
+                rate -= changes.get(i).step;
+                back = front;
+            }
+            addStream(v, back, ways.walkAfter(v), rate);
+            if (routes.next(v) != Routes.NONE) {
+                entering[routes.next(v)] += entering[v] - onStep[v];
+            }
+        }
+    }
+
+    /** One test serves for both ends of a queue, or rounding could let a change in and not its sequel out. */
+    private boolean hasPassed(RateChange change, int place) {
+        return change.due <= time + ways.walk(place);
+    }
+
+    /** Adds the people on a step whose walks to the exit are between {@code front} and {@code back}. */
+    private void addStream(int place, double back, double front, double rate) {
+        if (ways.settled(rate) > 0 && Instants.isLater(time + back, time + front)) {
+            streams.add(
+                    new Stream(place, ways.progress(place, back), ways.progress(place, front), (back - front) * rate));
         }
     }
 }

@@ -8,17 +8,17 @@ import exitwise.model.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One evacuation, from start to end. It is worked out once, event by event and with no time step, and then gives the
- * state at any time, in any order, from any thread.
+ * state at any time, in any order, from any thread. Each step has its own time and capacity, and each room its delay.
  */
 public final class Simulation {
     private final WalkingTimes ways;
     private final Scenario scenario;
-    private final List<Platoon> platoons;
-    private final double[] zoneTimes;
-    private final double[] events;
+    private final DoorQueues queues;
+    private final Arrivals arrivals;
     private final Curve curve;
 
     /**
@@ -34,17 +34,9 @@ public final class Simulation {
         }
         this.scenario = scenario;
         ways = new WalkingTimes(routes);
-        platoons = DoorQueues.run(ways, scenario);
-        zoneTimes = new double[routes.sinks().size()];
-        for (Platoon platoon : platoons) {
-            if (platoon.end == Platoon.OUT) {
-                int zone = routes.zone(platoon.origin);
-                zoneTimes[zone] = Math.max(zoneTimes[zone], platoon.tail);
-            }
-        }
-        Curve.Corner end = new Curve.Corner(Arrays.stream(zoneTimes).max().orElse(0), scenario.total());
-        curve = Curve.of(platoons, routes.building().settings().capacity(), at(0).out(), end);
-        events = listEvents();
+        queues = new DoorQueues(ways, scenario);
+        arrivals = new Arrivals(ways, scenario, queues.changes());
+        curve = arrivals.curve(scenario.total());
     }
 
     /** Refuses a building whose cost has nothing to simulate. */
@@ -70,7 +62,7 @@ public final class Simulation {
 
     /** Returns the time at which a zone is empty. */
     public double zoneTime(int zone) {
-        return zoneTimes[zone];
+        return arrivals.zoneTime(zone);
     }
 
     public Curve curve() {
@@ -79,12 +71,25 @@ public final class Simulation {
 
     /** Returns where everyone is. A time before the start is the start. */
     public Moment at(double time) {
-        return new Moment(ways, scenario, platoons, Math.max(0, time));
+        double now = Math.max(0, time);
+        return new Moment(ways, scenario, queues, arrivals.outAt(now), now);
     }
 
-    /** Returns the longest queue of each vertex that has one, longest first. */
+    /** Returns the longest queue of each place that has one, longest first. */
     public List<Bottleneck> bottlenecks() {
-        return Bottleneck.longestFirst(ways, scenario, platoons);
+        return Bottleneck.longestFirst(queues.phases());
+    }
+
+    /** Returns the queue that decides the time, or null if a walk or a delay alone does. */
+    public @Nullable LastQueue lastQueue() {
+        List<RateChange> changes = queues.changes();
+        for (int i = changes.size() - 1; i >= 0 && !Instants.isLater(duration(), changes.get(i).due); i--) {
+            RateChange change = changes.get(i);
+            if (change.closes != null && change.end == RateChange.OUT) {
+                return LastQueue.of(change.closes, change.due - ways.walk(change.origin), queues.jams());
+            }
+        }
+        return null;
     }
 
     /**
@@ -92,28 +97,24 @@ public final class Simulation {
      * leaving a queue, joining one or getting out.
      */
     public double eventAfter(double time) {
-        return Arrays.stream(events)
-                .filter(event -> Instants.isLater(event, time) && Instants.isLater(duration(), event))
-                .findFirst()
+        return events().filter(event -> Instants.isLater(event, time) && Instants.isLater(duration(), event))
+                .min()
                 .orElse(duration());
     }
 
     /** Returns the time of the previous event, or 0 if there is none. */
     public double eventBefore(double time) {
-        return Arrays.stream(events)
-                .filter(event -> Instants.isLater(time, event) && Instants.isLater(event, 0))
+        return events().filter(event -> Instants.isLater(time, event) && Instants.isLater(event, 0))
                 .max()
                 .orElse(0);
     }
 
-    private double[] listEvents() {
-        return platoons.stream()
-                .flatMapToDouble(platoon -> DoubleStream.of(
-                        platoon.head - ways.walk(platoon.origin),
-                        platoon.tail - ways.walk(platoon.origin),
-                        platoon.head - ways.walk(platoon.end),
-                        platoon.tail - ways.walk(platoon.end)))
-                .sorted()
-                .toArray();
+    private DoubleStream events() {
+        List<RateChange> changes = queues.changes();
+        return DoubleStream.concat(
+                Arrays.stream(arrivals.times()),
+                DoubleStream.concat(
+                        changes.stream().mapToDouble(change -> change.due - ways.walk(change.origin)),
+                        changes.stream().mapToDouble(change -> change.due - ways.walk(change.end))));
     }
 }

@@ -1,13 +1,16 @@
 package exitwise.flow;
 
+import exitwise.model.EmptyRooms;
 import exitwise.model.Routes;
 
 /** A plan's routes in walking times, with a quick way to find a place on one. */
 final class WalkingTimes {
     private final Routes routes;
+    private final int[] outward;
     private final double[] walk;
+    private final double narrowest;
 
-    /** Myers's skew-binary jump pointers: one a vertex, and any vertex further on is O(log n) jumps away. */
+    /** Myers's skew-binary jump pointers: one a place, and any place further on is O(log n) jumps away. */
     private final int[] jump;
 
     WalkingTimes(Routes routes) {
@@ -16,8 +19,11 @@ final class WalkingTimes {
         walk = new double[n];
         jump = new int[n];
         int[] depth = new int[n];
-        for (int v : routes.outward()) {
-            walk[v] = routes.building().settings().travelTime(routes.distance(v));
+        outward = routes.outward();
+        double least = Double.POSITIVE_INFINITY;
+        for (int v : outward) {
+            walk[v] = routes.walkingTime(v);
+            least = isSink(v) ? least : Math.min(least, routes.capacity(v));
             int next = routes.next(v);
             if (next == Routes.NONE) {
                 jump[v] = v;
@@ -27,6 +33,21 @@ final class WalkingTimes {
                 jump[v] = depth[next] - depth[far] == depth[far] - depth[jump[far]] ? jump[far] : next;
             }
         }
+        narrowest = least;
+    }
+
+    /** Returns the place of the given rank, in an order that has each one before its next. */
+    int inward(int rank) {
+        return outward[outward.length - 1 - rank];
+    }
+
+    double delay(int room) {
+        return routes.building().delay(routes.building().rooms().get(room));
+    }
+
+    /** Clears a rate of what rounding has left in it. A stream is made of corridors that run full, or it is none. */
+    double settled(double rate) {
+        return rate < narrowest / 2 ? 0 : rate;
     }
 
     Routes routes() {
@@ -37,17 +58,23 @@ final class WalkingTimes {
         return routes.corridor(room) == Routes.NONE;
     }
 
-    /** Returns the time that it takes to walk to the sink from a vertex, or 0 from {@link Platoon#OUT}. */
+    /** Returns the time that it takes to walk to the exit from a place, or 0 from {@link RateChange#OUT}. */
     double walk(int room) {
         return room < 0 ? 0 : walk[room];
     }
 
-    /** Returns the walk that is left after the step from this vertex. */
+    /** Tells whether a room counts though it is empty, because someone must check it. */
+    boolean isChecked(int room) {
+        return routes.building().settings().emptyRooms() == EmptyRooms.CHECKED
+                && !routes.building().rooms().get(room).isJunction();
+    }
+
+    /** Returns the walk that is left after the step from this place. */
     double walkAfter(int room) {
         return walk(routes.next(room));
     }
 
-    /** Returns the last vertex on the way from {@code start} whose walk is at least {@code left}, which is above 0. */
+    /** Returns the last place on the way from {@code start} whose walk is at least {@code left}, which is above 0. */
     int lastBefore(int start, double left) {
         int v = start;
         while (walkAfter(v) >= left) {
@@ -56,7 +83,7 @@ final class WalkingTimes {
         return v;
     }
 
-    /** Returns how much of the step from the vertex is done, from 0 to 1, when the given walk is left. */
+    /** Returns how much of the step from the place is done, from 0 to 1, when the given walk is left. */
     double progress(int room, double left) {
         return Math.min(1, (walk[room] - left) / (walk[room] - walkAfter(room)));
     }

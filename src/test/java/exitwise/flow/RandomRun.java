@@ -26,6 +26,19 @@ public record RandomRun(Building building, List<Sink> sinks, Scenario scenario) 
         return make(new Random(seed), Settings.BUILDING, 10);
     }
 
+    /** Each corridor has its own capacity and speed, and rooms have delays; on even seeds, in round numbers. */
+    public static RandomRun varied(long seed) {
+        RandomRun plain = seed % 2 == 0 ? whole(seed) : decimal(seed);
+        Random random = new Random(~seed);
+        Building building = plain.building
+                .withDelay(random.nextInt(3))
+                .withEachRoom(room -> random.nextInt(3) == 0 ? room.withDelay((double) random.nextInt(15)) : room)
+                .withEachCorridor(corridor -> seed % 2 == 0
+                        ? corridor.withCapacity(1.0 + random.nextInt(3)).withSpeed(random.nextBoolean() ? 1 : 0.5)
+                        : corridor.withWidth(0.6 + random.nextInt(20) / 10.0).withStair(random.nextInt(4) == 0));
+        return new RandomRun(building, plain.sinks, plain.scenario);
+    }
+
     public Simulation simulate() {
         return new Simulation(Routes.of(building, sinks), scenario);
     }

@@ -8,6 +8,7 @@ import exitwise.model.graph.BranchTable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
@@ -20,7 +21,7 @@ class SimulationPropertiesTest {
 
     @Test
     void eachZoneEmptiesWhenLemmaOneSays() {
-        forEachRun((run, simulation) -> {
+        forEachRun(List.of(RandomRun::whole, RandomRun::decimal), (run, simulation) -> {
             double[] expected = BranchTable.zoneTimes(simulation.routes(), run.scenario());
             for (int zone = 0; zone < expected.length; zone++) {
                 assertThat(simulation.zoneTime(zone)).isCloseTo(expected[zone], CLOSE);
@@ -40,7 +41,11 @@ class SimulationPropertiesTest {
             assertThat(end.wardens()).isEmpty();
             if (simulation.duration() > 0) {
                 Moment before = simulation.at(simulation.duration() - 0.001);
+                boolean checkingAnExit = IntStream.range(0, run.scenario().size())
+                        .anyMatch(v -> simulation.routes().walkingTime(v) == 0
+                                && run.building().delay(run.building().rooms().get(v)) == simulation.duration());
                 assertThat(before.waiting()
+                                + (checkingAnExit ? 1 : 0)
                                 + before.walking()
                                 + before.wardens().size())
                         .isGreaterThan(1e-4);
@@ -59,18 +64,20 @@ class SimulationPropertiesTest {
     }
 
     @Test
-    void noEdgeTakesMoreThanTheCapacityAndNoQueueStandsAtAnIdleDoor() {
+    void noCorridorTakesMoreThanItsCapacityAndNoQueueStandsAtAnIdleDoor() {
         forEachRun((run, simulation) -> {
-            double capacity = run.building().settings().capacity();
             List<Moment> moments = moments(simulation);
             double[] before = new double[run.scenario().size()];
             double time = 0;
             for (Moment moment : moments) {
                 double[] entered = enteredSoFar(simulation, moment);
-                double most = capacity * (moment.time() - time);
                 Moment midway = simulation.at((time + moment.time()) / 2);
                 for (int v = 0; v < entered.length; v++) {
-                    double least = midway.waitingAt(v) > 0 ? most : 0;
+                    if (simulation.routes().corridor(v) == Routes.NONE) {
+                        continue;
+                    }
+                    double most = simulation.routes().capacity(v) * (moment.time() - time);
+                    double least = midway.waitingAt(v) > midway.heldAt(v) ? most : 0;
                     assertThat(entered[v] - before[v]).isBetween(least - TOLERANCE, most + TOLERANCE);
                 }
                 before = entered;
@@ -117,11 +124,17 @@ class SimulationPropertiesTest {
             for (int i = 1; i < corners.size(); i++) {
                 Curve.Corner from = corners.get(i - 1);
                 Curve.Corner to = corners.get(i);
+                if (to.time() == from.time()) {
+                    assertThat(simulation.at(to.time() - 1e-10).out()).isCloseTo(from.out(), CLOSE);
+                    assertThat(simulation.at(to.time() + 1e-10).out()).isCloseTo(to.out(), CLOSE);
+                    slopeBefore = -1;
+                    continue;
+                }
                 assertThat(to.time()).isGreaterThan(from.time() + 1e-6);
                 double slope = (to.out() - from.out()) / (to.time() - from.time());
-                assertThat(slope).isNotCloseTo(slopeBefore, within(0.5));
+                assertThat(slope).isNotCloseTo(slopeBefore, within(1e-6));
                 slopeBefore = slope;
-                for (double share : new double[] {0, 0.3, 0.7, 1}) {
+                for (double share : new double[] {0.001, 0.3, 0.7, 0.999}) {
                     double elapsed = share * (to.time() - from.time());
                     assertThat(simulation.at(from.time() + elapsed).out())
                             .isCloseTo(from.out() + slope * elapsed, CLOSE)
@@ -141,13 +154,13 @@ class SimulationPropertiesTest {
             double[] longest = new double[run.scenario().size()];
             for (Bottleneck bottleneck : bottlenecks) {
                 longest[bottleneck.vertex()] = bottleneck.people();
-                assertThat(simulation.at(bottleneck.time()).waitingAt(bottleneck.vertex()))
+                assertThat(queue(simulation.at(bottleneck.time()), bottleneck.vertex()))
                         .isCloseTo(bottleneck.people(), CLOSE)
                         .isGreaterThan(1e-4);
             }
             for (Moment moment : moments(simulation)) {
                 for (int v = 0; v < longest.length; v++) {
-                    assertThat(moment.waitingAt(v)).isLessThan(longest[v] + TOLERANCE);
+                    assertThat(queue(moment, v)).isLessThan(longest[v] + TOLERANCE);
                 }
             }
         });
@@ -190,9 +203,18 @@ class SimulationPropertiesTest {
                 .toList();
     }
 
+    private static double queue(Moment moment, int place) {
+        return moment.waitingAt(place) - moment.heldAt(place);
+    }
+
     private static void forEachRun(BiConsumer<RandomRun, Simulation> check) {
+        forEachRun(List.of(RandomRun::whole, RandomRun::decimal, RandomRun::varied), check);
+    }
+
+    private static void forEachRun(List<LongFunction<RandomRun>> kinds, BiConsumer<RandomRun, Simulation> check) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            for (RandomRun run : List.of(RandomRun.whole(seed), RandomRun.decimal(seed))) {
+            for (LongFunction<RandomRun> kind : kinds) {
+                RandomRun run = kind.apply(seed);
                 try {
                     check.accept(run, run.simulate());
                 } catch (AssertionError failure) {

@@ -55,6 +55,29 @@ class SimulationTest {
     }
 
     @Test
+    void peopleQueueAtTheNarrowDoorAndNotBeforeIt() {
+        Building narrowing =
+                FAR_ROOM.withEachCorridor(corridor -> corridor.withCapacity(corridor.joins("near", "far") ? 2.5 : 0.5));
+        Simulation simulation = toFirstVertex(narrowing, Scenario.of(0, 0, 5));
+
+        assertThat(simulation.bottlenecks()).containsExactly(new Bottleneck(2, 5, 0), new Bottleneck(1, 4, 11));
+        assertThat(simulation.lastQueue()).isEqualTo(new LastQueue(1, 9, 19, List.of(2)));
+        assertThat(simulation.duration()).isEqualTo(20);
+    }
+
+    @Test
+    void peopleStayUntilTheirDelayEvenInTheExitsOwnRoom() {
+        Simulation simulation = toFirstVertex(FAR_ROOM.withDelay(30), Scenario.of(3, 4, 0));
+
+        assertThat(simulation.at(29.9).heldAt(1)).isEqualTo(4);
+        assertThat(simulation.at(29.9).waiting()).isEqualTo(7);
+        assertThat(simulation.curve().corners())
+                .startsWith(new Curve.Corner(0, 0), new Curve.Corner(30, 0), new Curve.Corner(30, 3));
+        assertThat(simulation.duration()).isEqualTo(40);
+        assertThat(simulation.lastQueue()).isNull();
+    }
+
+    @Test
     void theLongestPathWithAGapBehindEveryoneFitsInMemory() {
         int n = 200_000;
         Building path = Building.of(
