@@ -23,8 +23,9 @@ final class Solving {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "scenarios (the fast default) or paper. Both are exact.")
-    private Technique method = Technique.SCENARIOS;
+            description = "scenarios or paper (exact, for trees), enumeration (exact, for small buildings) or search."
+                    + " By default, the strongest that applies.")
+    private @Nullable Technique method;
 
     @Option(
             names = "--time-limit",

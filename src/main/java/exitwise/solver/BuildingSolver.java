@@ -3,15 +3,18 @@ package exitwise.solver;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Goal;
-import exitwise.model.Network;
-import exitwise.model.Outcome;
-import exitwise.model.Plan;
 import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
 import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Technique;
 import exitwise.model.graph.Question;
+import exitwise.model.Cost;
+import exitwise.model.graph.WalkGraph;
+import exitwise.model.graph.WaysOut;
+import exitwise.solver.core.Budget;
+import exitwise.solver.core.ExitRules;
+import java.util.Locale;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,17 +28,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BuildingSolver {
     private final Solver trees = new Solver();
-    private Technique technique = Technique.SCENARIOS;
+    private @Nullable Technique technique;
+    private Goal goal = Goal.REGRET;
     private @Nullable Consumer<RoutedPlan> listener;
 
     /** Insists on a technique; null, the default, takes the strongest that applies. */
     public BuildingSolver technique(@Nullable Technique newTechnique) {
-        technique = newTechnique == null ? Technique.SCENARIOS : newTechnique;
+        technique = newTechnique;
         trees.method(technique == Technique.PAPER ? Method.PAPER : Method.SCENARIOS);
         return this;
     }
 
-    public BuildingSolver goal(Goal goal) {
+    public BuildingSolver goal(Goal newGoal) {
+        goal = newGoal;
         trees.objective(goal.objective());
         return this;
     }
@@ -65,13 +70,16 @@ public final class BuildingSolver {
 
     /** Returns the best plan or, if stopped, the best so far, which is not {@linkplain RoutedPlan#finished finished}. */
     public RoutedPlan solve(Building building) {
-        return routed(building, reporting(building).solve(tree(building)));
+        try (Budget budget = trees.budget()) {
+            return run(building, budget).solve();
+        }
     }
 
     /** Works out every figure of the given routes, which must obey the exit rules. Stops as {@link #solve} does. */
     public RoutedPlan evaluate(Routes routes) {
-        Building building = routes.building();
-        return routed(building, reporting(building).evaluate(tree(building), routes.sinks()));
+        try (Budget budget = trees.budget()) {
+            return run(routes, budget).evaluate(routes);
+        }
     }
 
     /**
@@ -80,41 +88,60 @@ public final class BuildingSolver {
      * @throws java.util.concurrent.CancellationException if stopped
      */
     public RoutedOutcome outcome(Routes routes, Scenario scenario) {
-        return routed(routes.building(), trees.outcome(tree(routes.building()), routes.sinks(), scenario));
+        Solver.requireFit(scenario, routes.building().network());
+        try (Budget budget = trees.budget()) {
+            return run(routes, budget).outcome(routes, scenario);
+        }
     }
 
     /**
-     * Returns scenarios that prove the plan's lower bound: every plan has at least that regret in one of them.
+     * Returns scenarios that prove the plan's lower bound: every plan has at least that regret in one of them. The list
+     * is empty if the bound is 0, as it is after a search.
      *
      * @throws java.util.concurrent.CancellationException if stopped
      */
     public List<RoutedOutcome> proof(RoutedPlan plan) {
-        return trees.proof(plan.figures()).stream()
-                .map(outcome -> routed(plan.building(), outcome))
-                .toList();
-    }
-
-    private Solver reporting(Building building) {
-        Consumer<RoutedPlan> told = listener;
-        return told == null ? trees : trees.onProgress(soFar -> told.accept(routed(building, soFar)));
-    }
-
-    private static Network tree(Building building) {
-        if (!Question.of(building).equals(Question.of(Building.of(building.network())))) {
-            throw new BadInputException("The methods for trees cannot take widths, stairs, directions or delays."
-                    + " Remove them from the building.");
+        if (plan.technique() == Technique.SEARCH) {
+            return List.of();
         }
-        return building.network();
+        try (Budget budget = trees.budget()) {
+            return run(plan.routes(), budget).proof(plan);
+        }
     }
 
-    private RoutedPlan routed(Building building, Plan plan) {
-        Outcome worst = plan.worstCase();
-        Routes best = worst == null || worst.bestSinks().isEmpty() ? null : Routes.of(building, worst.bestSinks());
-        return RoutedPlan.of(plan, Routes.of(building, plan.sinks()), best, technique);
+    private BuildingRun run(Routes routes, Budget budget) {
+        BuildingRun run = run(routes.building(), budget);
+        ExitRules.requireObeyed(routes.building().network(), routes.sinks());
+        return run;
     }
 
-    private static RoutedOutcome routed(Building building, Outcome outcome) {
-        return new RoutedOutcome(
-                outcome.scenario(), outcome.time(), outcome.bestTime(), Routes.of(building, outcome.bestSinks()));
+    private BuildingRun run(Building building, Budget budget) {
+        Question question = Question.of(building);
+        String misfit = TreeQuestion.misfit(question);
+        boolean centers = question.settings().cost() == Cost.CENTER;
+        boolean beyondTrees = technique == Technique.SEARCH || technique == Technique.ENUMERATION;
+        if (beyondTrees && centers) {
+            throw new BadInputException("The method " + methodName() + " cannot take the weighted k-center."
+                    + " Leave the method out, or use the cost \"evacuation\".");
+        }
+        if (building.rooms().isEmpty() || (misfit == null && !beyondTrees)) {
+            Technique used = technique == Technique.PAPER ? Technique.PAPER : Technique.SCENARIOS;
+            return new TreeRun(building, new TreeQuestion(building, question), trees, used, goal, budget, listener);
+        }
+        WaysOut.require(question);
+        ExitRules.requireSatisfiable(building.network());
+        if (centers) {
+            throw new BadInputException("The weighted k-center cannot take " + misfit
+                    + ". Use the cost \"evacuation\", or make the building a tree of one width with no delay.");
+        }
+        if (technique != null && !beyondTrees) {
+            throw new BadInputException("The method " + methodName() + " cannot take " + misfit
+                    + ". Leave the method out, and Exitwise takes one that can.");
+        }
+        return new RoutingRun(building, new WalkGraph(question), goal);
+    }
+
+    private String methodName() {
+        return '"' + String.valueOf(technique).toLowerCase(Locale.ROOT) + '"';
     }
 }

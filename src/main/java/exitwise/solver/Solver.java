@@ -103,9 +103,13 @@ public final class Solver {
      */
     public Plan evaluate(Network network, List<Sink> sinks) {
         try (Budget budget = budget()) {
-            return reporting(problem(network, Scenario.allMin(network), Scenario.allMax(network), sinks), budget)
-                    .evaluate(sinks);
+            return evaluate(network, sinks, budget);
         }
+    }
+
+    Plan evaluate(Network network, List<Sink> sinks, Budget budget) {
+        return reporting(problem(network, Scenario.allMin(network), Scenario.allMax(network), sinks), budget)
+                .evaluate(sinks);
     }
 
     /**
@@ -114,10 +118,7 @@ public final class Solver {
      * @throws java.util.concurrent.CancellationException if stopped
      */
     public Outcome outcome(Network network, List<Sink> sinks, Scenario scenario) {
-        if (scenario.size() != network.vertices().size()) {
-            throw new BadInputException("The scenario has " + scenario.size() + " weights for "
-                    + network.vertices().size() + " vertices. Give one weight for each vertex.");
-        }
+        requireFit(scenario, network);
         try (Budget budget = budget()) {
             return call(problem(network, scenario, scenario, sinks), budget).outcome(sinks);
         }
@@ -157,12 +158,23 @@ public final class Solver {
         }
     }
 
+    static void requireFit(Scenario scenario, Network network) {
+        if (scenario.size() != network.vertices().size()) {
+            throw new BadInputException("The scenario has " + scenario.size() + " weights for "
+                    + network.vertices().size() + " vertices. Give one weight for each vertex.");
+        }
+    }
+
+    Workers workers(Budget budget) {
+        return new Workers(threads, budget);
+    }
+
     Budget budget() {
         return new Budget(timeLimit, () -> stopped);
     }
 
     private SolveRun call(Problem problem, Budget budget) {
-        return new SolveRun(problem, method, objective, new Workers(threads, budget));
+        return new SolveRun(problem, method, objective, workers(budget));
     }
 
     private SolveRun reporting(Problem problem, Budget budget) {

@@ -6,7 +6,7 @@ import exitwise.model.Room;
 import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Sink;
-import exitwise.model.graph.BranchTable;
+import exitwise.model.graph.ExitTimes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +23,7 @@ import java.util.List;
 public record ZoneSummary(int zone, Place place, int rooms, double min, double max, double timeAtMax) {
     public static List<ZoneSummary> of(Routes routes) {
         Building building = routes.building();
-        double[] times = BranchTable.zoneTimes(routes, Scenario.allMax(building));
+        double[] times = ExitTimes.byZone(routes, Scenario.allMax(building));
         List<ZoneSummary> rows = new ArrayList<>();
         for (Sink sink : routes.sinks()) {
             List<Room> rooms = sink.block().stream()

@@ -15,7 +15,7 @@ import java.util.Set;
 public final class ExitRules {
     private ExitRules() {}
 
-    static void requireSatisfiable(Network network) {
+    public static void requireSatisfiable(Network network) {
         long existing = count(network, ExitRule.EXISTING);
         int k = network.settings().k();
         if (existing > k) {

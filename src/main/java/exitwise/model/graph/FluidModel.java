@@ -1,0 +1,168 @@
+package exitwise.model.graph;
+
+import static exitwise.model.graph.WalkGraph.NONE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A confluent flow over time: when a plan's people are out, exactly, in any scenario. People are a fluid that queues
+ * wherever more arrive than a corridor takes.
+ *
+ * <p>A corridor no narrower than one further on changes nothing at the exit, so only narrowings keep a queue, and every
+ * time is read on the exit's clock: a room's people join their first narrowing at their delay plus their whole walk.
+ * A scenario costs O(n log n) times the most narrowings on one route. An instance serves one thread.
+ */
+public final class FluidModel {
+    private final RouteForest plan;
+    private final WalkGraph graph;
+
+    /** For each place, the head of its branch; an exit's place is a branch of its own. */
+    private final int[] branch;
+
+    /** For each narrowing, the rooms that join it first, soonest first, and the narrowings that feed it. */
+    private final int[][] joining;
+
+    private final int[][] feeding;
+
+    /** For each head, the narrowings of its branch, farthest first and itself last. */
+    private final int[][] narrowings;
+
+    private final int[] heads;
+    private final double[] unhindered;
+    private final RateLists rates = new RateLists();
+    private final int[] outflow;
+
+    public FluidModel(RouteForest plan) {
+        this.plan = plan;
+        graph = plan.graph();
+        int n = graph.size();
+        branch = new int[n];
+        outflow = new int[n];
+        unhindered = new double[n];
+        int[] narrowing = new int[n];
+        int[] fed = new int[n];
+        int[] inward = new int[n];
+        int free = n;
+        for (int v : plan.outward()) {
+            int next = plan.next(v);
+            boolean isHead = next == NONE || plan.isExit(next);
+            branch[v] = isHead ? v : branch[next];
+            narrowing[v] = isHead || plan.capacity(v) < plan.capacity(narrowing[next]) ? v : narrowing[next];
+            fed[v] = isHead ? NONE : narrowing[next];
+            unhindered[v] = graph.delay(v) + plan.walk(v);
+            if (narrowing[v] == v) {
+                inward[--free] = v;
+            }
+        }
+        inward = Arrays.copyOfRange(inward, free, n);
+        heads = IntStream.range(0, n).filter(v -> branch[v] == v).toArray();
+        joining = grouped(PlaceHeap.sorted(IntStream.range(0, n).toArray(), v -> unhindered[v]), narrowing);
+        feeding = grouped(inward, fed);
+        narrowings = grouped(inward, branch);
+    }
+
+    public RouteForest plan() {
+        return plan;
+    }
+
+    /** Returns the last place of each branch, and each exit's own place. The array must not be changed. */
+    public int[] heads() {
+        return heads;
+    }
+
+    /** Returns the one of the {@link #heads} that a place's people leave by. */
+    public int branch(int place) {
+        return branch[place];
+    }
+
+    /** Returns a branch's corridors, by place, that are narrower than all further on. It must not be changed. */
+    public int[] narrowings(int head) {
+        return narrowings[head];
+    }
+
+    /** Returns when a place's first person would be out if nobody were in the way. */
+    public double unhindered(int place) {
+        return unhindered[place];
+    }
+
+    /** Returns when everyone is out, and every room that is checked has been walked out from. */
+    public double time(double[] people) {
+        double last = 0;
+        for (int head : heads) {
+            last = Math.max(last, time(head, people));
+        }
+        return last;
+    }
+
+    /** Returns the {@link #time} of one branch. */
+    public double time(int head, double[] people) {
+        rates.clear();
+        double last = run(head, people);
+        return Math.max(last, rates.end(outflow[head]));
+    }
+
+    /** Returns how many of a branch's people are not yet out at the given time. */
+    public double late(int head, double[] people, double time) {
+        rates.clear();
+        run(head, people);
+        return plan.isExit(head) && unhindered[head] > time ? people[head] : rates.after(outflow[head], time);
+    }
+
+    /** Returns the sum, over everyone, of the time at which they are out. */
+    public double personSeconds(double[] people) {
+        double sum = 0;
+        for (int head : heads) {
+            rates.clear();
+            run(head, people);
+            sum += plan.isExit(head) ? people[head] * unhindered[head] : rates.personSeconds(outflow[head]);
+        }
+        return sum;
+    }
+
+    /**
+     * Returns the rate at which people come out, as pairs of a time and the change of rate then, in order of time.
+     * Those who start on an exit are left out.
+     */
+    public double[] arrivals(double[] people) {
+        rates.clear();
+        for (int head : heads) {
+            run(head, people);
+        }
+        return rates.copy(rates.sum(heads, outflow));
+    }
+
+    /** Fills in the outflows of a branch, and returns the longest delay plus walk that counts in it. */
+    private double run(int head, double[] people) {
+        double last = 0;
+        for (int v : narrowings[head]) {
+            for (int i = joining[v].length - 1; i >= 0 && unhindered[joining[v][i]] > last; i--) {
+                int room = joining[v][i];
+                last = graph.counts(room, people[room]) ? unhindered[room] : last;
+            }
+            outflow[v] = plan.isExit(v)
+                    ? RateLists.EMPTY
+                    : rates.queue(rates.sum(feeding[v], outflow), joining[v], unhindered, people, plan.capacity(v), 0);
+        }
+        return last;
+    }
+
+    private static int[][] grouped(int[] places, int[] owner) {
+        int[] count = new int[owner.length];
+        for (int v : places) {
+            if (owner[v] != NONE) {
+                count[owner[v]]++;
+            }
+        }
+        int[] nobody = {};
+        int[][] groups = new int[owner.length][];
+        Arrays.setAll(groups, v -> count[v] == 0 ? nobody : new int[count[v]]);
+        for (int i = places.length - 1; i >= 0; i--) {
+            int group = owner[places[i]];
+            if (group != NONE) {
+                groups[group][--count[group]] = places[i];
+            }
+        }
+        return groups;
+    }
+}

@@ -1,0 +1,167 @@
+package exitwise.model.graph;
+
+import java.util.Arrays;
+
+/**
+ * Step functions of time, each a rate of people, packed in one growing array. A list is the index of its first pair of
+ * a time and the change of rate then; pairs are in order of time, and an infinite time ends them. Each operation is
+ * linear in its lists, and makes no garbage. An instance serves one thread.
+ */
+public final class RateLists {
+    /** The list of nobody. */
+    public static final int EMPTY = 0;
+
+    private static final double END = Double.POSITIVE_INFINITY;
+
+    /** The part of a capacity below which a sum of changes is only rounding. */
+    private static final double ROUNDING = 1e-11;
+
+    private double[] data = {END, 0};
+    private int size = 2;
+
+    /** Forgets every list. */
+    public void clear() {
+        size = 2;
+    }
+
+    /** Returns a mark, from which {@link #release} forgets the lists made since. It is also the space in use. */
+    public int mark() {
+        return size;
+    }
+
+    public void release(int mark) {
+        size = mark;
+    }
+
+    /** Returns the time of the pair at an index; the next pair is 2 further on, and an infinite time ends the list. */
+    public double time(int pair) {
+        return data[pair];
+    }
+
+    public double change(int pair) {
+        return data[pair + 1];
+    }
+
+    /** Returns the sum of the lists of some places, by halves. */
+    public int sum(int[] places, int[] listOf) {
+        return sum(places, 0, places.length, listOf);
+    }
+
+    private int sum(int[] places, int from, int to, int[] listOf) {
+        if (to - from <= 1) {
+            return from == to ? EMPTY : listOf[places[from]];
+        }
+        int middle = (from + to) >>> 1;
+        return sum(sum(places, from, middle, listOf), sum(places, middle, to, listOf));
+    }
+
+    public int sum(int one, int other) {
+        if (one == EMPTY || other == EMPTY) {
+            return one + other;
+        }
+        double[] pairs = withRoomFor(length(one) + length(other));
+        int start = size;
+        int out = start;
+        for (int i = one, j = other; pairs[i] != END || pairs[j] != END; out += 2) {
+            boolean first = pairs[i] <= pairs[j];
+            pairs[out] = pairs[first ? i : j];
+            pairs[out + 1] = pairs[(first ? i : j) + 1];
+            i += first ? 2 : 0;
+            j += first ? 0 : 2;
+        }
+        return close(start, out);
+    }
+
+    /**
+     * Returns the rate at the far end of a corridor, for which those who arrive and the people of some rooms queue.
+     *
+     * @param rooms in the order of their {@code start}, when all their {@code people} join the queue at once
+     */
+    public int queue(int arriving, int[] rooms, double[] start, double[] people, double capacity, double walk) {
+        double[] pairs = withRoomFor(2 * length(arriving) + 4 * rooms.length + 2);
+        double noise = ROUNDING * capacity;
+        int first = size;
+        int out = first;
+        double waiting = 0;
+        double rate = 0;
+        double sent = 0;
+        double now = 0;
+        for (int i = arriving, r = 0; ; ) {
+            double time = r < rooms.length && start[rooms[r]] < pairs[i] ? start[rooms[r]] : pairs[i];
+            if (waiting > 0 && waiting <= (capacity - rate) * (time - now)) {
+                pairs[out++] = Math.min(time, now + waiting / (capacity - rate)) + walk;
+                pairs[out++] = rate - sent;
+                sent = rate;
+                waiting = 0;
+            }
+            if (time == END) {
+                return close(first, out);
+            }
+            waiting += (rate - sent) * (time - now);
+            now = time;
+            for (; pairs[i] == time; i += 2) {
+                rate += pairs[i + 1];
+            }
+            for (; r < rooms.length && start[rooms[r]] == time; r++) {
+                waiting += people[rooms[r]];
+            }
+            rate = pairs[i] == END || rate < noise ? 0 : Math.abs(rate - capacity) < noise ? capacity : rate;
+            double sending = waiting > 0 || rate > capacity ? capacity : rate;
+            if (sending != sent) {
+                pairs[out++] = time + walk;
+                pairs[out++] = sending - sent;
+                sent = sending;
+            }
+        }
+    }
+
+    /** Returns the time of the last person, or 0 if there is nobody. */
+    public double end(int list) {
+        return list == EMPTY ? 0 : data[list + length(list) - 2];
+    }
+
+    /** Returns the people who come later than a time. */
+    public double after(int list, double time) {
+        double people = 0;
+        for (int i = list; data[i] != END; i += 2) {
+            people -= data[i] > time ? data[i + 1] * (data[i] - time) : 0;
+        }
+        return people;
+    }
+
+    /** Returns the sum of everyone's times. */
+    public double personSeconds(int list) {
+        double sum = 0;
+        for (int i = list; data[i] != END; i += 2) {
+            sum -= data[i + 1] * data[i] * data[i] / 2;
+        }
+        return sum;
+    }
+
+    /** Returns a list's pairs. */
+    public double[] copy(int list) {
+        return Arrays.copyOfRange(data, list, list + length(list));
+    }
+
+    /** A list's length is kept just before it. */
+    private int length(int list) {
+        return list == EMPTY ? 0 : (int) data[list - 1];
+    }
+
+    private int close(int start, int end) {
+        if (start == end) {
+            return EMPTY;
+        }
+        data[start - 1] = end - start;
+        data[end] = END;
+        size = end + 2;
+        return start;
+    }
+
+    private double[] withRoomFor(int more) {
+        if (size + more + 2 > data.length) {
+            data = Arrays.copyOf(data, 2 * (size + more + 2));
+        }
+        return data;
+    }
+}
