@@ -2,6 +2,7 @@ package exitwise.solver;
 
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
+import exitwise.model.Cost;
 import exitwise.model.Goal;
 import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
@@ -9,14 +10,13 @@ import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Technique;
 import exitwise.model.graph.Question;
-import exitwise.model.Cost;
 import exitwise.model.graph.WalkGraph;
 import exitwise.model.graph.WaysOut;
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.ExitRules;
-import java.util.Locale;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

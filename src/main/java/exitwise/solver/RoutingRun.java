@@ -64,7 +64,8 @@ final class RoutingRun implements BuildingRun {
                 known.model().time(graph.allMax()),
                 known.atMin().time(),
                 known.atMax().time(),
-                new Outcome(Scenario.of(worst.people()), known.model().time(worst.people()), worst.time(), best.sinks()));
+                new Outcome(
+                        Scenario.of(worst.people()), known.model().time(worst.people()), worst.time(), best.sinks()));
         return RoutedPlan.of(figures, routes, best, Technique.SEARCH)
                 .withGoal(goal)
                 .withFlowBound(bound)
@@ -81,6 +82,7 @@ final class RoutingRun implements BuildingRun {
         double[] people = ExitTimes.people(scenario);
         FluidModel own = new FluidModel(RouteForest.of(graph, routes));
         Rival rival = new Rival(people, FirstPlan.of(graph)).orFaster(own);
-        return new RoutedOutcome(scenario, own.time(people), rival.time(), rival.plan().routes(building));
+        return new RoutedOutcome(
+                scenario, own.time(people), rival.time(), rival.plan().routes(building));
     }
 }

@@ -33,7 +33,10 @@ final class TreeQuestion {
     /** Takes a building that has no {@link #misfit}. */
     TreeQuestion(Building building, Question question) {
         drawn = building.network();
-        delay = rooms(question).stream().mapToDouble(Question.Node::delay).findFirst().orElse(0);
+        delay = rooms(question).stream()
+                .mapToDouble(Question.Node::delay)
+                .findFirst()
+                .orElse(0);
         posed = question.arcs().isEmpty() ? drawn : posed(drawn, question.arcs());
     }
 
@@ -120,17 +123,22 @@ final class TreeQuestion {
         Settings settings = drawn.settings().withCapacity(arcs.get(0).capacity());
         if (firstUnlike(arcs, Question.Arc::speed) == null) {
             boolean usual = arcs.get(0).speed() == Objects.requireNonNullElse(settings.speed(), 1.0);
-            return drawn.withSettings(usual ? settings : settings.withSpeed(arcs.get(0).speed()));
+            return drawn.withSettings(
+                    usual ? settings : settings.withSpeed(arcs.get(0).speed()));
         }
         List<Edge> timed = IntStream.range(0, arcs.size())
-                .mapToObj(e -> Edge.of(drawn.edges().get(e).from(), drawn.edges().get(e).to(), arcs.get(e).time()))
+                .mapToObj(e -> Edge.of(
+                        drawn.edges().get(e).from(),
+                        drawn.edges().get(e).to(),
+                        arcs.get(e).time()))
                 .toList();
         return drawn.withSettings(settings.withSpeed(null)).withGraph(drawn.vertices(), timed);
     }
 
     /** Keeps each sink inside an edge at the same share of its length. */
     private static List<Sink> moved(List<Sink> sinks, Network from, Network to) {
-        if (sinks.stream().allMatch(sink -> sink.place() instanceof Place.OnVertex) || from.edges().equals(to.edges())) {
+        if (sinks.stream().allMatch(sink -> sink.place() instanceof Place.OnVertex)
+                || from.edges().equals(to.edges())) {
             return sinks;
         }
         Adjacency adjacency = new Adjacency(from);
@@ -161,6 +169,7 @@ final class TreeQuestion {
     }
 
     private static String name(Question question, Question.Arc arc) {
-        return '"' + question.nodes().get(arc.from()).id() + "\" to \"" + question.nodes().get(arc.to()).id() + '"';
+        return '"' + question.nodes().get(arc.from()).id() + "\" to \""
+                + question.nodes().get(arc.to()).id() + '"';
     }
 }

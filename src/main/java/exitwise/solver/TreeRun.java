@@ -32,7 +32,8 @@ record TreeRun(
             return routed(reporting().solve(tree.network(), budget));
         }
         Plan best = tree.drawn(solver.onProgress(soFar -> {}).solve(tree.network(), budget));
-        return evaluate(NearestExits.routes(building, best.sinks().stream().map(Sink::place).toList()));
+        return evaluate(NearestExits.routes(
+                building, best.sinks().stream().map(Sink::place).toList()));
     }
 
     @Override
@@ -47,7 +48,9 @@ record TreeRun(
 
     @Override
     public List<RoutedOutcome> proof(RoutedPlan plan) {
-        return solver.proof(tree.posed(plan.figures())).stream().map(this::routed).toList();
+        return solver.proof(tree.posed(plan.figures())).stream()
+                .map(this::routed)
+                .toList();
     }
 
     private Solver reporting() {
@@ -58,7 +61,8 @@ record TreeRun(
         Plan plan = tree.drawn(posed);
         Outcome worst = plan.worstCase();
         Routes best = worst == null || worst.bestSinks().isEmpty() ? null : Routes.of(building, worst.bestSinks());
-        return RoutedPlan.of(plan, Routes.of(building, plan.sinks()), best, technique).withGoal(goal);
+        return RoutedPlan.of(plan, Routes.of(building, plan.sinks()), best, technique)
+                .withGoal(goal);
     }
 
     private RoutedOutcome routed(Outcome posed) {

@@ -19,12 +19,12 @@ class ImportFlagsTest {
     Path folder;
 
     @Test
-    void aLoopIsNamedUntilMakeTreeCutsIt() throws IOException {
+    void aLoosePieceIsNamedUntilMakeTreeCutsIt() throws IOException {
         Path corridors = write("c.csv", "from,to,length\na,b,4\nb,c,3\nc,a,9\nshed,store,1\n");
         Path rooms = write("r.csv", "id,min,max\na,1,5\nb,0,0\nc,2,8\nshed,1,2\nstore,0,0\n");
         Run refused = Run.of("solve", corridors, "--rooms", rooms);
         assertThat(refused.status()).isEqualTo(2);
-        assertThat(refused.err()).contains("loop through", "--make-tree");
+        assertThat(refused.err()).contains("loose piece", "--make-tree");
 
         Run solved = Run.of("solve", corridors, "--rooms", rooms, "--make-tree", "--json");
         assertThat(solved.status()).isZero();

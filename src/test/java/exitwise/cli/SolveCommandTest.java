@@ -143,14 +143,15 @@ class SolveCommandTest {
     /** In the table a ' stands for a double quote. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'edges': [  | 'edges': [{'from': 'c', 'to': 'a', 'length': 1}, | loop through 'a'
-            'edges': [  | 'edges': [{'from': 'b', 'to': 'b', 'length': 1}, | loop through 'b'
+            'edges': [  | 'edges': [{'from': 'b', 'to': 'a', 'length': 1}, | Two corridors join 'a' and 'b'
+            'edges': [  | 'edges': [{'from': 'b', 'to': 'b', 'length': 1}, | joins 'b' to itself
             'vertices': [ | 'vertices': [{'id': 'shed'},                   | a loose piece holds 'shed'
             """)
-    void aNetworkThatIsNoTreeIsRefusedWithItsVertices(String right, String wrong, String reason) throws IOException {
+    void aBuildingThatCanHaveNoPlanIsRefusedWithItsVertices(String right, String wrong, String reason)
+            throws IOException {
         String spoiled = Networks.PATH.replace(right.replace('\'', '"'), wrong.replace('\'', '"'));
         Path file = Networks.save(folder, "spoiled.json", spoiled);
-        assertRefused(Run.of("solve", file), file + ": The network", "--make-tree", reason.replace('\'', '"'));
+        assertRefused(Run.of("solve", file), file + ": ", "--make-tree", reason.replace('\'', '"'));
     }
 
     @Test

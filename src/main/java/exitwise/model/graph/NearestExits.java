@@ -47,7 +47,8 @@ public final class NearestExits {
                     throw new BadInputException("An exit lies between \"" + on.from() + "\" and \"" + on.to()
                             + "\", which no open corridor joins. Move the exit.");
                 }
-                nearest.openInside(inside, on.offset() / nearest.graph.corridor(inside).length());
+                nearest.openInside(
+                        inside, on.offset() / nearest.graph.corridor(inside).length());
             }
         }
         return nearest.forest().routes(building);

@@ -34,7 +34,8 @@ public final class RouteForest {
         this.share = share;
         next = new int[arc.length];
         for (int v = 0; v < arc.length; v++) {
-            next[v] = arc[v] == NONE || arc[graph.head(arc[v])] == WalkGraph.reverse(arc[v]) ? NONE : graph.head(arc[v]);
+            next[v] =
+                    arc[v] == NONE || arc[graph.head(arc[v])] == WalkGraph.reverse(arc[v]) ? NONE : graph.head(arc[v]);
             share[v] = isBesideExit(v) ? share[v] : 1;
         }
         outward = outwardOrder(next);
@@ -56,7 +57,9 @@ public final class RouteForest {
         for (int v = 0; v < arc.length; v++) {
             int e = routes.corridor(v);
             arc[v] = e == Routes.NONE ? NONE : 2 * e + (graph.tail(2 * e) == v ? 0 : 1);
-            share[v] = arc[v] == NONE ? 1 : routes.stepLength(v) / graph.corridor(arc[v]).length();
+            share[v] = arc[v] == NONE
+                    ? 1
+                    : routes.stepLength(v) / graph.corridor(arc[v]).length();
         }
         return new RouteForest(graph, arc, share);
     }
@@ -175,7 +178,9 @@ public final class RouteForest {
         return isExit(exit)
                 ? new Place.OnVertex(id(exit))
                 : new Place.OnEdge(
-                        id(exit), id(graph.head(arc[exit])), share[exit] * graph.corridor(arc[exit]).length());
+                        id(exit),
+                        id(graph.head(arc[exit])),
+                        share[exit] * graph.corridor(arc[exit]).length());
     }
 
     private String id(int place) {

@@ -32,7 +32,8 @@ public final class WalkGraph {
     public WalkGraph(Question question) {
         this.question = question;
         head = new int[2 * question.arcs().size()];
-        Arrays.setAll(head, arc -> arc % 2 == 0 ? corridor(arc).to() : corridor(arc).from());
+        Arrays.setAll(
+                head, arc -> arc % 2 == 0 ? corridor(arc).to() : corridor(arc).from());
         time = question.arcs().stream().mapToDouble(Question.Arc::time).toArray();
         capacity = question.arcs().stream().mapToDouble(Question.Arc::capacity).toArray();
         delay = question.nodes().stream().mapToDouble(Question.Node::delay).toArray();

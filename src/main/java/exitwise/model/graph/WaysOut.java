@@ -2,6 +2,7 @@ package exitwise.model.graph;
 
 import exitwise.model.BadInputException;
 import exitwise.model.ExitRule;
+import exitwise.model.NotATreeException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +19,7 @@ public final class WaysOut {
     private static final int MOST_NAMES = 12;
 
     public enum Kind {
-        /** Two corridors join the same places. */
+        /** Two corridors join the same places, or one joins a place to itself. */
         PARALLEL_CORRIDORS,
         /** No corridor joins a piece to the rest, and it has no existing exit. */
         LOOSE_PIECE,
@@ -43,7 +44,10 @@ public final class WaysOut {
     public static void require(Question question) {
         List<Obstacle> found = obstacles(question);
         if (!found.isEmpty()) {
-            throw new BadInputException(found.get(0).message());
+            Obstacle first = found.get(0);
+            throw first.kind() == Kind.NO_WAY_OUT
+                    ? new BadInputException(first.message())
+                    : new NotATreeException(first.message());
         }
     }
 
@@ -107,8 +111,11 @@ public final class WaysOut {
             int from = question.arcs().get(e).from();
             int to = question.arcs().get(e).to();
             long ends = (long) Math.min(from, to) * question.nodes().size() + Math.max(from, to);
-            Integer first = from == to ? null : firstByEnds.putIfAbsent(ends, e);
-            if (first != null) {
+            Integer first = firstByEnds.putIfAbsent(ends, e);
+            if (from == to) {
+                String message = "A corridor joins " + names(question, List.of(from)) + " to itself. Remove it.";
+                found.add(new Obstacle(Kind.PARALLEL_CORRIDORS, List.of(from), List.of(e), message));
+            } else if (first != null) {
                 found.add(new Obstacle(
                         Kind.PARALLEL_CORRIDORS,
                         List.of(from, to),
@@ -127,7 +134,8 @@ public final class WaysOut {
                 .boxed()
                 .collect(Collectors.groupingBy(joined::of, LinkedHashMap::new, Collectors.toList()));
         List<List<Integer>> loose = pieces.values().stream()
-                .filter(piece -> piece.stream().noneMatch(v -> question.nodes().get(v).exit() == ExitRule.EXISTING))
+                .filter(piece ->
+                        piece.stream().noneMatch(v -> question.nodes().get(v).exit() == ExitRule.EXISTING))
                 .sorted(Comparator.<List<Integer>>comparingInt(List::size).thenComparingInt(piece -> -piece.get(0)))
                 .toList();
         // With no existing exit at all, the largest piece is the building.

@@ -120,7 +120,8 @@ public final class Plans {
     public void solve() {
         Building snapshot = document.building();
         if (!snapshot.rooms().isEmpty()) {
-            start("", solver -> solver.technique(method.get()).solve(snapshot));
+            Technique insisted = method.get() == Technique.SCENARIOS ? null : method.get();
+            start("", solver -> solver.technique(insisted).solve(snapshot));
         }
     }
 
