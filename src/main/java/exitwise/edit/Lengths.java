@@ -6,6 +6,7 @@ import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Point;
 import exitwise.model.Room;
+import java.util.List;
 
 /** Edits that tie the lengths of corridors to the drawing, or free them from it. */
 public final class Lengths {
@@ -26,7 +27,9 @@ public final class Lengths {
             if (!selection.contains(corridor)) {
                 return corridor;
             }
-            return follows ? measured(building, corridor) : corridor.withFollowsDrawing(false);
+            return follows && canFollow(building, corridor)
+                    ? measured(building, corridor)
+                    : corridor.withFollowsDrawing(false);
         });
     }
 
@@ -36,12 +39,35 @@ public final class Lengths {
             throw new BadInputException("Type a distance above 0.");
         }
         Building scaled = building.withScale(metres / from.distanceTo(to));
-        return scaled.withEachCorridor(corridor -> corridor.followsDrawing() ? measured(scaled, corridor) : corridor);
+        return RoomEdits.following(building, scaled.withEachCorridor(corridor -> redrawn(scaled, corridor)));
     }
 
-    /** Lays the building out afresh. Every length is kept, and so counts as typed from now on. Slow. */
-    public static Building tidy(Building building) {
-        return AutoLayout.tidy(building.withEachCorridor(corridor -> corridor.withFollowsDrawing(false)));
+    /** Lays one floor out afresh. Its lengths are kept, and so count as typed from now on. Slow. */
+    public static Building tidy(Building building, int floor) {
+        Selection all = FloorEdits.allOn(building, floor);
+        List<Room> rooms = all.roomsIn(building);
+        if (rooms.stream().anyMatch(room -> !room.outline().isEmpty())) {
+            throw new BadInputException("The rooms of this floor have outlines, which tidying would pull apart.");
+        }
+        Building tidied = AutoLayout.tidy(building.withGraph(rooms, all.corridorsIn(building)));
+        return follow(building, all, false)
+                .withEachRoom(room -> all.contains(room)
+                        ? room.withPosition(tidied.room(room.id()).position())
+                        : room);
+    }
+
+    /** Tells whether the drawing shows a corridor's true length, as it does not for a stair or a ramp between floors. */
+    public static boolean canFollow(Building building, Corridor corridor) {
+        return !corridor.isStair() && StairEdits.climb(building, corridor) == 0;
+    }
+
+    static boolean isDrawn(Building building, Corridor corridor) {
+        return corridor.followsDrawing() && canFollow(building, corridor);
+    }
+
+    /** Returns the corridor measured again, if it follows the drawing. */
+    static Corridor redrawn(Building building, Corridor corridor) {
+        return isDrawn(building, corridor) ? measured(building, corridor) : corridor;
     }
 
     /** Returns the corridor as long as it is drawn, and following the drawing from now on. */

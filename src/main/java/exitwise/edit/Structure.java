@@ -1,70 +1,101 @@
 package exitwise.edit;
 
+import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
 import exitwise.model.Point;
 import exitwise.model.Room;
-import exitwise.model.Vertex;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Edits that add, move and remove parts of a drawing. A new vertex or edge comes last in its list. */
+/** Edits that add, move and remove parts of a drawing. A new place or corridor comes last in its list. */
 public final class Structure {
     private static final Room FIRST_ROOM = Room.of("room", 5, 20);
 
     private Structure() {}
 
-    /** Adds a room with the range of the room before it, and any ban on exits, since rooms drawn in a row tend to be alike. */
+    /** Adds a room to the lowest floor. */
     public static Building addRoom(Building building, Point position) {
+        return addRoom(building, 0, position);
+    }
+
+    /** Adds a room with the range of the room before it, and any ban on exits, since rooms drawn in a row tend to be alike. */
+    public static Building addRoom(Building building, int floor, Point position) {
         Room model = FIRST_ROOM;
         for (Room room : building.rooms()) {
             model = room.isJunction() ? model : room;
         }
         Names names = new Names(building);
-        return add(
-                building,
-                Room.of(new Vertex(
-                        names.fresh("r1"),
-                        names.fresh("Room 1"),
-                        model.min(),
-                        model.max(),
-                        model.exit() == ExitRule.FORBIDDEN ? ExitRule.FORBIDDEN : ExitRule.ALLOWED,
-                        rounded(position))));
+        Room room = Room.of(names.fresh("r1"), model.min(), model.max())
+                .withLabel(names.after(FloorEdits.roomsOn(building, floor), "Room 1"))
+                .withExit(
+                        model.exit() == ExitRule.FORBIDDEN
+                                ? ExitRule.FORBIDDEN
+                                : DoorEdits.ruleForNewPlace(building, floor));
+        return add(building, floor, room, position);
     }
 
+    /** Adds a junction to the lowest floor. */
     public static Building addJunction(Building building, Point position) {
-        return add(
-                building, Room.junction(new Names(building).fresh("Junction 1")).withPosition(rounded(position)));
+        return addJunction(building, 0, position);
     }
 
-    /** Adds a corridor that follows the drawing, unless its ends are the same or already have one. */
-    public static Building connect(Building building, String from, String to) {
+    public static Building addJunction(Building building, int floor, Point position) {
+        Room junction = Room.junction(new Names(building).fresh("Junction 1"))
+                .withExit(DoorEdits.ruleForNewPlace(building, floor));
+        return add(building, floor, junction, position);
+    }
 
+    /** Joins two places by a corridor of the usual width. */
+    public static Building connect(Building building, String from, String to) {
+        return connect(building, from, to, null);
+    }
+
+    /**
+     * Adds a corridor that follows the drawing or, between floors, a stair, unless its ends are the same or already
+     * have one.
+     */
+    public static Building connect(Building building, String from, String to, @Nullable Double width) {
         if (from.equals(to) || building.corridors().stream().anyMatch(corridor -> corridor.joins(from, to))) {
             return building;
         }
-        return building.withGraph(
-                building.rooms(), plus(building.corridors(), Lengths.measured(building, Corridor.of(from, to, 0))));
+        for (String door : doorsInForce(building)) {
+            if (door.equals(from) || door.equals(to)) {
+                throw new BadInputException("\"" + building.room(door).name() + "\" is an exit door, and ends one"
+                        + " corridor, which carries its width. Lead this corridor to the place inside it.");
+            }
+        }
+        Corridor corridor = Corridor.of(from, to, 0).withWidth(width);
+        int storeys = Math.abs(StairEdits.climb(building, corridor));
+        if (storeys > 0) {
+            double length = storeys * StairEdits.length(StairEdits.USUAL_STOREY, StairEdits.USUAL_WIDTH);
+            return StairEdits.join(building, from, to, StairEdits.USUAL_WIDTH, length);
+        }
+        return add(building, List.of(), List.of(Lengths.measured(building, corridor)));
     }
 
-    /** Puts a junction on an edge, nearest the given place. A typed length is shared out between the two parts. */
+    /** Puts a junction on a corridor, nearest the given place. A typed length is shared out between the two parts. */
     public static Building split(Building building, Corridor corridor, Point near) {
         Room from = building.room(corridor.from());
         Room to = building.room(corridor.to());
         double fraction = fractionAlong(position(from), position(to), near);
         boolean forbidden = from.exit() == ExitRule.FORBIDDEN || to.exit() == ExitRule.FORBIDDEN;
         Room middle = Room.junction(new Names(building).fresh("Junction 1"))
+                .withFloor(from.floor())
                 .withPosition(rounded(position(from).toward(position(to), fraction)))
                 .withExit(forbidden ? ExitRule.FORBIDDEN : ExitRule.ALLOWED);
         List<Corridor> corridors = new ArrayList<>(building.corridors());
         corridors.removeIf(other -> other.identity().equals(corridor.identity()));
         Corridor before = corridor.copyBetween(from.id(), middle.id());
         Corridor after = corridor.copyBetween(middle.id(), to.id());
-        if (corridor.followsDrawing()) {
+        if (Lengths.isDrawn(building, corridor)) {
             corridors.add(Lengths.measured(building, before, from, middle));
             corridors.add(Lengths.measured(building, after, middle, to));
         } else {
@@ -72,54 +103,64 @@ public final class Structure {
             double rest = BigDecimal.valueOf(corridor.length())
                     .subtract(BigDecimal.valueOf(first))
                     .doubleValue();
-            corridors.add(before.withLength(first));
-            corridors.add(after.withLength(rest));
+            corridors.add(Lengths.typed(before, first));
+            corridors.add(Lengths.typed(after, rest));
         }
-        return building.withGraph(plus(building.rooms(), middle), corridors);
+        return building.withGraph(plus(building.rooms(), List.of(middle)), corridors);
     }
 
+    /** Moves places with their outlines. */
     public static Building move(Building building, Set<String> ids, double dx, double dy) {
         List<Room> rooms = new ArrayList<>(building.rooms());
         boolean[] moved = new boolean[rooms.size()];
         for (String id : ids) {
             int v = building.indexOf(id);
-            rooms.set(
-                    v, rooms.get(v).withPosition(rounded(position(rooms.get(v)).plus(dx, dy))));
+            Room room = rooms.get(v);
+            List<Point> outline = room.outline().stream()
+                    .map(corner -> rounded(corner.plus(dx, dy)))
+                    .toList();
+            rooms.set(v, room.withPosition(rounded(position(room).plus(dx, dy))).withOutline(outline));
             moved[v] = true;
         }
         List<Corridor> corridors = new ArrayList<>(building.corridors());
         for (int e = 0; e < corridors.size(); e++) {
             int from = building.fromIndex(e);
             int to = building.toIndex(e);
-            if (moved[from] != moved[to] && corridors.get(e).followsDrawing()) {
+            if (moved[from] != moved[to] && Lengths.isDrawn(building, corridors.get(e))) {
                 corridors.set(e, Lengths.measured(building, corridors.get(e), rooms.get(from), rooms.get(to)));
             }
         }
         return building.withGraph(rooms, corridors);
     }
 
-    /** Removes the selection, and the corridors of its vertices. */
+    /** Removes the selection, the corridors of its places, and any exit door that is left with no corridor. */
     public static Building delete(Building building, Selection selection) {
-        Set<String> gone = selection.rooms();
-        return building.withGraph(
-                building.rooms().stream()
-                        .filter(room -> !selection.contains(room))
-                        .toList(),
-                building.corridors().stream()
-                        .filter(corridor -> !selection.contains(corridor)
-                                && !gone.contains(corridor.from())
-                                && !gone.contains(corridor.to()))
-                        .toList());
+        Set<String> gone = new HashSet<>(selection.rooms());
+        Set<String> doors = doorsInForce(building);
+        List<Corridor> corridors = new ArrayList<>();
+        for (Corridor corridor : building.corridors()) {
+            if (selection.contains(corridor) || gone.contains(corridor.from()) || gone.contains(corridor.to())) {
+                Stream.of(corridor.from(), corridor.to())
+                        .filter(doors::contains)
+                        .forEach(gone::add);
+            } else {
+                corridors.add(corridor);
+            }
+        }
+        List<Room> rooms = building.rooms().stream()
+                .filter(room -> !gone.contains(room.id()))
+                .toList();
+        return DoorEdits.following(building, building.withGraph(rooms, corridors));
     }
 
-    /** Returns the vertex that was added last. */
+    /** Returns the place that was added last. */
     public static Room newest(Building building) {
         return building.rooms().get(building.rooms().size() - 1);
     }
 
-    /** Returns where a vertex of a laid-out building is drawn. */
+    /** Returns where a place of a laid-out building is drawn. */
     public static Point position(Room room) {
-        return Objects.requireNonNull(room.position(), "Lay the network out first");
+        return Objects.requireNonNull(room.position(), "Lay the building out first");
     }
 
     /** Returns the share of the way from one point to another that is nearest a third. */
@@ -137,13 +178,30 @@ public final class Structure {
         return new Point(Math.round(point.x() * 1e6) / 1e6, Math.round(point.y() * 1e6) / 1e6);
     }
 
-    private static Building add(Building building, Room room) {
-        return building.withGraph(plus(building.rooms(), room), building.corridors());
+    /** Tells whether a room's people are those that a first room starts with, which nobody typed. */
+    static boolean hasFirstRange(Room room) {
+        return room.min() == FIRST_ROOM.min() && room.max() == FIRST_ROOM.max();
     }
 
-    private static <T> List<T> plus(List<T> list, T last) {
+    static Building add(Building building, List<Room> rooms, List<Corridor> corridors) {
+        return building.withGraph(plus(building.rooms(), rooms), plus(building.corridors(), corridors));
+    }
+
+    private static Building add(Building building, int floor, Room room, Point position) {
+        return add(
+                building,
+                List.of(FloorEdits.onFloor(building, floor, room).withPosition(rounded(position))),
+                List.of());
+    }
+
+    /** Where exits may also go elsewhere, a dead end that looks like a door may be just a junction. */
+    private static Set<String> doorsInForce(Building building) {
+        return DoorEdits.hasOnlyDoors(building) ? DoorEdits.ids(building) : Set.of();
+    }
+
+    private static <T> List<T> plus(List<T> list, List<T> more) {
         List<T> longer = new ArrayList<>(list);
-        longer.add(last);
+        longer.addAll(more);
         return longer;
     }
 }

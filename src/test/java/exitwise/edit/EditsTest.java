@@ -51,7 +51,7 @@ class EditsTest {
 
     @Test
     void tidyingKeepsEveryLengthAsTyped() {
-        Building tidy = Lengths.tidy(WING);
+        Building tidy = Lengths.tidy(WING, 0);
         assertThat(tidy.corridors()).containsExactly(Corridor.of("a", "b", 12.3), Corridor.of("b", "c", 5));
         assertThat(Question.of(WING).equals(Question.of(tidy))).isTrue();
         assertThat(Question.of(Lengths.type(WING, ALL, 1))).isNotEqualTo(Question.of(WING));
@@ -59,7 +59,7 @@ class EditsTest {
 
     @Test
     void aCopyGetsFreshNamesAndKeepsItsTrueSize() {
-        Building pasted = Clipping.of(WING, ALL).pasteInto(WING.withScale(2), new Point(50, 50));
+        Building pasted = Clipping.of(WING, ALL, 0).pasteInto(WING.withScale(2), 0, new Point(50, 50));
         assertThat(pasted.rooms()).extracting(Room::label).containsExactly("Lab", "", "Room 9", "Lab 2", "", "Room 10");
         assertThat(pasted.corridors().get(3)).isEqualTo(Corridor.of(new Edge("b 2", "c 2", 5, true)));
         assertThat(pasted.room("b 2").position().distanceTo(pasted.room("c 2").position()))
@@ -96,7 +96,7 @@ class EditsTest {
     void aNewRoomIsLikeTheLast() {
         Building grown = Structure.addRoom(Values.allowExitsOnly(WING, Room::isJunction), new Point(1, 1));
         assertThat(Structure.newest(grown))
-                .isEqualTo(Room.of(new Vertex("r1", "Room 1", 2, 8, ExitRule.FORBIDDEN, new Point(1, 1))));
+                .isEqualTo(Room.of(new Vertex("r1", "Room 10", 2, 8, ExitRule.FORBIDDEN, new Point(1, 1))));
     }
 
     @Test

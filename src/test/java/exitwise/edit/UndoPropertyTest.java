@@ -11,9 +11,10 @@ import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
 import exitwise.model.Point;
+import exitwise.model.Room;
+import exitwise.model.graph.RoomUse;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class UndoPropertyTest {
-    private static final int EDITS = 60;
+    private static final int EDITS = 80;
 
     static LongStream seeds() {
         return LongStream.range(0, 40);
@@ -52,11 +53,13 @@ class UndoPropertyTest {
                 continue;
             }
             Building before = document.building();
-            document.apply("Edit", building -> edit(building, random));
+            document.apply("Edit", building -> unlessRefused(building, random));
             if (!document.building().equals(before)) {
                 states.subList(++at, states.size()).clear();
                 states.add(json(document.building()));
                 assertFollowingLengthsAreAsDrawn(document.building());
+                assertThat(document.building().settings().k())
+                        .isGreaterThanOrEqualTo(ExitCount.existing(document.building()));
             }
         }
         assertThat(at).isGreaterThan(10);
@@ -101,9 +104,13 @@ class UndoPropertyTest {
                 building.corridors().stream()
                         .filter(corridor -> random.nextInt(4) == 0)
                         .toList());
-        return switch (random.nextInt(17)) {
-            case 0 -> Structure.addRoom(building, place);
-            case 1 -> Structure.addJunction(building, place);
+        int floor = random.nextInt(building.floors().size());
+        if (random.nextBoolean()) {
+            return buildingEdit(building, floor, place, some, random);
+        }
+        return switch (random.nextInt(16)) {
+            case 0 -> Structure.addRoom(building, floor, place);
+            case 1 -> Structure.addJunction(building, floor, place);
             case 2, 3 ->
                 Structure.connect(
                         building,
@@ -115,24 +122,61 @@ class UndoPropertyTest {
                         : Structure.split(building, any(building.corridors(), random), place);
             case 5 -> Structure.move(building, some.withEnds(building), place.x() - 50, place.y() - 50);
             case 6 -> Structure.delete(building, some);
-            case 7 -> Clipping.of(building, some).pasteInto(building, place);
+            case 7 -> Clipping.of(building, some, floor).pasteInto(building, floor, place);
             case 8 -> Values.name(building, some, "Lab " + random.nextInt(3));
             case 9 -> Values.people(building, some, random.nextInt(5) + "-" + random.nextInt(5, 40) + ",5", null);
-            case 10 -> Values.exitRule(building, some, any(List.of(ExitRule.values()), random));
+            case 10 -> DoorEdits.exitRule(building, some, any(List.of(ExitRule.values()), random));
             case 11 -> Lengths.type(building, some, random.nextInt(30));
             case 12 -> Lengths.follow(building, some, random.nextBoolean());
             case 13 -> Lengths.calibrate(building, place, place.plus(10, 0), random.nextInt(5, 20));
-            case 14 -> Lengths.tidy(building);
-            case 15 ->
-                building.withFloor(Floor.ONLY.withFloorPlan(
-                        random.nextBoolean() ? null : new FloorPlan(picture(), place.x(), 0, 10, 10, 0.5)));
-            default -> building.withSettings(building.settings().withK(random.nextInt(1, 5)));
+            case 14 -> Lengths.tidy(building, floor);
+            default ->
+                FloorEdits.picture(
+                        building,
+                        floor,
+                        random.nextBoolean() ? null : new FloorPlan(picture(), place.x(), 0, 10, 10, 0.5));
         };
+    }
+
+    private static Building buildingEdit(Building building, int floor, Point place, Selection some, Random random) {
+        Room room = any(building.rooms(), random);
+        RoomUse use = any(List.of(RoomUse.values()), random);
+        ExitRule door = random.nextBoolean() ? ExitRule.EXISTING : ExitRule.ALLOWED;
+        return switch (random.nextInt(19)) {
+            case 0 -> FloorEdits.add(building, random.nextInt(building.floors().size() + 1));
+            case 1 -> FloorEdits.rename(building, floor, "Level " + random.nextInt(3));
+            case 2 -> FloorEdits.swap(building, floor, 0);
+            case 3 -> FloorEdits.delete(building, floor);
+            case 4 -> FloorEdits.duplicate(building, floor);
+            case 5 -> FloorEdits.moveTo(building, some, floor);
+            case 6, 7 -> StairEdits.add(building, floor, place, 1.1, 3);
+            case 8 -> StairEdits.direct(building, some, any(List.of(StairEdits.Direction.values()), random));
+            case 9 -> StairEdits.stair(building, some, random.nextBoolean());
+            case 10 -> DoorEdits.addAt(building, floor, place, door, 1.4).orElse(building);
+            case 11 -> DoorEdits.giveDoors(building);
+            case 12, 13 ->
+                RoomEdits.outline(building, floor, Outlines.rectangle(place, place.plus(14, 9)), use)
+                        .building();
+            case 14 -> RoomEdits.use(building, some, use);
+            case 15 -> room.outline().isEmpty() ? building : RoomEdits.moveCorner(building, room.id(), 0, place);
+            case 16 -> RoomEdits.divide(building, room.id());
+            case 17 -> RoomEdits.join(building, Selection.of(RoomEdits.unjoined(building), List.of()));
+            default -> ExitCount.set(building, random.nextInt(1, 5));
+        };
+    }
+
+    private static Building unlessRefused(Building building, Random random) {
+        try {
+            return edit(building, random);
+        } catch (BadInputException refused) {
+            return building;
+        }
     }
 
     private static void assertFollowingLengthsAreAsDrawn(Building building) {
         for (Corridor corridor : building.corridors()) {
             if (corridor.followsDrawing()) {
+                assertThat(Lengths.canFollow(building, corridor)).isTrue();
                 double drawn = building.room(corridor.from())
                         .position()
                         .distanceTo(building.room(corridor.to()).position());

@@ -3,6 +3,7 @@ package exitwise.ui.editing;
 import exitwise.drawing.map.Viewport;
 import exitwise.edit.Clipping;
 import exitwise.edit.Document;
+import exitwise.edit.DoorEdits;
 import exitwise.edit.Lengths;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
@@ -102,7 +103,7 @@ public final class EditCommands {
                 .shortcut("Shortcut+V")
                 .disabledWhen(clipping.isNull());
         commands.add("duplicate", "Duplicate", "Add a copy of the selection beside it", () -> {
-                    Clipping copy = Clipping.of(workspace.building(), editor.selection());
+                    Clipping copy = Clipping.of(workspace.building(), editor.selection(), 0);
                     paste("Duplicate", copy, beside(copy, 1));
                 })
                 .shortcut("Shortcut+D")
@@ -146,7 +147,10 @@ public final class EditCommands {
                         "Tidy",
                         "Lay the drawing out afresh, keeping every length",
                         () -> editor.applyLater(
-                                "Tidy", "The drawing could not be tidied", Lengths::tidy, editor.canvas()::fit))
+                                "Tidy",
+                                "The drawing could not be tidied",
+                                building -> Lengths.tidy(building, 0),
+                                editor.canvas()::fit))
                 .icon(Feather.GIT_MERGE)
                 .shortcut("Shortcut+T")
                 .disabledWhen(nothingDrawn);
@@ -184,7 +188,7 @@ public final class EditCommands {
                         text,
                         help,
                         () -> editor.apply(
-                                "Exit Rule", building -> Values.exitRule(building, editor.selection(), rule)))
+                                "Exit Rule", building -> DoorEdits.exitRule(building, editor.selection(), rule)))
                 .disabledWhen(noVertexSelected);
     }
 
@@ -207,7 +211,7 @@ public final class EditCommands {
     }
 
     private void copy() {
-        clipping.set(Clipping.of(workspace.building(), editor.selection()));
+        clipping.set(Clipping.of(workspace.building(), editor.selection(), 0));
         pastes = 0;
     }
 
@@ -231,7 +235,7 @@ public final class EditCommands {
 
     private void paste(String name, Clipping copied, Point place) {
         Building before = workspace.building();
-        editor.apply(name, building -> copied.pasteInto(building, place));
+        editor.apply(name, building -> copied.pasteInto(building, 0, place));
         Building after = workspace.building();
         editor.use(Mode.SELECT);
         editor.select(Selection.of(

@@ -1,0 +1,197 @@
+package exitwise.edit;
+
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
+import exitwise.model.Point;
+import exitwise.model.Room;
+import exitwise.model.graph.Adjacency;
+import exitwise.model.graph.ExitDoors;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Edits to {@linkplain ExitDoors exit doors}. A building's first door forbids exits at every other place, since an exit
+ * on a room or a crossing would pass any number of people at once.
+ */
+public final class DoorEdits {
+    /** The walk through a door that is drawn farther off than that, so as to be seen. */
+    private static final double THRESHOLD_METRES = 1;
+
+    private DoorEdits() {}
+
+    /**
+     * Adds a door that leads out of a place. It comes last.
+     *
+     * @param outside where it is drawn, or null for the clearest side of the place
+     * @param rule {@code EXISTING}, or {@code ALLOWED} for a possible door
+     * @param width in metres, or null for the building's usual one
+     */
+    public static Building add(
+            Building building, String inside, @Nullable Point outside, ExitRule rule, @Nullable Double width) {
+        Building ruled = hasBuiltExits(building) ? building : forbidOthers(building);
+        return following(building, attach(ruled, inside, outside, rule, width));
+    }
+
+    /** Adds a door at a point, leading out of the room or the hallway of that floor that is nearest, if there is any. */
+    public static Optional<Building> addAt(
+            Building building, int floor, Point at, ExitRule rule, @Nullable Double width) {
+        Optional<Hallways.Spot> hallway =
+                Hallways.nearest(building, floor, Room.junction("door").withPosition(at));
+        double reach = hallway.map(spot -> spot.position().distanceTo(at)).orElse(Double.POSITIVE_INFINITY);
+        Set<String> doors = ids(building);
+        Optional<Room> room = Outlines.roomAt(building, floor, at)
+                .or(() -> FloorEdits.roomsOn(building, floor).stream()
+                        .filter(place -> !doors.contains(place.id()) && DoorSites.gap(place, at) < reach)
+                        .min(Comparator.comparingDouble(place -> DoorSites.gap(place, at))));
+        // A door at the end of a hallway is often a little nearer to the corner of a room beside it.
+        if (room.isPresent() && (hallway.isEmpty() || !DoorSites.isOffCorner(room.get(), at))) {
+            return Optional.of(
+                    add(building, room.get().id(), DoorSites.outsideWall(building, room.get(), at), rule, width));
+        }
+        return hallway.map(spot -> {
+            Placed inside = Hallways.junctionAt(building, spot);
+            boolean onIt = reach * building.scale() < THRESHOLD_METRES / 2;
+            return add(inside.building(), inside.id(), onIt ? null : at, rule, width);
+        });
+    }
+
+    /** Sets the exit rule of the selected places. Pinning one as existing is {@link #pin}. */
+    public static Building exitRule(Building building, Selection selection, ExitRule rule) {
+        if (rule == ExitRule.EXISTING) {
+            return pin(building, selection);
+        }
+        return following(
+                building, building.withEachRoom(room -> selection.contains(room) ? room.withExit(rule) : room));
+    }
+
+    /**
+     * Makes an existing door of each selected place. An empty dead end becomes the door itself. Any other place gets a
+     * door of the usual width outside it, and those come last.
+     */
+    public static Building pin(Building building, Selection selection) {
+        Adjacency adjacency = new Adjacency(building.network());
+        Building pinned = hasBuiltExits(building) || selection.rooms().isEmpty() ? building : forbidOthers(building);
+        for (Room room : selection.roomsIn(building)) {
+            int v = building.indexOf(room.id());
+            if (room.isJunction() && room.outline().isEmpty() && isDeadEnd(building, adjacency, v)) {
+                pinned = withRule(pinned, room.id(), ExitRule.EXISTING);
+            } else if (!hasExistingDoor(building, adjacency, v)) {
+                pinned = attach(pinned, room.id(), null, ExitRule.EXISTING, null);
+            }
+        }
+        return following(building, pinned);
+    }
+
+    /** Returns the existing exits that hold people or join several corridors, and so pass more than any door would. */
+    public static List<Room> exitsWithoutDoor(Building building) {
+        Adjacency adjacency = new Adjacency(building.network());
+        return building.rooms().stream()
+                .filter(room -> room.exit() == ExitRule.EXISTING
+                        && (!room.isJunction() || adjacency.degree(building.indexOf(room.id())) > 1))
+                .toList();
+    }
+
+    /** Moves each of the {@link #exitsWithoutDoor} out to a door of the usual width. No other rule changes. */
+    public static Building giveDoors(Building building) {
+        Building mended = building;
+        for (Room exit : exitsWithoutDoor(building)) {
+            mended = attach(mended, exit.id(), null, ExitRule.EXISTING, null);
+        }
+        return following(building, mended);
+    }
+
+    /** Forbids new exits everywhere but at the possible doors. */
+    public static Building allowOnlyDoors(Building building) {
+        Set<String> doors = ids(building);
+        return following(
+                building,
+                building.withEachRoom(room -> room.exit() == ExitRule.ALLOWED && !doors.contains(room.id())
+                        ? room.withExit(ExitRule.FORBIDDEN)
+                        : room));
+    }
+
+    /** Tells whether the building has doors, and allows a new exit nowhere else. */
+    public static boolean hasOnlyDoors(Building building) {
+        BitSet doors = ExitDoors.of(building);
+        return !doors.isEmpty()
+                && IntStream.range(0, building.rooms().size())
+                        .allMatch(v -> doors.get(v) || building.rooms().get(v).exit() != ExitRule.ALLOWED);
+    }
+
+    /** Returns the ids of the doors, existing and possible. */
+    public static Set<String> ids(Building building) {
+        return ExitDoors.of(building).stream()
+                .mapToObj(v -> building.rooms().get(v).id())
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the rule of a place drawn now. A floor that allows no exit, while others are drawn, is taken for upstairs. */
+    static ExitRule ruleForNewPlace(Building building, int floor) {
+        List<Room> here = FloorEdits.roomsOn(building, floor);
+        boolean upstairs = here.size() < building.rooms().size()
+                && here.stream().allMatch(room -> room.exit() == ExitRule.FORBIDDEN);
+        return upstairs || hasOnlyDoors(building) ? ExitRule.FORBIDDEN : ExitRule.ALLOWED;
+    }
+
+    /** Returns an edited building with all that follows from its doors: the number of exits, and the way stairs lead. */
+    static Building following(Building before, Building after) {
+        return StairEdits.following(before, ExitCount.following(before, after));
+    }
+
+    /** Where there are exits already, whatever else is allowed beside them is the owner's choice. */
+    private static boolean hasBuiltExits(Building building) {
+        Set<String> doors = ids(building);
+        return ExitCount.existing(building) > 0
+                || building.corridors().stream()
+                        .anyMatch(corridor -> corridor.width() != null
+                                && !corridor.isStair()
+                                && (doors.contains(corridor.from()) || doors.contains(corridor.to())));
+    }
+
+    private static Building forbidOthers(Building building) {
+        Set<String> doors = ids(building);
+        return building.withEachRoom(room -> doors.contains(room.id()) ? room : room.withExit(ExitRule.FORBIDDEN));
+    }
+
+    private static Building attach(
+            Building building, String id, @Nullable Point outside, ExitRule rule, @Nullable Double width) {
+        Room inside = building.room(id);
+        Names names = new Names(building);
+        Room door = Room.junction(names.fresh("d1"))
+                .withLabel(names.fresh("Door 1"))
+                .withExit(rule)
+                .withFloor(inside.floor())
+                .withPosition(Structure.rounded(outside == null ? DoorSites.clearSide(building, inside) : outside));
+        Corridor way = Corridor.of(id, door.id(), THRESHOLD_METRES).withWidth(width);
+        if (outside != null || !inside.outline().isEmpty()) {
+            way = Lengths.measured(building, way, inside, door);
+        }
+        return Structure.add(withRule(building, id, ExitRule.FORBIDDEN), List.of(door), List.of(way));
+    }
+
+    private static Building withRule(Building building, String id, ExitRule rule) {
+        return building.withEachRoom(room -> room.id().equals(id) ? room.withExit(rule) : room);
+    }
+
+    private static boolean isDeadEnd(Building building, Adjacency adjacency, int v) {
+        return adjacency.degree(v) == 0
+                || (adjacency.degree(v) == 1
+                        && !building.corridors().get(adjacency.edge(v, 0)).isStair());
+    }
+
+    private static boolean hasExistingDoor(Building building, Adjacency adjacency, int v) {
+        return building.rooms().get(v).exit() != ExitRule.EXISTING
+                && IntStream.range(0, adjacency.degree(v))
+                        .map(i -> adjacency.neighbour(v, i))
+                        .anyMatch(next -> adjacency.degree(next) == 1
+                                && building.rooms().get(next).isJunction()
+                                && building.rooms().get(next).exit() == ExitRule.EXISTING);
+    }
+}

@@ -1,0 +1,116 @@
+package exitwise.edit;
+
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
+import exitwise.model.Room;
+import exitwise.model.Routes;
+import exitwise.model.graph.Adjacency;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds the doors by which a hall can be left, and the hall that a plan holds up at one door of several. */
+public final class HallDoors {
+    /** A queue counts if it lasts this long, and this share of the full building's time. */
+    private static final double LEAST_SECONDS = 30;
+
+    private static final double LEAST_SHARE = 0.5;
+
+    /** Each hall that is looked at costs a walk through the building. */
+    private static final int MOST_TRIED = 20;
+
+    /**
+     * A hall whose people all queue at one of its doors.
+     *
+     * @param seconds how long the full hall takes to pass that door
+     */
+    public record HoldUp(Room hall, int doors, double seconds) {}
+
+    private HallDoors() {}
+
+    /** Returns the hall with the longest such queue. A room with no outline and no door's width is not taken for one. */
+    public static Optional<HoldUp> holdUp(Routes routes, double timeAtMax) {
+        Building building = routes.building();
+        Adjacency adjacency = new Adjacency(building.network());
+        return IntStream.range(0, building.rooms().size())
+                .filter(v -> adjacency.degree(v) > 1 && routes.corridor(v) != Routes.NONE)
+                .filter(v -> !building.rooms().get(v).outline().isEmpty()
+                        || !building.corridors().get(routes.corridor(v)).isPlain())
+                .filter(v -> queue(routes, v) >= Math.max(LEAST_SECONDS, LEAST_SHARE * timeAtMax))
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> -queue(routes, v)))
+                .limit(MOST_TRIED)
+                .map(v -> {
+                    Room hall = building.rooms().get(v);
+                    return new HoldUp(
+                            hall, toPassages(building, hall, of(building, hall)).size(), queue(routes, v));
+                })
+                .filter(holdUp -> holdUp.doors() > 1)
+                .findFirst();
+    }
+
+    /**
+     * Returns the corridors that lead out of a hall to an exit, without coming back through it. Those into other rooms
+     * count only if it has fewer than two besides.
+     */
+    public static List<Corridor> of(Building building, Room hall) {
+        BitSet leadOut = leadingOut(building, building.indexOf(hall.id()));
+        List<Corridor> doors = building.corridors().stream()
+                .filter(corridor ->
+                        canLeave(corridor, hall.id()) && leadOut.get(building.indexOf(farEnd(corridor, hall.id()))))
+                .toList();
+        List<Corridor> direct = toPassages(building, hall, doors);
+        return direct.size() > 1 ? direct : doors;
+    }
+
+    static String farEnd(Corridor corridor, String id) {
+        return corridor.from().equals(id) ? corridor.to() : corridor.from();
+    }
+
+    private static List<Corridor> toPassages(Building building, Room hall, List<Corridor> doors) {
+        return doors.stream()
+                .filter(door -> building.room(farEnd(door, hall.id())).isJunction())
+                .toList();
+    }
+
+    private static double queue(Routes routes, int room) {
+        return routes.building().rooms().get(room).max() / routes.capacity(room);
+    }
+
+    /** Searches back from the existing exits or, if there are none, from wherever one is allowed. */
+    private static BitSet leadingOut(Building building, int hall) {
+        ExitRule exit = ExitCount.existing(building) > 0 ? ExitRule.EXISTING : ExitRule.ALLOWED;
+        Adjacency adjacency = new Adjacency(building.network());
+        BitSet reached = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>();
+        IntStream.range(0, building.rooms().size())
+                .filter(v -> v != hall && building.rooms().get(v).exit() == exit)
+                .forEach(open::add);
+        open.forEach(reached::set);
+        while (!open.isEmpty()) {
+            int v = open.remove();
+            for (int i = 0; i < adjacency.degree(v); i++) {
+                int before = adjacency.neighbour(v, i);
+                if (before != hall
+                        && !reached.get(before)
+                        && canLeave(
+                                building.corridors().get(adjacency.edge(v, i)),
+                                building.rooms().get(before).id())) {
+                    reached.set(before);
+                    open.add(before);
+                }
+            }
+        }
+        return reached;
+    }
+
+    private static boolean canLeave(Corridor corridor, String id) {
+        return !corridor.isClosed()
+                && (corridor.from().equals(id) || (corridor.to().equals(id) && !corridor.isOneWay()));
+    }
+}
