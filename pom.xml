@@ -217,6 +217,7 @@
         <targetPath>META-INF</targetPath>
         <includes>
           <include>THIRD-PARTY-NOTICES.txt</include>
+          <include>licenses/*</include>
         </includes>
       </resource>
     </resources>
