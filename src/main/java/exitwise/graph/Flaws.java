@@ -1,109 +1,111 @@
 package exitwise.graph;
 
 import exitwise.model.Building;
+import exitwise.model.Room;
+import exitwise.model.graph.Question;
+import exitwise.model.graph.WaysOut;
 import exitwise.text.Numbers;
+import exitwise.text.PlaceNames;
+import exitwise.text.PlanText;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jgrapht.traverse.BreadthFirstIterator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
- * The loops and loose pieces of a building, found in near-linear time. Vertices and edges are given by index.
+ * What keeps a drawing from having any plan, as {@link WaysOut} finds it, in words for a reader. A loop is no flaw. Places and corridors are given by
+ * index.
  *
- * @param loops how many edges must go before no loop is left
- * @param loopEdges every edge that lies on a loop, in order
- * @param pieces the vertices of each connected piece; the piece with most vertices comes first, then by people
+ * @param building the drawing
+ * @param loosePieces the places of each piece that is joined to no exit
+ * @param trapped the places with no way out, which closed or one-way corridors shut in
+ * @param parallel each group of corridors that join the same two places, and alone each that joins a place to itself
  */
-public record Flaws(int loops, List<Integer> loopEdges, List<List<Integer>> pieces) {
+public record Flaws(
+        Building building, List<List<Integer>> loosePieces, List<Integer> trapped, List<List<Integer>> parallel) {
+    private static final int MOST_NAMED = 5;
+
     public static Flaws of(Building building) {
-        int n = building.rooms().size();
-        int[] parentEdge = new int[n];
-        int[] depth = new int[n];
-        List<List<Integer>> pieces = new ArrayList<>();
-        var search = new BreadthFirstIterator<>(Graphs.of(building));
-        while (search.hasNext()) {
-            int v = search.next();
-            depth[v] = search.getDepth(v);
-            parentEdge[v] = depth[v] == 0 ? -1 : search.getSpanningTreeEdge(v);
-            if (depth[v] == 0) {
-                pieces.add(new ArrayList<>());
+        List<List<Integer>> loose = new ArrayList<>();
+        List<Integer> trapped = new ArrayList<>();
+        Map<Integer, List<Integer>> parallel = new TreeMap<>();
+        for (WaysOut.Obstacle obstacle : WaysOut.obstacles(Question.of(building))) {
+            switch (obstacle.kind()) {
+                case LOOSE_PIECE -> loose.add(obstacle.rooms());
+                case NO_WAY_OUT -> trapped.addAll(obstacle.rooms());
+                case PARALLEL_CORRIDORS ->
+                    parallel.computeIfAbsent(obstacle.corridors().get(0), first -> new ArrayList<>(List.of(first)))
+                            .addAll(obstacle.corridors()
+                                    .subList(1, obstacle.corridors().size()));
             }
-            pieces.get(pieces.size() - 1).add(v);
         }
-        pieces.sort(Comparator.<List<Integer>>comparingInt(List::size)
-                .thenComparingDouble(piece -> people(building, piece))
-                .reversed());
-        return new Flaws(
-                building.corridors().size() - n + pieces.size(),
-                edgesOnLoops(building, parentEdge, depth),
-                pieces.stream().map(List::copyOf).toList());
+        return new Flaws(building, List.copyOf(loose), List.copyOf(trapped), List.copyOf(parallel.values()));
     }
 
     /** Tells whether there is nothing to repair, as holds for an empty drawing too. */
     public boolean isNone() {
-        return loops == 0 && pieces.size() <= 1;
+        return loosePieces.isEmpty() && trapped.isEmpty() && parallel.isEmpty();
     }
 
-    /** Returns the vertices outside the largest piece, in order. */
-    public List<Integer> looseVertices() {
-        return pieces.stream().skip(1).flatMap(List::stream).sorted().toList();
+    /** Returns the places of the loose pieces, in order. */
+    public List<Integer> loosePlaces() {
+        return Components.placesOf(loosePieces);
     }
 
-    /** Returns text such as "2 loops and 1 loose piece", or nothing if there is no flaw. */
+    /** Returns every place that the {@link #sentences} are about. */
+    public List<Room> places() {
+        Stream<Integer> ends = parallel.stream()
+                .flatMap(group -> Stream.of(building.fromIndex(group.get(0)), building.toIndex(group.get(0))));
+        return Stream.of(loosePlaces().stream(), trapped.stream(), ends)
+                .flatMap(places -> places)
+                .map(building.rooms()::get)
+                .toList();
+    }
+
+    /** Returns text such as "1 loose piece and 2 places with no way out", or nothing if there is no flaw. */
     public String summary() {
         List<String> parts = new ArrayList<>();
-        if (loops > 0) {
-            parts.add(Numbers.count(loops, "loop"));
+        if (!loosePieces.isEmpty()) {
+            parts.add(Numbers.count(loosePieces.size(), "loose piece"));
         }
-        if (pieces.size() > 1) {
-            parts.add(Numbers.count(pieces.size() - 1L, "loose piece"));
+        if (!trapped.isEmpty()) {
+            parts.add(Numbers.count(trapped.size(), "place") + " with no way out");
         }
-        return String.join(" and ", parts);
+        if (!parallel.isEmpty()) {
+            parts.add(Numbers.count(parallel.size(), "doubled corridor"));
+        }
+        return PlanText.list(parts, parts.size());
     }
 
-    private static double people(Building building, List<Integer> piece) {
-        double people = 0;
-        for (int v : piece) {
-            people += building.rooms().get(v).max();
+    /** Returns a paragraph on each kind of flaw, which names the places and the remedy. */
+    public List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        if (!loosePieces.isEmpty()) {
+            sentences.add("Nothing joins " + names(loosePlaces()) + " to the rest. Draw a corridor or a stair, or give"
+                    + " each piece an existing exit.");
         }
-        return people;
+        if (!trapped.isEmpty()) {
+            sentences.add("Closed or one-way corridors shut in " + names(trapped) + ". Open one, turn one around, or"
+                    + " give them an exit.");
+        }
+        if (!parallel.isEmpty()) {
+            List<String> names = parallel.stream()
+                    .map(group -> building.corridors().get(group.get(0)))
+                    .map(corridor -> PlaceNames.of(building, corridor))
+                    .toList();
+            sentences.add("Only one corridor can join two places, and none a place to itself: "
+                    + PlanText.list(names, MOST_NAMED) + ". Merge them, or put a junction in one.");
+        }
+        return sentences;
     }
 
-    /**
-     * Each edge outside the search forest closes a loop with the forest's path between its ends. A marked stretch of
-     * path is skipped from then on. JGraphT's own search for bridges recurses as deep as the graph.
-     */
-    private static List<Integer> edgesOnLoops(Building building, int[] parentEdge, int[] depth) {
-        BitSet onLoop = new BitSet();
-        int[] skip = new int[depth.length];
-        Arrays.setAll(skip, v -> v);
-        IntStream.range(0, building.corridors().size())
-                .filter(e -> parentEdge[building.fromIndex(e)] != e && parentEdge[building.toIndex(e)] != e)
-                .forEach(closing -> {
-                    onLoop.set(closing);
-                    int a = firstUnmarked(skip, building.fromIndex(closing));
-                    int b = firstUnmarked(skip, building.toIndex(closing));
-                    while (a != b) {
-                        int deeper = depth[a] >= depth[b] ? a : b;
-                        int up = parentEdge[deeper];
-                        onLoop.set(up);
-                        skip[deeper] = building.fromIndex(up) + building.toIndex(up) - deeper;
-                        a = firstUnmarked(skip, a);
-                        b = firstUnmarked(skip, b);
-                    }
-                });
-        return onLoop.stream().boxed().toList();
-    }
-
-    private static int firstUnmarked(int[] skip, int start) {
-        int v = start;
-        while (skip[v] != v) {
-            skip[v] = skip[skip[v]];
-            v = skip[v];
-        }
-        return v;
+    /** Rooms come first, since a junction's name tells a reader little. */
+    private String names(List<Integer> places) {
+        List<Room> rooms =
+                new ArrayList<>(places.stream().map(building.rooms()::get).toList());
+        rooms.sort(Comparator.comparing(Room::isJunction));
+        return PlaceNames.list(building, rooms, MOST_NAMED);
     }
 }

@@ -2,6 +2,7 @@ package exitwise.graph;
 
 import exitwise.model.Building;
 import org.jgrapht.Graph;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.WeightedPseudograph;
 
 /** Hands a building to JGraphT. */
@@ -17,6 +18,23 @@ final class Graphs {
         for (int e = 0; e < building.corridors().size(); e++) {
             graph.addEdge(building.fromIndex(e), building.toIndex(e), e);
             graph.setEdgeWeight(e, building.corridors().get(e).length());
+        }
+        return graph;
+    }
+
+    /** Returns the ways that can be walked. Corridor e gives the arc 2e, and the arc 2e + 1 back. */
+    static Graph<Integer, Integer> walkable(Building building) {
+        Graph<Integer, Integer> graph = new DirectedWeightedPseudograph<>(null, null);
+        for (int v = 0; v < building.rooms().size(); v++) {
+            graph.addVertex(v);
+        }
+        for (int arc = 0; arc < 2 * building.corridors().size(); arc++) {
+            int e = arc / 2;
+            int start = arc % 2 == 0 ? building.fromIndex(e) : building.toIndex(e);
+            if (Escapes.leadsFrom(building, e, start)) {
+                graph.addEdge(start, building.fromIndex(e) + building.toIndex(e) - start, arc);
+                graph.setEdgeWeight(arc, building.corridors().get(e).length());
+            }
         }
         return graph;
     }

@@ -1,6 +1,6 @@
 /**
- * Finds what keeps a building from being a tree ({@link exitwise.graph.Flaws}), and proposes a cure that can be shown
- * before it is applied ({@link exitwise.graph.Repair}).
+ * Finds what keeps a building from having a plan ({@link exitwise.graph.Flaws}), and proposes a cure, or a cut to a
+ * tree, that can be shown before it is applied ({@link exitwise.graph.Repair}).
  */
 @NullMarked
 package exitwise.graph;

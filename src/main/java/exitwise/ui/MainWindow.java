@@ -18,6 +18,7 @@ import exitwise.ui.own.OwnPlans;
 import exitwise.ui.panels.BottomPane;
 import exitwise.ui.panels.BuildingPanel;
 import exitwise.ui.panels.EmptyHint;
+import exitwise.ui.panels.PanelCommands;
 import exitwise.ui.panels.PlanPanel;
 import exitwise.ui.panels.SelectionPanel;
 import exitwise.ui.panels.StatusLine;
@@ -96,6 +97,7 @@ public final class MainWindow implements Shell {
         FloorViewCommands.register(workspace, commands);
         own.addPlan();
         EditCommands.register(editor, commands);
+        PanelCommands.register(editor, commands);
         floorPlans = new FloorPlans(editor, commands);
         Help.register(workspace.dialogs(), menus.bar(), commands);
 
@@ -241,7 +243,7 @@ public final class MainWindow implements Shell {
         sideTabs.getTabs().add(new Tab("Plan", Labels.scrolling(planPanel)));
         root.setTop(new VBox(menus.bar(), new Toolbar(editor, commands)));
         root.setLeft(inspector);
-        root.setCenter(new HBox(floorSwitcher, half(new StackPane(canvases, new Toast(workspace.notices())))));
+        root.setCenter(new HBox(floorSwitcher, half(new StackPane(canvases, new Toast(editor)))));
         root.setRight(sideTabs);
         root.setBottom(new VBox(new BottomPane(bottomTabs), new StatusLine(editor)));
         WindowEvents.handleKeys(scene, editor, commands);

@@ -70,7 +70,7 @@ final class Menus {
                                                         List.of(items(Arrays.stream(Mode.values())
                                                                 .map(Mode::commandId)
                                                                 .toArray(String[]::new))))),
-                                                items("rename", "connect", "split", "tidy")),
+                                                items("rename", "connect", "split", "tidy", "cut-loops")),
                                         items("floor-plan", "set-scale", "remove-floor-plan"))),
                         menu(
                                 "_View",

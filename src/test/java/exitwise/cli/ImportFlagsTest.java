@@ -29,7 +29,7 @@ class ImportFlagsTest {
         Run solved = Run.of("solve", corridors, "--rooms", rooms, "--make-tree", "--json");
         assertThat(solved.status()).isZero();
         assertThat(solved.json().at("/network/edges")).hasSize(2);
-        assertThat(solved.err()).contains("c – a", "with 1–2 people", "optimal for that tree only");
+        assertThat(solved.err()).contains("c – a", "with 1–2 people", "for that tree only");
     }
 
     @Test

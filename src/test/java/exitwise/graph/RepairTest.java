@@ -6,6 +6,8 @@ import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Edge;
 import exitwise.model.ExitRule;
+import exitwise.model.Floor;
+import exitwise.model.Network;
 import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.Settings;
@@ -28,7 +30,8 @@ class RepairTest {
         assertThat(repair.cutEdges()).containsExactly(2);
         assertThat(repair.sentences())
                 .containsExactly(
-                        "Cutting takes out 1 corridor: a – c.", "The plan is then optimal for that tree only.");
+                        "Cutting the loops takes out 1 corridor: a – c.", "The plan is then for that tree only.");
+        assertThat(repair.after().leftOut()).containsExactly(repair.sentences().get(0));
     }
 
     @Test
@@ -46,11 +49,12 @@ class RepairTest {
         Building building = network(List.of(door, room("d", 6), room("a", 0), room("b", 1), room("c", 2)), corridors)
                 .withScale(0.5);
 
-        assertThat(Flaws.of(building).summary()).isEqualTo("1 loop and 1 loose piece");
+        assertThat(Flaws.of(building).summary()).isEqualTo("1 loose piece");
         assertThat(Repair.joinPieces(building).addedEdges()).containsExactly(Corridor.of(new Edge("c", "d", 2, true)));
-        assertThat(Repair.keepLargestPiece(building).sentences())
-                .contains(
-                        "Keeping the largest piece leaves out 2 places, with 2–10 people and 1 existing exit: e and d.");
+        assertThat(Repair.keepLargestPiece(building).after().leftOut())
+                .contains("2 rooms with 2–10 people and 1 existing exit are left out: e and d.");
+        assertThat(Repair.dropLoosePieces(building).after().leftOut())
+                .containsExactly("3 rooms with 3–15 people are left out: a, b and c.");
     }
 
     @Test
@@ -62,29 +66,81 @@ class RepairTest {
     }
 
     @Test
-    void anEdgeLiesOnALoopIfItsRemovalSplitsNothing() {
+    void theRemediesInTurnLeaveNoFlawAndLoseNobody() {
         for (int seed = 0; seed < 300; seed++) {
             Building building = random(seed);
-            Flaws flaws = Flaws.of(building);
-            List<Integer> expected = IntStream.range(0, building.corridors().size())
-                    .filter(e -> Flaws.of(without(building, e)).pieces().size()
-                            == flaws.pieces().size())
-                    .boxed()
-                    .toList();
-            assertThat(flaws.loopEdges()).as("%s", building).isEqualTo(expected);
+            Building joined = Repair.joinPieces(building).after();
+            Building mended =
+                    Repair.openWaysOut(Repair.mergeParallel(joined).after()).after();
+            assertThat(Flaws.of(mended).summary()).as("%s", building).isEmpty();
+            assertThat(mended.rooms()).isEqualTo(building.rooms());
         }
     }
 
     @Test
-    void everyRepairGivesATreeAndCuttingLengthensNoRouteToAnExit() {
+    void aLoopIsNoFlawButAPlaceWithNoWayOutIs() {
+        List<Room> rooms = List.of(room("a", 0).withExit(ExitRule.EXISTING), room("b", 1), room("c", 2));
+        assertThat(Flaws.of(network(rooms, TRIANGLE)).isNone()).isTrue();
+        Building shut = network(
+                rooms,
+                List.of(
+                        TRIANGLE.get(0),
+                        TRIANGLE.get(1).withOneWay(true),
+                        TRIANGLE.get(2).withClosed(true)));
+        assertThat(Flaws.of(shut).sentences()).singleElement().asString().contains("shut in c. Open one");
+        assertThat(Repair.openWaysOut(shut).changedEdges()).hasSize(1);
+    }
+
+    @Test
+    void mergedCorridorsCarryTheFlowOfBothOverTheLongerWalk() {
+        Corridor wide = Corridor.of("a", "b", 4).withWidth(1.3);
+        Corridor narrow = Corridor.of("b", "a", 6).withWidth(0.8);
+        List<Room> rooms = List.of(room("a", 0), room("b", 1));
+        assertThat(Repair.mergeParallel(network(rooms, List.of(wide, narrow)))
+                        .after()
+                        .corridors())
+                .containsExactly(narrow.withWidth(1.8));
+        assertThat(Repair.mergeParallel(network(rooms, List.of(wide, narrow.withClosed(true))))
+                        .after()
+                        .corridors())
+                .containsExactly(wide);
+        assertThat(Repair.mergeParallel(network(rooms, List.of(wide.withOneWay(true), narrow)))
+                        .after()
+                        .corridors())
+                .containsExactly(narrow);
+    }
+
+    @Test
+    void aJoinStaysOnItsFloorAndLeavesFromWhereAOneWayCorridorLeads() {
+        List<Room> rooms = List.of(
+                room("exit", 0).withExit(ExitRule.EXISTING),
+                room("upstairs", 10).withFloor("2"),
+                room("near", 10),
+                room("far", 20));
+        List<Corridor> corridors = List.of(
+                Corridor.of("exit", "upstairs", 9).withStair(true),
+                Corridor.of("near", "far", 10).withOneWay(true));
+        Building building =
+                Building.of(Settings.BUILDING, List.of(Floor.ONLY, new Floor("2", "", null)), rooms, corridors);
+        assertThat(Repair.joinPieces(building).addedEdges())
+                .containsExactly(Corridor.of(new Edge("exit", "far", 20, true)));
+    }
+
+    @Test
+    void aCutBetweenRoomsOfOneNameGivesTheirIds() {
+        Building offices = network(List.of(room("a", 0), room("b", 1), room("c", 2)), TRIANGLE)
+                .withEachRoom(room -> room.withLabel("Office"));
+        assertThat(Repair.cutLoops(offices).sentences().get(0)).contains("Office (a) – Office (c)");
+    }
+
+    @Test
+    void keepingTheLargestPieceGivesATreeAndCuttingLengthensNoRouteToAnExit() {
         for (int seed = 0; seed < 300; seed++) {
             Building building = random(seed);
-            for (Repair repair : List.of(Repair.joinPieces(building), Repair.keepLargestPiece(building))) {
-                TreeCheck.require(
-                        repair.after().network(), new Adjacency(repair.after().network()));
-            }
+            Network tree = Repair.keepLargestPiece(building).after().network();
+            TreeCheck.require(tree, new Adjacency(tree));
             Repair cut = Repair.cutLoops(building);
-            assertThat(cut.cutEdges()).hasSize(Flaws.of(building).loops());
+            assertThat(cut.cutEdges()).hasSize(Components.of(building).loops());
             assertThat(distancesToExits(cut.after())).as("%s", building).isEqualTo(distancesToExits(building));
         }
     }
@@ -101,9 +157,8 @@ class RepairTest {
         rooms.add(room("loose", -3));
         Building ring = network(rooms, corridors);
 
-        assertThat(Flaws.of(ring).loopEdges()).hasSize(n);
         Repair repair = Repair.joinPieces(ring);
-        assertThat(repair.cutEdges()).hasSize(1);
+        assertThat(Repair.cutLoops(ring).cutEdges()).hasSize(1);
         assertThat(repair.addedEdges()).containsExactly(Corridor.of(new Edge("loose", "v0", 3, true)));
     }
 
@@ -115,14 +170,18 @@ class RepairTest {
                 int u = building.fromIndex(e);
                 int v = building.toIndex(e);
                 double length = building.corridors().get(e).length();
-                distance[u] = Math.min(distance[u], distance[v] + length);
-                distance[v] = Math.min(distance[v], distance[u] + length);
+                if (!building.corridors().get(e).isClosed()) {
+                    distance[u] = Math.min(distance[u], distance[v] + length);
+                    if (!building.corridors().get(e).isOneWay()) {
+                        distance[v] = Math.min(distance[v], distance[u] + length);
+                    }
+                }
             }
         }
         return distance;
     }
 
-    /** Has doubled edges, edges from a vertex to itself, zero lengths and vertices with no position. */
+    /** Has doubled, one-way and closed corridors, edges from a vertex to itself, zero lengths and vertices with no position. */
     private static Building random(int seed) {
         Random random = new Random(seed);
         int n = 1 + random.nextInt(10);
@@ -132,15 +191,11 @@ class RepairTest {
                         .withExit(random.nextInt(5) == 0 ? ExitRule.EXISTING : ExitRule.ALLOWED))
                 .toList();
         List<Corridor> corridors = IntStream.range(0, random.nextInt(14))
-                .mapToObj(e -> Corridor.of("v" + random.nextInt(n), "v" + random.nextInt(n), random.nextInt(6)))
+                .mapToObj(e -> Corridor.of("v" + random.nextInt(n), "v" + random.nextInt(n), random.nextInt(6))
+                        .withOneWay(random.nextInt(4) == 0)
+                        .withClosed(random.nextInt(6) == 0))
                 .toList();
         return network(rooms, corridors);
-    }
-
-    private static Building without(Building building, int corridor) {
-        List<Corridor> corridors = new ArrayList<>(building.corridors());
-        corridors.remove(corridor);
-        return building.withGraph(building.rooms(), corridors);
     }
 
     private static Room room(String id, double x) {

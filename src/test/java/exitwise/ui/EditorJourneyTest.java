@@ -136,16 +136,16 @@ class EditorJourneyTest extends Journey {
     }
 
     @Test
-    void aLoopIsShownAndRepairedInOneClick() {
+    void aLoopIsOrdinaryAndCanBeCutForTheClassroom() {
         Building sample = Samples.load(Samples.FIRST);
         open(sample);
         clickOn("#tool-corridor").drag(at("east-stair")).dropTo(at("terrace-stair"));
         settle();
         screenshot("editor-loop");
-        assertThat(textOf("#repairs")).contains("1 loop");
-        assertThat(solution()).isNull();
-        clickOn("Cut the loop");
+        assertThat(textOf("#repairs")).isEmpty();
+        menu("cut-loops");
         settle();
+        assertThat(textOf("#warnings")).contains("not for the whole building", "takes out 1 corridor");
         assertThat(building().corridors()).hasSameSizeAs(sample.corridors());
         assertThat(solution().plan().optimal()).isTrue();
     }

@@ -18,7 +18,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Shows loops and loose pieces where they are, and what a repair would cut, add or drop. */
+/** Shows what keeps a drawing from having a plan where it is, and what a repair would change. */
 public final class FlawOverlay implements Overlay {
     private final Workspace workspace;
     private final ObjectProperty<@Nullable Repair> considered = new SimpleObjectProperty<>();
@@ -32,7 +32,7 @@ public final class FlawOverlay implements Overlay {
         considered.addListener((property, before, after) -> canvas.redrawOverlays());
     }
 
-    /** Returns the repair to show. With none, the corridors that would go to open the loops are shown. */
+    /** Returns the repair to show, if any. */
     public ObjectProperty<@Nullable Repair> considered() {
         return considered;
     }
@@ -46,25 +46,17 @@ public final class FlawOverlay implements Overlay {
         Building building = diagnosis.building();
         Marks flaws = new Marks(picture, frame);
         Colour danger = flaws.palette().danger();
-        for (int e : diagnosis.flaws().loopEdges()) {
-            flaws.band(
-                    building.corridors().get(e).from(),
-                    building.corridors().get(e).to(),
-                    danger);
+        for (List<Integer> group : diagnosis.flaws().parallel()) {
+            band(flaws, building.corridors().get(group.get(0)), danger);
         }
-        diagnosis.flaws().pieces().stream()
-                .skip(1)
-                .flatMap(List::stream)
+        Stream.concat(diagnosis.flaws().loosePlaces().stream(), diagnosis.flaws().trapped().stream())
                 .forEach(v -> flaws.ring(building.rooms().get(v).id(), danger.withOpacity(0.6)));
         Repair repair = considered.get();
-        if (repair == null && diagnosis.flaws().loops() > 0) {
-            repair = diagnosis.remedies().get(0).repair();
-        }
         List<Shape> changes = repair == null ? List.of() : changes(repair, picture, frame);
         return Stream.concat(flaws.shapes().stream(), changes.stream()).toList();
     }
 
-    /** Returns the marks of what a repair would cut, add or drop. */
+    /** Returns the marks of what a repair would cut, add, change or drop. */
     public static List<Shape> changes(Repair repair, Picture picture, Frame frame) {
         Marks marks = new Marks(picture, frame);
         Building building = repair.before();
@@ -77,10 +69,17 @@ public final class FlawOverlay implements Overlay {
                     corridor,
                     (from, to) -> marks.dashes(from, to, marks.palette().accent()));
         }
+        for (int e : repair.changedEdges()) {
+            band(marks, building.corridors().get(e), marks.palette().accent());
+        }
         for (int v : repair.droppedVertices()) {
             Optional.ofNullable(marks.centre(building.rooms().get(v).id())).ifPresent(marks::cross);
         }
         return marks.shapes();
+    }
+
+    private static void band(Marks marks, Corridor corridor, Colour colour) {
+        marks.band(corridor.from(), corridor.to(), colour);
     }
 
     private static void between(Marks marks, Corridor corridor, BiConsumer<Point, Point> mark) {

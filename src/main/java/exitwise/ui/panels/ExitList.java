@@ -1,9 +1,7 @@
 package exitwise.ui.panels;
 
-import exitwise.drawing.map.Picture;
 import exitwise.drawing.paint.Colour;
 import exitwise.edit.Selection;
-import exitwise.model.Point;
 import exitwise.text.Numbers;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
@@ -108,10 +106,8 @@ final class ExitList extends VBox {
                         new HashSet<>(
                                 solution.plan().sinks().get(summary.zone()).block()),
                         Set.of()));
-                Picture picture = editor.canvas().picture();
-                Point exit = solution.zones().equals(picture.zones()) ? picture.exitPosition(summary.zone()) : null;
-                if (exit != null) {
-                    editor.canvas().reveal(exit);
+                if (solution.zones().equals(editor.canvas().picture().zones())) {
+                    editor.canvas().revealExit(summary.zone());
                 }
             });
         }

@@ -26,7 +26,7 @@ public final class PlanPanel extends VBox {
             "Nobody is in the building yet. Add a room, or select a place and type its people, such as 5-30.";
 
     private final Workspace workspace;
-    private final Label message = Labels.hiddenWhenEmpty(Labels.paragraph("", "card"));
+    private final LinkedText message;
     private final Label ownTitle = Labels.paragraph("", "heading");
     private final VBox own;
     private final Label time = Labels.paragraph("", "headline");
@@ -43,6 +43,7 @@ public final class PlanPanel extends VBox {
     public PlanPanel(Editor editor, Commands commands, FlawOverlay flaws) {
         workspace = editor.workspace();
         Plans plans = workspace.plans();
+        message = Labels.styled(new LinkedText(editor), "card");
         exits = new ExitList(editor);
         Command back = Command.of(
                 "back-to-best", "Back to the best plan", "Show the plan of least regret again", plans::showSolved);
@@ -83,7 +84,7 @@ public final class PlanPanel extends VBox {
         boolean refused = plans.state().get() == Plans.State.REFUSED;
         boolean deserted =
                 solution != null && PlanText.isDeserted(solution.plan().building());
-        message.setText(flawed ? "" : deserted && !refused ? NOBODY : message(solution));
+        message.show(flawed ? "" : deserted && !refused ? NOBODY : message(solution));
         message.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
         Labels.present(figures, solution != null && !flawed && !refused && !deserted);
         Labels.present(added, !flawed && !refused && !deserted);

@@ -17,6 +17,7 @@ final class RepairCard extends VBox {
     private final Editor editor;
     private final FlawOverlay overlay;
     private final Label title = Labels.paragraph("", "heading");
+    private final LinkedText reasons;
     private final List<Button> buttons = new ArrayList<>();
     private final List<Label> effects = new ArrayList<>();
 
@@ -25,10 +26,8 @@ final class RepairCard extends VBox {
         this.overlay = overlay;
         setId("repairs");
         getStyleClass().addAll("card", "warning");
-        getChildren()
-                .addAll(
-                        title,
-                        Labels.paragraph("A plan needs exactly one way between any two places. Keep drawing, or:"));
+        reasons = new LinkedText(editor);
+        getChildren().addAll(title, reasons);
         editor.workspace().diagnosis().subscribe(diagnosis -> {
             Labels.present(this, diagnosis != null);
             if (diagnosis != null) {
@@ -39,6 +38,7 @@ final class RepairCard extends VBox {
 
     private void show(Diagnosis diagnosis) {
         title.setText("The drawing has " + diagnosis.flaws().summary());
+        reasons.show(String.join("\n", diagnosis.sentences()), diagnosis.flaws().places());
         List<Diagnosis.Remedy> remedies = diagnosis.remedies();
         while (buttons.size() < remedies.size()) {
             Button button = new Button();

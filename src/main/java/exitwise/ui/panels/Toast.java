@@ -1,6 +1,7 @@
 package exitwise.ui.panels;
 
 import exitwise.ui.controls.Labels;
+import exitwise.ui.editing.Editor;
 import exitwise.ui.shell.Command;
 import exitwise.ui.state.Notices;
 import javafx.animation.PauseTransition;
@@ -8,7 +9,6 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
@@ -18,8 +18,10 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Toast extends HBox {
     private static final Duration STAY = Duration.seconds(8);
 
-    public Toast(Notices notices) {
-        Label text = Labels.paragraph("");
+    public Toast(Editor editor) {
+        Notices notices = editor.workspace().notices();
+        LinkedText text = new LinkedText(editor);
+        text.setMaxHeight(USE_PREF_SIZE);
         Button offer = new Button();
         offer.setMinWidth(USE_PREF_SIZE);
         ButtonBase close = Command.of("close-notice", "Close", "Close this notice", notices::dismiss)
@@ -37,7 +39,7 @@ public final class Toast extends HBox {
             timer.stop();
             setVisible(notice != null);
             if (notice != null) {
-                text.setText(notice.text());
+                text.show(notice.text());
                 Notices.Offer offered = notice.offer();
                 Labels.present(offer, offered != null);
                 if (offered != null) {

@@ -56,10 +56,16 @@ final class WarningCards extends VBox {
                 onlyJunctions.disabledProperty().subscribe(disabled -> Labels.present(onlyJunctions, !disabled));
                 buttons.getChildren().add(onlyJunctions);
             }
-            if (kind != PlanWarning.Kind.LEFT_OUT) {
+            if (kind == PlanWarning.Kind.LEFT_OUT) {
+                offer(
+                        "forget-left-out",
+                        "I have put it back",
+                        "Remove this note, now that the drawing is whole again",
+                        () -> editor.apply("Remove Note", building -> building.withLeftOut(List.of())));
+            } else {
                 offer("show-warned", "Show", "Select these places on the drawing", () -> {
                     editor.select(places);
-                    editor.revealSelection();
+                    places.rooms().stream().findFirst().ifPresent(editor.canvas()::revealRoom);
                 });
             }
         }

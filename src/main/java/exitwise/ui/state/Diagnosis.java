@@ -4,9 +4,6 @@ import exitwise.edit.Document;
 import exitwise.graph.Flaws;
 import exitwise.graph.Repair;
 import exitwise.model.Building;
-import exitwise.model.NotATreeException;
-import exitwise.model.graph.Adjacency;
-import exitwise.model.graph.TreeCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +12,14 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a drawing is not yet a tree, and the ways to make it one. Indices are those of {@code building}.
+ * Why a drawing can have no plan yet, and the ways to mend it. Indices are those of {@code building}.
  *
  * @param building the drawing
- * @param flaws its loops and pieces
+ * @param flaws what is wrong, by index
+ * @param sentences the same in words, with the remedies
  * @param remedies the repairs on offer, the mildest first
  */
-public record Diagnosis(Building building, Flaws flaws, List<Remedy> remedies) {
+public record Diagnosis(Building building, Flaws flaws, List<String> sentences, List<Remedy> remedies) {
     /** A repair with its name, and the sentences that say what it changes. */
     public record Remedy(String name, Repair repair, String effect) {
         Remedy(String name, Repair repair) {
@@ -47,28 +45,23 @@ public record Diagnosis(Building building, Flaws flaws, List<Remedy> remedies) {
     }
 
     private static Optional<Diagnosis> of(Building building) {
-        if (building.rooms().isEmpty() || isTree(building)) {
+        Flaws flaws = Flaws.of(building);
+        if (flaws.isNone()) {
             return Optional.empty();
         }
-        Flaws flaws = Flaws.of(building);
         List<Remedy> remedies = new ArrayList<>();
-        if (flaws.loops() > 0) {
-            remedies.add(new Remedy(flaws.loops() == 1 ? "Cut the loop" : "Cut the loops", Repair.cutLoops(building)));
-        }
-        if (flaws.pieces().size() > 1) {
+        if (!flaws.loosePieces().isEmpty()) {
             remedies.add(new Remedy("Join the pieces", Repair.joinPieces(building)));
-            remedies.add(new Remedy("Keep the largest piece", Repair.keepLargestPiece(building)));
+            remedies.add(new Remedy(
+                    flaws.loosePieces().size() == 1 ? "Leave the piece out" : "Leave the pieces out",
+                    Repair.dropLoosePieces(building)));
         }
-        return Optional.of(new Diagnosis(building, flaws, remedies));
-    }
-
-    /** Far quicker than finding the flaws, and after most edits there are none. */
-    private static boolean isTree(Building building) {
-        try {
-            TreeCheck.require(building.network(), new Adjacency(building.network()));
-            return true;
-        } catch (NotATreeException e) {
-            return false;
+        if (!flaws.trapped().isEmpty()) {
+            remedies.add(new Remedy("Open a way out", Repair.openWaysOut(building)));
         }
+        if (!flaws.parallel().isEmpty()) {
+            remedies.add(new Remedy("Merge the corridors", Repair.mergeParallel(building)));
+        }
+        return Optional.of(new Diagnosis(building, flaws, flaws.sentences(), remedies));
     }
 }

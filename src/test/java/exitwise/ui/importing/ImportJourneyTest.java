@@ -59,7 +59,7 @@ class ImportJourneyTest extends Journey {
         pick("#import-widen", "By 20% each way");
         click("#import-make-tree");
         assertThat(textOf("#import-report"))
-                .contains("1 loop and 1 loose piece", "East hall – Gallery", "with 1–3 people", "that tree only")
+                .contains("1 loose piece", "East hall – Gallery", "with 1–3 people", "that tree only")
                 .contains("the shortest stands", "Windows-1252", "1.2 m/s");
         screenshot("import-2-preview");
 
