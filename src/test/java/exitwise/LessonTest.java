@@ -2,7 +2,7 @@ package exitwise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import exitwise.edit.OwnPlan;
+import exitwise.edit.plan.OwnPlan;
 import exitwise.io.Samples;
 import exitwise.model.Building;
 import exitwise.model.Goal;

@@ -46,7 +46,9 @@ final class ExportCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "A network, which is solved first, or a plan.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A plan, or a network, which is solved first unless it has a kept plan.")
     private Path file = Path.of("");
 
     @Option(

@@ -1,10 +1,13 @@
 package exitwise.cli;
 
+import exitwise.edit.plan.KeptPlan;
 import exitwise.io.SavedRoutes;
 import exitwise.io.read.Imported;
+import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Goal;
 import exitwise.model.RoutedPlan;
+import exitwise.model.Routing;
 import exitwise.model.Technique;
 import exitwise.solver.BuildingSolver;
 import exitwise.text.Units;
@@ -46,10 +49,26 @@ final class Solving {
         return run(saved.goal(), solver -> solver.evaluate(saved.routes()));
     }
 
-    /** Returns the file's own plan with fresh figures or, for a building, the plan of least max regret. */
+    /** Returns a plan file's plan or a building's kept one, with fresh figures; or else that of least max regret. */
     RoutedPlan planOf(Imported opened) {
+        Building building = opened.building();
         SavedRoutes saved = opened.plan();
-        return saved == null ? solve(opened.building(), Goal.REGRET) : evaluate(saved);
+        Routing kept = building.keptPlan();
+        if (saved != null) {
+            return evaluate(saved);
+        }
+        return kept == null ? solve(building, Goal.REGRET) : evaluate(carriedOver(building, kept));
+    }
+
+    private SavedRoutes carriedOver(Building building, Routing plan) {
+        try {
+            KeptPlan kept = KeptPlan.on(building, plan);
+            terminal.note(("This is the plan that is kept with the building. " + kept.note()).strip());
+            return new SavedRoutes(kept.routes(), Goal.REGRET);
+        } catch (BadInputException misfit) {
+            throw new BadInputException("The kept plan no longer fits. " + misfit.getMessage()
+                    + " Or write a new plan with exitwise solve -o plan.json, and export that.");
+        }
     }
 
     private RoutedPlan run(Goal goal, Function<BuildingSolver, RoutedPlan> call) {

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a sibling file, forces it to disk and moves it into place, so that a failure leaves the old file whole. */
@@ -29,7 +31,8 @@ public final class AtomicFile {
         CREATE,
         WRITE,
         FORCE,
-        MOVE
+        MOVE,
+        FORCE_FOLDER
     }
 
     /** Is told of each step before it is taken, and fails that step by throwing. */
@@ -37,6 +40,10 @@ public final class AtomicFile {
     interface Watcher {
         void before(Step step) throws IOException;
     }
+
+    private static final int MOST_LINKS = 40;
+    private static final int MOVE_ATTEMPTS = 6;
+    private static final long FIRST_PAUSE_MILLIS = 20;
 
     private AtomicFile() {}
 
@@ -48,7 +55,7 @@ public final class AtomicFile {
     static void write(Path file, Content content, Watcher watcher) throws IOException {
         try {
             if (!Files.exists(file)) {
-                replace(file.toAbsolutePath(), content, watcher);
+                replace(endOfLinks(file.toAbsolutePath()), content, watcher);
             } else if (Files.isDirectory(file)) {
                 throw new FileSystemException(file.toString(), null, "it is a folder");
             } else if (!Files.isWritable(file)) {
@@ -74,7 +81,7 @@ public final class AtomicFile {
         FileChannel channel = FileChannel.open(sibling, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         try {
             try (channel) {
-                keepPermissions(file, sibling);
+                keepAccess(file, sibling);
                 watcher.before(Step.WRITE);
                 try (OutputStream out = new KeptOpen(Channels.newOutputStream(channel))) {
                     content.writeTo(out);
@@ -82,21 +89,89 @@ public final class AtomicFile {
                 watcher.before(Step.FORCE);
                 channel.force(true);
             }
-            watcher.before(Step.MOVE);
-            move(sibling, file);
+            moveWithRetries(sibling, file, watcher);
         } finally {
             Files.deleteIfExists(sibling);
         }
+        forceFolder(file, watcher);
     }
 
-    private static void keepPermissions(Path file, Path sibling) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(sibling, PosixFileAttributeView.class);
-        if (view != null && Files.exists(file)) {
-            var permissions = Files.getPosixFilePermissions(file);
-            // Some drives give every file the same permissions and refuse to set any.
-            if (!permissions.equals(view.readAttributes().permissions())) {
-                view.setPermissions(permissions);
+    /** Returns the file that a link names, though it is not there yet. */
+    private static Path endOfLinks(Path file) throws IOException {
+        Path end = file;
+        for (int links = 0; Files.isSymbolicLink(end); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(file.toString(), null, "it is a link that leads in a circle");
             }
+            end = end.resolveSibling(Files.readSymbolicLink(end));
+        }
+        return end;
+    }
+
+    /** Each is set only if it differs, since some drives give every file the same and refuse to set any. */
+    private static void keepAccess(Path file, Path sibling) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(sibling, PosixFileAttributeView.class);
+        if (view == null || !Files.exists(file)) {
+            return;
+        }
+        PosixFileAttributes old = Files.readAttributes(file, PosixFileAttributes.class);
+        PosixFileAttributes fresh = view.readAttributes();
+        if (!old.group().equals(fresh.group())) {
+            keepGroup(old, view);
+        }
+        if (!old.permissions().equals(fresh.permissions())) {
+            view.setPermissions(old.permissions());
+        }
+        if (!old.owner().equals(fresh.owner())) {
+            try {
+                view.setOwner(old.owner());
+            } catch (FileSystemException refused) {
+                // Only an administrator may give a file away. Its old owner still reaches it through the group.
+            }
+        }
+    }
+
+    private static void keepGroup(PosixFileAttributes old, PosixFileAttributeView view) throws IOException {
+        try {
+            view.setGroup(old.group());
+        } catch (FileSystemException refused) {
+            if (old.permissions().contains(PosixFilePermission.GROUP_READ)
+                    && !old.permissions().contains(PosixFilePermission.OTHERS_READ)) {
+                throw new IOException(
+                        "the group " + old.group().getName() + ", which you are not in, could no longer read it",
+                        refused);
+            }
+        }
+    }
+
+    /** Windows refuses a rename for as long as a virus scanner or an indexer has either file open. */
+    private static void moveWithRetries(Path sibling, Path file, Watcher watcher) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                watcher.before(Step.MOVE);
+                move(sibling, file);
+                return;
+            } catch (FileSystemException refused) {
+                if (attempt == MOVE_ATTEMPTS) {
+                    throw refused;
+                }
+                try {
+                    Thread.sleep(FIRST_PAUSE_MILLIS << (attempt - 1));
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                    throw refused;
+                }
+            }
+        }
+    }
+
+    /** Until its folder is on the disk too, a power cut can undo the move. */
+    private static void forceFolder(Path file, Watcher watcher) {
+        try (FileChannel folder = FileChannel.open(file.resolveSibling("."), StandardOpenOption.READ)) {
+            watcher.before(Step.FORCE_FOLDER);
+            folder.force(true);
+        } catch (IOException unsupported) {
+            // Windows and some network drives cannot force a folder. The file is saved all the same.
         }
     }
 

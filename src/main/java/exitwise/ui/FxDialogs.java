@@ -2,9 +2,9 @@ package exitwise.ui;
 
 import exitwise.ui.controls.Labels;
 import exitwise.ui.state.Dialogs;
+import exitwise.ui.state.FaultLog;
 import exitwise.ui.state.UserSettings;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -24,11 +24,13 @@ import javafx.stage.WindowEvent;
 final class FxDialogs implements Dialogs {
     private final Stage owner;
     private final UserSettings settings;
+    private final FaultLog log;
     private boolean showingFault;
 
     FxDialogs(Stage owner, UserSettings settings) {
         this.owner = owner;
         this.settings = settings;
+        log = new FaultLog(settings.folder());
     }
 
     @Override
@@ -38,21 +40,26 @@ final class FxDialogs implements Dialogs {
 
     @Override
     public void unexpected(Throwable fault) {
+        boolean logged = log.add(fault);
         // A fault in painting would come again on every frame.
         if (showingFault) {
             return;
         }
         showingFault = true;
-        StringWriter trace = new StringWriter();
-        fault.printStackTrace(new PrintWriter(trace));
         Alert alert = alert(
                 Alert.AlertType.ERROR,
                 "Something went wrong in Exitwise",
-                "Your work is still here. Save it, and restart if anything looks amiss. The details will help in reporting the fault.",
+                "Your work is still here. Save it, and restart if anything looks amiss. The details will help in reporting the fault."
+                        + (logged ? " They are kept in " + log.file() + "." : ""),
                 ButtonType.OK);
-        alert.getDialogPane().setExpandableContent(readOnly(trace.toString(), false));
+        alert.getDialogPane().setExpandableContent(readOnly(FaultLog.traceOf(fault), false));
         alert.setOnHidden(event -> showingFault = false);
         alert.show();
+    }
+
+    @Override
+    public Path faultLog() {
+        return log.file();
     }
 
     @Override
@@ -66,6 +73,21 @@ final class FxDialogs implements Dialogs {
     public Unsaved askAboutUnsaved(String name) {
         return ask(
                 "Save the changes to " + name + "?", "They will be lost if you don't.", "Save", "Don't save", "Cancel");
+    }
+
+    @Override
+    public boolean askAboutUnwritten() {
+        ButtonType close = new ButtonType("Close anyway", ButtonBar.ButtonData.LEFT);
+        ButtonType wait = new ButtonType("Wait", ButtonBar.ButtonData.CANCEL_CLOSE);
+        return alert(
+                        Alert.AlertType.WARNING,
+                        "Close before the file is written?",
+                        "The file will stay as it was, and changes that are not saved will be lost.",
+                        close,
+                        wait)
+                .showAndWait()
+                .filter(close::equals)
+                .isPresent();
     }
 
     @Override

@@ -258,7 +258,7 @@ public final class MainWindow implements Shell {
 
     private void quit() {
         canvas.requestFocus();
-        workspace.files().whenSafe(this::close);
+        workspace.files().quit(this::close);
     }
 
     private static TabPane tabs(String id) {

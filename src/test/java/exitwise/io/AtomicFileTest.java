@@ -11,9 +11,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,12 +39,12 @@ class AtomicFileTest {
     void theOldFileStandsUntilTheLastStep() throws IOException {
         List<String> seen = new ArrayList<>();
         AtomicFile.write(file, NEW, step -> seen.add(step + " " + Files.readString(file)));
-        assertThat(seen).containsExactly("CREATE old", "WRITE old", "FORCE old", "MOVE old");
+        assertThat(seen).containsExactly("CREATE old", "WRITE old", "FORCE old", "MOVE old", "FORCE_FOLDER new");
         assertOnlyFileHolds("new");
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "FORCE_FOLDER")
     void aStepThatFailsLeavesTheOldFileAndNoLitter(AtomicFile.Step failing) {
         assertThatThrownBy(() -> AtomicFile.write(file, NEW, step -> {
                     if (step == failing) {
@@ -95,6 +98,54 @@ class AtomicFileTest {
         Files.delete(link);
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
+        assertOnlyFileHolds("new");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkWhoseTargetIsNotThereYetStaysALink() throws IOException {
+        Path inner = Files.createSymbolicLink(folder.resolve("inner.json"), Path.of("later.json"));
+        Path outer = Files.createSymbolicLink(folder.resolve("outer.json"), inner);
+        AtomicFile.write(outer, NEW);
+        assertThat(outer).isSymbolicLink();
+        assertThat(inner).isSymbolicLink();
+        assertThat(folder.resolve("later.json")).hasContent("new");
+        Path circle = Files.createSymbolicLink(folder.resolve("circle.json"), Path.of("circle.json"));
+        assertThatThrownBy(() -> AtomicFile.write(circle, NEW)).hasMessageContaining("leads in a circle");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aSharedFileKeepsItsGroupAndOwner() throws IOException {
+        try {
+            Files.setAttribute(file, "unix:gid", 4321);
+            Files.setAttribute(file, "unix:uid", 1234);
+        } catch (IOException e) {
+            Assumptions.abort("Only an administrator can give a file away");
+        }
+        AtomicFile.write(file, NEW);
+        assertThat(Files.getAttribute(file, "unix:gid")).isEqualTo(4321);
+        assertThat(Files.getAttribute(file, "unix:uid")).isEqualTo(1234);
+    }
+
+    @Test
+    void aRenameThatIsRefusedForAMomentIsTriedAgain() throws IOException {
+        AtomicInteger refusals = new AtomicInteger(2);
+        AtomicFile.write(file, NEW, step -> {
+            if (step == AtomicFile.Step.MOVE && refusals.getAndDecrement() > 0) {
+                throw new AccessDeniedException("in use");
+            }
+        });
+        assertOnlyFileHolds("new");
+    }
+
+    @Test
+    void aFolderThatCannotBeForcedDoesNotFailTheSave() throws IOException {
+        AtomicFile.write(file, NEW, step -> {
+            if (step == AtomicFile.Step.FORCE_FOLDER) {
+                throw new IOException("Invalid argument");
+            }
+        });
         assertOnlyFileHolds("new");
     }
 

@@ -65,7 +65,8 @@ public final class Help {
         commands.add("quick-start", "Quick Start", "From a floor plan to a report in six steps", help::quickStart)
                 .shortcut("F1");
         commands.add("shortcuts", "Shortcuts", "List the keys and gestures", help::shortcuts);
-        commands.add("about", "About Exitwise", "The version, the method and its limits", help::about);
+        commands.add(
+                "about", "About Exitwise", "The version, the method, its limits and the log of faults", help::about);
     }
 
     private void quickStart() {
@@ -95,10 +96,13 @@ public final class Help {
                                 Labels.paragraph(
                                         "The model is that of Golin and Sandeep, “Minmax-Regret k-Sink Location on a Dynamic Tree Network with Uniform Capacities” (arXiv 1806.03814)."),
                                 Labels.paragraph(
-                                        "It assumes one capacity, one way between any two places, a constant speed and no delay before people move. It is a design aid, and no proof of meeting a code."),
+                                        "That model is a tree with one capacity. Loops, widths, stairs and delays go beyond it, and there a plan is called optimal only if that is proven. Speeds are fixed, which is optimistic. Exitwise is a design aid, and no proof of meeting a code."),
                                 Labels.paragraph(
                                         "Built with OpenJFX, ControlsFX, AtlantaFX, Ikonli, JGraphT, JGraphX, PDFBox and other open-source libraries. Running on Java "
                                                 + Runtime.version().feature() + ".",
+                                        "muted"),
+                                Labels.paragraph(
+                                        "If something goes wrong, the details are kept in " + dialogs.faultLog() + ".",
                                         "muted")),
                         "stack",
                         "dialog-text"));

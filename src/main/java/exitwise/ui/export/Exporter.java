@@ -128,7 +128,7 @@ final class Exporter {
                 .save("Export", name, filter)
                 .ifPresent(file -> workspace
                         .tasks()
-                        .run(
+                        .write(
                                 "Exporting",
                                 "The file could not be exported",
                                 () -> {

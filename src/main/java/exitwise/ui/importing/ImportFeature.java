@@ -62,7 +62,7 @@ public final class ImportFeature {
 
     private void preview(Path file) {
         String failure = file.getFileName() + " could not be imported";
-        workspace.tasks().run("Importing", failure, () -> Preview.of(file, ImportOptions.NONE), first -> {
+        workspace.files().load("Importing", failure, () -> Preview.of(file, ImportOptions.NONE), first -> {
             if (first.draft() == null) {
                 workspace.dialogs().error(failure, first.problem());
             } else {
@@ -100,7 +100,7 @@ public final class ImportFeature {
                         Filter.of(format.title(), format.extension()))
                 .ifPresent(file -> workspace
                         .tasks()
-                        .run(
+                        .write(
                                 "Saving",
                                 file.getFileName() + " could not be saved",
                                 () -> {

@@ -87,7 +87,7 @@ public final class OwnPlans {
                 canvas.borrowedTool().set(null);
             }
         });
-        shell.workspace().plans().current().subscribe(current -> moving.set(moving.get() && current != null));
+        shell.workspace().plans().stale().subscribe(stale -> moving.set(moving.get() && !stale));
         return Command.toggle(
                         "move-exits",
                         "Move Exits and Borders",

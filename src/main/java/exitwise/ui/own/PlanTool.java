@@ -4,13 +4,11 @@ import exitwise.drawing.map.Frame;
 import exitwise.drawing.map.Picture;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.zones.Zones;
-import exitwise.edit.OwnPlan;
+import exitwise.edit.plan.OwnPlan;
 import exitwise.model.BadInputException;
-import exitwise.model.Goal;
 import exitwise.model.Place;
 import exitwise.model.Point;
 import exitwise.model.Routing;
-import exitwise.model.Sink;
 import exitwise.text.PlanText;
 import exitwise.ui.canvas.Gesture;
 import exitwise.ui.canvas.Pointer;
@@ -27,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Drags exits and borders. Each drop makes an own plan, whose figures the solver then works out. */
 final class PlanTool implements Tool {
-    private static final String TITLE = "Your own plan";
-
     private record Editing(Zones zones, OwnPlan plan, List<Integer> borders) {}
 
     private final Workspace workspace;
@@ -112,12 +108,12 @@ final class PlanTool implements Tool {
         return editing;
     }
 
-    private void adopt(Editing plan, Supplier<List<Sink>> move) {
+    private void adopt(Editing plan, Supplier<Routing> move) {
         try {
-            List<Sink> sinks = move.get();
+            Routing moved = move.get();
             if (plan.zones.equals(workspace.plans().zones().get())
                     && !workspace.plans().stale().get()) {
-                workspace.plans().showOwn(TITLE, Routing.of(sinks), Goal.REGRET);
+                workspace.document().apply("Change Plan", building -> building.withKeptPlan(moved));
             }
         } catch (BadInputException refused) {
             workspace.notices().post(String.valueOf(refused.getMessage()));

@@ -60,11 +60,11 @@ public final class BuildingPanel extends VBox {
         this.workspace = workspace;
         ChoiceField<Technique> method = new ChoiceField<>(
                 "method",
-                "Both methods are exact. The paper's is for study, and slow on large buildings.",
+                "Automatic takes the strongest method that applies. The paper's is for study: it takes only trees, and is slow on large ones.",
                 List.of(Technique.SCENARIOS, Technique.PAPER),
-                chosen -> chosen == Technique.SCENARIOS ? "Scenarios (fast)" : "As in the paper",
-                workspace.plans().method()::set);
-        workspace.plans().method().subscribe(chosen -> method.show(chosen));
+                chosen -> chosen == Technique.SCENARIOS ? "Automatic" : "As in the paper",
+                chosen -> workspace.plans().method().set(chosen == Technique.PAPER ? chosen : null));
+        workspace.plans().method().subscribe(chosen -> method.show(chosen == null ? Technique.SCENARIOS : chosen));
         name.setPromptText("Untitled");
         speed.setPromptText("None");
         HBox allow = Labels.styled(

@@ -1,5 +1,6 @@
 package exitwise.ui.state;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import javafx.scene.control.Dialog;
@@ -19,10 +20,16 @@ public interface Dialogs {
     /** Shows a fault in the program, with its stack trace, and returns at once. */
     void unexpected(Throwable fault);
 
+    /** Returns the file in which the unexpected faults are kept. */
+    Path faultLog();
+
     /** Shows a list of remarks, and returns at once. */
     void report(String heading, List<String> lines);
 
     Unsaved askAboutUnsaved(String name);
+
+    /** Asks whether to close although a file is still being written. */
+    boolean askAboutUnwritten();
 
     /** Asks about work that a crash has left. Cancelling leaves it for a later start. */
     Unsaved askAboutBackup(String name, Instant written);

@@ -7,15 +7,20 @@ import exitwise.io.SavedRoutes;
 import exitwise.io.read.Imported;
 import exitwise.io.read.Importer;
 import exitwise.model.Building;
+import exitwise.model.Routing;
 import exitwise.text.Numbers;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** New, Open and Save. The document is replaced only once its successor has been read and its changes are safe. */
+/**
+ * New, Open, Save and Quit. The document is replaced only once its successor has been read and its changes are safe,
+ * and only by the building that was asked for last.
+ */
 public final class DocumentFiles {
     private static final FilePicker.Filter NATIVE = FilePicker.Filter.of("Exitwise building", "json");
     private static final FilePicker.Filter READABLE =
@@ -28,8 +33,11 @@ public final class DocumentFiles {
     private final FilePicker picker;
     private final UserSettings settings;
     private final Notices notices;
+    private final Tasks.Latest loading;
     private Consumer<Path> importer = this::read;
-    private CompletableFuture<?> lastSave = CompletableFuture.completedFuture(true);
+
+    /** The files of the saves that have yet to end, oldest first. */
+    private final Deque<Path> destinations = new ArrayDeque<>();
 
     DocumentFiles(
             Document document,
@@ -46,9 +54,10 @@ public final class DocumentFiles {
         this.picker = picker;
         this.settings = settings;
         this.notices = notices;
+        loading = tasks.latest();
     }
 
-    /** Sets what opens the files of other programs. It should end by calling {@link #adopt}. */
+    /** Sets what opens the files of other programs. It should {@link #load} them, and end by calling {@link #adopt}. */
     public void setImporter(Consumer<Path> importer) {
         this.importer = importer;
     }
@@ -70,6 +79,7 @@ public final class DocumentFiles {
     }
 
     public void startNew() {
+        loading.cancel();
         whenSafe(() -> document.open(Document.newBuilding(), null));
     }
 
@@ -79,7 +89,7 @@ public final class DocumentFiles {
     }
 
     public void open(Path file) {
-        tasks.run("Opening", cannotOpen(file), () -> Importer.isNative(file), isNative -> {
+        load("Opening", cannotOpen(file), () -> Importer.isNative(file), isNative -> {
             if (isNative) {
                 read(file);
             } else {
@@ -90,7 +100,7 @@ public final class DocumentFiles {
 
     /** Opens a building that can be had again, such as a sample, so that closing it unchanged asks nothing. */
     public void openCopy(Callable<Building> source, Runnable then) {
-        tasks.run(
+        load(
                 "Opening",
                 "The building could not be opened",
                 () -> AutoLayout.complete(source.call()),
@@ -102,7 +112,7 @@ public final class DocumentFiles {
 
     /** Lays out an imported building and opens it as unsaved work, then runs {@code then} unless the user cancels. */
     public void adopt(Building building, Runnable then) {
-        tasks.run(
+        load(
                 "Opening",
                 "The building could not be opened",
                 () -> AutoLayout.complete(building),
@@ -112,27 +122,59 @@ public final class DocumentFiles {
                 }));
     }
 
+    /**
+     * Does a slow step toward opening a building, as {@link Tasks#run} would, except that a later request drops it. It
+     * waits for the files being written, since it may read one of them.
+     */
+    public <T> void load(String doing, String failure, Callable<T> work, Consumer<T> done) {
+        loading.cancel();
+        tasks.writes().whenWritten(() -> loading.run(doing, work, done, fault -> tasks.show(failure, fault)));
+    }
+
     public void save() {
-        save(document.file(), () -> {});
+        save(home());
     }
 
     public void saveAs() {
-        save(null, () -> {});
+        save(null);
     }
 
-    /** Runs the action once unsaved changes are saved or given up, and not at all if the user cancels. */
-    public void whenSafe(Runnable action) {
-        Dialogs.Unsaved answer = document.isModified() ? dialogs.askAboutUnsaved(title()) : Dialogs.Unsaved.DISCARD;
-        if (answer == Dialogs.Unsaved.KEEP) {
-            // Asks again if there was an edit while the file was being written.
-            save(document.file(), () -> whenSafe(action));
-        } else if (answer == Dialogs.Unsaved.DISCARD) {
-            action.run();
+    /** Runs {@code close} once every file is written and unsaved changes are saved or given up. */
+    public void quit(Runnable close) {
+        loading.cancel();
+        if (!tasks.writes().isEmpty()) {
+            notices.post("Exitwise will close once the file is written.", "Close now", () -> closeNow(close));
+        }
+        whenSafe(close);
+    }
+
+    /** The way out when a drive hangs. */
+    private void closeNow(Runnable close) {
+        if (dialogs.askAboutUnwritten()) {
+            close.run();
         }
     }
 
+    /** Runs the action once unsaved changes are saved or given up, and not at all if the user cancels. */
+    private void whenSafe(Runnable action) {
+        tasks.writes().whenWritten(() -> {
+            Dialogs.Unsaved answer = document.isModified() ? dialogs.askAboutUnsaved(title()) : Dialogs.Unsaved.DISCARD;
+            if (answer == Dialogs.Unsaved.DISCARD) {
+                action.run();
+            } else if (answer == Dialogs.Unsaved.KEEP && save(home())) {
+                // Asks again if there was an edit while the file was being written.
+                whenSafe(action);
+            }
+        });
+    }
+
+    /** Returns the document's file. From the moment of a Save As that is the new one, even before it is written. */
+    private @Nullable Path home() {
+        return destinations.isEmpty() ? document.file() : destinations.getLast();
+    }
+
     private void read(Path file) {
-        tasks.run(
+        load(
                 "Opening",
                 cannotOpen(file),
                 () -> {
@@ -144,10 +186,13 @@ public final class DocumentFiles {
 
     private void show(Path file, Imported read) {
         SavedRoutes plan = read.plan();
-        // Save must not write a building over a plan file.
-        document.open(read.building(), plan == null ? file : null);
-        if (plan != null) {
-            plans.showOwn("Plan from " + file.getFileName(), plan.routes().routing(), plan.goal());
+        if (plan == null) {
+            document.open(read.building(), file);
+        } else {
+            Routing routing = plan.routes().routing();
+            plans.name(new PlanRequests.Named(routing, "Plan from " + file.getFileName(), plan.goal()));
+            // Save must not write a building over a plan file.
+            document.open(read.building().withKeptPlan(routing), null);
         }
         settings.remember(file);
         List<String> warnings = read.warnings();
@@ -159,37 +204,36 @@ public final class DocumentFiles {
         }
     }
 
-    private void save(@Nullable Path known, Runnable then) {
+    /** Starts a save, and tells whether it did: the user may decline to choose a file. */
+    private boolean save(@Nullable Path known) {
         Path file = known != null
                 ? known
                 : picker.save("Save", baseName() + ".json", NATIVE).orElse(null);
         if (file == null) {
-            return;
+            return false;
         }
         Building snapshot = document.building();
         int opening = document.opening();
-        CompletableFuture<?> before = lastSave;
-        CompletableFuture<Boolean> ended = new CompletableFuture<>();
-        lastSave = ended;
-        tasks.run(
-                "Saving",
-                file.getFileName() + " could not be saved",
-                () -> {
-                    try {
-                        before.join(); // An older save must not overtake this one.
-                        BuildingJson.save(snapshot, file);
-                        return file;
-                    } finally {
-                        ended.complete(true);
-                    }
-                },
-                written -> {
-                    settings.remember(written);
-                    if (document.opening() == opening) {
-                        document.markSaved(snapshot, written);
-                        then.run();
-                    }
-                });
+        destinations.add(file);
+        tasks.writes()
+                .add(
+                        "Saving",
+                        () -> {
+                            BuildingJson.save(snapshot, file);
+                            return file;
+                        },
+                        written -> {
+                            destinations.remove();
+                            settings.remember(written);
+                            if (document.opening() == opening) {
+                                document.markSaved(snapshot, written);
+                            }
+                        },
+                        fault -> {
+                            destinations.remove();
+                            tasks.show(file.getFileName() + " could not be saved", fault);
+                        });
+        return true;
     }
 
     private static String cannotOpen(Path file) {

@@ -5,16 +5,13 @@ import exitwise.edit.Document;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Goal;
-import exitwise.model.RoutedPlan;
-import exitwise.model.Routes;
 import exitwise.model.Routing;
 import exitwise.model.Technique;
 import exitwise.model.graph.Question;
-import exitwise.solver.BuildingSolver;
+import exitwise.ui.state.SolveLine.Request;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -23,10 +20,12 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a plan in step with the document. At most one call of the solver counts at a time: the newest. */
+/**
+ * Keeps a plan in step with the document: its kept plan if it has one, and otherwise the solver's. Behind any other
+ * plan the solver's is worked out too, for comparison.
+ */
 public final class Plans {
     /** Where solving stands. */
     public enum State {
@@ -39,15 +38,16 @@ public final class Plans {
         REFUSED
     }
 
-    private static final Duration PAUSE_AFTER_EDIT = Duration.millis(120);
+    private static final Duration PAUSE_AFTER_EDIT = Duration.ofMillis(120);
 
     private final Document document;
     private final UserSettings settings;
     private final Tasks tasks;
     private final Tasks.Latest redrawing;
-    private final Tasks.Latest colouring;
-    private final PauseTransition pause = new PauseTransition(PAUSE_AFTER_EDIT);
-    private final ObjectProperty<Technique> method = new SimpleObjectProperty<>(Technique.SCENARIOS);
+    private final Tasks.Latest carrying;
+    private final SolveLine front;
+    private final SolveLine behind;
+    private final ObjectProperty<@Nullable Technique> method = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.NOTHING_DRAWN);
     private final ReadOnlyObjectWrapper<@Nullable Solution> solved = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Solution> current = new ReadOnlyObjectWrapper<>();
@@ -56,21 +56,30 @@ public final class Plans {
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
     private Question asked;
-    private @Nullable SolveTask running;
+    private @Nullable Routing kept;
+    private PlanRequests.@Nullable Named named;
+    private @Nullable Request lastRequest;
+    private @Nullable Runnable callOffPause;
 
     Plans(Document document, UserSettings settings, Tasks tasks) {
         this.document = document;
         this.settings = settings;
         this.tasks = tasks;
-        redrawing = tasks.latest();
-        colouring = tasks.latest();
         asked = Question.of(document.building());
-        pause.setOnFinished(event -> solve());
+        redrawing = tasks.latest();
+        carrying = tasks.latest();
+        front = new SolveLine(tasks, this::publish, this::fail);
+        behind = new SolveLine(tasks, this::compareWith, failure -> {
+            if (!(failure instanceof BadInputException || failure instanceof CancellationException)) {
+                tasks.show("Solving failed", failure);
+            }
+        });
+        front.onProgress(this::show);
         document.addListener(this::follow);
         method.addListener((property, before, after) -> outdate());
         settings.autoSolve().addListener((property, before, on) -> {
             if (on && state.get() == State.OUT_OF_DATE) {
-                solve();
+                showDocumentsPlan();
             }
         });
     }
@@ -80,7 +89,7 @@ public final class Plans {
         return current.getReadOnlyProperty();
     }
 
-    /** Returns the solver's plan, even behind an own one; null while it is out of date, and behind a plan file. */
+    /** Returns the solver's plan, even behind an own one; null until it is known. */
     public ReadOnlyObjectProperty<@Nullable Solution> solved() {
         return solved.getReadOnlyProperty();
     }
@@ -108,80 +117,83 @@ public final class Plans {
         return refusal.getReadOnlyProperty();
     }
 
-    public ObjectProperty<Technique> method() {
+    /** Returns the technique to insist on; null takes the strongest that applies. */
+    public ObjectProperty<@Nullable Technique> method() {
         return method;
     }
 
     /** Tells whether a solve is running or about to. */
     public boolean isBusy() {
-        return running != null || pause.getStatus() == Animation.Status.RUNNING;
+        return front.isBusy() || behind.isBusy() || carrying.isBusy() || callOffPause != null;
     }
 
+    /** Works out the document's plan anew. Only this and {@link #goOn} may take longer than 10 s. */
     public void solve() {
-        Building snapshot = document.building();
-        if (!snapshot.rooms().isEmpty()) {
-            Technique insisted = method.get() == Technique.SCENARIOS ? null : method.get();
-            start("", solver -> solver.technique(insisted).solve(snapshot));
+        workOut(false);
+    }
+
+    /** Takes up the solve that gave the current plan, if that was stopped. */
+    public void goOn() {
+        Solution earlier = current.get();
+        if (earlier != null && !earlier.plan().finished() && state.get() == State.READY) {
+            behind.cancel();
+            state.set(State.SOLVING);
+            Request request =
+                    earlier.origin().isSolvers() ? requests().best(earlier.origin(), Goal.REGRET) : lastRequest;
+            front.goOn(Objects.requireNonNull(request), earlier);
         }
     }
 
     /** Ends the running solve, and keeps its best plan so far. */
     public void stop() {
-        if (running != null) {
-            running.stop();
-        }
+        front.stop();
     }
 
-    /** Shows these routes in place of the solver's, until an edit changes the question. Their figures follow. */
-    public void showOwn(String title, Routing routing, Goal goal) {
-        Building snapshot = document.building();
-        Zones earlier = zones.get();
-        start(title, solver -> solver.goal(goal).evaluate(Routes.of(snapshot, routing)));
-        colouring.run(() -> zonesAfter(earlier, Routes.of(snapshot, routing)), zones::set);
-    }
-
-    /** Solves for another objective, and shows the result as an own plan. */
+    /** Shows the best plan for another goal, until the next edit that the solver reads. */
     public void showBestFor(String title, Goal goal) {
-        Building snapshot = document.building();
-        start(title, solver -> solver.goal(goal).solve(snapshot));
+        start(requests().best(new Origin(Origin.Kind.TRIAL, title, ""), goal), true);
     }
 
-    /** Goes back from an own plan to the solver's. */
+    /** Shows the solver's plan. A kept plan stays kept, and is back after the next edit that the solver reads. */
     public void showSolved() {
-        Solution known = solved.get();
-        if (known == null) {
-            solve();
+        showSolversAs(kept == null ? Origin.SOLVED : Origin.NEW);
+    }
+
+    /** Goes back to the kept plan or, if there is none, to the solver's. */
+    public void showDocumentsPlan() {
+        if (kept == null && !asked.nodes().isEmpty()) {
+            showSolved();
         } else {
-            cancel();
-            publish(known);
+            workOut(true);
         }
     }
 
-    /** Drops the running solve, and one that is about to start. */
+    /** Drops the running solves, and one that is about to start. */
     public void cancel() {
-        pause.stop();
-        colouring.cancel();
-        SolveTask dropped = running;
-        running = null;
-        if (dropped != null) {
-            dropped.cancel();
-        }
+        cancelFront();
+        behind.cancel();
     }
 
-    static Zones zonesAfter(@Nullable Zones earlier, Routes routes) {
-        return earlier == null ? Zones.of(routes) : earlier.followedBy(routes);
+    void name(PlanRequests.Named plan) {
+        named = plan;
     }
 
     private void follow(Document.Change change) {
+        Building building = document.building();
+        boolean otherKept = !Objects.equals(kept, building.keptPlan());
+        kept = building.keptPlan();
         if (change == Document.Change.OPENED) {
             show(null);
             outdate();
-        } else if (change == Document.Change.EDITED) {
-            if (asked.equals(Question.of(document.building()))) {
-                redraw();
-            } else {
-                outdate();
+            if (kept != null) {
+                workOut(true);
             }
+        } else if (!asked.equals(Question.of(building))) {
+            outdate();
+        } else if (otherKept) {
+            showDocumentsPlan();
+        } else {
+            redraw();
         }
     }
 
@@ -198,23 +210,107 @@ public final class Plans {
         } else {
             state.set(State.OUT_OF_DATE);
             if (settings.autoSolve().get()) {
-                pause.playFromStart();
+                callOffPause = tasks.scheduler().after(PAUSE_AFTER_EDIT, () -> workOut(true));
             }
         }
+    }
+
+    private void workOut(boolean limited) {
+        PlanRequests requests = requests();
+        Routing plan = kept;
+        PlanRequests.Named name = named;
+        if (asked.nodes().isEmpty()) {
+            return;
+        } else if (plan == null) {
+            start(requests.best(Origin.SOLVED, Goal.REGRET), limited);
+            return;
+        }
+        clearFront();
+        carrying.run(() -> requests.kept(plan, name), prepared -> {
+            if (prepared.zones() == null && limited) {
+                showSolversAs(prepared.request().origin());
+            } else {
+                start(prepared.request(), limited);
+                zones.set(prepared.zones() == null ? zones.get() : prepared.zones());
+            }
+        });
+    }
+
+    private void showSolversAs(Origin origin) {
+        Solution known = solved.get();
+        if (known == null) {
+            start(requests().best(origin, Goal.REGRET), true);
+        } else {
+            cancelFront();
+            publish(known.from(origin));
+        }
+    }
+
+    private PlanRequests requests() {
+        return new PlanRequests(document.building(), method.get());
+    }
+
+    private void start(Request request, boolean limited) {
+        clearFront();
+        if (request.origin().isSolvers()) {
+            behind.cancel();
+        }
+        lastRequest = request;
+        front.start(request, limited);
+    }
+
+    /** The last plan stays in view until the next is known, but can no longer be played or exported. */
+    private void clearFront() {
+        cancelFront();
+        redrawing.cancel();
+        current.set(null);
+        state.set(State.SOLVING);
+    }
+
+    private void cancelFront() {
+        if (callOffPause != null) {
+            callOffPause.run();
+            callOffPause = null;
+        }
+        carrying.cancel();
+        front.cancel();
+    }
+
+    private void publish(Solution solution) {
+        if (solution.origin().isSolvers()) {
+            solved.set(solution.from(Origin.SOLVED));
+        } else if (solved.get() == null && !behind.isBusy()) {
+            behind.start(requests().best(Origin.SOLVED, Goal.REGRET), true);
+        }
+        show(solution);
+        current.set(solution);
+        state.set(State.READY);
+        redraw();
+    }
+
+    private void compareWith(Solution solvers) {
+        solved.set(solvers);
+        redraw();
     }
 
     /** Carries the plans over to the present drawing, so that they have its names and positions. */
     private void redraw() {
         record Both(Solution current, @Nullable Solution solved) {}
+        redrawing.cancel();
         Building drawing = document.building();
-        Solution front = current.get();
-        Solution behind = solved.get();
-        if (front != null) {
+        Solution first = current.get();
+        Solution second = solved.get();
+        if (first != null && !(isOn(first, drawing) && (second == null || isOn(second, drawing)))) {
             redrawing.run(
-                    () -> new Both(front.on(drawing), behind != null && front.isOwn() ? behind.on(drawing) : null),
+                    () -> {
+                        Solution moved = isOn(first, drawing) ? first : first.on(drawing);
+                        return first.origin().isSolvers()
+                                ? new Both(moved, moved.from(Origin.SOLVED))
+                                : new Both(moved, second == null ? null : second.on(drawing));
+                    },
                     both -> {
-                        solved.set(front.isOwn() ? both.solved() : both.current());
-                        if (running == null) {
+                        solved.set(both.solved());
+                        if (!front.isBusy()) {
                             show(both.current());
                         }
                         current.set(both.current());
@@ -222,47 +318,15 @@ public final class Plans {
         }
     }
 
-    private void start(String title, Function<BuildingSolver, RoutedPlan> call) {
-        cancel();
-        SolveTask task = new SolveTask(new BuildingSolver(), call, title, zones.get());
-        running = task;
-        task.valueProperty().addListener((property, before, soFar) -> {
-            if (task.equals(running)) {
-                show(soFar);
-            }
-        });
-        task.setOnSucceeded(event -> end(task, () -> publish(task.getValue())));
-        task.setOnFailed(event -> end(task, () -> fail(task.getException())));
-        state.set(State.SOLVING);
-        tasks.start("", task);
-    }
-
-    private void end(SolveTask task, Runnable outcome) {
-        if (task.equals(running)) {
-            running = null;
-            colouring.cancel();
-            outcome.run();
-        }
-    }
-
-    private void publish(Solution solution) {
-        redrawing.cancel();
-        if (!solution.isOwn()) {
-            solved.set(solution);
-        }
-        show(solution);
-        current.set(solution);
-        state.set(State.READY);
-        if (!solution.plan().building().equals(document.building())) {
-            redraw();
-        }
+    private static boolean isOn(Solution solution, Building drawing) {
+        return solution.plan().building().equals(drawing);
     }
 
     private void fail(Throwable failure) {
         if (failure instanceof BadInputException) {
             refusal.set(failure.getMessage());
         } else if (failure instanceof CancellationException) {
-            refusal.set("Solving was stopped before it had found a plan.");
+            refusal.set("Solving stopped before it had found a plan. Press Solve to let it take as long as it needs.");
         } else {
             refusal.set("Solving failed.");
             tasks.show("Solving failed", failure);

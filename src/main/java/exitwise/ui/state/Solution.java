@@ -11,16 +11,20 @@ public final class Solution {
     private final RoutedPlan plan;
     private final Zones zones;
     private final List<ZoneSummary> summaries;
-    private final String title;
+    private final Origin origin;
     private final double seconds;
 
     /** Takes time in proportion to the building, so make it off the JavaFX thread. */
-    Solution(RoutedPlan plan, Zones zones, String title, double seconds) {
+    Solution(RoutedPlan plan, Origin origin, double seconds) {
+        this(plan, Zones.of(plan.routes()), ZoneSummary.of(plan.routes()), origin, seconds);
+    }
+
+    private Solution(RoutedPlan plan, Zones zones, List<ZoneSummary> summaries, Origin origin, double seconds) {
         this.plan = plan;
         this.zones = zones;
-        this.title = title;
+        this.summaries = summaries;
+        this.origin = origin;
         this.seconds = seconds;
-        summaries = ZoneSummary.of(zones.routes());
     }
 
     public RoutedPlan plan() {
@@ -35,14 +39,18 @@ public final class Solution {
         return summaries;
     }
 
-    /** Tells whether this is some other plan than the solver's: the user's own, or one from a file. */
-    public boolean isOwn() {
-        return !title.isEmpty();
+    public Origin origin() {
+        return origin;
     }
 
-    /** Returns what an {@linkplain #isOwn own} plan is called, such as "Your own plan". */
+    /** Tells whether a plan is kept or being tried, so that this one needs its {@link #title} beside it. */
+    public boolean isOwn() {
+        return origin.kind() != Origin.Kind.SOLVED;
+    }
+
+    /** Returns what an {@linkplain #isOwn own} plan is called, such as "Your kept plan". */
     public String title() {
-        return title;
+        return origin.title();
     }
 
     /** Returns how long the solver took. */
@@ -50,9 +58,12 @@ public final class Solution {
         return seconds;
     }
 
+    Solution from(Origin other) {
+        return other.equals(origin) ? this : new Solution(plan, zones, summaries, other, seconds);
+    }
+
     /** Returns the same plan on a drawing that differs only in what the solver ignores. */
     Solution on(Building redrawn) {
-        RoutedPlan moved = plan.withBuilding(redrawn);
-        return new Solution(moved, zones.followedBy(moved.routes()), title, seconds);
+        return new Solution(plan.withBuilding(redrawn), origin, seconds);
     }
 }

@@ -2,53 +2,55 @@ package exitwise.ui.state;
 
 import exitwise.model.BadInputException;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.concurrent.Task;
-import javafx.concurrent.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** Runs slow work off the JavaFX thread, and brings its result or its failure back. */
 public final class Tasks {
-    private final ExecutorService executor = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "exitwise-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Scheduler scheduler;
     private final Dialogs dialogs;
-    private final Map<Task<?>, String> running = new LinkedHashMap<>();
+    private final List<Job<?>> running = new ArrayList<>();
+    private final WriteQueue writes = new WriteQueue(this);
     private final ReadOnlyStringWrapper activity = new ReadOnlyStringWrapper("");
 
-    Tasks(Dialogs dialogs) {
+    Tasks(Dialogs dialogs, Scheduler scheduler) {
         this.dialogs = dialogs;
+        this.scheduler = scheduler;
     }
 
     /** A line of work of which only the newest matters: starting more interrupts the last, and drops its result. */
     public final class Latest {
-        private @Nullable Task<?> task;
+        private @Nullable Job<?> job;
 
         private Latest() {}
 
         public <T> void run(Callable<T> work, Consumer<T> done) {
+            run("", work, done, failure -> show("That could not be done", failure));
+        }
+
+        <T> void run(String doing, Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
             cancel();
-            task = task(work, done, failure -> show("That could not be done", failure));
-            start("", task);
+            job = new Job<>(doing, work, done, failed);
+            start(job);
         }
 
         public void cancel() {
-            if (task != null) {
-                task.setOnSucceeded(null);
-                task.setOnFailed(null);
-                task.cancel();
-                task = null;
+            if (job != null) {
+                job.drop();
+                job = null;
             }
+        }
+
+        /** Tells whether a result is still to come. */
+        boolean isBusy() {
+            return running.contains(job);
         }
     }
 
@@ -57,44 +59,36 @@ public final class Tasks {
     }
 
     /**
-     * Starts some work.
+     * Starts some work that quitting may cut short. Use {@link #write} for work that writes a file.
      *
-     * @param doing for the status bar, such as "Saving"; may be empty
+     * @param doing for the status bar, such as "Copying"; may be empty
      * @param failure heads the dialog that shows the message of a {@link BadInputException} or {@link IOException}
      * @param done takes the result, on the JavaFX thread
      */
     public <T> void run(String doing, String failure, Callable<T> work, Consumer<T> done) {
-        start(doing, task(work, done, fault -> show(failure, fault)));
+        attempt(doing, work, done, fault -> show(failure, fault));
+    }
+
+    /** Like {@link #run}, for a file that the user asked for. Files are written in turn, and quitting waits for them. */
+    public <T> void write(String doing, String failure, Callable<T> work, Consumer<T> done) {
+        writes.add(doing, work, done, fault -> show(failure, fault));
     }
 
     /** Starts some work, and leaves its failure to the caller. */
     <T> void attempt(Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        start("", task(work, done, failed));
+        attempt("", work, done, failed);
     }
 
-    private static <T> Task<T> task(Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        Task<T> task = new Task<>() {
-            @Override
-            protected T call() throws Exception {
-                return work.call();
-            }
-        };
-        task.setOnSucceeded(event -> done.accept(task.getValue()));
-        task.setOnFailed(event -> failed.accept(task.getException()));
-        return task;
+    <T> void attempt(String doing, Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        start(new Job<>(doing, work, done, failed));
     }
 
-    /** Starts a task whose outcome the caller handles. */
-    public void start(String doing, Task<?> task) {
-        running.put(task, doing);
-        updateActivity();
-        task.stateProperty().addListener((property, before, state) -> {
-            if (state != Worker.State.SCHEDULED && state != Worker.State.RUNNING) {
-                running.remove(task);
-                updateActivity();
-            }
-        });
-        executor.execute(task);
+    WriteQueue writes() {
+        return writes;
+    }
+
+    Scheduler scheduler() {
+        return scheduler;
     }
 
     /** Tells the user of a failure, in the way that suits its kind. */
@@ -119,14 +113,64 @@ public final class Tasks {
 
     /** Drops all work, for good. */
     public void cancelAll() {
-        for (Task<?> task : List.copyOf(running.keySet())) {
-            task.setOnSucceeded(null);
-            task.setOnFailed(null);
-            task.cancel();
-        }
+        List.copyOf(running).forEach(Job::drop);
+    }
+
+    private void start(Job<?> job) {
+        running.add(job);
+        updateActivity();
+        scheduler.inBackground(job);
+    }
+
+    private boolean forget(Job<?> job) {
+        boolean wanted = running.remove(job);
+        updateActivity();
+        return wanted;
     }
 
     private void updateActivity() {
-        activity.set(running.values().stream().filter(doing -> !doing.isEmpty()).reduce("", (older, newer) -> newer));
+        activity.set(running.stream()
+                .map(job -> job.doing)
+                .filter(doing -> !doing.isEmpty())
+                .reduce("", (older, newer) -> newer));
+    }
+
+    private final class Job<T> extends FutureTask<T> {
+        private final String doing;
+        private final Consumer<T> succeeded;
+        private final Consumer<Throwable> failed;
+
+        Job(String doing, Callable<T> work, Consumer<T> succeeded, Consumer<Throwable> failed) {
+            super(work);
+            this.doing = doing;
+            this.succeeded = succeeded;
+            this.failed = failed;
+        }
+
+        void drop() {
+            forget(this);
+            cancel(true);
+        }
+
+        @Override
+        protected void done() {
+            if (!isCancelled()) {
+                scheduler.onWindowThread(this::deliver);
+            }
+        }
+
+        private void deliver() {
+            // It may have been dropped after it ended, with its result already on the way.
+            if (!forget(this)) {
+                return;
+            }
+            try {
+                succeeded.accept(get());
+            } catch (ExecutionException e) {
+                failed.accept(e.getCause() == null ? e : e.getCause());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 }

@@ -31,13 +31,17 @@ public final class Workspace {
     private final ReadOnlyObjectProperty<@Nullable Diagnosis> diagnosis;
 
     public Workspace(UserSettings settings, Dialogs dialogs, FilePicker picker) {
+        this(settings, dialogs, picker, new FxScheduler());
+    }
+
+    public Workspace(UserSettings settings, Dialogs dialogs, FilePicker picker, Scheduler scheduler) {
         this.settings = settings;
         this.dialogs = dialogs;
         this.picker = picker;
         document.addListener(this::follow);
         units = Bindings.createObjectBinding(
                 () -> new Units(building.get().settings(), settings.unit().get()), building, settings.unit());
-        tasks = new Tasks(dialogs);
+        tasks = new Tasks(dialogs, scheduler);
         plans = new Plans(document, settings, tasks);
         diagnosis = Diagnosis.following(document, tasks);
         files = new DocumentFiles(document, plans, tasks, dialogs, picker, settings, notices);

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import exitwise.io.Samples;
 import exitwise.io.read.Importer;
-import exitwise.model.Goal;
 import exitwise.model.RoutedPlan;
 import exitwise.model.Routing;
 import exitwise.model.SinkMode;
@@ -75,7 +74,7 @@ class ExportJourneyTest extends Journey {
     @Test
     void anOwnPlanOpensAgainAsItWas() {
         open(wing().withSettings(wing().settings().withSinks(SinkMode.ANYWHERE)));
-        fx(() -> workspace.plans().showOwn("Your own plan", Routing.of(WING_SINKS), Goal.REGRET));
+        fx(() -> workspace.document().apply("Keep", building -> building.withKeptPlan(Routing.of(WING_SINKS))));
         settle();
         RoutedPlan own = solution().plan();
         Path file = export("plan", "own.json");

@@ -1,4 +1,4 @@
-package exitwise.edit;
+package exitwise.edit.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,18 +24,18 @@ class OwnPlanTest {
 
     @Test
     void anExitMovesWithinItsZoneAndNothingElseChanges() {
-        assertThat(plan().moveExit(0, new Place.OnEdge("a", "b", 1)))
+        assertThat(plan().moveExit(0, new Place.OnEdge("a", "b", 1)).sinks())
                 .containsExactly(new Sink(new Place.OnEdge("a", "b", 1), List.of("a", "b")), sink("e", "cdefs"));
     }
 
     @Test
     void anExitPushesTheBorderAheadOfIt() {
-        assertThat(plan().moveExit(0, at("c"))).containsExactly(sink("c", "abcs"), sink("e", "def"));
+        assertThat(plan().moveExit(0, at("c")).sinks()).containsExactly(sink("c", "abcs"), sink("e", "def"));
     }
 
     @Test
     void anExitThatPassesAnotherSendsEveryoneToTheNearest() {
-        assertThat(plan().moveExit(0, at("f"))).containsExactly(sink("f", "f"), sink("e", "abcdes"));
+        assertThat(plan().moveExit(0, at("f")).sinks()).containsExactly(sink("f", "f"), sink("e", "abcdes"));
     }
 
     @Test
@@ -45,15 +45,15 @@ class OwnPlanTest {
                 List.of(Room.of("a", 1, 2), Room.of("b", 1, 2), Room.of("c", 1, 2), Room.junction("d")),
                 List.of(Corridor.of("a", "b", 5), Corridor.of("b", "c", 5), Corridor.of("b", "d", 1)));
         OwnPlan plan = new OwnPlan(Routes.of(building, List.of(sink("a", "a"), sink("d", "bcd"))));
-        assertThat(plan.moveExit(0, at("c"))).containsExactly(sink("c", "c"), sink("d", "abd"));
+        assertThat(plan.moveExit(0, at("c")).sinks()).containsExactly(sink("c", "c"), sink("d", "abd"));
     }
 
     @Test
     void aBorderSlidesBetweenTheTwoExitsAndTakesSideRoomsAlong() {
         assertThat(plan().borders()).containsExactly(BORDER);
         assertThat(plan().placesFor(BORDER)).containsExactlyInAnyOrder(0, 1, 2, 3);
-        assertThat(plan().moveBorder(BORDER, 3)).containsExactly(sink("a", "abcds"), sink("e", "ef"));
-        assertThat(plan().moveBorder(BORDER, 0)).containsExactly(sink("a", "a"), sink("e", "bcdefs"));
+        assertThat(plan().moveBorder(BORDER, 3).sinks()).containsExactly(sink("a", "abcds"), sink("e", "ef"));
+        assertThat(plan().moveBorder(BORDER, 0).sinks()).containsExactly(sink("a", "a"), sink("e", "bcdefs"));
         assertThatThrownBy(() -> plan().moveBorder(BORDER, 4)).hasMessageContaining("between two exits");
     }
 

@@ -1,0 +1,66 @@
+package exitwise.edit.plan;
+
+import static exitwise.model.Routes.NONE;
+
+import exitwise.model.Place;
+import exitwise.model.Room;
+import exitwise.model.Routes;
+import exitwise.model.Routing;
+import exitwise.model.Sink;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What it takes to replace a kept plan with another. A room's sign shows its whole way out, and its exit's letter. */
+public final class SignChanges {
+    private SignChanges() {}
+
+    /** Returns the other plan with its exits in the order that lets those of the kept plan keep their letters. */
+    public static Routing lettered(Routing other, Routing kept) {
+        int count = other.sinks().size();
+        List<Place> keptExits =
+                kept.sinks().stream().limit(count).map(Sink::place).toList();
+        Set<Place> staying = new HashSet<>(keptExits);
+        Map<Place, Sink> byPlace = new HashMap<>();
+        Deque<Sink> unlettered = new ArrayDeque<>();
+        for (Sink sink : other.sinks()) {
+            if (staying.contains(sink.place())) {
+                byPlace.put(sink.place(), sink);
+            } else {
+                unlettered.add(sink);
+            }
+        }
+        List<Sink> ordered = new ArrayList<>();
+        for (int zone = 0; zone < count; zone++) {
+            Sink same = zone < keptExits.size() ? byPlace.remove(keptExits.get(zone)) : null;
+            ordered.add(same == null ? unlettered.remove() : same);
+        }
+        return new Routing(ordered, other.next());
+    }
+
+    /** Returns the rooms whose signs differ between two plans of one building, once the other is {@link #lettered}. */
+    public static List<Room> between(Routes kept, Routes other) {
+        List<Sink> lettered =
+                lettered(Routing.of(other.sinks()), Routing.of(kept.sinks())).sinks();
+        BitSet changed = new BitSet();
+        for (int v : kept.outward()) {
+            int zone = kept.zone(v);
+            Place exit = kept.sinks().get(zone).place();
+            boolean sameExit = exit.equals(other.sinks().get(other.zone(v)).place())
+                    && zone < lettered.size()
+                    && exit.equals(lettered.get(zone).place());
+            int next = kept.next(v);
+            changed.set(v, !sameExit || next != other.next(v) || (next != NONE && changed.get(next)));
+        }
+        return changed.stream()
+                .mapToObj(kept.building().rooms()::get)
+                .filter(place -> !place.isJunction())
+                .toList();
+    }
+}
