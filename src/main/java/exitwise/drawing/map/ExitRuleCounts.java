@@ -3,15 +3,29 @@ package exitwise.drawing.map;
 import exitwise.model.Building;
 import exitwise.model.ExitRule;
 import exitwise.model.Room;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** How many of a building's vertices have each exit rule or are junctions, which decides the marks and the legend. */
-public record ExitRuleCounts(long allowed, long forbidden, long existing, long junctions) {
-    static ExitRuleCounts of(Building building) {
+/** How many of a building's places have each exit rule or are junctions. Possible doors are not among the allowed. */
+record ExitRuleCounts(int allowed, int forbidden, int existing, int possibleDoors, int junctions) {
+    static ExitRuleCounts of(Building building, Passages passages) {
+        List<Room> rooms = building.rooms();
+        int allowed = count(rooms, room -> room.exit() == ExitRule.ALLOWED);
+        int existing = count(rooms, room -> room.exit() == ExitRule.EXISTING);
+        int possibleDoors = (int) IntStream.range(0, rooms.size())
+                .filter(v -> passages.isDoor(v) && rooms.get(v).exit() == ExitRule.ALLOWED)
+                .count();
         return new ExitRuleCounts(
-                count(building, ExitRule.ALLOWED),
-                count(building, ExitRule.FORBIDDEN),
-                count(building, ExitRule.EXISTING),
-                building.rooms().stream().filter(Room::isJunction).count());
+                allowed - possibleDoors,
+                rooms.size() - allowed - existing,
+                existing,
+                possibleDoors,
+                count(rooms, Room::isJunction));
+    }
+
+    private static int count(List<Room> rooms, Predicate<Room> test) {
+        return (int) rooms.stream().filter(test).count();
     }
 
     /** Tells whether permitted places are the exception, and so are the ones that get a mark. */
@@ -21,10 +35,6 @@ public record ExitRuleCounts(long allowed, long forbidden, long existing, long j
 
     /** Tells whether forbidden places get a mark. One on nearly every place would read as a building full of blockages. */
     boolean marksForbidden() {
-        return forbidden > 0 && (forbidden <= allowed || allowed + existing == 0);
-    }
-
-    private static long count(Building building, ExitRule rule) {
-        return building.rooms().stream().filter(room -> room.exit() == rule).count();
+        return forbidden > 0 && (forbidden <= allowed || allowed + existing + possibleDoors == 0);
     }
 }

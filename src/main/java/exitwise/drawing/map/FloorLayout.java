@@ -12,11 +12,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where the floors lie in a picture: one alone in its own coordinates, or all in a grid, lowest first. */
+/** Where the floors lie in a picture: one alone in its own coordinates, or all in a grid. */
 final class FloorLayout {
-    /** The shape of a usual canvas or page, which the grid is chosen to fill. */
-    private static final double ASPECT = 1.45;
-
     /** The space between rows, which holds the floors' names, as a share of the whole grid's height. */
     private static final double ROW_GAP = 0.1;
 
@@ -31,12 +28,14 @@ final class FloorLayout {
     private final int[] floorOf;
     private final @Nullable Bounds[] extents;
     private final List<Panel> panels = new ArrayList<>();
+    private final double aspect;
     private final int shown;
     private final Bounds whole;
     private final double widest;
     private final double tallest;
 
-    FloorLayout(Building building, int floor) {
+    FloorLayout(Building building, int floor, double aspect) {
+        this.aspect = aspect;
         int count = building.floors().size();
         shown = count == 1 ? 0 : Math.max(Picture.ALL_FLOORS, Math.min(count - 1, floor));
         floorOf = building.rooms().stream().mapToInt(building::floorOf).toArray();
@@ -110,7 +109,8 @@ final class FloorLayout {
         double across = width + Math.min(width / 2, COLUMN_GAP * span);
         double down = height + Math.min(height, ROW_GAP * span);
         for (int floor = 0; floor < count; floor++) {
-            int row = floor / columns;
+            // A single column reads as the building itself, with the top floor at the top.
+            int row = columns == 1 ? count - 1 - floor : floor / columns;
             Bounds area = new Bounds(floor % columns * across, row * down, width, height);
             Point own = (isStacked() ? whole : extent(floor)).centre();
             panels.add(new Panel(
@@ -119,9 +119,9 @@ final class FloorLayout {
     }
 
     /** Returns about how tall a canvas must be to hold the grid. */
-    private static double span(int count, int columns, double width, double height) {
+    private double span(int count, int columns, double width, double height) {
         double rows = Math.ceil((double) count / columns);
-        return Math.max(columns * width / ASPECT, rows * height * 1.2);
+        return Math.max(columns * width / aspect, rows * height * 1.2);
     }
 
     private static @Nullable Bounds[] extents(Building building, int[] floorOf) {

@@ -39,21 +39,26 @@ public final class Frame {
         List<Shape> shapes = new ArrayList<>();
         FloorLayer floors = new FloorLayer(scene);
         floors.addGround(shapes);
-        NetworkLayer building = new NetworkLayer(scene);
-        building.addTo(shapes);
+        CorridorLayer corridors = new CorridorLayer(scene);
+        new NetworkLayer(scene, corridors).addTo(shapes);
         stairs().addTo(shapes);
         signs().addTo(shapes);
         FreeSpace taken = space(reserved);
         floors.addNames(shapes, taken);
         List<Shape> key = new KeyLayer(scene).shapes(taken);
-        new LabelLayer(scene, building.corridors(), taken, shapes).add();
+        new LabelLayer(scene, corridors.inView(), taken, shapes).add();
         shapes.addAll(key);
         return shapes;
     }
 
-    /** Returns how many rooms find no place for their name and range. */
+    /** Returns how many rooms on show find no place for their name and range. */
     public int unlabelledRooms(List<Bounds> reserved) {
-        return new LabelLayer(scene, new NetworkLayer(scene).corridors(), space(reserved), new ArrayList<>()).add();
+        return new LabelLayer(scene, new CorridorLayer(scene).inView(), space(reserved), new ArrayList<>()).add();
+    }
+
+    /** Returns how many rooms with people are on show. */
+    public int roomsShown() {
+        return scene.roomsShown();
     }
 
     public Scene scene() {
@@ -62,7 +67,7 @@ public final class Frame {
 
     /** Returns shapes to lay over the picture: the vertex's way out, and a caption with its exit and distance. */
     public List<Shape> route(int room) {
-        return RouteLayer.of(scene, signs(), room);
+        return RouteLayer.of(scene, signs(), stairs(), room);
     }
 
     /** Returns the vertex's centre, in pixels. */
@@ -91,12 +96,12 @@ public final class Frame {
 
     /** Tells whether the room is on a floor that is shown. */
     public boolean shows(int room) {
-        return scene.picture.shows(room);
+        return scene.shows(room);
     }
 
     /** Tells whether a line is drawn between two rooms that a corridor joins. Between floors there are tags instead. */
     public boolean showsLine(int room, int other) {
-        return scene.picture.showsLine(room, other);
+        return scene.showsLine(room, other);
     }
 
     /** Returns the corners of a room's outline in pixels, or none. */

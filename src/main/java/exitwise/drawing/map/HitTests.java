@@ -30,25 +30,20 @@ final class HitTests {
     static int outline(Scene scene, double x, double y) {
         Point point = scene.viewport.toDrawing(x, y);
         int found = NONE;
-        double least = Double.POSITIVE_INFINITY;
-        for (int v = 0; v < scene.size(); v++) {
-            Outline outline = scene.outline(v);
-            if (outline != null && scene.picture.shows(v) && outline.contains(point)) {
-                double size = outline.extent().width() * outline.extent().height();
-                found = size <= least ? v : found;
-                least = Math.min(least, size);
-            }
+        for (Picture.Walled room : scene.picture.walled()) {
+            found = room.outline().contains(point) ? room.index() : found;
         }
         return found;
     }
 
     static int line(Scene scene, double x, double y) {
         int found = NONE;
-        double least = scene.lineWidth / 2 + (outline(scene, x, y) == NONE ? SLACK : SLACK_INDOORS);
+        double least = outline(scene, x, y) == NONE ? SLACK : SLACK_INDOORS;
         for (int e = 0; e < scene.building.corridors().size(); e++) {
             int a = scene.building.fromIndex(e);
             int b = scene.building.toIndex(e);
-            double distance = Geometry.distanceToSegment(x, y, scene.x(a), scene.y(a), scene.x(b), scene.y(b));
+            double distance = Geometry.distanceToSegment(x, y, scene.x(a), scene.y(a), scene.x(b), scene.y(b))
+                    - scene.lineWidth * scene.picture.passages().thickness(e) / 2;
             if (distance <= least && scene.picture.showsLine(a, b)) {
                 found = e;
                 least = distance;

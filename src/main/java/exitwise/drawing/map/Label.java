@@ -10,6 +10,9 @@ import exitwise.model.Room;
 import exitwise.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The lines of one label, ready to be placed. */
 record Label(List<Row> rows) {
@@ -18,6 +21,11 @@ record Label(List<Row> rows) {
     private static final double LINE_HEIGHT = 1.14;
     private static final double WIDEST = 120;
     private static final int MOST_NAME_LINES = 3;
+
+    private static final double SHRUNK = 0.83;
+
+    /** A name such as "Office 2.14", whose number is enough on a floor plan. */
+    private static final Pattern NUMBERED = Pattern.compile("\\p{L}[\\p{L} ]* (\\S*\\d\\S+)");
 
     public record Row(String text, double size, Typeface face, Colour colour) {}
 
@@ -34,6 +42,34 @@ record Label(List<Row> rows) {
             width = Math.max(width, Typeface.BOLD.width(word, NAME_SIZE) + 2);
         }
         return of(scene, v, Math.min(width, WIDEST) * scene.scale);
+    }
+
+    /** Returns the labels for a room within its outline, the fullest first. The last are its number or name alone. */
+    static List<Label> indoors(Scene scene, int v) {
+        Label wide = wide(scene, v);
+        List<Label> labels = new ArrayList<>(List.of(wide, wide.shrunk()));
+        Row name = wide.rows.get(0);
+        Matcher numbered = NUMBERED.matcher(scene.vertex(v).name());
+        List<Row> ranges =
+                wide.rows.stream().filter(row -> row.size != name.size).toList();
+        if (numbered.matches()) {
+            Row number = new Row(numbered.group(1), name.size, name.face, name.colour);
+            labels.add(
+                    new Label(Stream.concat(Stream.of(number), ranges.stream()).toList()).shrunk());
+            labels.add(new Label(List.of(number)).shrunk());
+        } else {
+            labels.add(narrow(scene, v).shrunk());
+            for (Label label : List.of(labels.get(2), labels.get(1))) {
+                labels.add(new Label(label.rows.subList(0, label.rows.size() - ranges.size())));
+            }
+        }
+        return labels.stream().distinct().toList();
+    }
+
+    private Label shrunk() {
+        return new Label(rows.stream()
+                .map(row -> new Row(row.text, row.size * SHRUNK, row.face, row.colour))
+                .toList());
     }
 
     static Label length(Scene scene, Corridor corridor) {
@@ -79,6 +115,9 @@ record Label(List<Row> rows) {
         }
         if (!room.isJunction() && !scene.look.has(Look.Option.BACKDROP)) {
             rows.add(figure(scene, Numbers.range(room.min(), room.max())));
+        }
+        if (scene.isProposed(v)) {
+            rows.add(figure(scene, "proposed"));
         }
         return new Label(rows);
     }

@@ -1,6 +1,7 @@
 package exitwise.drawing.map;
 
 import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.style.Look;
 import exitwise.model.Corridor;
@@ -9,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Places labels greedily, the most important first, each beside its vertex and clear of every mark and earlier label.
+ * Places labels greedily, the most important first, each beside its place or inside its outline, and clear of every mark and earlier label.
  * One that finds no place is left out, which is how labels thin out as the view draws back.
  */
 final class LabelLayer {
@@ -18,7 +19,9 @@ final class LabelLayer {
 
     private static final double LEAST_GAP_FOR_JUNCTIONS = 34;
 
+    private static final double LEAST_GAP_FOR_HALLS = 70;
     private static final double LEAST_GAP_TO_CLEAR_TINTS = 52;
+    private static final double LEAST_MARK = 5;
     private static final double TIGHT_GAPS = 1.9;
 
     /** With more exits than this in a distant view, their names would hide the zones. */
@@ -40,17 +43,22 @@ final class LabelLayer {
     private final Scene scene;
     private final FreeSpace marks;
     private final FreeSpace lines;
-    private final List<NetworkLayer.Corridor> corridors;
+    private final FreeSpace indoors;
+    private final List<CorridorLayer.Stretch> corridors;
     private final List<Shape> shapes;
+    private final boolean overPicture;
     private int triesLeft;
     private int labelsLeft;
 
-    LabelLayer(Scene scene, List<NetworkLayer.Corridor> corridors, FreeSpace marks, List<Shape> shapes) {
+    LabelLayer(Scene scene, List<CorridorLayer.Stretch> corridors, FreeSpace marks, List<Shape> shapes) {
         this.scene = scene;
         this.corridors = corridors;
         this.marks = marks;
         this.shapes = shapes;
         lines = new FreeSpace(scene.viewport, 2 * scene.scale);
+        indoors = new FreeSpace(scene.viewport, 2 * scene.scale);
+        overPicture = scene.picture.floors().panels().stream()
+                .anyMatch(panel -> scene.building.floors().get(panel.floor()).floorPlan() != null);
         labelsLeft = scene.look.has(Look.Option.EVERY_DETAIL) ? scene.size() + corridors.size() : MOST_ON_SCREEN;
         triesLeft = 4 * labelsLeft;
     }
@@ -58,7 +66,7 @@ final class LabelLayer {
     /** Adds the labels, and returns how many rooms are left without their name and range. */
     int add() {
         boolean roomy = scene.gap >= LEAST_GAP * scene.scale;
-        if (roomy) {
+        if (roomy || scene.picture.walled().stream().anyMatch(room -> IndoorLabels.mayFit(scene, room.outline()))) {
             takeMarksAndLines();
         }
         List<Integer> crowdedOut = new ArrayList<>();
@@ -67,7 +75,10 @@ final class LabelLayer {
             if (!mayTry()) {
                 break;
             }
-            if (label(v, roomy)) {
+            Outline outline = scene.hasSign(v) ? null : scene.outline(v);
+            if (outline != null) {
+                labelled += labelIndoors(v, outline) && scene.picture.bulk(v) > 0 ? 1 : 0;
+            } else if (label(v, roomy)) {
                 labelled += scene.picture.bulk(v) > 0 ? 1 : 0;
             } else if (scene.picture.bulk(v) > 0) {
                 crowdedOut.add(v);
@@ -83,7 +94,7 @@ final class LabelLayer {
         if (roomy && scene.look.has(Look.Option.LENGTHS)) {
             corridors.forEach(this::labelLength);
         }
-        return scene.size() - (int) scene.picture.rules().junctions() - labelled;
+        return scene.roomsShown() - labelled;
     }
 
     /** Returns the vertices in view that should have a label: exits, then rooms from large to small, then others. */
@@ -93,15 +104,16 @@ final class LabelLayer {
         Bounds canvas = scene.viewport.canvas();
         for (int rank = 0; rank < scene.size(); rank++) {
             int v = scene.picture.ranked(rank);
-            if (scene.picture.shows(v)
-                    && (roomy || scene.hasSign(v))
+            Outline outline = scene.outline(v);
+            if (scene.shows(v)
+                    && (scene.hasSign(v) || (outline == null ? roomy : IndoorLabels.mayFit(scene, outline)))
                     && canvas.contains(scene.x(v), scene.y(v))
                     && deservesLabel(v)) {
                 (scene.hasSign(v) ? signs : others).add(v);
             }
         }
         if (!roomy && signs.size() > MOST_EXITS_FROM_AFAR) {
-            return List.of();
+            return others;
         }
         signs.addAll(others);
         return signs;
@@ -110,16 +122,26 @@ final class LabelLayer {
     private void takeMarksAndLines() {
         for (int v = 0; v < scene.size(); v++) {
             if (scene.isVisible(v)) {
-                marks.take(Bounds.around(scene.x(v), scene.y(v), scene.outerRadius(v), scene.outerRadius(v)));
+                // In a small room the label may take the place of the dot, as it may lie over a line.
+                boolean dot =
+                        scene.outline(v) != null && !scene.hasSign(v) && scene.radius(v) < LEAST_MARK * scene.scale;
+                (dot ? lines : marks)
+                        .take(Bounds.around(scene.x(v), scene.y(v), scene.outerRadius(v), scene.outerRadius(v)));
             }
         }
-        for (NetworkLayer.Corridor corridor : corridors) {
+        for (CorridorLayer.Stretch corridor : corridors) {
             Point from = corridor.ends().get(0);
             Point to = corridor.ends().get(1);
             Point middle = from.toward(to, 0.5);
             double arrow = scene.lineWidth + scene.scale;
             lines.takeLine(from, to);
             lines.take(Bounds.around(middle.x(), middle.y(), arrow, arrow));
+        }
+        for (Picture.Walled room : scene.picture.walled()) {
+            Bounds extent = scene.viewport.toPixels(room.outline().extent());
+            if (extent.overlaps(scene.reach)) {
+                indoors.take(extent);
+            }
         }
     }
 
@@ -131,6 +153,10 @@ final class LabelLayer {
         if (scene.picture.bulk(v) > 0 || scene.hasSign(v) || scene.hasSocket(v)) {
             return true;
         }
+        if (scene.outline(v) != null) {
+            return scene.gap >= LEAST_GAP_FOR_HALLS * scene.scale
+                    && !scene.vertex(v).label().isBlank();
+        }
         DrawnRoutes.Exit exit = scene.ways.exit(scene.ways.zone(v));
         return (exit != null && (exit.from() == v || exit.to() == v))
                 || (scene.gap >= LEAST_GAP_FOR_JUNCTIONS * scene.scale
@@ -138,9 +164,23 @@ final class LabelLayer {
                                 || scene.picture.rules().junctions() == scene.size()));
     }
 
+    private boolean labelIndoors(int v, Outline outline) {
+        IndoorLabels.Placed placed = new IndoorLabels(scene, marks, lines).place(v, outline);
+        if (placed != null) {
+            Colour plate = placed.overLines() ? OutlineLayer.fill(scene, v) : Colour.NONE;
+            write(placed.label(), placed.box(), 0, scene.hasFloorPlan(v) ? paper() : plate);
+        }
+        return placed != null;
+    }
+
     private boolean label(int v, boolean roomy) {
         Point at = scene.at(v);
         Label wide = Label.wide(scene, v);
+        if (scene.picture.passages().isDoor(v) && !scene.picture.walled().isEmpty()) {
+            // The sign has its letter, so the door's name need not hide a room.
+            return (roomy && place(wide, at, clearance(v), Manner.CLEAR_OF_LINES))
+                    || (scene.isProposed(v) && place(wide, at, clearance(v), Manner.OVER_LINES));
+        }
         if (!roomy) {
             return place(wide, at, clearance(v), Manner.OVER_LINES);
         }
@@ -173,7 +213,7 @@ final class LabelLayer {
         return scene.outerRadius(v) + 3 * scene.scale;
     }
 
-    private void labelLength(NetworkLayer.Corridor corridor) {
+    private void labelLength(CorridorLayer.Stretch corridor) {
         Point from = corridor.ends().get(0);
         Point to = corridor.ends().get(1);
         if (from.distanceTo(to) >= LEAST_GAP_FOR_JUNCTIONS * scene.scale && mayTry()) {
@@ -202,26 +242,23 @@ final class LabelLayer {
                     height / 2);
             if (scene.viewport.canvas().contains(box)
                     && marks.isFree(box)
-                    && (overLines || lines.isFree(box.grown(berth)))) {
-                write(
-                        label,
-                        box,
-                        side[0],
-                        overLines || scene.building.floors().get(0).floorPlan() != null);
+                    && (overLines || (lines.isFree(box.grown(berth)) && indoors.isFree(box)))) {
+                write(label, box, side[0], overLines || overPicture ? paper() : Colour.NONE);
                 return true;
             }
         }
         return false;
     }
 
-    private void write(Label label, Bounds box, int side, boolean onPlate) {
+    private Colour paper() {
+        return scene.palette.background().withOpacity(0.85);
+    }
+
+    private void write(Label label, Bounds box, int side, Colour plate) {
         marks.take(box.grown(2 * scene.scale));
         labelsLeft--;
-        if (onPlate) {
-            shapes.add(new Shape.Box(
-                    box.grown(scene.scale),
-                    3 * scene.scale,
-                    scene.palette.background().withOpacity(0.85)));
+        if (plate.isVisible()) {
+            shapes.add(new Shape.Box(box.grown(plate.opacity() < 1 ? scene.scale : 0), 3 * scene.scale, plate));
         }
         Shape.Align align = side == 0 ? Shape.Align.CENTRE : side > 0 ? Shape.Align.LEFT : Shape.Align.RIGHT;
         label.addTo(shapes, box, align);

@@ -1,9 +1,11 @@
 package exitwise.drawing.map;
 
+import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.paint.Colour;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.paint.Typeface;
 import exitwise.drawing.style.Look;
+import exitwise.drawing.style.StairTag;
 import exitwise.drawing.style.Symbols;
 import exitwise.model.Point;
 import java.util.ArrayList;
@@ -78,46 +80,93 @@ public final class Legend {
     }
 
     private List<Entry> entries() {
+        return scene.picture.notation().stream()
+                .filter(this::isDrawn)
+                .map(this::entry)
+                .toList();
+    }
+
+    private boolean isDrawn(Notation notation) {
+        boolean backdrop = scene.look.has(Look.Option.BACKDROP);
+        return switch (notation) {
+            case NEW_EXIT, EXISTING_EXIT, STAIR_TAG, CLOSED -> true;
+            case SPARE_DOOR -> !backdrop && !scene.look.has(Look.Option.EVERY_DETAIL);
+            case FORBIDDEN -> scene.crossRadius() > 0;
+            default -> !backdrop;
+        };
+    }
+
+    private Entry entry(Notation notation) {
         Symbols symbols = new Symbols(scene.palette, scale);
-        ExitRuleCounts rules = scene.picture.rules();
         Colour grey = scene.palette.neutral();
         double s = scale;
-        int zones = scene.ways.zoneCount();
-        List<Entry> entries = new ArrayList<>();
-        if (zones > rules.existing()) {
-            entries.add(new Entry(
-                    rules.existing() > 0 ? "New exit" : "Exit",
-                    (shapes, x, y) -> symbols.sign(shapes, x, y, 7 * s, "", false)));
+        Symbol dashes =
+                (shapes, x, y) -> symbols.border(shapes, new Point(x - 10 * s, y), new Point(x + 10 * s, y), 2.4 * s);
+        return switch (notation) {
+            case NEW_EXIT -> newExit(symbols);
+            case EXISTING_EXIT ->
+                new Entry("Existing door", (shapes, x, y) -> symbols.sign(shapes, x, y, 5 * s, "", true));
+            case SPARE_DOOR -> new Entry("Possible door", (shapes, x, y) -> symbols.spareDoor(shapes, x, y, 6 * s));
+            case ROOM ->
+                new Entry("Room, fewest–most people", (shapes, x, y) -> symbols.room(shapes, x, y, 7 * s, grey, ""));
+            case OUTLINED_ROOM ->
+                new Entry(
+                        scene.picture.notation().contains(Notation.ROOM)
+                                ? "Room with walls"
+                                : "Room, fewest–most people",
+                        (shapes, x, y) -> shapes.add(new Shape.Box(
+                                Bounds.around(x, y, 8 * s, 6 * s),
+                                0,
+                                grey.withOpacity(0.25),
+                                scene.palette.wall(),
+                                s)));
+            case JUNCTION -> new Entry("Junction", (shapes, x, y) -> symbols.ring(shapes, x + 3 * s, y, 3.6 * s, grey));
+            case ROUTE ->
+                new Entry("Way out", (shapes, x, y) -> {
+                    shapes.add(new Shape.Line(x - 8 * s, y, x + 9 * s, y, 2 * s, grey));
+                    symbols.arrow(shapes, new Point(x + s, y), 1, 0, 9 * s, grey);
+                });
+            case WIDTH ->
+                new Entry("Narrow, wide", (shapes, x, y) -> {
+                    shapes.add(new Shape.Line(x - 8 * s, y, x, y, 1.3 * s, grey));
+                    shapes.add(new Shape.Line(x + 2 * s, y, x + 8 * s, y, 4.5 * s, grey));
+                });
+            case BETWEEN_ZONES -> new Entry("Between zones", dashes);
+            case UNUSED -> new Entry("Not used", dashes);
+            case STAIR_TAG ->
+                new Entry(
+                        "Stair",
+                        (shapes, x, y) -> new StairTag(false, "", "", s)
+                                .addFilled(
+                                        shapes,
+                                        Bounds.around(x + 2 * s, y, 6.5 * s, 6.5 * s),
+                                        scene.palette.mutedText()));
+            case STEPS ->
+                new Entry(
+                        "Steps", (shapes, x, y) -> symbols.steps(shapes, new Point(x + 2 * s, y), 1, 0, 5.5 * s, grey));
+            case ONE_WAY ->
+                new Entry(
+                        "One way",
+                        (shapes, x, y) -> symbols.oneWay(shapes, new Point(x + 2 * s, y), 1, 0, 6 * s, grey));
+            case CLOSED ->
+                new Entry("Closed", (shapes, x, y) -> symbols.noEntry(shapes, new Point(x + 2 * s, y), 6 * s));
+            case PERMITTED ->
+                new Entry(
+                        scene.picture.passages().hasDoors() ? "Exit allowed here" : "Exit allowed only here",
+                        (shapes, x, y) -> symbols.socket(shapes, x, y, 6.5 * s));
+            case FORBIDDEN -> new Entry("No exit here", (shapes, x, y) -> symbols.cross(shapes, x + 3 * s, y, 5.5 * s));
+        };
+    }
+
+    private Entry newExit(Symbols symbols) {
+        if (scene.picture.passages().hasDoors()) {
+            return new Entry("Proposed exit", (shapes, x, y) -> {
+                symbols.sign(shapes, x, y, 5 * scale, "", false);
+                symbols.proposedFrame(shapes, x, y, 5 * scale);
+            });
         }
-        if (rules.existing() > 0) {
-            entries.add(new Entry("Existing door", (shapes, x, y) -> symbols.sign(shapes, x, y, 5 * s, "", true)));
-        }
-        if (scene.look.has(Look.Option.BACKDROP)) {
-            return entries;
-        }
-        entries.add(
-                new Entry("Room, fewest–most people", (shapes, x, y) -> symbols.room(shapes, x, y, 7 * s, grey, "")));
-        if (rules.junctions() > rules.existing()) {
-            entries.add(new Entry("Junction", (shapes, x, y) -> symbols.ring(shapes, x + 3 * s, y, 3.6 * s, grey)));
-        }
-        if (zones > 0) {
-            entries.add(new Entry("Way out", (shapes, x, y) -> {
-                shapes.add(new Shape.Line(x - 8 * s, y, x + 9 * s, y, 2 * s, grey));
-                symbols.arrow(shapes, new Point(x + s, y), 1, 0, 9 * s, grey);
-            }));
-        }
-        if (zones > 1) {
-            entries.add(new Entry(
-                    "Between zones",
-                    (shapes, x, y) ->
-                            symbols.border(shapes, new Point(x - 10 * s, y), new Point(x + 10 * s, y), 2.4 * s)));
-        }
-        if (rules.marksPermitted()) {
-            entries.add(new Entry("Exit allowed only here", (shapes, x, y) -> symbols.socket(shapes, x, y, 6.5 * s)));
-        }
-        if (scene.crossRadius() > 0) {
-            entries.add(new Entry("No exit here", (shapes, x, y) -> symbols.cross(shapes, x + 3 * s, y, 5.5 * s)));
-        }
-        return entries;
+        return new Entry(
+                scene.picture.rules().existing() > 0 ? "New exit" : "Exit",
+                (shapes, x, y) -> symbols.sign(shapes, x, y, 7 * scale, "", false));
     }
 }

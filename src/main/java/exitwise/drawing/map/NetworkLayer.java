@@ -2,6 +2,7 @@ package exitwise.drawing.map;
 
 import static exitwise.model.Routes.NONE;
 
+import exitwise.drawing.map.CorridorLayer.Stretch;
 import exitwise.drawing.paint.Colour;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.style.Look;
@@ -11,108 +12,105 @@ import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
-/** Draws the zones' tints, the corridors with their arrows, and the rooms and junctions. */
+/** Draws the zones' tints, the outlines, the corridors and the places, in as much detail as a frame has time for. */
 final class NetworkLayer {
-    /** Past this many corridors or vertices in view, a software renderer cannot paint them one by one in a frame. */
+    /** Past this many corridors or places in view, a software renderer cannot paint them one by one in a frame. */
     private static final int MOST_IN_FULL = 500;
 
     /** Past this many corridors in view, the lines lie so close that they are their own tint. */
     private static final int MOST_TINTED = 15_000;
 
     private static final double TINT_OPACITY = 0.14;
-    private static final double LEAST_GAP_FOR_ARROWS = 9;
-
-    /** A corridor in view, with the ends of its visible part. */
-    record Corridor(int edge, int a, int b, List<Point> ends) {}
 
     private final Scene scene;
     private final boolean backdrop;
-    private final List<Corridor> corridors = new ArrayList<>();
+    private final CorridorLayer corridors;
+    private final List<Stretch> stretches;
+    private final OutlineLayer outlines;
     private final boolean dense;
 
-    NetworkLayer(Scene scene) {
+    NetworkLayer(Scene scene, CorridorLayer corridors) {
         this.scene = scene;
+        this.corridors = corridors;
         backdrop = scene.look.has(Look.Option.BACKDROP);
-        for (int e = 0; e < scene.building.corridors().size(); e++) {
-            int a = scene.building.fromIndex(e);
-            int b = scene.building.toIndex(e);
-            List<Point> ends =
-                    scene.picture.showsLine(a, b) ? Geometry.clip(scene.at(a), scene.at(b), scene.reach) : List.of();
-            if (!ends.isEmpty()) {
-                corridors.add(new Corridor(e, a, b, ends));
-            }
-        }
+        stretches = corridors.inView();
+        outlines = new OutlineLayer(scene);
         int visible = 0;
         for (int v = 0; v < scene.size(); v++) {
             visible += scene.isVisible(v) ? 1 : 0;
         }
-        dense = Math.max(visible, corridors.size()) > MOST_IN_FULL;
-    }
-
-    List<Corridor> corridors() {
-        return corridors;
+        dense = Math.max(Math.max(visible, stretches.size()), outlines.size()) > MOST_IN_FULL;
     }
 
     void addTo(List<Shape> shapes) {
         if (dense && !scene.look.has(Look.Option.EVERY_DETAIL)) {
             shapes.add(sketch());
+            stretches.stream()
+                    .filter(stretch -> scene.picture.passages().use(stretch.edge()) == Passages.Use.CLOSED)
+                    .limit(MOST_IN_FULL)
+                    .forEach(stretch -> corridors.addMarks(shapes, stretch));
             addSockets(shapes);
             return;
         }
-        List<List<List<Point>>> runs = runsByZone();
-        if (corridors.size() <= MOST_TINTED) {
-            addByZone(
-                    shapes,
-                    runs,
-                    scene.tintWidth(),
-                    zone -> scene.zoneColour(zone).withOpacity(tintOpacity()));
-        }
-        addLoneTints(shapes, runs);
-        if (dense) {
-            // One path for each zone keeps a file small.
-            addByZone(shapes, runs, scene.lineWidth, this::corridorColour);
-        }
-        for (Corridor corridor : corridors) {
-            if (!dense || zone(corridor) == NONE) {
-                addCorridor(shapes, corridor);
+        addTints(shapes);
+        outlines.addTo(shapes);
+        // One path for each zone keeps a file small.
+        Predicate<Stretch> merged =
+                stretch -> dense && corridors.zone(stretch) != NONE && corridors.width(stretch) == scene.lineWidth;
+        addByZone(shapes, runsByZone(merged), scene.lineWidth, corridors::colour);
+        stretches.stream().filter(merged.negate()).forEach(stretch -> corridors.addLine(shapes, stretch));
+        for (Stretch stretch : stretches) {
+            if (corridors.addMarks(shapes, stretch)) {
+                corridors.addArrows(shapes, stretch);
             }
-        }
-        if (!backdrop) {
-            corridors.forEach(corridor -> addArrows(shapes, corridor));
         }
         addSockets(shapes);
         for (int rank = 0; rank < scene.size(); rank++) {
             int v = scene.picture.ranked(rank);
             if (showsMark(v)) {
-                addVertex(shapes, v);
+                addPlace(shapes, v);
             }
         }
     }
 
     /** A mark no wider than its corridor is lost in a crowd. */
     private boolean showsMark(int v) {
-        return scene.isVisible(v) && !scene.hasSign(v) && (!dense || scene.radius(v) > scene.lineWidth * 0.7);
+        return scene.isVisible(v)
+                && !scene.hasSign(v)
+                && !scene.picture.passages().isSpareDoor(v)
+                && (!dense || scene.radius(v) > scene.lineWidth * 0.7);
+    }
+
+    /** A room with an outline is its own tint. */
+    private boolean isTinted(Stretch stretch) {
+        return corridors.zone(stretch) != NONE
+                && scene.outline(stretch.a()) == null
+                && scene.outline(stretch.b()) == null;
     }
 
     private double tintOpacity() {
         return backdrop ? TINT_OPACITY / 2 : TINT_OPACITY;
     }
 
-    /** Returns tints, plain lines and dots, painted in advance. */
+    /** Returns tints, outlines, plain lines and dots, painted in advance. */
     private Shape sketch() {
         Sketch sketch = new Sketch(scene.viewport.width(), scene.viewport.height());
-        for (int i = 0; i < corridors.size() && corridors.size() <= MOST_TINTED; i++) {
-            Corridor corridor = corridors.get(i);
-            if (zone(corridor) != NONE) {
-                int rgb = scene.zoneColour(zone(corridor)).rgb();
-                sketch.band(corridor.ends.get(0), corridor.ends.get(1), scene.tintWidth(), rgb, tintOpacity());
+        for (int i = 0; i < stretches.size() && stretches.size() <= MOST_TINTED; i++) {
+            Stretch stretch = stretches.get(i);
+            if (isTinted(stretch)) {
+                int rgb = scene.zoneColour(corridors.zone(stretch)).rgb();
+                sketch.band(stretch.ends().get(0), stretch.ends().get(1), scene.tintWidth(), rgb, tintOpacity());
             }
         }
+        outlines.addTo(sketch);
         double opacity = backdrop ? 0.45 : 1;
-        for (Corridor corridor : corridors) {
-            Colour colour = scene.zoneColour(zone(corridor));
-            sketch.line(corridor.ends.get(0), corridor.ends.get(1), scene.lineWidth, colour.rgb(), opacity * 0.9);
+        for (Stretch stretch : stretches) {
+            int zone = corridors.zone(stretch);
+            double width = zone == NONE ? scene.lineWidth : corridors.width(stretch);
+            int rgb = scene.zoneColour(zone).rgb();
+            sketch.line(stretch.ends().get(0), stretch.ends().get(1), width, rgb, opacity * 0.9);
         }
         for (int v = 0; v < scene.size(); v++) {
             if (showsMark(v)) {
@@ -123,21 +121,32 @@ final class NetworkLayer {
         return sketch.shape();
     }
 
-    private int zone(Corridor corridor) {
-        int zone = scene.ways.zone(corridor.a);
-        return zone == scene.ways.zone(corridor.b) ? zone : NONE;
+    private void addTints(List<Shape> shapes) {
+        List<List<List<Point>>> runs = runsByZone(this::isTinted);
+        IntFunction<Colour> tint = zone -> scene.zoneColour(zone).withOpacity(tintOpacity());
+        if (stretches.size() <= MOST_TINTED) {
+            addByZone(shapes, runs, scene.tintWidth(), tint);
+        }
+        // A zone that is only its exit has no corridor to carry its colour.
+        for (int zone = 0;
+                zone < runs.size() && !dense && scene.picture.walled().isEmpty();
+                zone++) {
+            DrawnRoutes.Exit exit = scene.ways.exit(zone);
+            if (exit != null && runs.get(zone).isEmpty() && scene.isVisible(exit.from())) {
+                Point at = scene.at(exit.from());
+                shapes.add(new Shape.Disc(at.x(), at.y(), scene.tintWidth() / 2, tint.apply(zone)));
+            }
+        }
     }
 
-    private List<List<List<Point>>> runsByZone() {
+    private List<List<List<Point>>> runsByZone(Predicate<Stretch> wanted) {
         List<List<List<Point>>> runs = new ArrayList<>();
         for (int zone = 0; zone < scene.ways.zoneCount(); zone++) {
             runs.add(new ArrayList<>());
         }
-        for (Corridor corridor : corridors) {
-            if (zone(corridor) != NONE) {
-                runs.get(zone(corridor)).add(corridor.ends);
-            }
-        }
+        stretches.stream()
+                .filter(wanted)
+                .forEach(stretch -> runs.get(corridors.zone(stretch)).add(stretch.ends()));
         return runs;
     }
 
@@ -149,82 +158,20 @@ final class NetworkLayer {
         }
     }
 
-    /** A zone that is only its exit has no corridor to carry its colour. */
-    private void addLoneTints(List<Shape> shapes, List<List<List<Point>>> runs) {
-        for (int zone = 0; zone < runs.size() && !dense; zone++) {
-            DrawnRoutes.Exit exit = scene.ways.exit(zone);
-            if (exit != null && runs.get(zone).isEmpty() && scene.isVisible(exit.from())) {
-                Colour tint = scene.zoneColour(zone).withOpacity(tintOpacity());
-                shapes.add(new Shape.Disc(scene.x(exit.from()), scene.y(exit.from()), scene.tintWidth() / 2, tint));
-            }
-        }
-    }
-
-    private Colour corridorColour(int zone) {
-        Colour colour = scene.zoneColour(zone);
-        return backdrop ? colour.toward(scene.palette.background(), 0.55) : colour;
-    }
-
+    /** Marks the places where an exit may go, and the possible doors that the plan does without. */
     private void addSockets(List<Shape> shapes) {
         ExitRuleCounts rules = scene.picture.rules();
-        if (!rules.marksPermitted() || (dense && rules.allowed() > MOST_IN_FULL)) {
-            return;
-        }
-        for (int v = 0; v < scene.size(); v++) {
-            if (scene.isVisible(v) && scene.hasSocket(v)) {
+        int marked = (rules.marksPermitted() ? rules.allowed() : 0) + rules.possibleDoors();
+        for (int v = 0; v < scene.size() && marked > 0 && (!dense || marked <= MOST_IN_FULL); v++) {
+            if (scene.isVisible(v) && scene.picture.passages().isSpareDoor(v)) {
+                scene.symbols.spareDoor(shapes, scene.x(v), scene.y(v), scene.radius(v));
+            } else if (scene.isVisible(v) && scene.hasSocket(v)) {
                 scene.symbols.socket(shapes, scene.x(v), scene.y(v), scene.outerRadius(v));
             }
         }
     }
 
-    private void addCorridor(List<Shape> shapes, Corridor corridor) {
-        Point from = corridor.ends.get(0);
-        Point to = corridor.ends.get(1);
-        int zone = zone(corridor);
-        if (zone == NONE && scene.ways.zone(corridor.a) != NONE && scene.ways.zone(corridor.b) != NONE) {
-            scene.symbols.border(shapes, from, to, scene.lineWidth);
-        } else {
-            shapes.add(new Shape.Line(from.x(), from.y(), to.x(), to.y(), scene.lineWidth, corridorColour(zone)));
-        }
-    }
-
-    private void addArrows(List<Shape> shapes, Corridor corridor) {
-        int a = corridor.a;
-        int b = corridor.b;
-        DrawnRoutes.Exit exit = scene.ways.exit(scene.ways.zone(a));
-        if (scene.ways.next(a) == b) {
-            addArrow(shapes, a, scene.at(b), scene.outerRadius(b));
-        } else if (scene.ways.next(b) == a) {
-            addArrow(shapes, b, scene.at(a), scene.outerRadius(a));
-        } else if (exit != null && scene.ways.hasExitBetween(a, b)) {
-            addArrow(shapes, a, scene.at(exit), scene.signRadius);
-            addArrow(shapes, b, scene.at(exit), scene.signRadius);
-        }
-    }
-
-    /** Puts an arrow midway along what shows of the way from a vertex, if there is room for one. */
-    private void addArrow(List<Shape> shapes, int v, Point to, double toRadius) {
-        Point from = scene.at(v);
-        double length = Geometry.length(to.x() - from.x(), to.y() - from.y());
-        double free = length - scene.outerRadius(v) - toRadius;
-        double size = Math.min(2.4 * scene.lineWidth + 4 * scene.scale, free * 0.75);
-        if (size < Math.max(4.2 * scene.scale, 2 * scene.lineWidth) || scene.gap < LEAST_GAP_FOR_ARROWS * scene.scale) {
-            return;
-        }
-        List<Point> shown = Geometry.clip(
-                from.toward(to, scene.outerRadius(v) / length), to.toward(from, toRadius / length), scene.reach);
-        if (!shown.isEmpty()) {
-            scene.symbols.arrow(
-                    shapes,
-                    shown.get(0).toward(shown.get(1), 0.5),
-                    (to.x() - from.x()) / length,
-                    (to.y() - from.y()) / length,
-                    size,
-                    scene.zoneColour(scene.ways.zone(v)));
-        }
-    }
-
-    private void addVertex(List<Shape> shapes, int v) {
+    private void addPlace(List<Shape> shapes, int v) {
         double x = scene.x(v);
         double y = scene.y(v);
         double radius = scene.radius(v);
@@ -235,6 +182,8 @@ final class NetworkLayer {
         boolean crossed = scene.vertex(v).exit() == ExitRule.FORBIDDEN && crossRadius > 0;
         if (junction && crossed) {
             scene.symbols.cross(shapes, x, y, crossRadius);
+        } else if (junction && scene.outline(v) != null) {
+            shapes.add(new Shape.Disc(x, y, radius, corridors.colour(zone)));
         } else if (junction || backdrop) {
             scene.symbols.ring(shapes, x, y, radius, colour);
         } else {

@@ -31,6 +31,11 @@ final class Outline {
         return extent;
     }
 
+    /** Returns the area of its extent, which is less for a room within another. */
+    double size() {
+        return extent.width() * extent.height();
+    }
+
     boolean contains(Point point) {
         return extent.contains(point.x(), point.y())
                 && RayCrossingCounter.locatePointInRing(new Coordinate(point.x(), point.y()), ring)

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,15 @@ public final class Picture {
     private static final double SMALLEST_ROOM_SHARE = 0.45;
     private static final double JUNCTION_SHARE = 0.3;
 
+    /** Names lie inside outlines, so a floor plan needs only this share of the margins. */
+    private static final double OUTLINED_MARGINS = 0.55;
+
+    /** The width over the height of a usual canvas. */
+    private static final double USUAL_ASPECT = 1.45;
+
+    /** A room on show that has an outline, with the parts of it that are walls. */
+    record Walled(int index, Outline outline, List<List<Point>> walls) {}
+
     private final Building building;
     private final DrawnRoutes ways;
     private final double[] xs;
@@ -37,12 +47,15 @@ public final class Picture {
     private final FloorLayout floors;
     private final @Nullable Outline[] outlines;
     private final int[] betweenFloors;
+    private final Passages passages;
+    private final List<Walled> walled;
+    private final Set<Notation> notation;
     private final OptionalDouble metresPerUnit;
     private final ExitRuleCounts rules;
 
-    private Picture(Building building, @Nullable Zones zones, int floor) {
+    private Picture(Building building, @Nullable Zones zones, int floor, double aspect) {
         this.building = building;
-        floors = new FloorLayout(building, floor);
+        floors = new FloorLayout(building, floor, aspect);
         List<Room> rooms = building.rooms();
         int n = rooms.size();
         xs = new double[n];
@@ -77,7 +90,10 @@ public final class Picture {
         Arrays.setAll(radii, i -> share(shown[i]));
         largestRadius = Math.min(Geometry.clearance(shownXs, shownYs, radii), 0.85 * spacing);
         metresPerUnit = Geometry.metresPerUnit(building, xs, ys);
-        rules = ExitRuleCounts.of(building);
+        passages = new Passages(building, ways);
+        rules = ExitRuleCounts.of(building, passages);
+        walled = Walls.of(this);
+        notation = Notation.usedIn(this);
     }
 
     /**
@@ -88,12 +104,17 @@ public final class Picture {
      * @param floor the index of the floor to show, or {@link #ALL_FLOORS}; one past the top stands for the top
      */
     public static Picture of(Building building, @Nullable Zones zones, int floor) {
-        return new Picture(building, zones, floor);
+        return new Picture(building, zones, floor, USUAL_ASPECT);
     }
 
     /** Prepares a picture of all the floors. */
     public static Picture of(Building building, @Nullable Zones zones) {
         return of(building, zones, ALL_FLOORS);
+    }
+
+    /** Returns this picture with the overview arranged for a space that is so many times as wide as it is tall. */
+    public Picture arrangedFor(double aspect) {
+        return floor() == ALL_FLOORS ? new Picture(building, zones(), ALL_FLOORS, aspect) : this;
     }
 
     /** Returns the index of the floor on show, which is 0 in a building of one floor, or {@link #ALL_FLOORS}. */
@@ -150,11 +171,16 @@ public final class Picture {
 
     /** Returns the view that shows everything, with room for the labels at the sides and for the legend. */
     public Viewport fit(double width, double height, Look look) {
-        double side = Math.min(SIDE_MARGIN * look.textScale(), width / 6);
-        double top = Math.min(TOP_MARGIN * look.textScale(), height / 9);
+        double side = Math.min(SIDE_MARGIN * margins() * look.textScale(), width / 6);
+        double top = Math.min(TOP_MARGIN * margins() * look.textScale(), height / 9);
         double bottom = top + new KeyLayer(closeUp(width, height, look)).height();
         return Viewport.fitting(
                 floors.stage(), width, height, Bounds.between(side, top, width - side, height - bottom));
+    }
+
+    /** Returns the share of the usual margins that its labels need. */
+    public double margins() {
+        return notation.contains(Notation.OUTLINED_ROOM) && !notation.contains(Notation.ROOM) ? OUTLINED_MARGINS : 1;
     }
 
     /** Returns where a room is in the picture. In the overview that differs from its own position. */
@@ -207,7 +233,20 @@ public final class Picture {
         return ways;
     }
 
-    public ExitRuleCounts rules() {
+    Passages passages() {
+        return passages;
+    }
+
+    /** Returns the outlined rooms on show, the largest first, so that one within another is drawn over it. */
+    List<Walled> walled() {
+        return walled;
+    }
+
+    Set<Notation> notation() {
+        return notation;
+    }
+
+    ExitRuleCounts rules() {
         return rules;
     }
 

@@ -19,7 +19,7 @@ final class RouteLayer {
 
     private RouteLayer() {}
 
-    static List<Shape> of(Scene scene, SignLayer signs, int room) {
+    static List<Shape> of(Scene scene, SignLayer signs, StairLayer stairs, int room) {
         List<Shape> shapes = new ArrayList<>();
         if (!scene.picture.shows(room)) {
             return shapes;
@@ -28,22 +28,44 @@ final class RouteLayer {
         DrawnRoutes.Exit exit = scene.ways.exit(zone);
         Colour ink = scene.palette.text();
         double s = scene.scale;
-        if (exit != null) {
+        Outline outline = scene.outline(room);
+        if (outline != null) {
+            List<Point> corners =
+                    outline.corners().stream().map(scene.viewport::toPixels).toList();
+            shapes.add(new Shape.Polygon(corners, scene.zoneColour(zone).withOpacity(0.18)));
+        }
+        boolean spare = scene.picture.passages().isSpareDoor(room);
+        if (exit != null && !spare) {
+            addFlights(shapes, scene, room);
             List<List<Point>> runs = trace(scene, room, exit);
             shapes.add(new Shape.Strokes(
                     runs, scene.lineWidth + 6 * s, scene.palette.background().withOpacity(0.8)));
             shapes.add(new Shape.Strokes(runs, scene.lineWidth + 1.5 * s, ink));
         }
         Point at = scene.at(room);
-        if (!scene.hasSign(room)) {
+        if (!scene.hasSign(room) && !spare) {
             Colour colour = scene.zoneColour(zone);
             double radius = scene.radius(room);
             shapes.add(new Shape.Disc(at.x(), at.y(), radius + 2 * s, ink));
             scene.symbols.room(shapes, at.x(), at.y(), radius, colour, zone == NONE ? "" : PlanText.letter(zone));
         }
+        stairs.addTo(shapes);
         signs.addTo(shapes);
         addCaption(shapes, scene, room);
         return shapes;
+    }
+
+    /** In the overview, joins the ends of each stair on the way. */
+    private static void addFlights(List<Shape> shapes, Scene scene, int room) {
+        for (int v = room; scene.ways.next(v) != NONE; v = scene.ways.next(v)) {
+            int next = scene.ways.next(v);
+            if (scene.shows(v) && scene.shows(next) && !scene.showsLine(v, next)) {
+                List<Point> ends = Geometry.clip(scene.at(v), scene.at(next), scene.reach);
+                if (!ends.isEmpty()) {
+                    scene.symbols.border(shapes, ends.get(0), ends.get(1), 2 * scene.scale);
+                }
+            }
+        }
     }
 
     /** Returns the visible steps of the way, with those too short to see merged. */
@@ -89,13 +111,25 @@ final class RouteLayer {
 
     private static String detail(Scene scene, int v) {
         Room room = scene.vertex(v);
-        String people = room.isJunction() ? "Junction" : Numbers.people(room.min(), room.max());
+        Passages passages = scene.picture.passages();
+        if (passages.isSpareDoor(v)) {
+            return scene.ways.zone(v) == NONE ? "Possible door" : "Possible door · not in this plan";
+        }
+        String kind = passages.isDoor(v) ? "Door" : "Junction";
+        String people = room.isJunction() ? kind : Numbers.people(room.min(), room.max());
         int zone = scene.ways.zone(v);
-        if (zone == NONE) {
+        DrawnRoutes.Exit exit = scene.ways.exit(zone);
+        if (exit == null) {
             return people;
         }
-        return scene.ways.isExit(v)
-                ? people + " · exit " + PlanText.letter(zone) + " is here"
-                : people + " · " + scene.units.length(scene.ways.distance(v)) + " to exit " + PlanText.letter(zone);
+        String name = (passages.isProposed(exit) ? "proposed exit " : "exit ") + PlanText.letter(zone);
+        if (scene.ways.isExit(v)) {
+            return people + " · " + name + " is here";
+        }
+        int floor = scene.picture.floorOf(exit.nearer());
+        String where = floor == scene.picture.floorOf(v)
+                ? ""
+                : ", " + Typeface.REGULAR.fit(scene.building.floors().get(floor).name(), 12, WIDEST_CAPTION / 2);
+        return people + " · " + scene.units.length(scene.ways.distance(v)) + " to " + name + where;
     }
 }

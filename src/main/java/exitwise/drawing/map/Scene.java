@@ -19,6 +19,8 @@ public final class Scene {
     private static final double LARGEST_ROOM = 19;
     private static final double LARGEST_JUNCTION = 4.5;
 
+    private static final double LEAST_ROOM_FOR_LETTER = 66;
+
     /** The share of a short corridor that the marks at its ends may take. The rest is for its arrow. */
     private static final double MARKS_SHARE = 0.62;
 
@@ -47,6 +49,7 @@ public final class Scene {
     final Bounds reach;
 
     private final Colour[] zoneColours;
+    private final boolean export;
 
     Scene(Picture picture, Viewport viewport, Look look) {
         this.picture = picture;
@@ -62,9 +65,15 @@ public final class Scene {
         // A file can be zoomed into afterwards, so its marks may be finer than a screen's pixels.
         double finest = look.has(Look.Option.EVERY_DETAIL) ? 0.5 * scale : 0.9 * scale;
         roomRadius = clamp(picture.largestRadius() * viewport.zoom() * MARKS_SHARE, finest, LARGEST_ROOM * scale);
-        lineWidth = clamp(Math.max(gap * 0.075, Math.min(gap * 0.55, 1.2 * scale)), finest, 3 * scale);
+        boolean outlined = !picture.walled().isEmpty();
+        lineWidth = outlined
+                ? clamp(gap * 0.045, 0.9 * scale, 2.4 * scale)
+                : clamp(Math.max(gap * 0.075, Math.min(gap * 0.55, 1.2 * scale)), finest, 3 * scale);
         boolean manySigns = look.has(Look.Option.EVERY_DETAIL) && ways.zoneCount() > SignLayer.CROWD;
-        signRadius = clamp(roomRadius * 0.85, (manySigns ? 6.5 : 10) * scale, 14 * scale);
+        signRadius = outlined
+                ? clamp(gap * 0.3, 6 * scale, 12 * scale)
+                : clamp(roomRadius * 0.85, (manySigns ? 6.5 : 10) * scale, 14 * scale);
+        export = look.has(Look.Option.EVERY_DETAIL);
         reach = viewport.canvas().grown(2 * LARGEST_ROOM * scale);
         zoneColours = new Colour[ways.zoneCount()];
         Zones zones = ways.zones();
@@ -75,6 +84,14 @@ public final class Scene {
 
     int size() {
         return building.rooms().size();
+    }
+
+    int roomsShown() {
+        int count = 0;
+        for (int v = 0; v < size(); v++) {
+            count += picture.shows(v) && picture.bulk(v) > 0 ? 1 : 0;
+        }
+        return count;
     }
 
     Room vertex(int v) {
@@ -99,8 +116,33 @@ public final class Scene {
                 : at(exit.nearer());
     }
 
+    /** A door that is only possible is for the editor: on paper, someone might look for it. */
+    boolean shows(int v) {
+        return picture.shows(v) && !(export && picture.passages().isSpareDoor(v));
+    }
+
+    boolean showsLine(int a, int b) {
+        return picture.showsLine(a, b) && shows(a) && shows(b);
+    }
+
+    /** The floor below helps to draw this one, and would only confuse on paper. */
+    boolean showsFloorBelow() {
+        return picture.floor() > 0 && !export;
+    }
+
+    /** Tells whether a picture lies beneath the place. */
+    boolean hasFloorPlan(int v) {
+        return look.has(Look.Option.FLOOR_PLAN)
+                && building.floors().get(picture.floorOf(v)).floorPlan() != null;
+    }
+
+    boolean isProposed(int v) {
+        DrawnRoutes.Exit exit = ways.exit(ways.zone(v));
+        return exit != null && ways.isExit(v) && picture.passages().isProposed(exit);
+    }
+
     boolean isVisible(int v) {
-        return picture.shows(v) && reach.contains(x(v), y(v));
+        return shows(v) && reach.contains(x(v), y(v));
     }
 
     @Nullable
@@ -117,8 +159,24 @@ public final class Scene {
         if (hasSign(v)) {
             return signRadius;
         }
+        Outline outline = outline(v);
+        if (outline != null) {
+            return radiusWithin(outline, picture.bulk(v) > 0);
+        } else if (picture.passages().isSpareDoor(v)) {
+            return 0.65 * signRadius;
+        }
         double radius = roomRadius * picture.share(v);
         return picture.bulk(v) == 0 ? Math.min(radius, LARGEST_JUNCTION * scale) : radius;
+    }
+
+    /** An outline shows the room, so its mark is a dot, which grows to hold the zone's letter once the label fits too. */
+    private double radiusWithin(Outline outline, boolean occupied) {
+        double width = outline.extent().width() * viewport.zoom() / scale;
+        double height = outline.extent().height() * viewport.zoom() / scale;
+        if (occupied && Math.min(width, height) >= 30 && Math.max(width, height) >= LEAST_ROOM_FOR_LETTER) {
+            return clamp(Math.min(width, height) / 9, 6.2, 9) * scale;
+        }
+        return occupied ? Math.min(lineWidth + 0.9 * scale, 2 * lineWidth) : lineWidth * 0.9;
     }
 
     /** Tells whether the vertex is one of a few where an exit may go, and is marked as such. */
@@ -126,13 +184,14 @@ public final class Scene {
         return picture.rules().marksPermitted()
                 && vertex(v).exit() == ExitRule.ALLOWED
                 && !hasSign(v)
+                && !picture.passages().isDoor(v)
                 && !look.has(Look.Option.BACKDROP);
     }
 
     /** Returns the radius of the vertex's mark with any frame around it. */
     double outerRadius(int v) {
         if (hasSign(v)) {
-            return signRadius + (vertex(v).exit() == ExitRule.EXISTING ? Symbols.FRAME : 1) * scale;
+            return signRadius + (vertex(v).exit() == ExitRule.EXISTING || isProposed(v) ? Symbols.FRAME : 1) * scale;
         }
         return hasSocket(v) ? radius(v) + clamp(roomRadius * 0.45, 3 * scale, 4.5 * scale) : radius(v);
     }

@@ -84,6 +84,9 @@ final class SignLayer {
             if (centre != null) {
                 String letter = sign.zone == NONE ? "" : PlanText.letter(sign.zone);
                 scene.symbols.sign(shapes, centre.x(), centre.y(), scene.signRadius, letter, sign.existing);
+                if (!sign.existing && scene.picture.passages().hasDoors()) {
+                    scene.symbols.proposedFrame(shapes, centre.x(), centre.y(), scene.signRadius);
+                }
             }
         }
     }
@@ -94,7 +97,9 @@ final class SignLayer {
         for (Sign sign : signs) {
             space.take(dot(sign.place));
             if (sign.centre != null) {
-                space.take(square(sign.centre).grown((sign.existing ? Symbols.FRAME : 1) * scene.scale));
+                space.take(square(sign.centre)
+                        .grown((sign.existing || scene.picture.passages().hasDoors() ? Symbols.FRAME : 1)
+                                * scene.scale));
                 space.takeLine(sign.place, sign.centre);
             }
         }

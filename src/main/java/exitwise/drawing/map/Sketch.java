@@ -1,8 +1,11 @@
 package exitwise.drawing.map;
 
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Colour;
 import exitwise.drawing.paint.Shape;
 import exitwise.model.Point;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Paints smooth thin lines and dots straight into pixels. A general renderer spends microseconds preparing each path,
@@ -79,11 +82,48 @@ final class Sketch {
                     right = Math.max(right, x);
                 }
             }
-            int start = (int) Math.max(0, left + 0.5);
-            int end = (int) Math.min(width, right + 0.5);
-            if (start < end) {
-                Arrays.fill(pixels, row * width + start, row * width + end, pixel);
+            fill(row, left, right, pixel);
+        }
+    }
+
+    void strokes(Shape.Strokes strokes) {
+        Colour colour = strokes.colour();
+        for (List<Point> run : strokes.runs()) {
+            for (int i = 1; i < run.size(); i++) {
+                line(run.get(i - 1), run.get(i), strokes.width(), colour.rgb(), colour.opacity());
             }
+        }
+    }
+
+    /** Fills a polygon row by row, by the even-odd rule. Its edge is hard, for walls to cover. */
+    void polygon(Shape.Polygon polygon) {
+        List<Point> corners = polygon.corners();
+        Bounds extent = Geometry.extent(corners);
+        Colour fill = polygon.fill();
+        int pixel = over(0, fill.rgb(), fill.opacity());
+        double[] crossings = new double[corners.size()];
+        for (int row = (int) Math.max(0, extent.y()); row < Math.min(height, extent.bottom()); row++) {
+            double y = row + 0.5;
+            int count = 0;
+            Point from = corners.get(corners.size() - 1);
+            for (Point to : corners) {
+                if ((from.y() <= y) != (to.y() <= y)) {
+                    crossings[count++] = from.x() + (y - from.y()) / (to.y() - from.y()) * (to.x() - from.x());
+                }
+                from = to;
+            }
+            Arrays.sort(crossings, 0, count);
+            for (int i = 0; i < count; i += 2) {
+                fill(row, crossings[i], crossings[i + 1], pixel);
+            }
+        }
+    }
+
+    private void fill(int row, double left, double right, int pixel) {
+        int start = (int) Math.max(0, left + 0.5);
+        int end = (int) Math.min(width, right + 0.5);
+        if (start < end) {
+            Arrays.fill(pixels, row * width + start, row * width + end, pixel);
         }
     }
 

@@ -9,6 +9,7 @@ import exitwise.drawing.style.Look;
 import exitwise.drawing.style.StairTag;
 import exitwise.model.Corridor;
 import exitwise.model.Point;
+import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Marks each corridor between two floors with a tag beside its ends. The tag at which the plan leaves a floor is filled
- * in the zone's colour. From afar a tag shrinks to its arrow, and those that only say where people come from are left out.
+ * in the zone's colour, with its letter. From afar a tag shrinks to its arrow, and those that only say where people come from are left out.
  */
 final class StairLayer {
     private static final double LEAST_GAP_FOR_NAMES = 17;
+    private static final double LEAST_GAP_FOR_ARRIVALS = 48;
     private static final double LEAST_GAP = 4;
 
     /** The sides of a landing for a stair that leads down, best first. One that leads up mirrors them. */
@@ -47,15 +49,16 @@ final class StairLayer {
             return;
         }
         FreeSpace space = signs.space();
-        for (int v = 0; v < scene.size(); v++) {
-            if (scene.isVisible(v) && scene.outline(v) == null && scene.gap >= LEAST_GAP_FOR_NAMES * scene.scale) {
-                space.take(Bounds.around(scene.x(v), scene.y(v), scene.radius(v), scene.radius(v)));
-            }
+        FreeSpace lines = new FreeSpace(scene.viewport, 2 * scene.scale);
+        boolean near = scene.gap >= LEAST_GAP_FOR_NAMES * scene.scale;
+        if (near) {
+            takePlacesAndLines(space, lines);
         }
-        boolean named = scene.gap >= LEAST_GAP_FOR_NAMES * scene.scale;
         for (Landing landing : landings) {
-            if (!(named && place(landing, true, space)) && (named || landing.role != Role.ARRIVING)) {
-                place(landing, false, space);
+            boolean arriving = landing.role == Role.ARRIVING;
+            boolean named = arriving ? scene.gap >= LEAST_GAP_FOR_ARRIVALS * scene.scale : near;
+            if (!(named && place(landing, true, space, lines)) && (near || !arriving)) {
+                place(landing, false, space, lines);
             }
         }
     }
@@ -96,6 +99,17 @@ final class StairLayer {
         return null;
     }
 
+    private void takePlacesAndLines(FreeSpace space, FreeSpace lines) {
+        for (int v = 0; v < scene.size(); v++) {
+            if (scene.isVisible(v) && scene.radius(v) > 2 * scene.lineWidth) {
+                space.take(Bounds.around(scene.x(v), scene.y(v), scene.radius(v), scene.radius(v)));
+            }
+        }
+        for (CorridorLayer.Stretch stretch : new CorridorLayer(scene).inView()) {
+            lines.takeLine(stretch.ends().get(0), stretch.ends().get(1));
+        }
+    }
+
     private List<Landing> landings() {
         List<Landing> landings = new ArrayList<>();
         for (int e : scene.picture.betweenFloors()) {
@@ -121,7 +135,7 @@ final class StairLayer {
         return arrives ? Role.ARRIVING : Role.OPEN;
     }
 
-    private boolean place(Landing landing, boolean named, FreeSpace space) {
+    private boolean place(Landing landing, boolean named, FreeSpace space, FreeSpace lines) {
         int floor = scene.picture.floorOf(landing.other);
         boolean above = floor > scene.picture.floorOf(landing.room);
         String name = StairTag.shortName(scene.building.floors().get(floor).name());
@@ -130,21 +144,27 @@ final class StairLayer {
             case CLOSED -> name + " closed";
             case TAKEN, OPEN -> name;
         };
-        StairTag tag = new StairTag(above != (landing.role == Role.ARRIVING), named ? text : "", scene.scale);
+        String letter = landing.role == Role.TAKEN ? PlanText.letter(scene.ways.zone(landing.room)) : "";
+        // Without its words, an arrow that points the way of those arriving would be read as the way of the stair.
+        StairTag tag =
+                new StairTag(above != (named && landing.role == Role.ARRIVING), named ? text : "", letter, scene.scale);
         Point at = scene.at(landing.room);
         double clearance = scene.outerRadius(landing.room) + 3 * scene.scale;
+        Bounds found = null;
         for (int[] side : SIDES) {
             Bounds box = Bounds.around(
                     at.x() + side[0] * (clearance + tag.width() / 2),
                     at.y() + (above ? -side[1] : side[1]) * (clearance + tag.height() / 2),
                     tag.width() / 2,
                     tag.height() / 2);
-            if (space.isFree(box)) {
-                space.take(box);
-                marks.add(new Mark(landing, tag, box));
-                return true;
+            if (space.isFree(box) && (found == null || (!lines.isFree(found) && lines.isFree(box)))) {
+                found = box;
             }
         }
-        return false;
+        if (found != null) {
+            space.take(found);
+            marks.add(new Mark(landing, tag, found));
+        }
+        return found != null;
     }
 }

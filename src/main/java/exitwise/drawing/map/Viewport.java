@@ -38,8 +38,13 @@ public record Viewport(double width, double height, double zoom, double left, do
         return new Point(pixelX(position.x()), pixelY(position.y()));
     }
 
-    Bounds toPixels(Bounds bounds) {
+    public Bounds toPixels(Bounds bounds) {
         return new Bounds(pixelX(bounds.x()), pixelY(bounds.y()), bounds.width() * zoom, bounds.height() * zoom);
+    }
+
+    Bounds toDrawing(Bounds pixels) {
+        return new Bounds(
+                left + pixels.x() / zoom, top + pixels.y() / zoom, pixels.width() / zoom, pixels.height() / zoom);
     }
 
     public Point toDrawing(double pixelX, double pixelY) {

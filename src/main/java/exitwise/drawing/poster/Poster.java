@@ -12,6 +12,7 @@ import exitwise.drawing.style.Look;
 import exitwise.drawing.style.Look.Option;
 import exitwise.drawing.style.Palette;
 import exitwise.drawing.zones.Zones;
+import exitwise.model.Floor;
 import exitwise.model.RoutedPlan;
 import exitwise.text.PlanText;
 import exitwise.text.PlanWarning;
@@ -50,6 +51,7 @@ public final class Poster {
     /**
      * Prepares a poster.
      *
+     * @param picture of one floor, or of all
      * @param plan the plan that the picture's zones come from; null for a drawing that is not solved
      * @param screen gives the unit, and whether corridors show their lengths; its theme and its other switches do not count
      */
@@ -70,7 +72,8 @@ public final class Poster {
 
     /** Lays it out as tall as suits the drawing. */
     public Sheet sheet() {
-        double map = Math.max(LEAST_MAP_HEIGHT, Math.min(MOST_MAP_HEIGHT, PosterMap.height(picture, WIDTH - MARGIN)));
+        Picture tall = picture.arrangedFor((WIDTH - MARGIN) / MOST_MAP_HEIGHT);
+        double map = Math.max(LEAST_MAP_HEIGHT, Math.min(MOST_MAP_HEIGHT, PosterMap.height(tall, WIDTH - MARGIN)));
         double height = addHeader(new ArrayList<>(), WIDTH) + map + footerHeight(WIDTH, MOST_KEY_ROWS);
         return layOut(WIDTH, Math.ceil(height), MOST_KEY_ROWS);
     }
@@ -84,8 +87,8 @@ public final class Poster {
         List<Shape> shapes = new ArrayList<>();
         double top = addHeader(shapes, width);
         double bottom = height - footerHeight(width, keyRows);
-        PosterMap map = new PosterMap(
-                picture, look, width, height, Bounds.between(MARGIN / 2, top, width - MARGIN / 2, bottom));
+        Bounds area = Bounds.between(MARGIN / 2, top, width - MARGIN / 2, bottom);
+        PosterMap map = new PosterMap(picture.arrangedFor(area.width() / area.height()), look, width, height, area);
         shapes.addAll(map.shapes());
         if (moment != null) {
             shapes.addAll(moment.overlay().apply(map.frame()));
@@ -94,13 +97,20 @@ public final class Poster {
                 new TextColumn(shapes, MARGIN, bottom, width - 2 * MARGIN),
                 map.frame().scene(),
                 keyRows);
-        return new Sheet(PlanText.title(picture.building()), width, height, shapes);
+        return new Sheet(title(), width, height, shapes);
+    }
+
+    private String title() {
+        List<Floor> floors = picture.building().floors();
+        boolean oneOfSeveral = floors.size() > 1 && picture.floor() != Picture.ALL_FLOORS;
+        return PlanText.title(picture.building())
+                + (oneOfSeveral ? " · " + floors.get(picture.floor()).name() : "");
     }
 
     /** Adds the title and the headlines, and returns where they end. */
     private double addHeader(List<Shape> shapes, double width) {
         TextColumn column = new TextColumn(shapes, MARGIN, MARGIN - 8, width - 2 * MARGIN);
-        column.write(PlanText.title(picture.building()), Style.TITLE, 2);
+        column.write(title(), Style.TITLE, 2);
         if (moment != null) {
             column.write(moment.caption(), Style.HEADING, 2);
         } else if (plan != null) {

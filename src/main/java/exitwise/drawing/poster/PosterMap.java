@@ -36,7 +36,7 @@ final class PosterMap {
         this.area = area;
         sheet = new Bounds(0, 0, sheetWidth, sheetHeight);
         Frame best = frame(look.withTextScale(DISTANT_SCALE));
-        long rooms = picture.building().rooms().size() - picture.rules().junctions();
+        long rooms = best.roomsShown();
         long fewest = rooms * 3 / 4 + 1;
         for (int i = 0; i < TEXT_SCALES.length && fewest > 0 && rooms <= MOST_TO_LABEL; i++) {
             Frame tried = frame(look.withTextScale(TEXT_SCALES[i]));
@@ -55,8 +55,8 @@ final class PosterMap {
     /** Returns the height at which the picture fills a width. */
     static double height(Picture picture, double width) {
         Bounds drawn = picture.bounds();
-        double zoom = Math.min((width - 2 * SIDE_MARGIN) / drawn.width(), mostZoom(picture));
-        return (drawn.height() == 0 ? 0 : drawn.height() * zoom) + 2 * TOP_MARGIN * TEXT_SCALES[0];
+        double zoom = Math.min((width - 2 * SIDE_MARGIN * picture.margins()) / drawn.width(), mostZoom(picture));
+        return (drawn.height() == 0 ? 0 : drawn.height() * zoom) + 2 * TOP_MARGIN * picture.margins() * TEXT_SCALES[0];
     }
 
     Frame frame() {
@@ -68,13 +68,15 @@ final class PosterMap {
     }
 
     private static double mostZoom(Picture picture) {
-        boolean free = picture.building().floors().get(0).floorPlan() != null || Double.isInfinite(picture.spacing());
+        boolean free = picture.building().floors().stream().anyMatch(floor -> floor.floorPlan() != null)
+                || picture.margins() < 1
+                || Double.isInfinite(picture.spacing());
         return free ? Double.POSITIVE_INFINITY : WIDEST_GAP / picture.spacing();
     }
 
     private Frame frame(Look look) {
-        double side = SIDE_MARGIN * look.textScale();
-        double top = TOP_MARGIN * look.textScale();
+        double side = SIDE_MARGIN * picture.margins() * look.textScale();
+        double top = TOP_MARGIN * picture.margins() * look.textScale();
         Bounds inner = new Bounds(area.x() + side, area.y() + top, area.width() - 2 * side, area.height() - 2 * top);
         Viewport view = Viewport.fitting(picture.bounds(), sheet.width(), sheet.height(), inner);
         Point middle = inner.centre();

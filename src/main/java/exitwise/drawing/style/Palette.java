@@ -59,6 +59,15 @@ public record Palette(
         return new Palette(background, text, mutedText, neutral, hairline, fade(exit), danger, accent, pale);
     }
 
+    public Colour wall() {
+        return mutedText.toward(background, 0.18);
+    }
+
+    /** Returns the colour of a door that is only possible. */
+    public Colour faintExit() {
+        return exit.toward(neutral, 0.3).toward(background, 0.45);
+    }
+
     private Colour fade(Colour colour) {
         return colour.toward(neutral, 0.4).toward(background, 0.4);
     }

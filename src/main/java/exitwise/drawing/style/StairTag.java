@@ -13,9 +13,10 @@ import java.util.regex.Pattern;
  *
  * @param up whether the arrow points up
  * @param text what follows the arrow; with none, the tag is its arrow alone
+ * @param letter that of the zone whose people take it, or empty
  * @param scale that of the picture's text
  */
-public record StairTag(boolean up, String text, double scale) {
+public record StairTag(boolean up, String text, String letter, double scale) {
     private static final double TEXT_SIZE = 10;
     private static final double TEXT_START = 24;
     private static final double WIDEST_NAME = 64;
@@ -27,7 +28,9 @@ public record StairTag(boolean up, String text, double scale) {
     }
 
     public double width() {
-        return text.isEmpty() ? height() : (TEXT_START + Typeface.BOLD.width(text, TEXT_SIZE) + 4.5) * scale;
+        return text.isEmpty()
+                ? height()
+                : (TEXT_START + Typeface.BOLD.width(text, TEXT_SIZE) + (letter.isEmpty() ? 4.5 : 18)) * scale;
     }
 
     public double height() {
@@ -37,6 +40,12 @@ public record StairTag(boolean up, String text, double scale) {
     public void addFilled(List<Shape> shapes, Bounds box, Colour colour) {
         shapes.add(new Shape.Box(box, 3.5 * scale, colour));
         addContent(shapes, box, colour.legibleText(), Typeface.BOLD);
+        if (!text.isEmpty() && !letter.isEmpty()) {
+            Point at = new Point(box.right() - 7.5 * scale, box.centre().y());
+            double size = Math.min(9, 9.5 / Typeface.BOLD.width(letter, 1)) * scale;
+            shapes.add(new Shape.Disc(at.x(), at.y(), 5.8 * scale, colour.legibleText()));
+            shapes.add(Shape.Text.centred(letter, at.x(), at.y(), size, Typeface.BOLD, colour));
+        }
     }
 
     public void addHollow(List<Shape> shapes, Bounds box, Colour ink, Colour paper) {

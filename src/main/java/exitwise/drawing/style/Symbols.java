@@ -5,6 +5,7 @@ import exitwise.drawing.paint.Colour;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.paint.Typeface;
 import exitwise.model.Point;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The marks that the picture, its legend and the report share. Each method adds one to a list of shapes. */
@@ -53,6 +54,50 @@ public record Symbols(Palette palette, double scale) {
         } else {
             shapes.add(lettering(letter, x, y, radius * 1.35, radius * 1.7, Colour.WHITE));
         }
+    }
+
+    /** Goes round the sign of an exit that is yet to be built: an existing door's frame, broken into its corners. */
+    public void proposedFrame(List<Shape> shapes, double x, double y, double radius) {
+        double reach = radius + FRAME * scale * 0.9;
+        List<List<Point>> corners = new ArrayList<>();
+        for (int corner = 0; corner < 4; corner++) {
+            double dx = corner % 2 == 0 ? -reach : reach;
+            double dy = corner < 2 ? -reach : reach;
+            corners.add(List.of(
+                    new Point(x + dx * 0.45, y + dy), new Point(x + dx, y + dy), new Point(x + dx, y + dy * 0.45)));
+        }
+        shapes.add(new Shape.Strokes(corners, 1.5 * scale, palette.exit()));
+    }
+
+    /** A possible door that the plan does not choose. */
+    public void spareDoor(List<Shape> shapes, double x, double y, double radius) {
+        Colour faint = palette.faintExit();
+        shapes.add(
+                new Shape.Box(Bounds.around(x, y, radius, radius), radius * 0.35, palette.background(), faint, scale));
+        shapes.add(new Shape.Box(Bounds.around(x, y, radius * 0.3, radius * 0.52), 0, faint));
+    }
+
+    /** The treads of a stair, across a corridor that runs along the unit vector (dx, dy). */
+    public void steps(List<Shape> shapes, Point at, double dx, double dy, double radius, Colour colour) {
+        List<List<Point>> treads = new ArrayList<>();
+        for (int tread = 0; tread < 4; tread++) {
+            double along = (tread - 1.5) * Math.min(radius * 0.6, 3.6 * scale);
+            Point middle = at.plus(dx * along, dy * along);
+            treads.add(List.of(middle.plus(-dy * radius, dx * radius), middle.plus(dy * radius, -dx * radius)));
+        }
+        shapes.add(new Shape.Strokes(treads, 1.3 * scale, colour));
+    }
+
+    /** A ringed arrow along the unit vector (dx, dy). */
+    public void oneWay(List<Shape> shapes, Point at, double dx, double dy, double radius, Colour colour) {
+        shapes.add(new Shape.Disc(at.x(), at.y(), radius, palette.background(), colour, 1.2 * scale));
+        arrow(shapes, at, dx, dy, radius * 1.1, palette.text());
+    }
+
+    /** Marks a closed corridor. */
+    public void noEntry(List<Shape> shapes, Point at, double radius) {
+        shapes.add(new Shape.Disc(at.x(), at.y(), radius, palette.danger()));
+        shapes.add(new Shape.Box(Bounds.around(at.x(), at.y(), radius * 0.64, radius * 0.2), 0, Colour.WHITE));
     }
 
     /** Marks a place where no exit may go. */

@@ -19,6 +19,8 @@ public final class Marks {
     /** More than this many would cost more than a frame. */
     private static final int MOST = 500;
 
+    private static final double WIDEST_NAME = 240;
+
     private final Picture picture;
     private final Frame frame;
     private final Bounds inView;
@@ -142,6 +144,16 @@ public final class Marks {
     public void box(Bounds bounds) {
         shapes.add(new Shape.Box(
                 bounds, 0, palette().accent().withOpacity(0.08), palette().accent(), 1));
+    }
+
+    /** Names a place over its mark, as the drawing may not. */
+    public void name(String id) {
+        Point at = centre(id);
+        if (at != null && inView.contains(at.x(), at.y())) {
+            int room = picture.building().indexOf(id);
+            String name = Typeface.BOLD.fit(picture.building().room(id).name(), 12, WIDEST_NAME);
+            caption(at.plus(0, Math.min(0, 4 * scale - frame.radius(room))), name);
+        }
     }
 
     /** Adds a small caption just above a point. */

@@ -252,7 +252,9 @@ public final class PlanCanvas extends Region {
     /** Floors share their coordinates, so the view stays from one to the next. The overview has its own. */
     private void changeFloor(int before, int after) {
         pictures.showFloor(after);
-        if (!follows && (fitted || before == Picture.ALL_FLOORS || after == Picture.ALL_FLOORS)) {
+        Viewport view = viewport.get();
+        boolean cropped = !view.canvas().contains(view.toPixels(picture().bounds()));
+        if (!follows && ((fitted && cropped) || before == Picture.ALL_FLOORS || after == Picture.ALL_FLOORS)) {
             fit();
         }
     }

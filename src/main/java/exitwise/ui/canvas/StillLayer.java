@@ -80,7 +80,7 @@ final class StillLayer {
         }
     }
 
-    /** Decodes the pictures on show that are not ready, and forgets those that the building no longer has. */
+    /** Decodes the pictures on show, and that of the floor below, if they are not ready, and forgets those that the building no longer has. */
     private void prepareFloorPlans(Picture picture, boolean dark) {
         List<Floor> floors = picture.building().floors();
         if (dark != floorPlansOnDark) {
@@ -90,7 +90,10 @@ final class StillLayer {
         }
         decoded.keySet().retainAll(floorPlans(floors).map(FloorPlan::image).toList());
         painter.setFloorPlans(List.copyOf(decoded.values()));
-        floorPlans(picture.floor() == Picture.ALL_FLOORS ? floors : List.of(floors.get(picture.floor())))
+        floorPlans(
+                        picture.floor() == Picture.ALL_FLOORS
+                                ? floors
+                                : floors.subList(Math.max(0, picture.floor() - 1), picture.floor() + 1))
                 .filter(plan -> !decoded.containsKey(plan.image()))
                 .findFirst()
                 .filter(plan -> !plan.image().equals(decodingNow))

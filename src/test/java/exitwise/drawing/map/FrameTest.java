@@ -114,11 +114,11 @@ class FrameTest {
                 .hasSize(2);
         List<Shape> most = frame(ruled(ExitRule.FORBIDDEN, "lab", "hall", "gym"), null, LOOK)
                 .shapes();
-        assertThat(words(most)).contains("Exit allowed only here").doesNotContain("No exit here");
+        assertThat(words(most)).contains("Exit allowed here", "Possible door").doesNotContain("No exit here");
         assertThat(only(Shape.Box.class, most))
-                .as("two sockets and the legend's")
+                .as("the store's socket and the legend's; the porch is a door")
                 .filteredOn(socket -> socket.outline().equals(Palette.LIGHT.exit()))
-                .hasSize(3);
+                .hasSize(2);
     }
 
     @Test

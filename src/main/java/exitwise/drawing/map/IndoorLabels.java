@@ -1,0 +1,94 @@
+package exitwise.drawing.map;
+
+import exitwise.drawing.paint.Bounds;
+import exitwise.model.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a place for a room's label inside its outline, near its mark. A label that fits nowhere inside is left out,
+ * since beside the room it would name a neighbour.
+ */
+final class IndoorLabels {
+    /** The steps in which a label is moved about the room, along each axis. */
+    private static final int STEPS = 4;
+
+    /** A label and the box that it gets. */
+    record Placed(Label label, Bounds box, boolean overLines) {}
+
+    private final Scene scene;
+    private final FreeSpace marks;
+    private final FreeSpace lines;
+
+    IndoorLabels(Scene scene, FreeSpace marks, FreeSpace lines) {
+        this.scene = scene;
+        this.marks = marks;
+        this.lines = lines;
+    }
+
+    /** Tells whether the room is large enough on the canvas to be worth trying. */
+    static boolean mayFit(Scene scene, Outline outline) {
+        double zoom = scene.viewport.zoom() / scene.scale;
+        return outline.extent().width() * zoom >= 12 && outline.extent().height() * zoom >= 12;
+    }
+
+    /** Returns the fullest label that fits clear of the routes, or failing that a room's briefest over them. */
+    @Nullable
+    Placed place(int v, Outline outline) {
+        List<Label> labels = Label.indoors(scene, v);
+        for (Label label : labels) {
+            Bounds box = find(label, v, outline, false);
+            if (box != null) {
+                return new Placed(label, box, false);
+            }
+        }
+        for (int i = labels.size() - 1; i >= 0 && scene.picture.bulk(v) > 0; i--) {
+            Bounds box = find(labels.get(i), v, outline, true);
+            if (box != null) {
+                return new Placed(labels.get(i), box, true);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Bounds find(Label label, int v, Outline outline, boolean overLines) {
+        double halfWidth = label.width() / 2;
+        double halfHeight = label.height() / 2;
+        Bounds room = scene.viewport.toPixels(outline.extent()).grown(-scene.scale);
+        if (2 * halfWidth > room.width() || 2 * halfHeight > room.height()) {
+            return null;
+        }
+        Point at = scene.at(v);
+        double clearance = scene.outerRadius(v) + 2.5 * scene.scale;
+        List<Point> centres = new ArrayList<>(List.of(
+                at.plus(0, clearance + halfHeight),
+                at.plus(0, -clearance - halfHeight),
+                at.plus(clearance + scene.scale + halfWidth, 0),
+                at.plus(-clearance - scene.scale - halfWidth, 0)));
+        if (overLines) {
+            centres.add(0, at);
+        }
+        int beside = centres.size();
+        for (int row = 0; row <= STEPS; row++) {
+            for (int column = 0; column <= STEPS; column++) {
+                centres.add(new Point(
+                        room.x() + halfWidth + (room.width() - 2 * halfWidth) * column / STEPS,
+                        room.y() + halfHeight + (room.height() - 2 * halfHeight) * row / STEPS));
+            }
+        }
+        centres.subList(beside, centres.size())
+                .sort(Comparator.comparingDouble(centre -> Geometry.length(centre.x() - at.x(), centre.y() - at.y())));
+        for (Point centre : centres) {
+            Bounds box = Bounds.around(centre.x(), centre.y(), halfWidth, halfHeight);
+            if (scene.viewport.canvas().contains(box)
+                    && marks.isFree(box)
+                    && (overLines || lines.isFree(box))
+                    && outline.contains(scene.viewport.toDrawing(box.grown(0.5 * scene.scale)))) {
+                return box;
+            }
+        }
+        return null;
+    }
+}
