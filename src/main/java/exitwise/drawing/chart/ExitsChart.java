@@ -18,6 +18,7 @@ public final class ExitsChart {
     public record Figures(int k, double timeAtMax, double maxRegret) {}
 
     private final List<Figures> figures;
+    private final String regretTitle;
     private final OptionalDouble target;
     private final Look look;
     private final Bounds bounds;
@@ -28,10 +29,13 @@ public final class ExitsChart {
      * Lays the chart out.
      *
      * @param figures in order of k; at least one
+     * @param regretTitle what the key calls the regret
      * @param target the time that a full building should meet, if any
      */
-    public ExitsChart(List<Figures> figures, OptionalDouble target, Units units, Look look, Bounds bounds) {
+    public ExitsChart(
+            List<Figures> figures, String regretTitle, OptionalDouble target, Units units, Look look, Bounds bounds) {
         this.figures = List.copyOf(figures);
+        this.regretTitle = regretTitle;
         this.look = look;
         this.bounds = bounds;
         double largest = figures.stream()
@@ -72,7 +76,7 @@ public final class ExitsChart {
                 4 * s)));
         Plot key = new Plot(bounds, look, values);
         key.addKey(shapes, "Full building", look.palette().accent());
-        key.addKey(shapes, "Max regret", look.palette().danger());
+        key.addKey(shapes, regretTitle, look.palette().danger());
         addSeries(shapes, Figures::maxRegret, look.palette().danger());
         addSeries(shapes, Figures::timeAtMax, look.palette().accent());
         return shapes;

@@ -25,16 +25,19 @@ public final class CrowdOverlay {
     private final Frame frame;
     private final StreamLayer streams;
     private final QueueLayer queues;
+    private final StairCounts stairs;
 
     public CrowdOverlay(Simulation simulation, Frame frame) {
         this.simulation = simulation;
         this.frame = frame;
         Routes routes = simulation.routes();
-        streams = new StreamLayer(new Steps(routes, frame), simulation.duration());
+        Steps steps = new Steps(routes, frame);
+        stairs = new StairCounts(steps);
+        streams = new StreamLayer(steps, simulation.duration());
         queues = new QueueLayer(routes, simulation.scenario(), frame);
     }
 
-    /** Returns the streams, wardens, queues and counts at one time. */
+    /** Returns the streams, wardens, queues and counts at one time, on the floors that are on show. */
     public List<Shape> at(double time) {
         Moment moment = simulation.at(time);
         List<Shape> shapes = new ArrayList<>();
@@ -45,6 +48,7 @@ public final class CrowdOverlay {
             addCount(counts, taken, zone, moment);
         }
         queues.addTo(shapes, moment, taken);
+        stairs.addTo(shapes, moment, taken);
         shapes.addAll(counts);
         return shapes;
     }

@@ -16,7 +16,8 @@ import java.util.List;
 
 /**
  * Draws those who wait, as discs whose area follows their number. A full room fills its ring, and a queue at a
- * junction is as large as a room of as many people. The longest queues carry their counts.
+ * junction is as large as a room of as many people. The longest queues carry their counts. Those
+ * whose delay is not yet over are pale.
  */
 final class QueueLayer {
     private static final int MOST_COUNTS = 60;
@@ -28,7 +29,7 @@ final class QueueLayer {
 
     private static final double LARGEST = 10;
 
-    private record Queue(int vertex, double people, Point at, double radius) {}
+    private record Queue(int vertex, double people, Point at, double radius, boolean held) {}
 
     private final Routes routes;
     private final Scenario scenario;
@@ -44,8 +45,8 @@ final class QueueLayer {
         this.frame = frame;
         scale = frame.look().textScale();
         double most = 0;
-        for (Room vertex : routes.building().rooms()) {
-            most = Math.max(most, vertex.max());
+        for (Room room : routes.building().rooms()) {
+            most = Math.max(most, room.max());
         }
         unitRadius = most == 0 ? 0 : ROOMFUL * frame.corridorWidth() / Math.sqrt(most);
     }
@@ -62,7 +63,7 @@ final class QueueLayer {
                 continue;
             }
             if (queue.radius > Thinning.CELL || thinning.admits(queue.at)) {
-                shapes.add(new Shape.Disc(queue.at.x(), queue.at.y(), queue.radius, colour(queue)));
+                shapes.add(disc(queue, queue.radius));
             }
         }
         shapes.addAll(counted);
@@ -73,10 +74,10 @@ final class QueueLayer {
         List<Queue> queues = new ArrayList<>();
         for (int v = 0; v < scenario.size(); v++) {
             double people = moment.waitingAt(v);
-            if (people > 0) {
+            if (people > 0 && frame.shows(v)) {
                 Point at = frame.centre(v);
                 if (view.contains(at.x(), at.y())) {
-                    queues.add(new Queue(v, people, at, radius(v, people)));
+                    queues.add(new Queue(v, people, at, radius(v, people), moment.heldAt(v) == people));
                 }
             }
         }
@@ -112,9 +113,20 @@ final class QueueLayer {
         if (piledUp) {
             shapes.add(new Shape.Disc(x, y, radius + 4 * scale, colour.withOpacity(0.3)));
         }
-        shapes.add(new Shape.Disc(x, y, radius, colour));
-        shapes.add(Shape.Text.centred(text, x, y, size, Typeface.BOLD, colour.legibleText()));
+        Shape.Disc disc = disc(queue, radius);
+        shapes.add(disc);
+        shapes.add(
+                Shape.Text.centred(text, x, y, size, Typeface.BOLD, disc.fill().legibleText()));
         return true;
+    }
+
+    private Shape.Disc disc(Queue queue, double radius) {
+        Colour colour = colour(queue);
+        if (!queue.held) {
+            return new Shape.Disc(queue.at.x(), queue.at.y(), radius, colour);
+        }
+        Colour pale = colour.toward(frame.look().palette().background(), 0.75);
+        return new Shape.Disc(queue.at.x(), queue.at.y(), radius, pale, colour, Math.min(1.5 * scale, radius / 3));
     }
 
     private Colour colour(Queue queue) {

@@ -1,7 +1,6 @@
 package exitwise.drawing.playback;
 
 import exitwise.drawing.map.Frame;
-import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.model.Routes;
 
@@ -14,7 +13,23 @@ record Steps(Routes routes, Frame frame) {
         }
     }
 
-    /** Returns the step from a vertex that is no sink, stopping {@code margin} short of rooms and signs. */
+    /** Tells whether the step from a place that is no exit is drawn as a line: it is on one floor, which is on show. */
+    boolean hasLine(int room) {
+        return frame.showsLine(room, farEnd(room));
+    }
+
+    /** Tells whether the step goes from one floor to another, with either of them on show. */
+    boolean leavesFloor(int room) {
+        return !hasLine(room) && (frame.shows(room) || frame.shows(farEnd(room)));
+    }
+
+    /** Returns the other end of the corridor that a place is left by. */
+    int farEnd(int room) {
+        int corridor = routes.corridor(room);
+        return routes.building().fromIndex(corridor) + routes.building().toIndex(corridor) - room;
+    }
+
+    /** Returns the step from a place that is no exit, stopping {@code margin} short of rooms and signs. */
     Track track(int room, double margin) {
         int next = routes.next(room);
         Point from = frame.centre(room);
@@ -29,13 +44,10 @@ record Steps(Routes routes, Frame frame) {
                 : new Track(from.toward(to, atStart / length), to.toward(from, atEnd / length));
     }
 
-    /** Returns where an exit inside a corridor is, given a vertex at one end. */
+    /** Returns where an exit inside a corridor is, given a place at one end. */
     private Point exit(int room) {
-        int edge = routes.corridor(room);
-        Building building = routes.building();
-        int other = building.fromIndex(edge) + building.toIndex(edge) - room;
-        double share = routes.stepLength(room) / building.corridors().get(edge).length();
-        return frame.centre(room).toward(frame.centre(other), share);
+        double whole = routes.building().corridors().get(routes.corridor(room)).length();
+        return frame.centre(room).toward(frame.centre(farEnd(room)), routes.stepLength(room) / whole);
     }
 
     private double clearance(int room, double margin) {

@@ -7,10 +7,13 @@ import exitwise.drawing.paint.Shape;
 import exitwise.flow.Moment;
 import exitwise.model.Point;
 import exitwise.model.Routes;
-import exitwise.model.Settings;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Draws those who walk: a band over the exact stretch that they cover, with dots that move at their pace. */
+/**
+ * Draws those who walk: a band over the exact stretch that they cover, as wide as their rate is high, with dots
+ * that move at their pace.
+ */
 final class StreamLayer {
     /** More dots than this past one point in a run would flicker, or seem to walk backward, at the usual speed. */
     private static final double MOST_DOTS_IN_A_RUN = 90;
@@ -20,11 +23,17 @@ final class StreamLayer {
 
     private static final double LEAST_DOTTED_WIDTH = 5;
 
+    /** The least and greatest width of a band, as shares of that of a usual corridor running full. */
+    private static final double THINNEST = 0.7;
+
+    private static final double THICKEST = 1.6;
+
     private final Steps steps;
     private final Routes routes;
     private final Frame frame;
     private final Bounds view;
     private final double width;
+    private final double usualRate;
     private final double leastInterval;
 
     StreamLayer(Steps steps, double duration) {
@@ -33,12 +42,17 @@ final class StreamLayer {
         frame = steps.frame();
         width = frame.corridorWidth() * 3.2;
         view = frame.viewport().canvas().grown(width);
-        leastInterval = Math.max(1 / routes.building().settings().capacity(), duration / MOST_DOTS_IN_A_RUN);
+        usualRate = IntStream.of(routes.outward())
+                .mapToDouble(routes::capacity)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(1);
+        leastInterval = Math.max(1 / usualRate, duration / MOST_DOTS_IN_A_RUN);
     }
 
     void addTo(List<Shape> shapes, Moment moment) {
         List<Moment.Stream> shown = moment.streams().stream()
-                .filter(stream -> isInView(steps.track(stream.vertex(), 0)))
+                .filter(stream -> steps.hasLine(stream.vertex()) && isInView(steps.track(stream.vertex(), 0)))
                 .toList();
         boolean dotted = width >= LEAST_DOTTED_WIDTH && shown.size() <= MOST_DOTTED_STREAMS;
         Colour paper = frame.look().palette().background();
@@ -49,7 +63,7 @@ final class StreamLayer {
             Point head = track.at(stream.head());
             if (dotted || tail.distanceTo(head) > Thinning.CELL || thinning.admits(head)) {
                 Colour colour = dotted ? colour(stream.vertex()).toward(paper, 0.62) : colour(stream.vertex());
-                shapes.add(new Shape.Line(tail.x(), tail.y(), head.x(), head.y(), width, colour));
+                shapes.add(new Shape.Line(tail.x(), tail.y(), head.x(), head.y(), width(stream), colour));
             }
         }
         if (dotted) {
@@ -57,10 +71,12 @@ final class StreamLayer {
         }
         Thinning wardens = new Thinning(frame);
         for (Moment.Warden warden : moment.wardens()) {
-            Point at = steps.track(warden.vertex(), width / 2).at(warden.progress());
-            if (wardens.admits(at)) {
+            int v = warden.vertex();
+            int nearer = warden.progress() < 0.5 ? v : steps.farEnd(v);
+            Point at = steps.hasLine(v) ? steps.track(v, width / 2).at(warden.progress()) : frame.centre(nearer);
+            if (frame.shows(nearer) && wardens.admits(at)) {
                 double radius = Math.max(2.5, width * 0.48);
-                shapes.add(new Shape.Disc(at.x(), at.y(), radius, paper, colour(warden.vertex()), radius * 0.45));
+                shapes.add(new Shape.Disc(at.x(), at.y(), radius, paper, colour(v), radius * 0.45));
             }
         }
     }
@@ -72,8 +88,7 @@ final class StreamLayer {
     private void addDots(List<Shape> shapes, Moment.Stream stream, double time) {
         int v = stream.vertex();
         Steps.Track track = steps.track(v, width / 2);
-        Settings settings = routes.building().settings();
-        double stepTime = settings.travelTime(routes.stepLength(v));
+        double stepTime = routes.stepTime(v);
         double pixels = track.from().distanceTo(track.to());
         if (pixels < width || stepTime == 0) {
             return;
@@ -82,14 +97,19 @@ final class StreamLayer {
         double doublings = Math.max(0, Math.ceil(Math.log(touching / leastInterval) / Math.log(2)));
         double interval = leastInterval * Math.pow(2, doublings);
         double spacing = interval / stepTime;
-        double arrival = time + settings.travelTime(routes.distance(v)) - stream.tail() * stepTime;
+        double arrival = time + routes.walkingTime(v) - stream.tail() * stepTime;
         double first = stream.tail() + arrival % interval / stepTime;
         for (int i = 0; first + i * spacing <= stream.head(); i++) {
             Point at = track.at(first + i * spacing);
             if (view.contains(at.x(), at.y())) {
-                shapes.add(new Shape.Disc(at.x(), at.y(), width * 0.33, colour(v)));
+                shapes.add(new Shape.Disc(at.x(), at.y(), Math.min(width, width(stream)) * 0.33, colour(v)));
             }
         }
+    }
+
+    private double width(Moment.Stream stream) {
+        double rate = stream.people() / ((stream.head() - stream.tail()) * routes.stepTime(stream.vertex()));
+        return width * Math.max(THINNEST, Math.min(THICKEST, Math.sqrt(rate / usualRate)));
     }
 
     private boolean isInView(Steps.Track track) {

@@ -5,33 +5,51 @@ import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
 import exitwise.model.Routes;
 import exitwise.model.Scenario;
-import exitwise.model.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * Lemma 1 worked out for one branch of a plan, in floating point, to be shown to people.
+ * Lemma 1 worked out for one branch of a plan, in floating point, to be shown to people. It gives the time only
+ * where it {@linkplain #holds holds}.
  *
  * @param zone the index of the branch's sink
  * @param head the branch's last vertex before the sink
  * @param rows one for each vertex that counts, nearest first; never empty
  */
 public record BranchTable(int zone, int head, List<Row> rows) {
-    private static final double SAME_DISTANCE = 1e-9;
+    private static final double SAME_WALK = 1e-9;
 
     /**
      * One vertex's term.
      *
      * @param vertex its index
-     * @param travelTime d, the walk to the sink
+     * @param travelTime d, the delay and the walk to the sink
      * @param weight W, the weight at least that far away; for weighted k-center, the vertex's own
      * @param value d + W/c, or for weighted k-center W times d
      */
     public record Row(int vertex, double travelTime, double weight, double value) {}
+
+    /** Tells whether all the routes' steps have one capacity and all rooms one delay, as the lemma needs. */
+    public static boolean holds(Routes routes) {
+        Building building = routes.building();
+        return IntStream.range(0, building.rooms().size())
+                                .filter(v -> routes.corridor(v) != Routes.NONE)
+                                .mapToDouble(routes::capacity)
+                                .distinct()
+                                .count()
+                        <= 1
+                && building.rooms().stream()
+                                .filter(room -> !room.isJunction())
+                                .mapToDouble(building::delay)
+                                .distinct()
+                                .count()
+                        <= 1;
+    }
 
     /** Returns the table of every branch that anyone leaves by. */
     public static List<BranchTable> of(Routes routes, Scenario scenario) {
@@ -72,20 +90,20 @@ public record BranchTable(int zone, int head, List<Row> rows) {
     }
 
     private static List<Row> tabulate(List<Integer> members, Routes routes, Scenario scenario) {
-        Settings settings = routes.building().settings();
-        members.sort(Comparator.comparingDouble(routes::distance));
+        Building building = routes.building();
+        members.sort(Comparator.comparingDouble(routes::walkingTime));
         Row[] rows = new Row[members.size()];
         double atLeastAsFar = 0;
         int summed = rows.length;
         for (int i = rows.length - 1; i >= 0; i--) {
             int v = members.get(i);
-            while (summed > 0 && routes.distance(members.get(summed - 1)) >= routes.distance(v) - SAME_DISTANCE) {
+            while (summed > 0 && routes.walkingTime(members.get(summed - 1)) >= routes.walkingTime(v) - SAME_WALK) {
                 atLeastAsFar += scenario.weight(members.get(--summed));
             }
-            double d = settings.travelTime(routes.distance(v));
-            rows[i] = settings.cost() == Cost.CENTER
+            double d = building.delay(building.rooms().get(v)) + routes.walkingTime(v);
+            rows[i] = building.settings().cost() == Cost.CENTER
                     ? new Row(v, d, scenario.weight(v), scenario.weight(v) * d)
-                    : new Row(v, d, atLeastAsFar, d + atLeastAsFar / settings.capacity());
+                    : new Row(v, d, atLeastAsFar, d + atLeastAsFar / routes.capacity(v));
         }
         return List.of(rows);
     }

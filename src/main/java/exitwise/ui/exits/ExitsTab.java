@@ -5,15 +5,18 @@ import exitwise.drawing.chart.ExitsChart;
 import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.style.Look;
-import exitwise.model.BadInputException;
 import exitwise.text.Numbers;
+import exitwise.text.PlanWarning;
 import exitwise.ui.controls.ChartView;
 import exitwise.ui.controls.FigureTable;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
+import exitwise.ui.controls.ValueField;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Plans;
+import exitwise.ui.state.Solution;
 import exitwise.ui.state.Workspace;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -21,7 +24,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TableColumn;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +38,18 @@ public final class ExitsTab {
     private final Tab tab = new Tab("Exits");
     private final Sweep sweep;
     private final ChartView chartView;
-    private final FigureTable<Sweep.Row> table;
-    private final TextField targetField = new TextField();
+    private final FigureTable<ExitsRow> table;
+    private final TableColumn<ExitsRow, String> regretColumn;
+    private final SweepWarnings warnings = new SweepWarnings();
+    private final ValueField targetField = new ValueField(
+            "target-time",
+            "The time in which a full building should be out. It is saved with the building",
+            this::setTarget);
     private final Label verdict = Labels.paragraph("");
     private final Label status = Labels.paragraph("", "muted");
     private final Hyperlink more = new Hyperlink("Try more exits");
     private final VBox figures;
     private @Nullable ExitsChart chart;
-    private @Nullable Target target;
-    private String targetFault = "";
 
     private ExitsTab(Workspace workspace) {
         this.workspace = workspace;
@@ -54,9 +60,14 @@ public final class ExitsTab {
         table = new FigureTable<>(workspace.settings().look());
         table.setId("exits-table");
         Parts.describe(table, "Click a row, or press Enter on it, to plan for that many exits");
-        table.addColumn("Exits", 0.24, row -> row.k() + (row.equals(firstMet()) ? "  ✓" : ""));
+        table.addColumn(
+                "Exits",
+                0.24,
+                row -> row.k()
+                        + (row.standing() == ExitsRow.Standing.FOUND ? "*" : "")
+                        + (row.equals(firstMet()) ? "  ✓" : ""));
         table.addColumn("Full building", 0.39, row -> figure(row.timeAtMax()));
-        table.addColumn("Max regret", 0.37, row -> (row.proven() ? "" : "≤ ") + figure(row.maxRegret()));
+        regretColumn = table.addColumn("Max regret", 0.37, this::regret);
         figures = new VBox(chartView, targetRow(), verdict, table);
         figures.getStyleClass().add("stack");
         verdict.setId("target-verdict");
@@ -68,6 +79,7 @@ public final class ExitsTab {
                 figures,
                 status,
                 more,
+                warnings,
                 Labels.paragraph(WHY_REGRET_RISES, "muted"));
         content.setId("exits");
         content.getStyleClass().add("panel");
@@ -85,7 +97,6 @@ public final class ExitsTab {
         targetField.setId("target-time");
         targetField.setPromptText("such as 1:30");
         targetField.setPrefColumnCount(7);
-        Parts.describe(targetField, "Marks the fewest exits whose plan has a full building out in this time");
         Label label = new Label("Target time");
         label.setLabelFor(targetField);
         HBox row = new HBox(label, targetField);
@@ -101,10 +112,11 @@ public final class ExitsTab {
         });
         table.onAction(row -> setK(row.k()));
         more.setOnAction(event -> sweep.extend());
-        targetField.textProperty().subscribe((before, typed) -> readTarget(typed));
+        targetField.error().subscribe((before, fault) -> refresh());
         tab.selectedProperty().subscribe(selected -> follow());
         workspace.buildingProperty().subscribe(building -> follow());
         workspace.plans().state().subscribe(state -> follow());
+        workspace.plans().current().subscribe(solution -> follow());
     }
 
     /** The main solve goes first: the sweep waits while there is one. */
@@ -114,7 +126,9 @@ public final class ExitsTab {
             sweep.rest();
             return;
         }
-        sweep.follow(workspace.building());
+        Solution shown = workspace.plans().current().get();
+        boolean solvers = shown != null && !shown.isOwn() && shown.plan().finished();
+        sweep.follow(workspace.building(), solvers && shown != null ? shown.plan() : null);
         if (state == Plans.State.READY || state == Plans.State.REFUSED) {
             sweep.resume();
         } else {
@@ -123,14 +137,18 @@ public final class ExitsTab {
         }
     }
 
-    private void readTarget(String typed) {
-        targetFault = "";
-        try {
-            target = typed.isBlank() ? null : Target.parse(typed);
-        } catch (BadInputException bad) {
-            targetFault = String.valueOf(bad.getMessage());
-        }
-        refresh();
+    private @Nullable Target target() {
+        Double time = workspace.building().criteria().maxTime();
+        return time == null ? null : new Target(time);
+    }
+
+    private void setTarget(String typed) {
+        Double time = typed.isBlank() ? null : Target.parse(typed).time();
+        workspace
+                .document()
+                .apply(
+                        "Target Time",
+                        building -> building.withCriteria(building.criteria().withMaxTime(time)));
     }
 
     private void setK(int k) {
@@ -140,7 +158,7 @@ public final class ExitsTab {
     }
 
     private void refresh() {
-        List<Sweep.Row> rows = sweep.rows();
+        List<ExitsRow> rows = sweep.rows();
         if (!table.getItems().equals(rows)) {
             table.getItems().setAll(rows);
         }
@@ -152,8 +170,12 @@ public final class ExitsTab {
                 .forEach(table::pick);
         Labels.present(figures, !rows.isEmpty());
         chartView.refresh();
+        regretColumn.setText(regretTitle());
+        warnings.show(planWarnings(), rows);
+        Target target = target();
+        targetField.show(target == null ? "" : target.text(workspace.units().get()));
+        String targetFault = targetField.error().get();
         boolean faulty = !targetFault.isEmpty();
-        targetField.pseudoClassStateChanged(Styles.STATE_DANGER, faulty);
         verdict.pseudoClassStateChanged(Styles.STATE_DANGER, faulty);
         verdict.setText(
                 faulty || target == null || rows.isEmpty()
@@ -162,24 +184,53 @@ public final class ExitsTab {
         Labels.present(verdict, !verdict.getText().isEmpty());
         status.setText(status());
         Labels.present(status, !status.getText().isEmpty());
-        Labels.present(more, !rows.isEmpty() && sweep.working().isEmpty() && sweep.canExtend());
+        Labels.present(
+                more,
+                !rows.isEmpty() && sweep.working().isEmpty() && sweep.failure().isEmpty() && !sweep.isComplete());
     }
 
     private String status() {
-        if (sweep.working().isPresent()) {
-            return "Solving for " + Numbers.count(sweep.working().getAsInt(), "exit") + "…";
-        } else if (!sweep.failure().isEmpty()) {
-            return sweep.failure();
-        } else if (sweep.rows().isEmpty()) {
-            return Parts.noPlan(workspace.plans().state().get());
+        List<String> lines = new ArrayList<>();
+        if (has(ExitsRow.Standing.FOUND)) {
+            lines.add("* Found by search, not proven: another plan may be faster, and another case worse.");
         }
-        return sweep.rows().stream().allMatch(Sweep.Row::proven)
-                ? ""
-                : "≤ marks a plan that was not proven best in the time allowed.";
+        if (has(ExitsRow.Standing.BOUNDED)) {
+            lines.add("≤ marks a plan that was not proven best in the time allowed.");
+        }
+        if (sweep.working().isPresent()) {
+            lines.add("Solving for " + Numbers.count(sweep.working().getAsInt(), "exit") + "…");
+        } else if (!sweep.failure().isEmpty()) {
+            lines.add(sweep.failure());
+        } else if (sweep.rows().isEmpty()) {
+            lines.add(Parts.noPlan(workspace.plans().state().get()));
+        } else if (sweep.isComplete()) {
+            lines.add("No place is left where an exit may go. Add a possible door to see what another would gain.");
+        }
+        return String.join("\n", lines);
     }
 
-    private Sweep.@Nullable Row firstMet() {
+    private @Nullable ExitsRow firstMet() {
+        Target target = target();
         return target == null ? null : target.firstMet(sweep.rows()).orElse(null);
+    }
+
+    private String regretTitle() {
+        return has(ExitsRow.Standing.FOUND) ? "Regret found" : "Max regret";
+    }
+
+    private String regret(ExitsRow row) {
+        return (row.standing() == ExitsRow.Standing.BOUNDED ? "≤ " : "") + figure(row.regret());
+    }
+
+    private boolean has(ExitsRow.Standing standing) {
+        return sweep.rows().stream().anyMatch(row -> row.standing() == standing);
+    }
+
+    private List<PlanWarning> planWarnings() {
+        Solution shown = workspace.plans().current().get();
+        return shown == null
+                ? PlanWarning.leftOut(workspace.building()).stream().toList()
+                : PlanWarning.of(shown.plan());
     }
 
     private String figure(double value) {
@@ -192,10 +243,11 @@ public final class ExitsTab {
             return List.of();
         }
         List<ExitsChart.Figures> points = sweep.rows().stream()
-                .map(row -> new ExitsChart.Figures(row.k(), row.timeAtMax(), row.maxRegret()))
+                .map(row -> new ExitsChart.Figures(row.k(), row.timeAtMax(), row.regret()))
                 .toList();
+        Target target = target();
         OptionalDouble line = target == null ? OptionalDouble.empty() : OptionalDouble.of(target.time());
-        chart = new ExitsChart(points, line, workspace.units().get(), look, bounds);
+        chart = new ExitsChart(points, regretTitle(), line, workspace.units().get(), look, bounds);
         return chart.shapes(workspace.building().settings().k());
     }
 }

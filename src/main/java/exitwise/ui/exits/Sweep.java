@@ -6,6 +6,8 @@ import exitwise.model.Building;
 import exitwise.model.ExitRule;
 import exitwise.model.RoutedPlan;
 import exitwise.model.graph.Question;
+import exitwise.model.graph.WalkGraph;
+import exitwise.model.graph.WaysOut;
 import exitwise.solver.BuildingSolver;
 import exitwise.text.Numbers;
 import exitwise.ui.state.Tasks;
@@ -17,35 +19,35 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** Solves one building for each number of exits in turn, in the background, and keeps the figures. */
+/**
+ * Solves one building for each number of exits in turn, in the background, and keeps the figures. It starts at the
+ * fewest exits that keep the existing ones and give every place a way out, and stops when no place is left for one.
+ */
 final class Sweep {
     private static final int BATCH = 8;
-    private static final int MOST_UNASKED = 40;
+
+    /** A search takes seconds where the exact method takes milliseconds. */
+    private static final int SEARCHED_BATCH = 3;
+
+    private static final int MOST_BATCHES_UNASKED = 5;
 
     /** For each number of exits. What is not proven by then is marked so. */
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    /**
-     * The figures of the plan of least max regret with k exits.
-     *
-     * @param bestTimeAtMax what a plan made for the full building alone would take; null if that is not known
-     */
-    public record Row(
-            int k,
-            double timeAtMax,
-            double maxRegret,
-            @Nullable Double bestTimeAtMax,
-            boolean proven) {}
+    /** The rest of the machine is left to the window, and to whatever else its owner does. */
+    private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
 
-    private record Answer(@Nullable Row row, String failure) {}
+    private record Answer(@Nullable ExitsRow row, String failure) {}
 
     private final Tasks.Latest solving;
     private final Runnable changed;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<ExitsRow> rows = new ArrayList<>();
     private Building building = Document.newBuilding();
-    private int first;
-    private int last;
+    private @Nullable RoutedPlan solved;
+    private int existing;
     private int most;
+    private int chosen;
+    private int asked;
     private boolean running;
     private String failure = "";
 
@@ -54,13 +56,13 @@ final class Sweep {
         this.changed = changed;
     }
 
-    List<Row> rows() {
+    List<ExitsRow> rows() {
         return Collections.unmodifiableList(rows);
     }
 
     /** Returns the number of exits that is being solved for, if any. */
     OptionalInt working() {
-        return running ? OptionalInt.of(first + rows.size()) : OptionalInt.empty();
+        return running ? OptionalInt.of(next()) : OptionalInt.empty();
     }
 
     /** Returns why the sweep broke off, or nothing. */
@@ -68,38 +70,44 @@ final class Sweep {
         return failure;
     }
 
-    /** Tells whether the building has places for more exits than have been asked for. */
-    boolean canExtend() {
-        return last < most && failure.isEmpty();
+    /** Tells whether the last row has an exit at every place where one may go. */
+    boolean isComplete() {
+        return !rows.isEmpty() && next() > most;
     }
 
-    /** Turns to a building. The figures stay if it differs from the last only in k, or in what the solver ignores. */
-    void follow(Building network) {
-        Building asked = withK(network, 1);
-        if (!Question.of(building).equals(Question.of(asked))) {
+    /**
+     * Turns to a building. The figures stay if it differs from the last only in k, or in what the solver ignores.
+     *
+     * @param plan the solver's plan for it, if there is one, which saves a solve and keeps the two tabs alike
+     */
+    void follow(Building drawn, @Nullable RoutedPlan plan) {
+        Building same = withK(drawn, 1);
+        boolean other = !Question.of(building).equals(Question.of(same));
+        building = same;
+        solved = plan;
+        chosen = drawn.settings().k();
+        if (other) {
             rest();
             rows.clear();
             failure = "";
-            building = asked;
-            first = Math.max(1, count(ExitRule.EXISTING));
-            most = Math.max(first, network.rooms().size() - count(ExitRule.FORBIDDEN));
-            last = first + BATCH - 1;
+            asked = 0;
+            existing = count(ExitRule.EXISTING);
+            most = Math.max(1, drawn.rooms().size() - count(ExitRule.FORBIDDEN));
         }
-        last = Math.min(
-                most, Math.max(last, Math.min(MOST_UNASKED, network.settings().k() + 1)));
     }
 
     void extend() {
-        last = Math.min(most, last + BATCH);
+        asked = next() + batch() - 1;
         resume();
     }
 
     void resume() {
-        int k = first + rows.size();
-        if (!running && k <= last && failure.isEmpty()) {
+        int k = next();
+        if (!running && (rows.isEmpty() || k <= last()) && failure.isEmpty()) {
             running = true;
-            Building question = withK(building, k);
-            solving.run(() -> solve(question), answer -> {
+            Building question = building;
+            RoutedPlan known = solved;
+            solving.run(() -> solve(question, k, known), answer -> {
                 running = false;
                 failure = answer.failure;
                 if (answer.row != null) {
@@ -116,15 +124,35 @@ final class Sweep {
         running = false;
     }
 
-    static Building withK(Building network, int k) {
-        return network.withSettings(network.settings().withK(k));
+    static Building withK(Building building, int k) {
+        return building.withSettings(building.settings().withK(k));
     }
 
-    private static Answer solve(Building question) {
-        int k = question.settings().k();
+    private int next() {
+        return rows.isEmpty()
+                ? Math.max(1, existing)
+                : rows.get(rows.size() - 1).k() + 1;
+    }
+
+    private int last() {
+        int before = rows.get(0).k() - 1;
+        int unasked = Math.max(before + batch(), Math.min(before + MOST_BATCHES_UNASKED * batch(), chosen + 1));
+        return Math.min(most, Math.max(asked, unasked));
+    }
+
+    private int batch() {
+        return rows.stream().anyMatch(ExitsRow::searched) ? SEARCHED_BATCH : BATCH;
+    }
+
+    private static Answer solve(Building question, int atLeast, @Nullable RoutedPlan known) {
+        WalkGraph graph = new WalkGraph(Question.of(question));
+        int k = Math.max(atLeast, graph.placesWith(ExitRule.EXISTING).length + WaysOut.neededExits(graph).length);
+        Building asking = withK(question, k);
         try {
-            RoutedPlan plan = new BuildingSolver().timeLimit(PATIENCE).solve(question);
-            return new Answer(new Row(k, plan.timeAtMax(), plan.maxRegret(), plan.bestTimeAtMax(), plan.optimal()), "");
+            RoutedPlan plan = known != null && Question.of(known.building()).equals(Question.of(asking))
+                    ? known
+                    : new BuildingSolver().threads(THREADS).timeLimit(PATIENCE).solve(asking);
+            return new Answer(ExitsRow.of(plan), "");
         } catch (BadInputException refused) {
             return new Answer(null, String.valueOf(refused.getMessage()));
         } catch (CancellationException outOfTime) {

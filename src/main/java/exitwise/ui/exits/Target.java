@@ -33,18 +33,25 @@ record Target(double time) {
         return new Target(60 * number(words.group(1)) + number(words.group(2)));
     }
 
+    /** Words it so that it reads back the same. */
+    String text(Units units) {
+        return units.physical() && time == Math.rint(time) ? units.clock(time) : Numbers.exact(time);
+    }
+
     /** Returns the first row whose plan is out in time. */
-    Optional<Sweep.Row> firstMet(List<Sweep.Row> rows) {
+    Optional<ExitsRow> firstMet(List<ExitsRow> rows) {
         return rows.stream().filter(row -> isMetBy(row.timeAtMax())).findFirst();
     }
 
     /** Says how many exits it takes, as far as the rows tell; there must be one. */
-    String verdict(List<Sweep.Row> rows, Units units) {
-        Optional<Sweep.Row> met = firstMet(rows);
-        String verdict = met.map(row -> units.cost(time) + " takes " + Numbers.count(row.k(), "exit") + ".")
+    String verdict(List<ExitsRow> rows, Units units) {
+        Optional<ExitsRow> met = firstMet(rows);
+        String verdict = met.map(row -> rows.stream().anyMatch(fewer -> fewer.k() < row.k() && fewer.searched())
+                        ? "The fewest exits found to meet " + units.cost(time) + ": " + row.k() + "."
+                        : units.cost(time) + " takes " + Numbers.count(row.k(), "exit") + ".")
                 .orElse("Up to " + Numbers.count(rows.get(rows.size() - 1).k(), "exit") + ", no plan here meets "
                         + units.cost(time) + ".");
-        int needed = met.map(Sweep.Row::k).orElse(Integer.MAX_VALUE);
+        int needed = met.map(ExitsRow::k).orElse(Integer.MAX_VALUE);
         return rows.stream()
                 .filter(row -> row.k() < needed && row.bestTimeAtMax() != null && isMetBy(row.bestTimeAtMax()))
                 .findFirst()

@@ -1,10 +1,8 @@
 package exitwise.ui.explain;
 
-import exitwise.drawing.map.Frame;
-import exitwise.drawing.map.Picture;
-import exitwise.drawing.paint.Shape;
 import exitwise.drawing.playback.Spotlight;
 import exitwise.edit.Selection;
+import exitwise.model.Building;
 import exitwise.model.Cost;
 import exitwise.model.Room;
 import exitwise.model.graph.BranchTable;
@@ -15,11 +13,12 @@ import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Workspace;
+import exitwise.ui.state.playback.Evacuation;
 import exitwise.ui.state.playback.Player;
 import exitwise.ui.state.playback.Run;
 import exitwise.ui.state.playback.ScenarioChoice;
+import exitwise.ui.state.playback.WhatIf;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -30,29 +29,30 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Explains the scenario that playback has chosen, which is the worst case until the user picks another. */
+/** Explains the scenario that playback has chosen, which is the worst case for regret until the user picks another. */
 public final class ExplainTab {
     private final Shell shell;
     private final Workspace workspace;
     private final Player player;
     private final Tab tab = new Tab("Explain");
     private final Label placeholder = Labels.paragraph("", "muted");
-    private final Label title = Labels.line("", "heading");
+    private final Label title = Labels.paragraph("", "heading");
     private final Label scenario = Labels.paragraph("");
     private final Label regret = Labels.paragraph("");
     private final Label hindsight = Labels.hiddenWhenEmpty(Labels.paragraph("", "muted"));
     private final Hyperlink showFull = new Hyperlink("Show the full rooms");
-    private final Hyperlink backToWorst = new Hyperlink("Back to the worst case");
+    private final Hyperlink backToWorst = new Hyperlink("Back to the worst case for regret");
     private final Label branchTitle = Labels.line("", "heading");
     private final Label branch = Labels.paragraph("");
     private final Label symbols = Labels.paragraph("", "muted");
     private final FigureTable<BranchTable.Row> table;
     private final TableColumn<BranchTable.Row, String> weightColumn;
     private final TableColumn<BranchTable.Row, String> valueColumn;
+    private final Node branchSection;
+    private final HoldupSection narrowing = new HoldupSection("narrowing", "What decides the time", this::reveal);
     private final ProofList proof;
     private final VBox sections;
     private @Nullable Run shown;
-    private List<Integer> lit = List.of();
 
     private ExplainTab(Shell shell, Player player) {
         this.shell = shell;
@@ -71,9 +71,11 @@ public final class ExplainTab {
         table.addColumn("d", 0.19, row -> Explanation.number(row.travelTime()));
         weightColumn = table.addColumn("W", 0.21, row -> Numbers.brief(row.weight()));
         valueColumn = table.addColumn("d + W/c", 0.27, row -> Explanation.number(row.value()));
+        branchSection = section(branchTitle, branch, table, symbols);
         sections = new VBox(
                 section(title, scenario, regret, hindsight, new FlowPane(12, 0, showFull, backToWorst)),
-                section(branchTitle, branch, table, symbols),
+                branchSection,
+                narrowing,
                 proof);
         sections.getStyleClass().add("explain-sections");
         VBox content = new VBox(placeholder, sections);
@@ -86,7 +88,6 @@ public final class ExplainTab {
     public static void install(Shell shell, Player player) {
         ExplainTab explain = new ExplainTab(shell, player);
         shell.addSideTab(explain.tab);
-        shell.canvas().addOverlay(explain::spotlight);
         explain.listen();
     }
 
@@ -112,14 +113,13 @@ public final class ExplainTab {
         player.run().subscribe(run -> refresh());
         tab.selectedProperty().subscribe(selected -> refresh());
         workspace.plans().state().subscribe(state -> placeholder.setText(Parts.noPlan(state)));
-        player.clock().playing().subscribe(playing -> shell.canvas().redrawOverlays());
     }
 
     private void refresh() {
         Run run = tab.isSelected() ? player.run().get() : null;
         table.getItems().clear();
         shown = run;
-        light(List.of());
+        player.spotlight().set(null);
         Labels.present(placeholder, run == null);
         Labels.present(sections, run != null);
         if (run == null) {
@@ -127,7 +127,8 @@ public final class ExplainTab {
             return;
         }
         Units units = workspace.units().get();
-        title.setText(run.choice().title());
+        WhatIf whatIf = run.whatIf();
+        title.setText(whatIf == null ? run.choice().title() : "What-if: " + whatIf.title());
         scenario.setText(Explanation.scenario(run));
         regret.setText(Explanation.regret(run, units));
         hindsight.setText(Explanation.hindsightExits(run, units));
@@ -137,8 +138,24 @@ public final class ExplainTab {
                 backToWorst,
                 run.choice().kind() != ScenarioChoice.Kind.WORST
                         && run.solution().plan().worstCase() != null);
-        showBranch(run, units);
+        showWhatDecides(run, units);
+        Labels.present(proof, whatIf == null);
         proof.show(run.solution());
+    }
+
+    /** The paper's table explains the time wherever its formula holds, and the last queue does elsewhere. */
+    private void showWhatDecides(Run run, Units units) {
+        boolean tabled = Explanation.isTabled(run);
+        Labels.present(branchSection, tabled);
+        if (tabled) {
+            narrowing.show(null);
+            showBranch(run, units);
+        } else {
+            Evacuation course = run.course();
+            Holdup holdup = Holdup.ofRun(course.zones().routes(), run.scenario(), course.lastQueue(), units);
+            narrowing.show(holdup);
+            player.spotlight().set(holdup.spotlight());
+        }
     }
 
     private void showBranch(Run run, Units units) {
@@ -146,7 +163,7 @@ public final class ExplainTab {
         BranchTable last = run.course().lastBranch();
         branchTitle.setText(center ? "The route that decides" : "The branch that finishes last");
         branch.setText(Explanation.branch(run, units));
-        symbols.setText(Explanation.symbols(run.building(), units));
+        symbols.setText(Explanation.symbols(run, units));
         weightColumn.setText(center ? "w" : "W");
         valueColumn.setText(center ? "w·d" : "d + W/c");
         Labels.present(table, last != null);
@@ -169,9 +186,7 @@ public final class ExplainTab {
                 .map(BranchTable.Row::vertex)
                 .toList());
         if (table.isFocused()) {
-            shell.canvas()
-                    .reveal(Objects.requireNonNull(
-                            shown.building().rooms().get(row.vertex()).position()));
+            shell.canvas().revealRoom(shown.building().rooms().get(row.vertex()).id());
         }
     }
 
@@ -187,16 +202,19 @@ public final class ExplainTab {
     }
 
     private void light(List<Integer> rooms) {
-        lit = rooms;
-        shell.canvas().redrawOverlays();
+        player.spotlight()
+                .set(shown == null ? null : new Spotlight(shown.course().zones().routes(), rooms));
     }
 
-    private List<Shape> spotlight(Picture picture, Frame frame) {
-        if (shown == null
-                || !shown.course().isShownBy(picture)
-                || player.clock().playing().get()) {
-            return List.of();
-        }
-        return new Spotlight(shown.course().zones().routes(), lit).shapes(frame);
+    /** Lights a holdup, and goes to the floor of its first narrowing, or else of its first room. */
+    private void reveal(Spotlight holdup) {
+        table.getSelectionModel().clearSelection();
+        player.clock().pause();
+        player.spotlight().set(holdup);
+        Building building = holdup.routes().building();
+        int place = holdup.narrowings().isEmpty()
+                ? holdup.rooms().get(0)
+                : building.fromIndex(holdup.narrowings().get(0));
+        shell.canvas().revealRoom(building.rooms().get(place).id());
     }
 }

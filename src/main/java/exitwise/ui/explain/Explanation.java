@@ -11,6 +11,7 @@ import exitwise.model.Settings;
 import exitwise.model.Sink;
 import exitwise.model.graph.BranchTable;
 import exitwise.text.Numbers;
+import exitwise.text.PlaceNames;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
 import exitwise.ui.state.playback.Evacuation;
@@ -19,6 +20,7 @@ import exitwise.ui.state.playback.ScenarioChoice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** The sentences of the Explain tab. */
@@ -86,27 +88,49 @@ final class Explanation {
         return full > 0 && full < varying(building).count() ? sentence + " The rest are at their minimum." : sentence;
     }
 
+    /** Tells whether the paper's table explains a run. Beside it, times are in seconds alone, to be checked by hand. */
+    static boolean isTabled(Run run) {
+        return run.course().lastBranch() != null || run.course().simulation() == null;
+    }
+
     static String regret(Run run, Units units) {
-        boolean center = run.building().settings().cost() == Cost.CENTER;
-        String verb = center ? " costs " : " takes ";
-        String own = "This plan" + verb + cost(run.course().time(), units);
+        DoubleFunction<String> figure = value -> isTabled(run) ? cost(value, units) : units.cost(value);
+        RoutedPlan plan = run.solution().plan();
+        String verb = run.building().settings().cost() == Cost.CENTER ? " costs " : " takes ";
+        String time = figure.apply(run.course().time());
+        String full = figure.apply(plan.timeAtMax());
+        if (run.whatIf() != null) {
+            return "This what-if" + verb + time + ". In the building as drawn, the plan" + verb + full + " when full.";
+        }
+        String whenFull = full.equals(time) ? "" : " With every room full, this plan" + verb + full + ".";
         Evacuation hindsight = run.hindsight();
         if (hindsight == null) {
-            return own + ". The best plan in hindsight is not known yet.";
+            return "This plan" + verb + time + ". The best plan in hindsight is not known yet." + whenFull;
         }
         double regret = run.regret().orElseThrow();
-        String comparison = regret == 0
-                ? own + ", and no plan does better here, so its regret is 0."
-                : own + ", and the best plan in hindsight" + verb + cost(hindsight.time(), units) + ". The gap, "
-                        + cost(regret, units) + ", is the regret.";
-        RoutedPlan plan = run.solution().plan();
-        if (run.choice().kind() != ScenarioChoice.Kind.WORST) {
-            return comparison;
+        String comparison;
+        if (regret == 0) {
+            comparison = run.provesHindsight()
+                    ? "no plan does better here, so its regret is 0."
+                    : "no plan was found that does better here.";
+        } else {
+            comparison = (run.provesHindsight() ? "the best plan in hindsight" : "the best plan found in hindsight")
+                    + verb + figure.apply(hindsight.time()) + ". The gap, " + figure.apply(regret)
+                    + (run.provesHindsight() ? ", is the regret." : ", is the regret found.");
+        }
+        String reach = run.choice().kind() == ScenarioChoice.Kind.WORST ? reach(plan, figure) : "";
+        return "This plan" + verb + time + ", and " + comparison + reach + whenFull;
+    }
+
+    /** Says whether any scenario has more regret than the plan's worst case. */
+    private static String reach(RoutedPlan plan, DoubleFunction<String> figure) {
+        if (PlanText.isRegretKnown(plan)) {
+            return " No scenario makes it larger.";
         }
         return plan.finished()
-                ? comparison + " No scenario makes it larger."
-                : comparison + " Solving was stopped, so another scenario may make it as large as "
-                        + cost(plan.maxRegret(), units) + ".";
+                ? " A scenario that the search missed may be worse."
+                : " Solving was stopped, so another scenario may make it as large as " + figure.apply(plan.maxRegret())
+                        + ".";
     }
 
     /** Says where the best plan in hindsight has its exits, unless it does no better or is not known. */
@@ -117,12 +141,15 @@ final class Explanation {
         }
         List<Place> best = exits(hindsight);
         if (Set.copyOf(best).equals(Set.copyOf(exits(run.course())))) {
-            return "In hindsight the same exits are best, with other zones.";
+            return run.provesHindsight()
+                    ? "In hindsight the same exits are best, with other zones."
+                    : "That plan has the same exits, and other routes.";
         }
         List<String> places = best.stream()
                 .map(place -> PlanText.place(run.building(), place, units))
                 .toList();
-        return (places.size() == 1 ? "The best exit in hindsight: " : "The best exits in hindsight: ")
+        return (places.size() == 1 ? "The best exit" : "The best exits")
+                + (run.provesHindsight() ? " in hindsight: " : " found in hindsight: ")
                 + PlanText.list(places, MOST_NAMES) + ".";
     }
 
@@ -137,27 +164,40 @@ final class Explanation {
         }
         BranchTable.Row row = branch.deciding();
         Settings settings = run.building().settings();
-        String room = run.building().rooms().get(row.vertex()).name();
+        Room deciding = run.building().rooms().get(row.vertex());
+        String room = PlaceNames.of(run.building(), deciding);
+        double delay = run.building().delay(deciding);
+        String wait = delay == 0 ? "" : " Nobody sets off for the first " + time(delay, units) + ".";
         String people = Numbers.people(row.weight(), row.weight());
         String start = "Exit " + PlanText.letter(branch.zone()) + ". ";
-        String walk = time(row.travelTime(), units);
+        String walk = time(run.course().zones().routes().walkingTime(row.vertex()), units);
         if (settings.cost() == Cost.CENTER) {
             return start + room + " decides: " + people + ", " + walk + " away.";
         } else if (row.weight() == 0) {
-            return start + room + " decides. It is empty, but whoever checks it has " + walk + " to walk.";
+            return start + room + " decides. It is empty, but whoever checks it has " + walk + " to walk." + wait;
         }
         return start + room + " decides: " + people + (row.weight() == 1 ? " starts" : " start") + " at least " + walk
                 + " away, and " + (row.weight() == 1 ? "needs " : "need ")
-                + time(row.weight() / settings.capacity(), units) + " to pass.";
+                + time(row.weight() / capacity(run), units) + " to pass." + wait;
     }
 
-    static String symbols(Building building, Units units) {
+    private static double capacity(Run run) {
+        BranchTable branch = run.course().lastBranch();
+        return branch == null
+                ? run.building().settings().capacity()
+                : run.course().zones().routes().capacity(branch.head());
+    }
+
+    static String symbols(Run run, Units units) {
+        Building building = run.building();
         Settings settings = building.settings();
-        String d = "d is the walk to the exit (the sink)" + (units.physical() ? " in seconds" : "");
+        boolean delayed = building.rooms().stream().anyMatch(room -> !room.isJunction() && building.delay(room) > 0);
+        String d = (delayed ? "d is the delay and the walk" : "d is the walk") + " to the exit (the sink)"
+                + (units.physical() ? " in seconds" : "");
         if (settings.cost() == Cost.CENTER) {
             return d + ", and w the room's people (its weight). The largest w·d is the cost.";
         }
-        String formula = d + ", W the people at least that far away, and c = " + Numbers.brief(settings.capacity())
+        String formula = d + ", W the people at least that far away, and c = " + Numbers.brief(capacity(run))
                 + " the capacity. The largest d + W/c is the evacuation time.";
         if (building.rooms().stream().noneMatch(Room::mayBeEmpty)) {
             return formula;
@@ -169,11 +209,19 @@ final class Explanation {
     }
 
     static String proofHeading(RoutedPlan plan) {
-        return isLeastRegret(plan) ? "Why no plan does better" : "What any plan must lose";
+        if (isLeastRegret(plan)) {
+            return "Why no plan does better";
+        }
+        return plan.technique().isExact() ? "What any plan must lose" : "What is proven of the regret";
     }
 
     static String proof(RoutedPlan plan, int scenarios, Units units) {
-        if (plan.lowerBound() == 0) {
+        if (!plan.technique().isExact() && plan.maxRegret() > 0) {
+            return "This plan can fall at most " + units.cost(plan.maxRegret()) + " behind, in any scenario."
+                    + (plan.lowerBound() == 0
+                            ? " Nothing is proven of other plans, and one may have less regret."
+                            : " Every plan can fall at least " + units.cost(plan.lowerBound()) + " behind.");
+        } else if (plan.lowerBound() == 0) {
             return isLeastRegret(plan)
                     ? "Regret is never below 0, and this plan has none in any scenario."
                     : plan.finished()
@@ -182,7 +230,8 @@ final class Explanation {
         }
         String claim =
                 "Every plan with " + Numbers.count(plan.building().settings().k(), "exit") + " falls at least "
-                        + cost(plan.lowerBound(), units) + " behind in one of these " + scenarios + " scenarios.";
+                        + cost(plan.lowerBound(), units) + " behind in "
+                        + (scenarios == 0 ? "some scenario." : "one of these " + scenarios + " scenarios.");
         if (isLeastRegret(plan)) {
             return claim + " This plan never falls further.";
         }

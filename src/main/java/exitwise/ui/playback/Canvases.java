@@ -15,13 +15,12 @@ import javafx.scene.layout.StackPane;
 
 /** Puts the run on the main canvas and, while comparing, the best plan in hindsight on a second one beside it. */
 public final class Canvases {
-    private static final String HINDSIGHT = "Best in hindsight";
-
     private final Shell shell;
     private final Player player;
     private final PlanCanvas second;
     private final EvacuationView own;
     private final EvacuationView best;
+    private final WhatIfView whatIf;
 
     private Canvases(Shell shell, Player player) {
         this.shell = shell;
@@ -31,20 +30,28 @@ public final class Canvases {
         second.setAccessibleText("The best plan in hindsight");
         second.setOption(Look.Option.LEGEND, false);
         second.moveWith(shell.canvas());
-        own = new EvacuationView(shell.canvas(), shell.workspace(), player.clock(), "own-caption");
-        best = new EvacuationView(second, shell.workspace(), player.clock(), "hindsight-caption");
+        own = new EvacuationView(shell.canvas(), shell.workspace(), player, "own-caption");
+        best = new EvacuationView(second, shell.workspace(), player, "hindsight-caption");
+        whatIf = new WhatIfView(shell, player);
     }
 
     public static void install(Shell shell, Player player) {
         Canvases canvases = new Canvases(shell, player);
         shell.addOverCanvas(canvases.own.caption());
+        shell.addOverCanvas(canvases.whatIf);
         StackPane beside = new StackPane(canvases.second, canvases.best.caption());
 
         player.comparing().subscribe(comparing -> {
             shell.setBeside(comparing ? beside : null);
             canvases.refresh();
         });
-        shell.offerStill(player.clock().active().not().or(player.nothingFlows()), canvases::moment);
+        shell.offerStill(
+                player.clock()
+                        .active()
+                        .not()
+                        .or(player.nothingFlows())
+                        .or(player.whatIf().isNotNull()),
+                canvases::moment);
         player.run().subscribe(run -> canvases.refresh());
         player.searching().subscribe(searching -> canvases.refresh());
         shell.workspace().buildingProperty().subscribe(building -> canvases.refresh());
@@ -55,31 +62,40 @@ public final class Canvases {
         Simulation simulation = Objects.requireNonNull(run.course().simulation());
         Units units = shell.workspace().units().get();
         double time = player.clock().time().get();
-        String caption =
-                run.choice().title() + " at " + units.clock(time) + ", " + Captions.progress(simulation, time, units);
+        String full = fullBuilding(run);
+        String caption = run.choice().title() + " at " + units.clock(time) + ", "
+                + Captions.progress(simulation, time, units) + (full.isEmpty() ? "" : "; " + full);
         return new PlaybackStill(caption, frame -> new CrowdOverlay(simulation, frame).at(time));
     }
 
     private void refresh() {
         Run run = player.run().get();
         boolean comparing = player.comparing().get();
-        if (run == null) {
-            own.show(null, "");
+        whatIf.show(run);
+        if (run == null || run.whatIf() != null) {
+            own.show(null, "", "");
         } else {
-            own.show(run.course(), comparing ? "This plan" : run.choice().title());
+            own.show(run.course(), comparing ? "This plan" : run.choice().title(), comparing ? "" : fullBuilding(run));
         }
         if (!comparing) {
-            best.show(null, "");
+            best.show(null, "", "");
             return;
         }
         Evacuation hindsight = run == null ? null : run.hindsight();
         if (run != null && hindsight != null) {
             second.show(run.building(), hindsight.zones());
-            best.show(hindsight, HINDSIGHT);
+            best.show(hindsight, run.hindsightTitle(), "");
         } else {
             second.show(shell.workspace().building(), null);
             boolean gaveUp = run != null && !player.searching().get();
-            best.show(null, HINDSIGHT + (gaveUp ? " · not found in time" : " · working…"));
+            best.show(null, "In hindsight" + (gaveUp ? " · not found in time" : " · working…"), "");
         }
+    }
+
+    /** A reader might take the time of any other scenario for the longest. */
+    private String fullBuilding(Run run) {
+        Units units = shell.workspace().units().get();
+        String full = units.cost(run.solution().plan().timeAtMax());
+        return full.equals(units.cost(run.course().time())) ? "" : "a full building takes " + full;
     }
 }

@@ -21,14 +21,17 @@ final class Controls {
     final Command slower;
     final Command faster;
     final List<Command> scenarios;
+
+    /** True while there is no plan, or a what-if stands in its place. */
     final BooleanBinding noRun;
+
     final BooleanBinding nothingFlows;
 
     private final Random random = new Random();
 
     Controls(Player player) {
         Clock clock = player.clock();
-        noRun = player.run().isNull();
+        noRun = player.run().isNull().or(player.whatIf().isNotNull());
         nothingFlows = player.nothingFlows();
         play = Command.of("play", "Play", "Plays the evacuation, or pauses it", () -> playOrPause(clock))
                 .icon(Feather.PLAY)
@@ -68,7 +71,9 @@ final class Controls {
         BooleanBinding noWorstCase = Bindings.createBooleanBinding(
                 () -> {
                     Run run = player.run().get();
-                    return run == null || run.solution().plan().worstCase() == null;
+                    return run == null
+                            || run.whatIf() != null
+                            || run.solution().plan().worstCase() == null;
                 },
                 player.run());
         Runnable drawLots = () -> {
@@ -80,8 +85,8 @@ final class Controls {
         return List.of(
                 Command.of(
                                 "worst-case",
-                                "Worst Case",
-                                "Shows the scenario of max regret",
+                                "Worst Case for Regret",
+                                "Shows the scenario in which the plan is furthest behind, which need not be the slowest",
                                 () -> player.choose(ScenarioChoice.WORST))
                         .disabledWhen(noWorstCase),
                 Command.of(

@@ -14,6 +14,7 @@ import exitwise.ui.controls.Labels;
 import exitwise.ui.state.Workspace;
 import exitwise.ui.state.playback.Clock;
 import exitwise.ui.state.playback.Evacuation;
+import exitwise.ui.state.playback.Player;
 import java.util.List;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -25,23 +26,33 @@ import org.jspecify.annotations.Nullable;
 final class EvacuationView {
     private final PlanCanvas canvas;
     private final Workspace workspace;
+    private final Player player;
     private final Clock clock;
     private final Label caption = Labels.paragraph("", "canvas-caption");
     private @Nullable Evacuation course;
     private String title = "";
+    private String footnote = "";
     private @Nullable CrowdOverlay crowd;
     private @Nullable Frame crowdFrame;
 
-    EvacuationView(PlanCanvas canvas, Workspace workspace, Clock clock, String captionId) {
+    EvacuationView(PlanCanvas canvas, Workspace workspace, Player player, String captionId) {
         this.canvas = canvas;
         this.workspace = workspace;
-        this.clock = clock;
+        this.player = player;
+        clock = player.clock();
         caption.setId(captionId);
         caption.setMouseTransparent(true);
         StackPane.setAlignment(caption, Pos.TOP_LEFT);
         StackPane.setMargin(caption, new Insets(8));
+        canvas.addOverlay(this::spotlight);
         canvas.addOverlay(this::shapes);
-        clock.time().subscribe(time -> refresh());
+        clock.playing().subscribe(playing -> canvas.redrawOverlays());
+        player.spotlight().subscribe(spotlight -> canvas.redrawOverlays());
+        clock.time().subscribe(time -> {
+            if (course != null) {
+                refresh();
+            }
+        });
         clock.active().subscribe(active -> refresh());
     }
 
@@ -49,8 +60,13 @@ final class EvacuationView {
         return caption;
     }
 
-    /** Shows a course under a title. Without a course the title stands alone, unless it is empty too. */
-    void show(@Nullable Evacuation newCourse, String newTitle) {
+    /**
+     * Shows a course under a title. Without a course the title stands alone, unless it is empty too.
+     *
+     * @param newFootnote what must be read beside the final time, if anything
+     */
+    void show(@Nullable Evacuation newCourse, String newTitle, String newFootnote) {
+        footnote = newFootnote;
         course = newCourse;
         title = newTitle;
         crowd = null;
@@ -68,13 +84,19 @@ final class EvacuationView {
         } else if (simulation == null) {
             caption.setText(title + " · " + Captions.decidingRoute(course, units));
         } else {
-            caption.setText(
-                    active
-                            ? title + " · "
-                                    + Captions.progress(simulation, clock.time().get(), units)
-                            : "");
+            double time = clock.time().get();
+            String ending = time < simulation.duration() || footnote.isEmpty() ? "" : " · " + footnote;
+            caption.setText(active ? title + " · " + Captions.progress(simulation, time, units) + ending : "");
         }
         caption.setVisible(!caption.getText().isEmpty());
+    }
+
+    private List<Shape> spotlight(Picture picture, Frame frame) {
+        Spotlight lit = player.spotlight().get();
+        if (lit == null || course == null || clock.playing().get() || !course.isShownBy(picture)) {
+            return List.of();
+        }
+        return lit.routes().equals(course.zones().routes()) ? lit.shapes(frame) : List.of();
     }
 
     private List<Shape> shapes(Picture picture, Frame frame) {

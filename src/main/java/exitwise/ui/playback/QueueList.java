@@ -10,7 +10,7 @@ import exitwise.ui.controls.Parts;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.playback.Clock;
 import exitwise.ui.state.playback.Run;
-import java.util.Objects;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -18,8 +18,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The bottlenecks. A click on one pauses playback at its worst moment, and selects its place. */
+/** The bottlenecks. A click on one pauses playback at its worst moment, and shows its place on its floor. */
 final class QueueList extends VBox {
+    private static final PseudoClass FLOORS = PseudoClass.getPseudoClass("floors");
+
     private final Shell shell;
     private final Clock clock;
     private final VBox rows = new VBox();
@@ -36,6 +38,7 @@ final class QueueList extends VBox {
     }
 
     void show(Run run, Units units) {
+        pseudoClassStateChanged(FLOORS, run.building().floors().size() > 1);
         rows.getChildren()
                 .setAll(run.queues().stream()
                         .map(queue -> row(run, queue, units))
@@ -53,12 +56,16 @@ final class QueueList extends VBox {
         Label place = Labels.line(queue.place(), "queue-place");
         HBox.setHgrow(place, Priority.ALWAYS);
         HBox content = new HBox(place, Labels.line(people, "queue-size"), Labels.line(when, "queue-time", "muted"));
-        return Parts.row(content, queue.place() + ": " + people + " " + when + ". Go to that moment", () -> {
+        if (!queue.floor().isEmpty()) {
+            content.getChildren().add(1, Labels.line(queue.floor(), "queue-floor", "muted"));
+        }
+        String where = queue.place() + (queue.floor().isEmpty() ? "" : ", " + queue.floor());
+        return Parts.row(content, where + ": " + people + " " + when + ". Go to that moment", () -> {
             Room room = run.building().rooms().get(worst.vertex());
             clock.pause();
             clock.seek(worst.time());
             shell.workspace().selection().set(Selection.ofRoom(room.id()));
-            shell.canvas().reveal(Objects.requireNonNull(room.position()));
+            shell.canvas().revealRoom(room.id());
         });
     }
 }

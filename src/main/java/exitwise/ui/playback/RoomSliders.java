@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import exitwise.model.Room;
 import exitwise.text.Numbers;
+import exitwise.text.PlaceNames;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
 import exitwise.ui.shell.Command;
@@ -78,7 +79,7 @@ final class RoomSliders {
         popover.setAnimated(false);
         popover.setArrowLocation(Popover.ArrowLocation.BOTTOM_CENTER);
         player.run().subscribe((before, run) -> {
-            if (run == null || !run.building().rooms().equals(rooms)) {
+            if (run == null || run.whatIf() != null || !run.building().rooms().equals(rooms)) {
                 popover.hide();
             }
         });
@@ -147,28 +148,25 @@ final class RoomSliders {
         }
 
         @Override
-        protected void updateItem(@Nullable Integer vertex, boolean empty) {
-            super.updateItem(vertex, empty);
+        protected void updateItem(@Nullable Integer index, boolean empty) {
+            super.updateItem(index, empty);
             Run run = player.run().get();
-            if (empty
-                    || vertex == null
-                    || run == null
-                    || vertex >= run.scenario().size()) {
+            if (empty || index == null || run == null || index >= run.scenario().size()) {
                 setGraphic(null);
                 return;
             }
-            Room room = run.building().rooms().get(vertex);
+            Room room = run.building().rooms().get(index);
             double step = (room.max() - room.min()) / 50;
             filling = true;
             slider.setMin(room.min());
             slider.setMax(room.max());
-            slider.setValue(run.scenario().weight(vertex));
+            slider.setValue(run.scenario().weight(index));
             filling = false;
             slider.setBlockIncrement(ScenarioChoice.hasWholeRange(room) ? Math.ceil(step) : step);
             slider.setAccessibleText("People in " + room.name());
-            Parts.describe(slider, room.name() + ": " + Numbers.people(room.min(), room.max()));
-            name.setText(room.name());
-            count.setText(Numbers.brief(run.scenario().weight(vertex)));
+            Parts.describe(slider, PlaceNames.of(run.building(), room) + ": " + Numbers.people(room.min(), room.max()));
+            name.setText(PlaceNames.of(run.building(), room));
+            count.setText(Numbers.brief(run.scenario().weight(index)));
             setGraphic(row);
         }
     }

@@ -6,42 +6,61 @@ import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
 import exitwise.ui.state.playback.Evacuation;
 import exitwise.ui.state.playback.Run;
+import exitwise.ui.state.playback.ScenarioChoice;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The scenario's people, its time, its best time and its regret. */
+/** The scenario's people, its time, its best time and its regret, with the full building's time to judge them by. */
 final class RunFigures extends VBox {
-    private final Label people = figure("People", "run-people", "Everyone in the building in this scenario");
-    private final Label time = figure("This plan", "run-time", "How this plan fares in this scenario");
-    private final Label best =
-            figure("Best in hindsight", "run-best", "How the best plan for this very scenario fares");
-    private final Label regret = figure("Regret", "run-regret", "How far this plan is behind that one");
+    private final Figure people = new Figure("run-people", "Everyone who walks out in this scenario");
+    private final Figure time = new Figure("run-time", "How the routes on show fare in this scenario");
+    private final Figure best = new Figure("run-best", "How a plan made for this very scenario fares");
+    private final Figure regret = new Figure("run-regret", "How far this plan is behind that one");
+    private final Figure full = new Figure("run-full", "How the plan fares with every room full, its slowest case");
 
     RunFigures() {
         getStyleClass().add("run-figures");
+        getChildren().addAll(people, time, best, regret, full);
     }
 
     void show(Run run, boolean searching, Units units) {
         Evacuation hindsight = run.hindsight();
+        boolean real = run.whatIf() == null;
         String unknown = searching ? "working…" : "not known";
-        people.setText(Numbers.brief(run.scenario().total()));
-        time.setText(units.cost(run.course().time()));
-        best.setText(hindsight == null ? unknown : units.cost(hindsight.time()));
-        regret.setText(
+        people.show("People", Numbers.brief(run.scenario().total()));
+        time.show(real ? "This plan" : "This what-if", units.cost(run.course().time()));
+        best.show(run.hindsightTitle(), hindsight == null ? unknown : units.cost(hindsight.time()));
+        regret.show(
+                run.provesHindsight() ? "Regret" : "Regret found",
                 run.regret().isEmpty() ? unknown : units.cost(run.regret().getAsDouble()));
+        full.show(
+                real ? "This plan when full" : "The plan when full",
+                units.cost(run.solution().plan().timeAtMax()));
+        Labels.present(best, real);
+        Labels.present(regret, real);
+        Labels.present(full, run.choice().kind() != ScenarioChoice.Kind.FULL);
     }
 
-    private Label figure(String name, String id, String help) {
-        Label title = Labels.line(name, "muted");
-        title.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(title, Priority.ALWAYS);
-        Parts.describe(title, help);
-        Label value = Labels.line("", "heading");
-        value.setId(id);
-        title.setLabelFor(value);
-        getChildren().add(new HBox(12, title, value));
-        return value;
+    private static final class Figure extends HBox {
+        private final Label title = Labels.line("", "muted");
+        private final Label value = Labels.line("", "heading");
+
+        Figure(String id, String help) {
+            super(12);
+            title.setMaxWidth(Double.MAX_VALUE);
+            setHgrow(title, Priority.ALWAYS);
+            Parts.describe(title, help);
+            value.setId(id);
+            value.setMinWidth(USE_PREF_SIZE);
+            title.setLabelFor(value);
+            getChildren().addAll(title, value);
+        }
+
+        void show(String name, String figure) {
+            title.setText(name);
+            value.setText(figure);
+        }
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import exitwise.model.BadInputException;
 import exitwise.model.Settings;
 import exitwise.text.Units;
+import exitwise.ui.exits.ExitsRow.Standing;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,10 +15,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TargetTest {
     private static final Units UNITS = Units.metric(Settings.BUILDING);
-    private static final List<Sweep.Row> ROWS = List.of(
-            new Sweep.Row(1, 100, 5, 100.0, true),
-            new Sweep.Row(2, 70, 20, 55.0, true),
-            new Sweep.Row(3, 40, 4, null, false));
+    private static final List<ExitsRow> ROWS = List.of(
+            new ExitsRow(1, 100, 5, 100.0, Standing.OPTIMAL, List.of()),
+            new ExitsRow(2, 70, 20, 55.0, Standing.OPTIMAL, List.of()),
+            new ExitsRow(3, 40, 4, null, Standing.FOUND, List.of()));
 
     @ParameterizedTest
     @CsvSource({"90, 90", "90 s, 90", "1:30, 90", "1.5 MIN, 90", "1 min 30 s, 90", "'2,5', 2.5", "1:00:05, 3605"})
@@ -31,6 +32,18 @@ class TargetTest {
         assertThatThrownBy(() -> Target.parse(typed))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("Type");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 2.5, 90, 90.25, 3605})
+    void readsBackWhatItShows(double seconds) {
+        assertThat(Target.parse(new Target(seconds).text(UNITS)).time()).isEqualTo(seconds);
+    }
+
+    @Test
+    void doesNotClaimThatFewerExitsFailWhereTheyWereOnlySearched() {
+        List<ExitsRow> rows = List.of(ROWS.get(2), new ExitsRow(4, 20, 0, null, Standing.FOUND, List.of()));
+        assertThat(new Target(30).verdict(rows, UNITS)).isEqualTo("The fewest exits found to meet 30 s: 4.");
     }
 
     @Test

@@ -57,7 +57,7 @@ class ExplainingJourneyTest extends PlaybackJourney {
         assertThat(textOf("#run-regret")).isEqualTo("8 s");
         await(() -> lookup("#time").<Slider>query().getValue() > 0);
         use("#back-to-worst");
-        assertThat(textOf("#scenario")).isEqualTo("Worst case");
+        assertThat(textOf("#scenario")).isEqualTo("Worst case for regret");
     }
 
     @Test
@@ -118,7 +118,7 @@ class ExplainingJourneyTest extends PlaybackJourney {
         });
         settle();
         assertThat(solution().plan().finished()).isFalse();
-        assertThat(textOf("#scenario")).isIn("Full building", "Worst case found");
+        assertThat(textOf("#scenario")).isIn("Full building", "Worst case found for regret");
         use("#explain-tab");
         assertThat(textOf("#explain"))
                 .contains("Solving was stopped")
@@ -138,10 +138,9 @@ class ExplainingJourneyTest extends PlaybackJourney {
         assertThat(cells("#exits-table", 3))
                 .containsExactly("4", units.time(withFour.timeAtMax()), units.time(withFour.maxRegret()));
         assertThat(textOf("#exits")).contains("Regret can rise");
-        use("#target-time");
-        write("x");
+        enter("#target-time", "x");
         assertThat(textOf("#target-verdict")).contains("is not a time");
-        eraseText(1).write("" + (int) Math.ceil(withFour.timeAtMax()));
+        enter("#target-time", "" + (int) Math.ceil(withFour.timeAtMax()));
         assertThat(textOf("#target-verdict")).contains("takes 4 exits");
         use(fx(() -> lookup("4  ✓").<Node>query()));
         assertThat(solution().plan().sinks()).hasSize(4);

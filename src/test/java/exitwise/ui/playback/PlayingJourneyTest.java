@@ -22,7 +22,7 @@ class PlayingJourneyTest extends PlaybackJourney {
     @Test
     void playsPausesScrubsAndEnds() {
         openSample("office-floor");
-        assertThat(textOf("#scenario")).isEqualTo("Worst case");
+        assertThat(textOf("#scenario")).isEqualTo("Worst case for regret");
         assertThat(showsPeople()).isFalse();
         clickOn("#play");
         await(() -> lookup("#time").<Slider>query().getValue() > 0);

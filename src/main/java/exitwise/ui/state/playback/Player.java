@@ -1,25 +1,30 @@
 package exitwise.ui.state.playback;
 
+import exitwise.drawing.playback.Spotlight;
 import exitwise.edit.Document;
 import exitwise.model.Building;
+import exitwise.model.Routes;
 import exitwise.ui.state.Plans;
 import exitwise.ui.state.Solution;
 import exitwise.ui.state.Tasks;
 import exitwise.ui.state.Workspace;
 import java.time.Duration;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a run in step with the current plan and the chosen scenario. */
+/** Keeps a run in step with the current plan and the chosen scenario, or else with a what-if. */
 public final class Player {
     /** A best plan that is found this soon arrives with its run, so that the figures do not flicker. */
     private static final Duration AT_ONCE = Duration.ofMillis(150);
@@ -33,9 +38,12 @@ public final class Player {
     private final Clock clock = new Clock();
     private final ReadOnlyObjectWrapper<@Nullable Run> run = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<@Nullable WhatIf> whatIf = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<@Nullable Spotlight> spotlight = new SimpleObjectProperty<>();
     private final BooleanProperty comparing = new SimpleBooleanProperty();
     private ScenarioChoice choice = ScenarioChoice.WORST;
     private Building chosenFor;
+    private boolean whatIfAsked;
 
     public Player(Workspace workspace) {
         plans = workspace.plans();
@@ -80,24 +88,47 @@ public final class Player {
         return comparing;
     }
 
+    /** Returns what is picked out on the run's picture while it stands still. */
+    public ObjectProperty<@Nullable Spotlight> spotlight() {
+        return spotlight;
+    }
+
+    /** Returns the what-if on show, if any. It ends with any edit, new plan or choice of scenario. */
+    public ReadOnlyObjectProperty<@Nullable WhatIf> whatIf() {
+        return whatIf.getReadOnlyProperty();
+    }
+
+    /** Shows a what-if's routes in place of the plan, ready to be played. Does nothing while there is no plan. */
+    public void showWhatIf(WhatIf asked) {
+        prepare(asked, clock::stop);
+    }
+
+    public void playWhatIf(WhatIf asked) {
+        prepare(asked, this::playFromStart);
+    }
+
+    /** Goes back from a what-if, if there is one, to the plan and the scenario that were on show before. */
+    public void endWhatIf() {
+        if (whatIfAsked) {
+            prepare(choice, clock::stop);
+        }
+    }
+
     /** Shows the start of a scenario. */
     public void choose(ScenarioChoice chosen) {
         prepare(chosen, () -> clock.seek(0));
     }
 
     public void play(ScenarioChoice chosen) {
-        prepare(chosen, () -> {
-            clock.seek(0);
-            clock.play();
-        });
+        prepare(chosen, this::playFromStart);
     }
 
     /** Changes one room of the scenario on show, or of the one that is about to be. */
-    public void setRoom(int vertex, double people) {
+    public void setRoom(int room, double people) {
         Solution solution = plans.current().get();
         if (solution != null) {
             clock.pause();
-            choose(ScenarioChoice.own(choice.scenarioOf(solution.plan()).withWeight(vertex, people)));
+            choose(ScenarioChoice.own(choice.scenarioOf(solution.plan()).withWeight(room, people)));
         }
     }
 
@@ -122,13 +153,15 @@ public final class Player {
         Run before = run.get();
         if (solution == null) {
             preparing.cancel();
+            whatIfAsked = false;
             show(null);
             clock.stop();
             return;
         }
         Building building = solution.plan().building();
         boolean onlyRedrawn = before != null
-                && before.solution().plan().sinks().equals(solution.plan().sinks());
+                && before.whatIf() == null
+                && isSameWay(before.solution().plan().routes(), solution.plan().routes());
         if (!onlyRedrawn) {
             clock.stop();
         }
@@ -146,8 +179,9 @@ public final class Player {
         }
         choice = chosen;
         chosenFor = solution.plan().building();
+        whatIfAsked = false;
         looking.cancel();
-        preparing.run(() -> Run.of(solution, chosen).withHindsight(AT_ONCE), ready -> {
+        preparing.run(() -> withQuickHindsight(Run.of(solution, chosen)), ready -> {
             show(ready);
             then.run();
             // Whoever stopped the solver does not want it started again unasked.
@@ -157,9 +191,38 @@ public final class Player {
         });
     }
 
+    private void prepare(WhatIf asked, Runnable then) {
+        Solution solution = plans.current().get();
+        if (solution != null) {
+            whatIfAsked = true;
+            looking.cancel();
+            preparing.run(() -> Run.of(solution, asked), ready -> {
+                comparing.set(false);
+                show(ready);
+                then.run();
+            });
+        }
+    }
+
+    private void playFromStart() {
+        clock.seek(0);
+        clock.play();
+    }
+
+    /** A search takes too long to wait for. */
+    private static Run withQuickHindsight(Run bare) {
+        return bare.provesHindsight() ? bare.withHindsight(AT_ONCE) : bare;
+    }
+
+    private static boolean isSameWay(Routes some, Routes others) {
+        int size = some.building().rooms().size();
+        return some.sinks().equals(others.sinks())
+                && IntStream.range(0, size).allMatch(v -> some.next(v) == others.next(v));
+    }
+
     private void search() {
         Run shown = run.get();
-        if (shown != null && shown.hindsight() == null && !searching.get()) {
+        if (shown != null && shown.whatIf() == null && shown.hindsight() == null && !searching.get()) {
             searching.set(true);
             looking.run(() -> shown.withHindsight(AT_LENGTH), this::show);
         }
@@ -170,6 +233,7 @@ public final class Player {
         searching.set(false);
         clock.setDuration(ready != null && flows(ready) ? ready.course().time() : 0);
         run.set(ready);
+        whatIf.set(ready == null ? null : ready.whatIf());
     }
 
     private static boolean flows(@Nullable Run candidate) {

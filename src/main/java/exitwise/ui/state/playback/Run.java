@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param course how the plan fares
  * @param hindsight how the best plan for this scenario fares; null while that plan is not known
  * @param queues the longest queues, longest first
+ * @param whatIf the variant of the building that the course runs in, if it is not the plan's own
  */
 public record Run(
         Solution solution,
@@ -34,35 +35,46 @@ public record Run(
         Scenario scenario,
         Evacuation course,
         @Nullable Evacuation hindsight,
-        List<Queue> queues) {
+        List<Queue> queues,
+        @Nullable WhatIf whatIf) {
     private static final int MOST_QUEUES = 12;
 
     /** Times that were summed in different orders differ by less than this share. */
     private static final double ROUNDING = 1e-9;
 
-    /** A bottleneck, with a name for its place. */
-    public record Queue(String place, Bottleneck bottleneck) {}
+    /** A bottleneck, with a name for its place, and for its floor if the building has several. */
+    public record Queue(String place, String floor, Bottleneck bottleneck) {}
 
     static Run of(Solution solution, ScenarioChoice asked) {
         RoutedPlan plan = solution.plan();
         ScenarioChoice choice = asked.under(plan);
         Scenario scenario = choice.scenarioOf(plan);
         Evacuation course = Evacuation.of(solution.zones(), scenario);
-        Simulation simulation = course.simulation();
-        List<Queue> queues = simulation == null
-                ? List.of()
-                : simulation.bottlenecks().stream()
-                        .limit(MOST_QUEUES)
-                        .map(queue -> new Queue(placeName(simulation.routes(), queue.vertex()), queue))
-                        .toList();
-        Run run = new Run(solution, choice, scenario, course, null, queues);
+        Run run = new Run(solution, choice, scenario, course, null, queues(course), null);
         RoutedOutcome worst = plan.worstCase();
         boolean known = worst != null && worst.scenario().equals(scenario);
         return worst != null && known ? run.beside(worst.bestRoutes()) : run;
     }
 
+    static Run of(Solution solution, WhatIf whatIf) {
+        Evacuation course = Evacuation.of(solution.zones().beside(whatIf.routes()), whatIf.scenario());
+        ScenarioChoice choice = new ScenarioChoice(ScenarioChoice.Kind.WHAT_IF, "What-if", whatIf.scenario());
+        return new Run(solution, choice, whatIf.scenario(), course, null, queues(course), whatIf);
+    }
+
+    /** Returns the building that the course runs in. */
     public Building building() {
-        return solution.plan().building();
+        return course.zones().routes().building();
+    }
+
+    /** Tells whether the plan in hindsight is proven the best, and not only the best found. */
+    public boolean provesHindsight() {
+        return solution.plan().technique().isExact();
+    }
+
+    /** Returns what the plan in hindsight is called. */
+    public String hindsightTitle() {
+        return provesHindsight() ? "Best in hindsight" : "Best found in hindsight";
     }
 
     /** Returns how far the plan is behind the best in hindsight, if that is known. */
@@ -90,22 +102,51 @@ public record Run(
     }
 
     private Run beside(Routes bestRoutes) {
-        Evacuation best = Evacuation.of(solution.zones().followedBy(bestRoutes), scenario);
-        return new Run(solution, choice, scenario, course, best, queues);
+        Evacuation best = Evacuation.of(solution.zones().beside(bestRoutes), scenario);
+        return new Run(solution, choice, scenario, course, best, queues, null);
     }
 
-    /** A junction's id tells people little, so one without a label goes by the largest room that opens onto it. */
+    private static List<Queue> queues(Evacuation course) {
+        Simulation simulation = course.simulation();
+        return simulation == null
+                ? List.of()
+                : simulation.bottlenecks().stream()
+                        .limit(MOST_QUEUES)
+                        .map(bottleneck -> named(simulation.routes(), bottleneck))
+                        .toList();
+    }
+
+    private static Queue named(Routes routes, Bottleneck bottleneck) {
+        Building building = routes.building();
+        int floor = building.floorOf(building.rooms().get(bottleneck.vertex()));
+        return new Queue(
+                placeName(routes, bottleneck.vertex()),
+                building.floors().size() == 1
+                        ? ""
+                        : building.floors().get(floor).name(),
+                bottleneck);
+    }
+
+    /**
+     * A junction's id tells people little, so one without a label goes by the stair that starts there, or the largest
+     * room that opens onto it, or the place that it leads to.
+     */
     private static String placeName(Routes routes, int vertex) {
         List<Room> rooms = routes.building().rooms();
         Room place = rooms.get(vertex);
         if (!place.isJunction() || !place.label().isBlank()) {
             return place.name();
+        } else if (routes.building().corridors().get(routes.corridor(vertex)).isStair()) {
+            return "Stair at " + place.name();
         }
+        String ahead = routes.next(vertex) == Routes.NONE
+                ? ""
+                : rooms.get(routes.next(vertex)).label();
         return IntStream.range(0, rooms.size())
                 .filter(v -> routes.next(v) == vertex && !rooms.get(v).isJunction())
                 .mapToObj(rooms::get)
                 .max(Comparator.comparingDouble(Room::max))
                 .map(room -> "Outside " + room.name())
-                .orElse(place.name());
+                .orElse(ahead.isBlank() ? place.name() : "Before " + ahead);
     }
 }

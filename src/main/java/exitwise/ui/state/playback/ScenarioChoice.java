@@ -6,6 +6,7 @@ import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
 import exitwise.model.Scenario;
 import exitwise.model.graph.Question;
+import exitwise.text.PlanText;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ScenarioChoice(
         Kind kind, String title, @Nullable Scenario weights) {
-    public static final ScenarioChoice WORST = new ScenarioChoice(Kind.WORST, "Worst case", null);
+    public static final ScenarioChoice WORST = new ScenarioChoice(Kind.WORST, "Worst case for regret", null);
     public static final ScenarioChoice FULL = new ScenarioChoice(Kind.FULL, "Full building", null);
     public static final ScenarioChoice EMPTIEST = new ScenarioChoice(Kind.EMPTIEST, "Emptiest building", null);
 
@@ -29,7 +30,8 @@ public record ScenarioChoice(
         EMPTIEST,
         /** Drawn at random, or set by hand. */
         GIVEN,
-        PROOF
+        PROOF,
+        WHAT_IF
     }
 
     /** Draws each room's people evenly from its range: a whole number, if the range's ends are. */
@@ -62,7 +64,7 @@ public record ScenarioChoice(
         if (plan.worstCase() == null) {
             return FULL;
         }
-        return plan.finished() ? WORST : new ScenarioChoice(Kind.WORST, "Worst case found", null);
+        return new ScenarioChoice(Kind.WORST, PlanText.worstCaseTitle(plan), null);
     }
 
     Scenario scenarioOf(RoutedPlan plan) {

@@ -49,7 +49,7 @@ class ScenarioChoiceTest {
     void aStoppedPlanClaimsNoWorstCaseThatItLacks() {
         Outcome found = new Outcome(Scenario.of(2, 0.75), 2, 1, SINKS);
         assertThat(ScenarioChoice.WORST.under(stopped(null))).isEqualTo(ScenarioChoice.FULL);
-        assertThat(ScenarioChoice.WORST.under(stopped(found)).title()).isEqualTo("Worst case found");
+        assertThat(ScenarioChoice.WORST.under(stopped(found)).title()).isEqualTo("Worst case found for regret");
         assertThat(ScenarioChoice.WORST.scenarioOf(stopped(found))).isEqualTo(found.scenario());
     }
 

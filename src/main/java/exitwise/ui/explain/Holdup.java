@@ -1,0 +1,107 @@
+package exitwise.ui.explain;
+
+import exitwise.drawing.playback.Spotlight;
+import exitwise.flow.LastQueue;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.EmptyRooms;
+import exitwise.model.Room;
+import exitwise.model.Routes;
+import exitwise.model.Scenario;
+import exitwise.text.Numbers;
+import exitwise.text.PlaceNames;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that holds an evacuation up, in words and on the canvas.
+ *
+ * @param paragraphs what it is, in plain sentences
+ * @param spotlight its rooms and corridors
+ */
+record Holdup(List<String> paragraphs, Spotlight spotlight) {
+    private static final int MOST_NAMES = 4;
+
+    /** Explains the time of some routes by their last queue or, where none decides, by the latest walk. */
+    static Holdup ofRun(Routes routes, Scenario scenario, @Nullable LastQueue queue, Units units) {
+        if (queue == null) {
+            return ofLatestWalk(routes, scenario, units);
+        }
+        Building building = routes.building();
+        int place = queue.place();
+        double flow = routes.capacity(place);
+        double walk = routes.walkingTime(place);
+        String exit = "exit " + PlanText.letter(routes.zone(place));
+        String narrowing = "The " + passage(building, routes.corridor(place), place, units) + " carries "
+                + rate(flow, units) + ". It has a queue without a break from "
+                + (queue.from() == 0 ? "the start" : units.time(queue.from())) + " until " + units.time(queue.until())
+                + ", and lets " + people(flow * (queue.until() - queue.from())) + " through. The last "
+                + (walk == 0 ? "is then at " + exit : "then has " + units.time(walk) + " to walk to " + exit) + ".";
+        boolean one = queue.rooms().size() == 1;
+        String rooms =
+                (one ? "The queue is fed by " : Numbers.count(queue.rooms().size(), "room") + " feed the queue: ")
+                        + names(building, queue.rooms(), scenario) + ". One more person "
+                        + (one ? "there" : "in any of them") + " would add to the time.";
+        return new Holdup(
+                List.of(narrowing, rooms), new Spotlight(routes, queue.rooms(), true, List.of(routes.corridor(place))));
+    }
+
+    private static Holdup ofLatestWalk(Routes routes, Scenario scenario, Units units) {
+        Building building = routes.building();
+        List<Room> rooms = building.rooms();
+        boolean checked = building.settings().emptyRooms() == EmptyRooms.CHECKED;
+        List<Integer> latest = IntStream.range(0, rooms.size())
+                .filter(v -> scenario.weight(v) > 0 || (checked && !rooms.get(v).isJunction()))
+                .boxed()
+                .max(Comparator.comparingDouble(v -> building.delay(rooms.get(v)) + routes.walkingTime(v)))
+                .stream()
+                .toList();
+        String sentence = latest.isEmpty()
+                ? "Nobody has to walk in this scenario."
+                : "No queue decides. " + walk(routes, latest.get(0), scenario, units);
+        return new Holdup(List.of(sentence), new Spotlight(routes, latest));
+    }
+
+    private static String walk(Routes routes, int v, Scenario scenario, Units units) {
+        Room room = routes.building().rooms().get(v);
+        String name = PlaceNames.of(routes.building(), room);
+        double delay = routes.building().delay(room);
+        String start = delay == 0 ? "at once" : "after " + units.time(delay);
+        return scenario.weight(v) > 0
+                ? name + " has an exit, and its people set off " + start + "."
+                : name + " is empty, but whoever checks it sets off " + start + " and has "
+                        + units.time(routes.walkingTime(v)) + " to walk.";
+    }
+
+    /** Returns "0.9 m wide stair from Landing (Floor 2) to Lobby (Floor 1)". */
+    private static String passage(Building building, int index, int from, Units units) {
+        Corridor corridor = building.corridors().get(index);
+        int to = building.fromIndex(index) + building.toIndex(index) - from;
+        Double width = corridor.capacity() == null ? corridor.width() : null;
+        return (width == null || !units.physical() ? "" : units.length(width) + " wide ")
+                + (corridor.isStair() ? "stair" : "way") + " from "
+                + PlaceNames.of(building, building.rooms().get(from)) + " to "
+                + PlaceNames.of(building, building.rooms().get(to));
+    }
+
+    private static String names(Building building, List<Integer> rooms, Scenario scenario) {
+        List<Room> fullestFirst = rooms.stream()
+                .sorted(Comparator.comparingDouble(v -> -scenario.weight(v)))
+                .map(building.rooms()::get)
+                .toList();
+        return PlaceNames.list(building, fullestFirst, rooms.size() == MOST_NAMES + 1 ? rooms.size() : MOST_NAMES);
+    }
+
+    private static String people(double count) {
+        double shown = count < 1 ? count : Math.rint(count);
+        return Numbers.people(shown, shown);
+    }
+
+    private static String rate(double flow, Units units) {
+        return Numbers.people(flow, flow) + (units.physical() ? " a second" : " in each unit of time");
+    }
+}

@@ -1,0 +1,113 @@
+package exitwise.ui.playback;
+
+import exitwise.drawing.playback.TrappedMarks;
+import exitwise.model.Building;
+import exitwise.model.Room;
+import exitwise.text.Numbers;
+import exitwise.text.PlaceNames;
+import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.shell.Command;
+import exitwise.ui.shell.Shell;
+import exitwise.ui.state.playback.Player;
+import exitwise.ui.state.playback.Run;
+import exitwise.ui.state.playback.WhatIf;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the main canvas's place while a what-if is on show. It has no tool, so the document cannot be edited on it. */
+final class WhatIfView extends StackPane {
+    private static final int MOST_NAMES = 3;
+
+    private final PlanCanvas main;
+    private final PlanCanvas canvas;
+    private final EvacuationView view;
+    private final Label title = Labels.paragraph("", "heading");
+    private final Label trappedNote = Labels.hiddenWhenEmpty(Labels.paragraph("", "trapped"));
+    private TrappedMarks trapped;
+
+    WhatIfView(Shell shell, Player player) {
+        main = shell.canvas();
+        canvas = new PlanCanvas(shell.workspace());
+        canvas.setId("what-if-canvas");
+        canvas.setAccessibleText("A what-if, which is not the building as drawn");
+        canvas.moveWith(main);
+        trapped = new TrappedMarks(shell.workspace().building(), List.of());
+        canvas.addOverlay((picture, frame) -> trapped.shapes(picture, frame));
+        view = new EvacuationView(canvas, shell.workspace(), player, "what-if-caption");
+        Command back = Command.of(
+                        "end-what-if",
+                        "Back to the Plan",
+                        "Leaves the what-if, which changed nothing",
+                        player::endWhatIf)
+                .disabledWhen(player.whatIf().isNull());
+        shell.addCommands(Shell.Section.PLAYBACK, back);
+        ButtonBase button = back.button();
+        button.setMinWidth(USE_PREF_SIZE);
+        VBox words = new VBox(title, trappedNote);
+        words.setAlignment(Pos.CENTER_LEFT);
+        HBox.setHgrow(words, Priority.ALWAYS);
+        HBox banner = Labels.styled(new HBox(words, button), "what-if-banner");
+        VBox top = new VBox(banner, new StackPane(view.caption()));
+        top.setPickOnBounds(false);
+        top.getChildren().get(1).setMouseTransparent(true);
+        setId("what-if");
+        getChildren().addAll(canvas, Labels.styled(top, "what-if"));
+        setVisible(false);
+        sceneProperty().subscribe(scene -> {
+            if (scene != null) {
+                scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+                    if (event.getCode() == KeyCode.ESCAPE && !(event.getTarget() instanceof TextInputControl)) {
+                        player.endWhatIf();
+                    }
+                });
+            }
+        });
+        // Whoever picks up a tool wants to work on the real building.
+        main.tool().subscribe((before, tool) -> player.endWhatIf());
+        main.borrowedTool().subscribe((before, tool) -> {
+            if (tool != null) {
+                player.endWhatIf();
+            }
+        });
+    }
+
+    /** Shows a run's what-if, or gives way to the main canvas if it has none. */
+    void show(@Nullable Run run) {
+        WhatIf whatIf = run == null ? null : run.whatIf();
+        boolean hadKeys = isFocusWithin() || main.isFocused();
+        setVisible(whatIf != null);
+        main.setVisible(whatIf == null);
+        if (hadKeys) {
+            (whatIf == null ? main : canvas).requestFocus();
+        }
+        if (run == null || whatIf == null) {
+            view.show(null, "", "");
+            return;
+        }
+        Building real = run.solution().plan().building();
+        trapped = new TrappedMarks(real, whatIf.trapped(real));
+        title.setText("What-if: " + whatIf.title());
+        trappedNote.setText(trappedNote(real, trapped.rooms()));
+        canvas.show(run.building(), run.course().zones());
+        view.show(run.course(), "What-if", trapped.rooms().isEmpty() ? "" : "the trapped are not counted");
+    }
+
+    private static String trappedNote(Building real, List<Room> rooms) {
+        double people = rooms.stream().mapToDouble(Room::max).sum();
+        return rooms.isEmpty()
+                ? ""
+                : "Trapped, up to " + Numbers.people(people, people) + ": " + PlaceNames.list(real, rooms, MOST_NAMES)
+                        + ".";
+    }
+}

@@ -1,0 +1,26 @@
+package exitwise.ui.state.playback;
+
+import exitwise.model.Building;
+import exitwise.model.Room;
+import exitwise.model.Routes;
+import exitwise.model.Scenario;
+import java.util.List;
+
+/**
+ * An evacuation of a variant of the document's building, such as one with a stair closed or an exit gone.
+ *
+ * @param title what is different, such as "East stair blocked"
+ * @param routes the ways out of the variant, which keeps the document's floors, ids and positions
+ * @param scenario the people in each room of the variant
+ */
+public record WhatIf(String title, Routes routes, Scenario scenario) {
+    /** Returns the rooms of the real building that the variant has removed or emptied, as having no way out. */
+    public List<Room> trapped(Building real) {
+        Building variant = routes.building();
+        return real.rooms().stream()
+                .filter(room -> !room.isJunction())
+                .filter(room ->
+                        !variant.contains(room.id()) || variant.room(room.id()).isJunction())
+                .toList();
+    }
+}
