@@ -15,6 +15,8 @@ import exitwise.io.write.PdfFile;
 import exitwise.io.write.PngFile;
 import exitwise.io.write.SvgFile;
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
+import exitwise.model.Floor;
 import exitwise.model.RoutedPlan;
 import exitwise.text.LengthUnit;
 import exitwise.text.PlanText;
@@ -22,6 +24,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -76,6 +79,12 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--feet", description = "Show lengths in feet in a PNG, SVG or PDF.")
     private boolean feet;
 
+    @Option(
+            names = "--floor",
+            paramLabel = "ID",
+            description = "The one floor that a PNG or SVG shows; by default all.")
+    private @Nullable String floor;
+
     @Mixin
     private final Solving solving;
 
@@ -95,6 +104,7 @@ final class ExportCommand implements Callable<Integer> {
         requireFit(width == null || format == Format.PNG, "--width", ".png");
         requireFit(paper == null || format == Format.PDF, "--paper", ".pdf");
         requireFit(!feet || (format != Format.CSV && format != Format.JSON), "--feet", ".png, .svg or .pdf");
+        requireFit(floor == null || format == Format.PNG || format == Format.SVG, "--floor", ".png or .svg");
         PngFile.requireWidth(width());
         // Otherwise Java2D would reach for a display if one is named, and fail if it is gone.
         System.setProperty("java.awt.headless", "true");
@@ -156,8 +166,23 @@ final class ExportCommand implements Callable<Integer> {
         return Poster.of(picture(plan), plan, look()).sheet();
     }
 
-    private static Picture picture(RoutedPlan plan) {
-        return Picture.of(AutoLayout.complete(plan.building()), Zones.of(plan.routes()));
+    /** Returns the index of the floor that is asked for, by its id or else its name. */
+    private int floorIn(Building building) {
+        if (floor == null) {
+            return Picture.ALL_FLOORS;
+        }
+        List<String> ids = building.floors().stream().map(Floor::id).toList();
+        return IntStream.range(0, ids.size())
+                .filter(i -> ids.contains(floor)
+                        ? ids.get(i).equals(floor)
+                        : building.floors().get(i).name().equalsIgnoreCase(floor))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("The building has no floor \"" + floor
+                        + "\". Give --floor one of: " + String.join(", ", ids) + "."));
+    }
+
+    private Picture picture(RoutedPlan plan) {
+        return Picture.of(AutoLayout.complete(plan.building()), Zones.of(plan.routes()), floorIn(plan.building()));
     }
 
     static final class PaperWord implements ITypeConverter<Paper> {

@@ -13,6 +13,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.InteriorPoint;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * Gives positions to the vertices of any building, loops and loose pieces included. Nothing else about the building
@@ -54,6 +58,28 @@ public final class AutoLayout {
 
     /** Places the vertices that have no position and leaves the others. A building that lacks none is returned as is. */
     public static Building complete(Building building) {
+        if (building.rooms().stream().allMatch(room -> room.position() != null)) {
+            return building;
+        }
+        Building anchored = building.withEachRoom(AutoLayout::withinOutline);
+        return building.floors().size() == 1
+                ? completeFloor(anchored)
+                : StackedLayout.complete(anchored, AutoLayout::completeFloor);
+    }
+
+    private static Room withinOutline(Room room) {
+        if (room.position() != null || room.outline().isEmpty()) {
+            return room;
+        }
+        Coordinate[] ring = Stream.concat(
+                        room.outline().stream(), Stream.of(room.outline().get(0)))
+                .map(corner -> new Coordinate(corner.x(), corner.y()))
+                .toArray(Coordinate[]::new);
+        Coordinate inside = InteriorPoint.getInteriorPoint(new GeometryFactory().createPolygon(ring));
+        return room.withPosition(rounded(new Point(inside.getX(), inside.getY())));
+    }
+
+    private static Building completeFloor(Building building) {
         if (building.rooms().stream().allMatch(room -> room.position() != null)) {
             return building;
         }
@@ -174,7 +200,7 @@ public final class AutoLayout {
     }
 
     /** Keeps saved files tidy. */
-    private static Point rounded(Point point) {
+    static Point rounded(Point point) {
         return new Point(rounded(point.x()), rounded(point.y()));
     }
 

@@ -8,6 +8,7 @@ import exitwise.drawing.paint.Shape;
 import exitwise.edit.Selection;
 import exitwise.model.Corridor;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.ui.canvas.Marks;
 import exitwise.ui.canvas.Overlay;
 import exitwise.ui.state.Workspace;
@@ -55,6 +56,11 @@ final class SelectionOverlay implements Overlay {
         }
         if (selection.rooms().isEmpty() && selection.corridors().size() == 1) {
             selection.corridorsIn(picture.building()).forEach(corridor -> addLength(marks, corridor));
+        }
+        if (selection.rooms().size() == 1) {
+            selection.roomsIn(picture.building()).stream()
+                    .filter(Room::isJunction)
+                    .forEach(room -> marks.name(room.id()));
         }
         return marks.shapes();
     }

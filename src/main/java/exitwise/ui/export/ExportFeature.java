@@ -1,11 +1,14 @@
 package exitwise.ui.export;
 
+import exitwise.drawing.map.Picture;
 import exitwise.drawing.poster.PlaybackStill;
 import exitwise.io.convert.NetworkFormat;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Workspace;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Puts the export commands into the window. */
@@ -20,14 +23,18 @@ public final class ExportFeature {
         ObservableValue<Boolean> unsolved = workspace.plans().current().isNull();
         shell.addCommands(
                 Shell.Section.EXPORT,
-                Command.of("export-png", "Picture (PNG)…", "Save the whole plan as a picture.", exporter::png)
+                Command.of(
+                                "export-png",
+                                "Picture (PNG)…",
+                                "Save the whole plan as a picture.",
+                                () -> exporter.png(Picture.ALL_FLOORS))
                         .shortcut("Shortcut+E")
                         .disabledWhen(empty),
                 Command.of(
                                 "export-svg",
                                 "Scalable Picture (SVG)…",
                                 "Save a picture that is sharp at any size.",
-                                exporter::svg)
+                                () -> exporter.svg(Picture.ALL_FLOORS))
                         .disabledWhen(empty),
                 Command.of(
                                 "export-pdf",
@@ -44,6 +51,7 @@ public final class ExportFeature {
                         .disabledWhen(unsolved),
                 Command.of("export-plan", "Plan (JSON)…", "Save these exits and zones, to open again.", exporter::plan)
                         .disabledWhen(unsolved));
+        addFloorCommands(shell, exporter);
         shell.addCommands(
                 Shell.Section.EXPORT,
                 network(
@@ -80,6 +88,30 @@ public final class ExportFeature {
                                 "Save where everyone is at this instant.",
                                 () -> exporter.frame(moment.get()))
                         .disabledWhen(unavailable));
+    }
+
+    private static void addFloorCommands(Shell shell, Exporter exporter) {
+        Workspace workspace = shell.workspace();
+        IntegerProperty floor = workspace.floor();
+        ObservableValue<Boolean> notOneOfSeveral = Bindings.createBooleanBinding(
+                () -> floor.get() == Picture.ALL_FLOORS
+                        || workspace.building().floors().size() == 1,
+                floor,
+                workspace.buildingProperty());
+        shell.addCommands(
+                Shell.Section.EXPORT,
+                Command.of(
+                                "export-floor-png",
+                                "This Floor (PNG)…",
+                                "Save the floor on show as a picture.",
+                                () -> exporter.png(floor.get()))
+                        .disabledWhen(notOneOfSeveral),
+                Command.of(
+                                "export-floor-svg",
+                                "This Floor (SVG)…",
+                                "Save the floor on show, sharp at any size.",
+                                () -> exporter.svg(floor.get()))
+                        .disabledWhen(notOneOfSeveral));
     }
 
     private static Command network(Exporter exporter, NetworkFormat format, String text, String help) {

@@ -46,15 +46,20 @@ final class Exporter {
         this.workspace = workspace;
     }
 
-    void png() {
+    /** Exports the floor with this index, or {@link Picture#ALL_FLOORS}. */
+    void png(int floor) {
         width.ask(workspace.dialogs()).ifPresent(pixels -> {
-            Supplier<Poster> poster = poster();
-            export("", PNG, caveat(), file -> PngFile.save(poster.get().sheet(), pixels, file));
+            Supplier<Poster> poster = poster(floor);
+            export(
+                    suffix(floor),
+                    PNG,
+                    caveat(),
+                    file -> PngFile.save(poster.get().sheet(), pixels, file));
         });
     }
 
     void frame(PlaybackStill moment) {
-        Supplier<Poster> poster = poster();
+        Supplier<Poster> poster = poster(Picture.ALL_FLOORS);
         width.ask(workspace.dialogs())
                 .ifPresent(pixels -> export(
                         " frame",
@@ -63,10 +68,10 @@ final class Exporter {
                         file -> PngFile.save(poster.get().at(moment).sheet(), pixels, file)));
     }
 
-    void svg() {
-        Supplier<Poster> poster = poster();
+    void svg(int floor) {
+        Supplier<Poster> poster = poster(floor);
         export(
-                "",
+                suffix(floor),
                 Filter.of("SVG picture", "svg"),
                 caveat(),
                 file -> SvgFile.save(poster.get().sheet(), file));
@@ -106,7 +111,7 @@ final class Exporter {
     }
 
     void copyPicture() {
-        Supplier<Poster> poster = poster();
+        Supplier<Poster> poster = poster(Picture.ALL_FLOORS);
         String notice = "Copied the picture" + caveat();
         workspace
                 .tasks()
@@ -139,13 +144,20 @@ final class Exporter {
     }
 
     /** Returns the slow work of preparing a poster of the window as it is now, for another thread to do. */
-    private Supplier<Poster> poster() {
+    private Supplier<Poster> poster(int floor) {
         Building building = workspace.building();
         Look look = workspace.settings().look().get();
         Solution solution = workspace.plans().current().get();
         return () -> solution == null
-                ? Poster.of(Picture.of(building, null), null, look)
-                : Poster.of(Picture.of(building, solution.zones()), solution.plan(), look);
+                ? Poster.of(Picture.of(building, null, floor), null, look)
+                : Poster.of(Picture.of(building, solution.zones(), floor), solution.plan(), look);
+    }
+
+    /** Returns the floor's name as the end of a file's name. */
+    private String suffix(int floor) {
+        return floor == Picture.ALL_FLOORS
+                ? ""
+                : " " + workspace.building().floors().get(floor).name().replaceAll("[^\\p{L}\\p{N} -]", "_");
     }
 
     private String caveat() {
