@@ -42,12 +42,19 @@ public final class Lengths {
         return RoomEdits.following(building, scaled.withEachCorridor(corridor -> redrawn(scaled, corridor)));
     }
 
+    /** Tells whether a floor has places, and none with an outline, which tidying would pull from its neighbours. */
+    public static boolean canTidy(Building building, int floor) {
+        List<Room> rooms = FloorEdits.roomsOn(building, floor);
+        return !rooms.isEmpty()
+                && rooms.stream().allMatch(room -> room.outline().isEmpty());
+    }
+
     /** Lays one floor out afresh. Its lengths are kept, and so count as typed from now on. Slow. */
     public static Building tidy(Building building, int floor) {
         Selection all = FloorEdits.allOn(building, floor);
         List<Room> rooms = all.roomsIn(building);
-        if (rooms.stream().anyMatch(room -> !room.outline().isEmpty())) {
-            throw new BadInputException("The rooms of this floor have outlines, which tidying would pull apart.");
+        if (!canTidy(building, floor)) {
+            throw new BadInputException("Only a floor with rooms and no outlines can be tidied. Move rooms by hand.");
         }
         Building tidied = AutoLayout.tidy(building.withGraph(rooms, all.corridorsIn(building)));
         return follow(building, all, false)

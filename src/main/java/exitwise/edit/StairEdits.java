@@ -112,8 +112,16 @@ public final class StairEdits {
                         .toList();
     }
 
-    /** Returns a place with the landings that its stair has right above and below it. */
-    public static Set<String> shaft(Building building, String id) {
+    /** Returns the places that move with a selection. One landing or flight takes the whole stair above and below it along. */
+    public static Set<String> movedWith(Building building, Selection selection) {
+        Set<String> ids = selection.withEnds(building);
+        if (selection.rooms().size() + selection.corridors().size() == 1) {
+            List.copyOf(ids).forEach(id -> ids.addAll(shaft(building, id)));
+        }
+        return ids;
+    }
+
+    private static Set<String> shaft(Building building, String id) {
         Point spot = Structure.position(building.room(id));
         Set<String> shaft = new HashSet<>(Set.of(id));
         Deque<String> open = new ArrayDeque<>(shaft);

@@ -103,6 +103,7 @@ public final class MainWindow implements Shell {
 
         planPanel = new PlanPanel(editor, commands, flaws);
         arrange(editor);
+        EditCommands.install(this, editor, commands, floorSwitcher);
         ImportFeature.install(this);
         ExportFeature.install(this);
         ExitsTab.install(this);

@@ -64,14 +64,9 @@ final class Menus {
                                                 items("cut", "copy", "paste", "duplicate", "delete"),
                                                 added(Shell.Section.COPY)),
                                         items("select-all", "find"),
-                                        join(
-                                                List.of(menu(
-                                                        "Tool",
-                                                        List.of(items(Arrays.stream(Mode.values())
-                                                                .map(Mode::commandId)
-                                                                .toArray(String[]::new))))),
-                                                items("rename", "connect", "split", "tidy", "cut-loops")),
-                                        items("floor-plan", "set-scale", "remove-floor-plan"))),
+                                        items("rename", "people-from-area", "remove-outline"),
+                                        items("tidy", "cut-loops"))),
+                        drawMenu(),
                         menu(
                                 "_View",
                                 List.of(
@@ -92,10 +87,26 @@ final class Menus {
                                                         List.of(items(
                                                                 "exits-everywhere",
                                                                 "exits-junctions",
-                                                                "exits-selected"))))),
+                                                                "exits-selected",
+                                                                "exits-doors"))))),
                                         added(Shell.Section.PLANS))),
                         menu("Play_back", List.of(added(Shell.Section.PLAYBACK))),
                         menu("_Help", List.of(items("quick-start", "shortcuts"), items("about"))));
+    }
+
+    private Menu drawMenu() {
+        String[] tools = Arrays.stream(Mode.values()).map(Mode::commandId).toArray(String[]::new);
+        Menu floor = menu(
+                "This Floor",
+                List.of(items("rename-floor", "duplicate-floor", "raise-floor", "lower-floor", "delete-floor")));
+        return menu(
+                "_Draw",
+                List.of(
+                        List.of(menu("Tool", List.of(items(tools)))),
+                        items("add-room", "add-junction", "add-door", "add-stair"),
+                        items("connect", "join", "split", "divide"),
+                        join(items("add-floor", "add-basement"), List.of(floor)),
+                        items("floor-plan", "set-scale", "line-up", "remove-floor-plan")));
     }
 
     private static Menu recent(Workspace workspace) {

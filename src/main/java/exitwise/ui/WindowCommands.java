@@ -1,6 +1,7 @@
 package exitwise.ui;
 
 import exitwise.drawing.style.Look;
+import exitwise.edit.ExitCount;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.dialogs.GeneratorDialog;
 import exitwise.ui.dialogs.SampleGallery;
@@ -112,7 +113,7 @@ final class WindowCommands {
                 .shortcut("Shortcut+Down")
                 .disabledWhen(workspace
                         .buildingProperty()
-                        .map(building -> building.settings().k() <= 1));
+                        .map(building -> building.settings().k() <= ExitCount.least(building)));
     }
 
     /** Moving the focus makes a field hand on what is being typed in it. */

@@ -2,6 +2,7 @@ package exitwise.ui.editing;
 
 import exitwise.drawing.map.Viewport;
 import exitwise.drawing.style.RoundNumbers;
+import exitwise.edit.StairEdits;
 import exitwise.edit.Structure;
 import exitwise.model.Point;
 import exitwise.ui.canvas.PlanCanvas;
@@ -34,7 +35,10 @@ final class CanvasKeys {
             if (arrow != null && !event.isShortcutDown()) {
                 move(editor, arrow, event.isShiftDown() ? WITH_SHIFT : 1);
                 event.consume();
-            } else if (event.getCode() == KeyCode.BACK_SPACE) {
+            } else if (event.getCode() == KeyCode.ENTER) {
+                editor.outlineTool().ifPresent(OutlineTool::finish);
+            } else if (event.getCode() == KeyCode.BACK_SPACE
+                    && editor.outlineTool().filter(OutlineTool::takeBack).isEmpty()) {
                 editor.apply("Delete", building -> Structure.delete(building, editor.selection()));
             }
         });
@@ -61,7 +65,7 @@ final class CanvasKeys {
         }
         double distance = steps
                 * (editor.grid().isOn() ? editor.grid().step() : RoundNumbers.roundAtMost(NUDGE_PIXELS / view.zoom()));
-        Set<String> ids = editor.selection().withEnds(editor.workspace().building());
+        Set<String> ids = StairEdits.movedWith(editor.workspace().building(), editor.selection());
         editor.workspace()
                 .document()
                 .applyMerging(

@@ -2,6 +2,7 @@ package exitwise.ui.editing;
 
 import exitwise.drawing.paint.Shape;
 import exitwise.edit.Lengths;
+import exitwise.edit.Placed;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
 import exitwise.model.Building;
@@ -16,16 +17,14 @@ import java.util.List;
 import javafx.scene.Cursor;
 import org.jspecify.annotations.Nullable;
 
-/** Places a vertex with a click, and a corridor with a drag. Either end of the drag may be new. */
+/** Places a room or a junction with a click, and a corridor with a drag. Either end of the drag may be new. */
 final class DrawTool implements Tool {
     private static final double ROOM_GHOST = 12;
     private static final double JUNCTION_GHOST = 5;
 
-    /** An end of a corridor: on a vertex, on an edge that is to be split, or in empty space. */
+    /** An end of a corridor: on a place, on a corridor that is to be split, or in empty space. */
     private record End(
-            Point position, @Nullable Room vertex, @Nullable Corridor edge) {}
-
-    private record Placed(Building building, String id) {}
+            Point position, @Nullable Room room, @Nullable Corridor corridor) {}
 
     private final Editor editor;
     private final Mode mode;
@@ -37,15 +36,15 @@ final class DrawTool implements Tool {
 
     @Override
     public Gesture press(Pointer pressed) {
-        if (!pressed.picture().building().equals(editor.workspace().building())) {
-            return released -> {}; // The picture of a large building has yet to catch up with the last edit.
+        if (editor.isBehind(pressed)) {
+            return released -> {};
         }
-        End start = end(pressed);
+        End start = end(pressed, null);
         return new Gesture() {
             @Override
             public void release(Pointer pointer) {
                 if (isDrag(pressed, start, pointer)) {
-                    connect(start, end(pointer));
+                    connect(start, end(pointer, start));
                 } else {
                     click(pressed, start);
                 }
@@ -53,7 +52,7 @@ final class DrawTool implements Tool {
 
             @Override
             public List<Shape> preview(Pointer pointer) {
-                return isDrag(pressed, start, pointer) ? corridor(pointer, start, end(pointer)) : List.of();
+                return isDrag(pressed, start, pointer) ? corridor(pointer, start, end(pointer, start)) : List.of();
             }
         };
     }
@@ -66,28 +65,24 @@ final class DrawTool implements Tool {
     @Override
     public List<Shape> hover(Pointer pointer) {
         Marks marks = new Marks(pointer);
-        mark(marks, pointer, end(pointer));
+        mark(marks, pointer, end(pointer, null));
         return marks.shapes();
     }
 
     /** A drag that ends on the mark it began on, or would end on its new one, is a click by an unsteady hand. */
     private boolean isDrag(Pointer pressed, End start, Pointer now) {
-        End end = end(now);
-        boolean sameEdge = start.edge() != null && start.edge().equals(end.edge());
+        End end = end(now, start);
+        boolean sameCorridor = start.corridor() != null && start.corridor().equals(end.corridor());
         return pressed.pixel().distanceTo(now.pixel()) > ROOM_GHOST
                 && !start.position().equals(end.position())
-                && !sameEdge;
+                && !sameCorridor;
     }
 
     private void click(Pointer pressed, End at) {
-        if (at.edge() != null && mode == Mode.JUNCTION) {
-            editor.split(at.edge(), at.position());
-        } else if (at.vertex() == null && at.edge() == null && mode != Mode.CORRIDOR) {
-            editor.apply(
-                    "Add " + mode.title(),
-                    building -> place(editor.toScale(), at).building());
-            editor.select(Selection.ofRoom(
-                    Structure.newest(editor.workspace().building()).id()));
+        if (at.corridor() != null && mode == Mode.JUNCTION) {
+            editor.split(at.corridor(), at.position());
+        } else if (at.room() == null && at.corridor() == null && mode != Mode.CORRIDOR) {
+            editor.place("Add " + mode.title(), () -> place(editor.toScale(), at));
         } else {
             SelectTool.click(editor, pressed);
         }
@@ -96,10 +91,14 @@ final class DrawTool implements Tool {
     private void connect(End start, End end) {
         Placed from = place(editor.toScale(), start);
         Placed to = place(from.building(), end);
-        editor.apply("Add Corridor", building -> Structure.connect(to.building(), from.id(), to.id()));
-        if (end.vertex() == null && end.edge() == null) {
+        // A corridor out of a room is its doorway, which has the usual width however wide the hallways are.
+        boolean hallway = to.building().room(from.id()).isJunction()
+                && to.building().room(to.id()).isJunction();
+        Double width = hallway ? editor.options().corridorWidth.get() : null;
+        editor.apply("Add Corridor", building -> Structure.connect(to.building(), from.id(), to.id(), width));
+        if (end.room() == null && end.corridor() == null) {
             editor.select(Selection.ofRoom(to.id()));
-        } else if (start.vertex() == null && start.edge() == null) {
+        } else if (start.room() == null && start.corridor() == null) {
             editor.select(Selection.ofRoom(from.id()));
         } else {
             editor.select(Selection.of(
@@ -111,36 +110,46 @@ final class DrawTool implements Tool {
     }
 
     private Placed place(Building building, End end) {
-        if (end.vertex() != null) {
-            return new Placed(building, end.vertex().id());
+        if (end.room() != null) {
+            return new Placed(building, end.room().id());
         }
         Building grown;
-        if (end.edge() != null) {
-            grown = Structure.split(building, end.edge(), end.position());
+        if (end.corridor() != null) {
+            grown = Structure.split(building, end.corridor(), end.position());
         } else {
             grown = mode == Mode.ROOM
-                    ? Structure.addRoom(building, end.position())
-                    : Structure.addJunction(building, end.position());
+                    ? Structure.addRoom(building, editor.floor(), end.position())
+                    : Structure.addJunction(building, editor.floor(), end.position());
         }
-        return new Placed(grown, Structure.newest(grown).id());
+        return Placed.newest(grown);
     }
 
-    private End end(Pointer pointer) {
-        Point free = editor.grid().snap(pointer.position());
+    private End end(Pointer pointer, @Nullable End start) {
+        Point free = Guides.snap(
+                editor,
+                pointer.position(),
+                start != null && editor.isTracing() ? List.of(start.position()) : List.of());
         Point snapped = pointer.frame().viewport().toPixels(free);
-        Room vertex = pointer.vertex();
-        if (vertex == null && editor.grid().isOn()) {
-            vertex = new Pointer(pointer.picture(), pointer.frame(), snapped.x(), snapped.y(), false, 1).vertex();
+        Room room = placeUnder(pointer);
+        if (room == null && editor.grid().isOn()) {
+            room = placeUnder(new Pointer(pointer.picture(), pointer.frame(), snapped.x(), snapped.y(), false, 1));
         }
-        Corridor edge = vertex == null ? pointer.edge() : null;
-        if (vertex != null) {
-            return new End(Structure.position(vertex), vertex, null);
-        } else if (edge == null) {
+        Corridor corridor =
+                room == null && pointer.frame().stairAt(pointer.x(), pointer.y()) < 0 ? pointer.edge() : null;
+        if (room != null) {
+            return new End(Structure.position(room), room, null);
+        } else if (corridor == null) {
             return new End(free, null, null);
         }
-        Point from = Structure.position(pointer.picture().building().room(edge.from()));
-        Point to = Structure.position(pointer.picture().building().room(edge.to()));
-        return new End(from.toward(to, Structure.fractionAlong(from, to, free)), null, edge);
+        Point from = Structure.position(pointer.picture().building().room(corridor.from()));
+        Point to = Structure.position(pointer.picture().building().room(corridor.to()));
+        return new End(from.toward(to, Structure.fractionAlong(from, to, free)), null, corridor);
+    }
+
+    /** Corridors end on an outlined room wherever in it they are dropped, but run freely through one that holds nobody. */
+    private @Nullable Room placeUnder(Pointer pointer) {
+        Room room = pointer.vertex();
+        return room != null && (room.isJunction() || mode == Mode.JUNCTION) ? Editor.markUnder(pointer) : room;
     }
 
     private List<Shape> corridor(Pointer pointer, End start, End end) {
@@ -156,10 +165,10 @@ final class DrawTool implements Tool {
     }
 
     private void mark(Marks marks, Pointer pointer, End end) {
-        if (end.vertex() != null) {
-            marks.ring(end.vertex().id(), marks.palette().accent());
+        if (end.room() != null) {
+            marks.ring(end.room().id(), marks.palette().accent());
         } else {
-            double radius = mode == Mode.ROOM && end.edge() == null ? ROOM_GHOST : JUNCTION_GHOST;
+            double radius = mode == Mode.ROOM && end.corridor() == null ? ROOM_GHOST : JUNCTION_GHOST;
             marks.dot(
                     pointer.frame().viewport().toPixels(end.position()),
                     radius,

@@ -1,23 +1,22 @@
 package exitwise.ui.editing;
 
+import exitwise.drawing.map.Picture;
 import exitwise.drawing.map.Viewport;
 import exitwise.edit.Clipping;
 import exitwise.edit.Document;
-import exitwise.edit.DoorEdits;
+import exitwise.edit.FloorEdits;
 import exitwise.edit.Lengths;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
-import exitwise.edit.Values;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
-import exitwise.model.ExitRule;
 import exitwise.model.Point;
-import exitwise.model.Room;
+import exitwise.ui.canvas.FloorSwitcher;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Commands;
+import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Workspace;
 import java.util.List;
-import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -35,16 +34,17 @@ public final class EditCommands {
     private final Commands commands;
     private final ObjectProperty<@Nullable Clipping> clipping = new SimpleObjectProperty<>();
     private final ObservableValue<Boolean> nothingSelected;
-    private final ObservableValue<Boolean> noVertexSelected;
+    private final ObservableValue<Boolean> noPlaceSelected;
     private final ObservableValue<Boolean> nothingDrawn;
     private int pastes;
+    private int pastedFloor;
 
     private EditCommands(Editor editor, Commands commands) {
         this.editor = editor;
         this.commands = commands;
         workspace = editor.workspace();
         nothingSelected = workspace.selection().map(Selection::isEmpty);
-        noVertexSelected =
+        noPlaceSelected =
                 workspace.selection().map(selection -> selection.rooms().isEmpty());
         nothingDrawn =
                 workspace.buildingProperty().map(building -> building.rooms().isEmpty());
@@ -56,16 +56,23 @@ public final class EditCommands {
         edit.addHistory();
         edit.addClipboard();
         edit.addStructure();
-        edit.addExitRules();
+        new ExitCommands(editor, commands);
+        new PlaceCommands(editor, commands);
         CanvasMenus.install(editor, commands, edit::pasteAt);
     }
 
+    /** Adds the commands of floors, and what the tools show around the canvas. */
+    public static void install(Shell shell, Editor editor, Commands commands, FloorSwitcher switcher) {
+        new FloorCommands(editor, commands).offerOn(switcher);
+        shell.addOverCanvas(new ToolOptionsBar(editor));
+        shell.addToPlanTab(new DrawingAdvice(editor));
+    }
+
     private void addTools() {
-        int key = 1;
         for (Mode mode : Mode.values()) {
             commands.add(mode.commandId(), mode.title(), mode.hint(), () -> editor.use(mode))
                     .icon(mode.icon())
-                    .shortcut("Shortcut+" + key++);
+                    .shortcut(mode.shortcut());
         }
     }
 
@@ -103,7 +110,8 @@ public final class EditCommands {
                 .shortcut("Shortcut+V")
                 .disabledWhen(clipping.isNull());
         commands.add("duplicate", "Duplicate", "Add a copy of the selection beside it", () -> {
-                    Clipping copy = Clipping.of(workspace.building(), editor.selection(), 0);
+                    editor.revealSelection();
+                    Clipping copy = Clipping.of(workspace.building(), editor.selection(), editor.floor());
                     paste("Duplicate", copy, beside(copy, 1));
                 })
                 .shortcut("Shortcut+D")
@@ -118,13 +126,7 @@ public final class EditCommands {
                         () -> editor.apply("Delete", building -> Structure.delete(building, editor.selection())))
                 .shortcut("Delete")
                 .disabledWhen(nothingSelected);
-        commands.add(
-                        "select-all",
-                        "Select All",
-                        "Select every room, junction and corridor",
-                        () -> editor.select(Selection.of(
-                                workspace.building().rooms(),
-                                workspace.building().corridors())))
+        commands.add("select-all", "Select All", "Select every room, junction and corridor on show", this::selectAll)
                 .shortcut("Shortcut+A")
                 .disabledWhen(nothingDrawn);
         commands.add(
@@ -133,7 +135,7 @@ public final class EditCommands {
                         "Type a name for the selected room",
                         () -> editor.fields().ifPresent(Editor.Fields::rename))
                 .shortcut("F2")
-                .disabledWhen(noVertexSelected);
+                .disabledWhen(noPlaceSelected);
         commands.add("connect", "Connect", "Add a corridor between the two selected places", this::connect)
                 .shortcut("Shortcut+J")
                 .disabledWhen(
@@ -142,58 +144,27 @@ public final class EditCommands {
                 .disabledWhen(workspace
                         .selection()
                         .map(selection -> selection.corridors().size() != 1));
-        commands.add(
-                        "tidy",
-                        "Tidy",
-                        "Lay the drawing out afresh, keeping every length",
-                        () -> editor.applyLater(
-                                "Tidy",
-                                "The drawing could not be tidied",
-                                building -> Lengths.tidy(building, 0),
-                                editor.canvas()::fit))
+        commands.add("tidy", "Tidy", "Lay the drawing out afresh, keeping every length", this::tidy)
                 .icon(Feather.GIT_MERGE)
                 .shortcut("Shortcut+T")
-                .disabledWhen(nothingDrawn);
+                .disabledWhen(editor.whenFloor((building, floor) -> !Lengths.canTidy(building, floor)));
     }
 
-    private void addExitRules() {
-        addRule("pin-exit", "Pin as Existing Door", "Every plan will have an exit here", ExitRule.EXISTING);
-        addRule("forbid-exit", "Forbid Exits Here", "No plan will have an exit here", ExitRule.FORBIDDEN);
-        addRule("allow-exit", "Allow Exits Here", "A plan may have an exit here", ExitRule.ALLOWED);
-        commands.add(
-                        "exits-everywhere",
-                        "Everywhere",
-                        "Allow new exits at every room and junction",
-                        () -> allowOnly(room -> true))
-                .disabledWhen(nothingDrawn);
-        commands.add(
-                        "exits-junctions",
-                        "Only Junctions",
-                        "Allow new exits at junctions, and in no room",
-                        () -> allowOnly(Room::isJunction))
-                .disabledWhen(workspace
-                        .buildingProperty()
-                        .map(building -> building.rooms().stream().noneMatch(Room::isJunction)));
-        commands.add(
-                        "exits-selected",
-                        "Only the Selected Places",
-                        "Allow new exits at the selected places, and nowhere else",
-                        () -> allowOnly(editor.selection()::contains))
-                .disabledWhen(noVertexSelected);
+    private void selectAll() {
+        Building building = workspace.building();
+        editor.select(
+                workspace.floor().get() == Picture.ALL_FLOORS
+                        ? Selection.of(building.rooms(), building.corridors())
+                        : FloorEdits.allOn(building, editor.floor()));
     }
 
-    private void addRule(String id, String text, String help, ExitRule rule) {
-        commands.add(
-                        id,
-                        text,
-                        help,
-                        () -> editor.apply(
-                                "Exit Rule", building -> DoorEdits.exitRule(building, editor.selection(), rule)))
-                .disabledWhen(noVertexSelected);
-    }
-
-    private void allowOnly(Predicate<Room> chosen) {
-        editor.apply("Exit Rules", building -> Values.allowExitsOnly(building, chosen));
+    private void tidy() {
+        int floor = editor.floor();
+        editor.applyLater(
+                "Tidy",
+                "The drawing could not be tidied",
+                building -> Lengths.tidy(building, floor),
+                editor.canvas()::fit);
     }
 
     private void connect() {
@@ -211,20 +182,34 @@ public final class EditCommands {
     }
 
     private void copy() {
-        clipping.set(Clipping.of(workspace.building(), editor.selection(), 0));
+        clipping.set(Clipping.of(workspace.building(), editor.selection(), editor.floor()));
         pastes = 0;
+        pastedFloor = editor.floor();
     }
 
+    /** Pastes around a point of the picture or, given none, beside the original; on another floor, right above it. */
     private void pasteAt(@Nullable Point place) {
         Clipping copied = clipping.get();
-        if (copied != null) {
-            paste("Paste", copied, place == null ? beside(copied, ++pastes) : place);
+        if (copied == null) {
+            return;
         }
+        if (place != null) {
+            Picture picture = editor.canvas().picture();
+            workspace.floor().set(picture.floorAt(place));
+            paste("Paste", copied, picture.onFloor(place));
+        } else if (copied.isFromOtherFloor(workspace.building(), editor.floor()) && editor.floor() != pastedFloor) {
+            pastes = 0;
+            paste("Paste", copied, copied.centre());
+        } else {
+            paste("Paste", copied, beside(copied, ++pastes));
+        }
+        pastedFloor = editor.floor();
     }
 
     /** Returns a place a little off the original or, if that is out of sight, off the middle of the view. */
     private Point beside(Clipping copied, int steps) {
-        Viewport view = editor.canvas().viewport().get();
+        editor.showOneFloor();
+        Viewport view = editor.canvas().frame().viewport();
         Point pixel = view.toPixels(copied.centre());
         Point from = view.canvas().contains(pixel.x(), pixel.y())
                 ? copied.centre()
@@ -235,7 +220,11 @@ public final class EditCommands {
 
     private void paste(String name, Clipping copied, Point place) {
         Building before = workspace.building();
-        editor.apply(name, building -> copied.pasteInto(building, 0, place));
+        int floor = editor.floor();
+        if (copied.hasExits() && copied.isFromOtherFloor(before, floor)) {
+            workspace.notices().post("The exit doors were left out, since this is another floor.");
+        }
+        editor.apply(name, building -> copied.pasteInto(building, floor, place));
         Building after = workspace.building();
         editor.use(Mode.SELECT);
         editor.select(Selection.of(

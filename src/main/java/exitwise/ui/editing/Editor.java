@@ -1,21 +1,34 @@
 package exitwise.ui.editing;
 
+import exitwise.drawing.map.Picture;
 import exitwise.drawing.style.Look;
 import exitwise.edit.Document;
+import exitwise.edit.DoorEdits;
+import exitwise.edit.Placed;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
 import exitwise.model.Limits;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.canvas.Pointer;
+import exitwise.ui.canvas.Tool;
 import exitwise.ui.state.Workspace;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the main canvas to the document: it shows every change, and holds what the tools and commands share. */
@@ -31,6 +44,8 @@ public final class Editor {
     private final PlanCanvas canvas;
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SELECT);
     private final Grid grid;
+    private final ToolOptions options;
+    private int lastFloor;
     private @Nullable Building draft;
     private @Nullable Fields fields;
 
@@ -38,13 +53,14 @@ public final class Editor {
         this.workspace = workspace;
         this.canvas = canvas;
         grid = new Grid(workspace, canvas);
+        options = new ToolOptions(workspace);
+        workspace.floor().addListener((property, before, after) -> changeFloor(after.intValue()));
         workspace.document().addListener(this::follow);
         workspace.plans().zones().addListener((property, before, after) -> show());
         workspace.plans().stale().subscribe(stale -> canvas.setOption(Look.Option.FADED, stale));
         workspace.selection().addListener((property, before, after) -> canvas.redrawOverlays());
         canvas.addOverlay(new SelectionOverlay(workspace));
-        mode.subscribe(
-                chosen -> canvas.tool().set(chosen == Mode.SELECT ? new SelectTool(this) : new DrawTool(this, chosen)));
+        mode.subscribe(chosen -> canvas.tool().set(tool(chosen)));
         CanvasKeys.install(this);
         use(Mode.ROOM);
     }
@@ -63,7 +79,32 @@ public final class Editor {
 
     public void use(Mode chosen) {
         canvas.borrowedTool().set(null);
+        if (chosen != Mode.SELECT) {
+            showOneFloor();
+        }
         mode.set(chosen);
+    }
+
+    /** Returns the floor that is drawn on: the one on show or, in the overview, the one last shown. */
+    public int floor() {
+        int shown = workspace.floor().get();
+        return Math.min(
+                shown == Picture.ALL_FLOORS ? lastFloor : shown,
+                workspace.building().floors().size() - 1);
+    }
+
+    /** Tells whether a real building is being drawn: one with floors, a picture or outlines. */
+    public boolean isTracing() {
+        Building building = workspace.building();
+        return building.floors().size() > 1
+                || building.floors().get(0).floorPlan() != null
+                || building.rooms().stream().anyMatch(room -> !room.outline().isEmpty());
+    }
+
+    /** Follows a test of the building and the floor that is drawn on. */
+    public ObservableValue<Boolean> whenFloor(BiPredicate<Building, Integer> test) {
+        return Bindings.createBooleanBinding(
+                () -> test.test(workspace.building(), floor()), workspace.buildingProperty(), workspace.floor());
     }
 
     public void setFields(Fields fields) {
@@ -72,7 +113,7 @@ public final class Editor {
 
     /** Backs out of one thing: a gesture, a borrowed tool, the selection, or the drawing tool. */
     public void escape() {
-        if (canvas.cancelGesture()) {
+        if (canvas.cancelGesture() || outlineTool().filter(OutlineTool::abandon).isPresent()) {
             return;
         }
         if (canvas.borrowedTool().get() != null) {
@@ -84,12 +125,25 @@ public final class Editor {
         }
     }
 
-    /** Makes an edit as one undo step. If it is refused, a notice says why. */
-    public void apply(String name, UnaryOperator<Building> edit) {
+    /** Makes an edit as one undo step, and tells whether it changed anything. If it is refused, a notice says why. */
+    public boolean apply(String name, UnaryOperator<Building> edit) {
+        Building before = workspace.building();
         try {
             workspace.document().apply(name, edit);
         } catch (BadInputException e) {
             workspace.notices().post(String.valueOf(e.getMessage()));
+        }
+        return !workspace.building().equals(before);
+    }
+
+    /** Makes an edit that may give the building its first door, and says so if that rules out exits elsewhere. */
+    public void tellingOfDoors(Runnable edit) {
+        Building before = workspace.building();
+        edit.run();
+        if (!DoorEdits.hasOnlyDoors(before)
+                && DoorEdits.hasOnlyDoors(workspace.building())
+                && before.rooms().stream().anyMatch(room -> room.exit() == ExitRule.ALLOWED)) {
+            workspace.notices().post("Exits now go only at doors. Plan > Allow New Exits changes that.");
         }
     }
 
@@ -110,12 +164,59 @@ public final class Editor {
         workspace.selection().set(selection.within(workspace.building()));
     }
 
-    /** Pans to the selection, unless it is in view. */
+    /** Pans to the selection and shows its floor, unless it is in view. */
     public void revealSelection() {
-        selection().withEnds(workspace.building()).stream()
+        Building building = workspace.building();
+        Set<String> ids = selection().withEnds(building);
+        ids.stream()
+                .filter(id -> building.floorOf(building.room(id)) == floor())
                 .findFirst()
-                .ifPresent(id ->
-                        canvas.reveal(Structure.position(workspace.building().room(id))));
+                .or(() -> ids.stream().findFirst())
+                .ifPresent(canvas::revealRoom);
+    }
+
+    /** Makes an edit that adds a place, and selects that place. */
+    boolean place(String name, Supplier<Placed> edit) {
+        try {
+            Placed placed = edit.get();
+            workspace.document().apply(name, building -> placed.building());
+            select(Selection.ofRoom(placed.id()));
+            return true;
+        } catch (BadInputException e) {
+            workspace.notices().post(String.valueOf(e.getMessage()));
+            return false;
+        }
+    }
+
+    /** Returns the place whose mark is under the pointer, which for an outlined room is only its middle. */
+    static @Nullable Room markUnder(Pointer pointer) {
+        int mark = pointer.frame().markAt(pointer.x(), pointer.y());
+        return mark < 0 ? null : pointer.picture().building().rooms().get(mark);
+    }
+
+    /** Tells whether the picture of a large building has yet to catch up with the last edit. */
+    boolean isBehind(Pointer pointer) {
+        return !pointer.picture().building().equals(workspace.building());
+    }
+
+    ObservableValue<Boolean> whenNoSelectedRoom(Predicate<Room> test) {
+        return Bindings.createBooleanBinding(
+                () -> selection().roomsIn(workspace.building()).stream().noneMatch(test),
+                workspace.buildingProperty(),
+                workspace.selection());
+    }
+
+    void showOneFloor() {
+        workspace.floor().set(floor());
+    }
+
+    ToolOptions options() {
+        return options;
+    }
+
+    Optional<OutlineTool> outlineTool() {
+        canvas.redrawOverlays();
+        return canvas.tool().get() instanceof OutlineTool tool ? Optional.of(tool) : Optional.empty();
     }
 
     Selection selection() {
@@ -149,8 +250,37 @@ public final class Editor {
     }
 
     void split(Corridor corridor, Point near) {
-        apply("Split Corridor", building -> Structure.split(building, corridor, near));
-        select(Selection.ofRoom(Structure.newest(workspace.building()).id()));
+        place("Split Corridor", () -> Placed.newest(Structure.split(workspace.building(), corridor, near)));
+    }
+
+    private Tool tool(Mode chosen) {
+        return switch (chosen) {
+            case SELECT -> new SelectTool(this);
+            case ROOM -> new RoomTool(this);
+            case OUTLINE -> new OutlineTool(this);
+            case JUNCTION, CORRIDOR -> new DrawTool(this, chosen);
+            case DOOR -> new DoorTool(this);
+            case STAIR -> new StairTool(this);
+        };
+    }
+
+    /** What was begun on one floor does not go on on another, and Delete must not remove what is out of sight. */
+    private void changeFloor(int shown) {
+        canvas.cancelGesture();
+        outlineTool().ifPresent(OutlineTool::abandon);
+        if (canvas.borrowedTool().get() instanceof MeasureTool) {
+            canvas.borrowedTool().set(null);
+        }
+        if (shown == Picture.ALL_FLOORS) {
+            mode.set(Mode.SELECT);
+            return;
+        }
+        lastFloor = shown;
+        Building building = workspace.building();
+        if (selection().within(building).withEnds(building).stream()
+                .noneMatch(id -> building.floorOf(building.room(id)) == shown)) {
+            select(Selection.NONE);
+        }
     }
 
     private void follow(Document.Change change) {

@@ -2,13 +2,12 @@ package exitwise.ui.editing;
 
 import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.style.Look;
-import exitwise.edit.Lengths;
+import exitwise.edit.FloorEdits;
 import exitwise.edit.Values;
 import exitwise.io.picture.PictureFile;
-import exitwise.model.Point;
-import exitwise.text.Numbers;
-import exitwise.text.Units;
-import exitwise.ui.canvas.Tool;
+import exitwise.model.Building;
+import exitwise.model.Floor;
+import exitwise.model.FloorPlan;
 import exitwise.ui.controls.Form;
 import exitwise.ui.controls.FormDialog;
 import exitwise.ui.controls.Labels;
@@ -17,24 +16,31 @@ import exitwise.ui.shell.Commands;
 import exitwise.ui.state.FilePicker;
 import exitwise.ui.state.Workspace;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Adds, scales and removes the picture beneath the drawing. */
+/** Adds and removes the picture beneath each floor. */
 public final class FloorPlans {
     private static final String FAILURE = "The floor plan could not be read";
 
     private final Editor editor;
     private final Workspace workspace;
+    private final Calibration calibration;
 
     public FloorPlans(Editor editor, Commands commands) {
         this.editor = editor;
         workspace = editor.workspace();
+        calibration = new Calibration(editor);
         commands.add(
                         "floor-plan",
                         "Add Floor Plan…",
@@ -48,20 +54,28 @@ public final class FloorPlans {
                                 .ifPresent(this::add))
                 .icon(Feather.IMAGE)
                 .shortcut("Shortcut+B");
-        commands.add("set-scale", "Set Scale", "Click two points, then type how far apart they are", this::calibrate)
+        commands.add(
+                        "set-scale",
+                        "Set Scale",
+                        "Click two points, then type how far apart they are",
+                        calibration::setScale)
                 .icon(Feather.CROSSHAIR);
+        commands.add(
+                        "line-up",
+                        "Line Up Floor Plan",
+                        "Click two points of this picture, then the same two on the floor below",
+                        calibration::lineUp)
+                .icon(Feather.CROSSHAIR)
+                .disabledWhen(editor.whenFloor((building, floor) -> pictureOf(building, floor) == null
+                        || Calibration.reference(building, floor).isEmpty()));
         commands.add(
                         "remove-floor-plan",
                         "Remove Floor Plan",
                         "Take the picture away, and keep the drawing",
                         () -> editor.apply(
-                                "Remove Floor Plan",
-                                building -> building.withFloor(
-                                        building.floors().get(0).withFloorPlan(null))))
+                                "Remove Floor Plan", building -> FloorEdits.picture(building, editor.floor(), null)))
                 .icon(Feather.TRASH_2)
-                .disabledWhen(workspace
-                        .buildingProperty()
-                        .map(building -> building.floors().get(0).floorPlan() == null));
+                .disabledWhen(editor.whenFloor((building, floor) -> pictureOf(building, floor) == null));
     }
 
     /** Tells by its name whether a file is meant as a floor plan. */
@@ -91,74 +105,75 @@ public final class FloorPlans {
     }
 
     private void add(Path file, int page) {
-        Bounds drawn = editor.canvas().picture().bounds();
-        double size = Math.max(drawn.width(), drawn.height());
-        Bounds area = size == 0
-                ? null
-                : drawn.grown(workspace.building().floors().get(0).floorPlan() == null ? size / 10 : 0);
-        int opening = workspace.document().opening();
-        workspace
-                .tasks()
-                .run("Reading the floor plan", FAILURE, () -> PictureFile.read(file, page, area), floorPlan -> {
-                    if (workspace.document().opening() == opening) {
-                        editor.apply(
-                                "Add Floor Plan",
-                                building -> building.withFloor(
-                                        building.floors().get(0).withFloorPlan(floorPlan)));
-                        workspace.settings().shows(Look.Option.FLOOR_PLAN).set(true);
-                        editor.canvas().fit();
-                        calibrate();
-                    }
-                });
-    }
-
-    private void calibrate() {
-        ObjectProperty<@Nullable Tool> borrowed = editor.canvas().borrowedTool();
-        borrowed.set(new MeasureTool(this::askDistance));
-        workspace
-                .notices()
-                .postLasting("To set the scale, click two points whose distance you know. Escape skips this.");
-        borrowed.addListener(new ChangeListener<@Nullable Tool>() {
-            @Override
-            public void changed(
-                    ObservableValue<? extends @Nullable Tool> property, @Nullable Tool before, @Nullable Tool after) {
-                borrowed.removeListener(this);
-                workspace.notices().dismiss();
+        editor.showOneFloor();
+        Floor floor = workspace.building().floors().get(editor.floor());
+        if (floor.floorPlan() == null) {
+            read(file, page, false);
+            return;
+        }
+        ButtonType newFloor = new ButtonType("Add as a new floor", ButtonBar.ButtonData.OK_DONE);
+        ButtonType replace = new ButtonType("Replace the picture", ButtonBar.ButtonData.OTHER);
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setHeaderText(floor.name() + " already has a picture");
+        dialog.getDialogPane()
+                .setContent(Labels.paragraph(
+                        "Does " + file.getFileName() + " show another floor? A new floor goes on top.", "dialog-text"));
+        dialog.getDialogPane().getButtonTypes().addAll(newFloor, replace, ButtonType.CANCEL);
+        workspace.dialogs().prepare(dialog);
+        dialog.resultProperty().addListener((property, before, result) -> {
+            if (newFloor.equals(result) || replace.equals(result)) {
+                Platform.runLater(() -> read(file, page, newFloor.equals(result)));
             }
         });
-        editor.canvas().requestFocus();
+        dialog.show();
     }
 
-    private void askDistance(Point from, Point to) {
-        editor.canvas().borrowedTool().set(null);
-        Units units = workspace.units().get();
-
-        ValueField distance = new ValueField(
-                "distance",
-                "The true distance between the two points",
-                text -> Lengths.calibrate(workspace.building(), from, to, Values.length(text, units)));
-        distance.reset(Numbers.brief(
-                units.shownLength(from.distanceTo(to) * workspace.building().scale())));
-        distance.setUnit(units.lengthSymbol());
-
-        Form form = new Form()
-                .row("Distance", distance)
-                .add(Labels.paragraph(
-                        "Corridors that follow the drawing are measured again. Typed lengths stay.", "muted"));
-        FormDialog.show(
-                workspace.dialogs(),
-                "How far apart are the two points?",
-                "Set scale",
-                form,
-                List.of(distance),
-                () -> setScale(from, to, Values.length(distance.getText(), units)));
+    /** Reads the picture for the floor on show, or for a new one on top. */
+    private void read(Path file, int page, boolean newFloor) {
+        List<Floor> floors = workspace.building().floors();
+        int floor = newFloor ? floors.size() : editor.floor();
+        Bounds area = area(floor);
+        int opening = workspace.document().opening();
+        workspace.tasks().run("Reading the floor plan", FAILURE, () -> PictureFile.read(file, page, area), picture -> {
+            if (workspace.document().opening() != opening) {
+                return;
+            } else if (!workspace.building().floors().equals(floors)) {
+                workspace.notices().post("The picture was not added, because the floors changed meanwhile. Try again.");
+                return;
+            }
+            editor.apply(
+                    "Add Floor Plan",
+                    building ->
+                            FloorEdits.picture(newFloor ? FloorEdits.add(building, floor) : building, floor, picture));
+            workspace.floor().set(floor);
+            workspace.settings().shows(Look.Option.FLOOR_PLAN).set(true);
+            editor.canvas().fit();
+            if (Calibration.reference(workspace.building(), editor.floor()).isPresent()) {
+                calibration.lineUp();
+            } else {
+                calibration.setScale();
+            }
+        });
     }
 
-    private void setScale(Point from, Point to, double length) {
-        editor.apply("Set Scale", building -> Lengths.calibrate(building, from, to, length));
-        if (workspace.building().rooms().isEmpty()) {
-            editor.use(Mode.CORRIDOR);
-            workspace.notices().post("Now drag along the main corridor. Then add rooms to it with Room.");
+    /** Pictures from one set of drawings line up as they are, so a new one lies where the nearest floor's does. */
+    private @Nullable Bounds area(int floor) {
+        Building building = workspace.building();
+        Optional<FloorPlan> nearest = IntStream.range(0, building.floors().size())
+                .boxed()
+                .sorted(Comparator.comparingInt(other -> Math.abs(other - floor)))
+                .flatMap(other -> Stream.ofNullable(pictureOf(building, other)))
+                .findFirst();
+        if (nearest.isPresent()) {
+            FloorPlan picture = nearest.get();
+            return new Bounds(picture.x(), picture.y(), picture.width(), picture.height());
         }
+        Bounds drawn = editor.canvas().picture().bounds();
+        double size = Math.max(drawn.width(), drawn.height());
+        return size == 0 ? null : drawn.grown(size / 10);
+    }
+
+    private static @Nullable FloorPlan pictureOf(Building building, int floor) {
+        return building.floors().get(floor).floorPlan();
     }
 }

@@ -1,5 +1,6 @@
 package exitwise.ui.editing;
 
+import exitwise.edit.StairEdits;
 import exitwise.edit.Structure;
 import exitwise.model.Building;
 import exitwise.model.Point;
@@ -23,13 +24,13 @@ final class MoveGesture implements Gesture {
         this.pressed = pressed;
         this.click = click;
         before = editor.workspace().building();
-        ids = editor.selection().withEnds(editor.workspace().building());
+        ids = StairEdits.movedWith(before, editor.selection());
     }
 
     @Override
     public void drag(Pointer pointer) {
         if (!ids.isEmpty() && (moved != null || pointer.isFarFrom(pressed))) {
-            // It is the grabbed vertex that snaps, wherever on its mark it was grabbed.
+            // It is the grabbed place that snaps, wherever on its mark it was grabbed.
             Room grabbed = pressed.vertex();
             Point anchor = Structure.position(
                     grabbed != null ? grabbed : before.room(ids.iterator().next()));

@@ -1,9 +1,9 @@
 package exitwise.ui.editing;
 
+import exitwise.drawing.map.Picture;
 import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.paint.Shape;
 import exitwise.edit.Selection;
-import exitwise.edit.Structure;
 import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.ui.canvas.Gesture;
@@ -13,27 +13,35 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Selects the vertices within a dragged box, and the corridors between them. */
+/** Selects the places on show within a dragged box, and the corridors between them. */
 final class RubberBand implements Gesture {
     private final Editor editor;
+    private final Pointer pressed;
     private final Point start;
     private final Selection kept;
+    private final Selection clicked;
 
-    RubberBand(Editor editor, Pointer pressed) {
+    /** A press that goes nowhere selects {@code clicked}. */
+    RubberBand(Editor editor, Pointer pressed, Selection clicked) {
         this.editor = editor;
+        this.pressed = pressed;
+        this.clicked = clicked;
         start = pressed.position();
         kept = pressed.extending() ? editor.selection() : Selection.NONE;
     }
 
     @Override
     public void release(Pointer pointer) {
-        Building building = editor.workspace().building();
+        if (!pointer.isFarFrom(pressed)) {
+            editor.select(kept.plus(clicked));
+            return;
+        }
+        Picture picture = pointer.picture();
+        Building building = picture.building();
         Bounds box = Bounds.between(
                 start.x(), start.y(), pointer.position().x(), pointer.position().y());
-        IntPredicate inside = v -> {
-            Point at = Structure.position(building.rooms().get(v));
-            return box.contains(at.x(), at.y());
-        };
+        IntPredicate inside = v -> picture.shows(v)
+                && box.contains(picture.position(v).x(), picture.position(v).y());
         editor.select(kept.plus(Selection.of(
                 IntStream.range(0, building.rooms().size())
                         .filter(inside)

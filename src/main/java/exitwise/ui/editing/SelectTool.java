@@ -16,7 +16,7 @@ final class SelectTool implements Tool {
         this.editor = editor;
     }
 
-    /** Returns the vertex under the pointer or, failing that, the edge. */
+    /** Returns the place under the pointer or, failing that, the corridor. */
     static Selection under(Pointer pointer) {
         Room room = pointer.vertex();
         Corridor corridor = room == null ? pointer.edge() : null;
@@ -28,10 +28,16 @@ final class SelectTool implements Tool {
 
     @Override
     public Gesture press(Pointer pointer) {
+        return CornerGesture.at(editor, pointer).orElseGet(() -> selectOrMove(pointer));
+    }
+
+    private Gesture selectOrMove(Pointer pointer) {
         Selection hit = under(pointer);
         Selection before = editor.selection();
         if (hit.isEmpty()) {
-            return new RubberBand(editor, pointer);
+            return new RubberBand(editor, pointer, Selection.NONE);
+        } else if (isOnFloorArea(pointer) && !before.containsAll(hit)) {
+            return new RubberBand(editor, pointer, hit);
         } else if (pointer.extending()) {
             return released -> editor.select(before.containsAll(hit) ? before.minus(hit) : before.plus(hit));
         }
@@ -41,19 +47,27 @@ final class SelectTool implements Tool {
         return new MoveGesture(editor, pointer, () -> click(editor, pointer));
     }
 
-    /** What a click does with any tool: one selects, and two rename a vertex or split a corridor. */
+    /** What a click does with any tool: one selects, and two rename a place or split a corridor. */
     static void click(Editor editor, Pointer pointer) {
         editor.select(under(pointer));
         Corridor corridor = pointer.edge();
         if (pointer.clicks() == 2 && pointer.vertex() != null) {
             editor.fields().ifPresent(Editor.Fields::rename);
-        } else if (pointer.clicks() == 2 && corridor != null) {
-            editor.split(corridor, editor.grid().snap(pointer.position()));
+        } else if (pointer.clicks() == 2 && corridor != null && pointer.frame().stairAt(pointer.x(), pointer.y()) < 0) {
+            editor.split(corridor, editor.grid().snap(pointer.picture().onFloor(pointer.position())));
         }
     }
 
     @Override
     public Cursor cursor(Pointer pointer) {
+        if (CornerGesture.at(editor, pointer).isPresent()) {
+            return Cursor.CROSSHAIR;
+        }
         return under(pointer).isEmpty() ? Cursor.DEFAULT : Cursor.HAND;
+    }
+
+    /** Outlines leave no empty space to begin a box in, so a room moves by its floor area only once it is selected. */
+    private static boolean isOnFloorArea(Pointer pointer) {
+        return pointer.vertex() != null && Editor.markUnder(pointer) == null;
     }
 }

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks the selection. One too large to mark piece by piece gets a box around it. */
 final class SelectionOverlay implements Overlay {
+    private static final double HANDLE = 3.5;
+
     private final Workspace workspace;
 
     // Overlays are asked again on every move of the mouse, which changes nothing here.
@@ -54,6 +56,9 @@ final class SelectionOverlay implements Overlay {
                     .ifPresent(outline::box);
             return outline.shapes();
         }
+        if (selection.rooms().size() == 1) {
+            selection.rooms().forEach(id -> addHandles(marks, picture, frame, id));
+        }
         if (selection.rooms().isEmpty() && selection.corridors().size() == 1) {
             selection.corridorsIn(picture.building()).forEach(corridor -> addLength(marks, corridor));
         }
@@ -63,6 +68,20 @@ final class SelectionOverlay implements Overlay {
                     .forEach(room -> marks.name(room.id()));
         }
         return marks.shapes();
+    }
+
+    private static void addHandles(Marks marks, Picture picture, Frame frame, String id) {
+        if (marks.centre(id) != null) {
+            for (Point corner : frame.outline(picture.building().indexOf(id))) {
+                marks.shapes()
+                        .add(new Shape.Box(
+                                Bounds.around(corner.x(), corner.y(), HANDLE, HANDLE),
+                                1,
+                                marks.palette().background(),
+                                marks.palette().accent(),
+                                1.5));
+            }
+        }
     }
 
     private void addLength(Marks marks, Corridor corridor) {

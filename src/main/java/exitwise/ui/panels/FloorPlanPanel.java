@@ -1,21 +1,32 @@
 package exitwise.ui.panels;
 
+import exitwise.drawing.map.Picture;
+import exitwise.edit.FloorEdits;
+import exitwise.model.Building;
+import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
 import exitwise.ui.controls.Form;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** The controls for the picture beneath the drawing. */
+/** The controls for the floor on show and the picture beneath it. */
 final class FloorPlanPanel extends VBox {
     private final Workspace workspace;
     private final Slider opacity = new Slider(0, 1, 1);
+    private final Label heading = Labels.line("", "heading");
+    private final Node add;
+    private final Node setScale;
+    private final Node lineUp;
+    private final Form form;
     private boolean following;
 
     FloorPlanPanel(Workspace workspace, Commands commands) {
@@ -27,37 +38,56 @@ final class FloorPlanPanel extends VBox {
                 .addListener((property, before, value) -> fade(Math.round(value.doubleValue() * 100) / 100.0));
         opacity.addEventFilter(
                 MouseEvent.MOUSE_PRESSED, event -> workspace.document().endRun());
-        Node add = Labels.styled(new HBox(commands.get("floor-plan").button("Add a picture…")), "button-row");
-        Form form = new Form()
+        add = row(commands.get("floor-plan").button("Add a picture…"));
+        setScale = commands.get("set-scale").button("Set scale");
+        lineUp = commands.get("line-up").button("Line up");
+        ButtonBase nextFloor = commands.get("floor-plan").button("Another floor's picture…");
+        nextFloor.setId("next-floor-plan");
+        form = new Form()
                 .row("Opacity", opacity)
-                .add(Labels.styled(
-                        new HBox(
-                                commands.get("set-scale").button("Set scale"),
-                                commands.get("remove-floor-plan").button("Remove")),
-                        "button-row"));
+                .add(row(setScale, lineUp, commands.get("remove-floor-plan").button("Remove")))
+                .add(row(nextFloor));
         getStyleClass().add("section");
-        getChildren().addAll(Labels.line("Floor plan", "heading"), add, form);
-        workspace.buildingProperty().subscribe(building -> {
-            FloorPlan floorPlan = building.floors().get(0).floorPlan();
-            Labels.present(add, floorPlan == null);
-            Labels.present(form, floorPlan != null);
-            if (floorPlan != null && !opacity.isValueChanging()) {
-                following = true;
-                opacity.setValue(floorPlan.opacity());
-                following = false;
-            }
-        });
+        getChildren().addAll(heading, add, form);
+        workspace.buildingProperty().subscribe(this::update);
+        workspace.floor().subscribe(this::update);
+        update();
+    }
+
+    private void update() {
+        Building building = workspace.building();
+        Labels.present(this, workspace.floor().get() != Picture.ALL_FLOORS);
+        Floor floor = building.floors().get(floor());
+        FloorPlan picture = floor.floorPlan();
+        heading.setText(building.floors().size() == 1 ? "Floor plan" : "Floor plan: " + floor.name());
+        Labels.present(add, picture == null);
+        Labels.present(form, picture != null);
+        // The lowest picture sets the scale, and the others take it from there.
+        boolean lowest = building.floors().subList(0, floor()).stream().allMatch(below -> below.floorPlan() == null);
+        Labels.present(setScale, lowest);
+        Labels.present(lineUp, !lowest);
+        if (picture != null && !opacity.isValueChanging()) {
+            following = true;
+            opacity.setValue(picture.opacity());
+            following = false;
+        }
     }
 
     private void fade(double value) {
-        FloorPlan floorPlan = workspace.building().floors().get(0).floorPlan();
-        if (!following && floorPlan != null) {
+        FloorPlan picture = workspace.building().floors().get(floor()).floorPlan();
+        if (!following && picture != null) {
             workspace
                     .document()
                     .applyMerging(
-                            "Opacity",
-                            building -> building.withFloor(
-                                    building.floors().get(0).withFloorPlan(floorPlan.withOpacity(value))));
+                            "Opacity", building -> FloorEdits.picture(building, floor(), picture.withOpacity(value)));
         }
+    }
+
+    private int floor() {
+        return Math.max(0, workspace.floor().get());
+    }
+
+    private static Node row(Node... buttons) {
+        return Labels.styled(new HBox(buttons), "button-row");
     }
 }

@@ -1,6 +1,7 @@
 package exitwise.ui.panels;
 
 import atlantafx.base.theme.Styles;
+import exitwise.edit.ExitCount;
 import exitwise.edit.Values;
 import exitwise.model.Limits;
 import exitwise.ui.controls.Labels;
@@ -14,6 +15,7 @@ import javafx.animation.PauseTransition;
 import javafx.event.ActionEvent;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
@@ -27,6 +29,9 @@ import org.controlsfx.control.SegmentedButton;
 /** The tools, the commonest commands, and the number of exits. */
 public final class Toolbar extends HBox {
     private final Workspace workspace;
+    private final SegmentedButton tools = new SegmentedButton();
+    private double widthWithNames;
+    private boolean compact;
 
     public Toolbar(Editor editor, Commands commands) {
         workspace = editor.workspace();
@@ -36,6 +41,11 @@ public final class Toolbar extends HBox {
         Region gap = new Region();
         setHgrow(gap, Priority.ALWAYS);
         getStyleClass().add("toolbar");
+        setMinWidth(0);
+        workspace.settings().largeText().subscribe(() -> {
+            compact = false;
+            showNames();
+        });
         getChildren()
                 .addAll(
                         tools(editor, commands),
@@ -44,16 +54,32 @@ public final class Toolbar extends HBox {
                         commands.get("redo").iconButton(),
                         separator());
         getChildren()
-                .addAll(
-                        Labels.styled(commands.get("tidy").button(), Styles.FLAT),
-                        Labels.styled(commands.get("fit").button("Fit"), Styles.FLAT));
+                .addAll(commands.get("tidy").iconButton(), commands.get("fit").iconButton());
         getChildren().addAll(commands.get("snap").iconButton(), gap, find, separator());
         addExitCount(commands);
         addSolve(commands);
     }
 
-    private static SegmentedButton tools(Editor editor, Commands commands) {
-        SegmentedButton tools = new SegmentedButton();
+    /** Where the tools' names do not fit, their icons stand for them. */
+    @Override
+    protected void layoutChildren() {
+        if (!compact) {
+            widthWithNames = computeMinWidth(-1);
+        }
+        if (compact != getWidth() < widthWithNames) {
+            compact = !compact;
+            showNames();
+        }
+        super.layoutChildren();
+    }
+
+    private void showNames() {
+        tools.getButtons()
+                .forEach(button ->
+                        button.setContentDisplay(compact ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
+    }
+
+    private SegmentedButton tools(Editor editor, Commands commands) {
         for (Mode mode : Mode.values()) {
             ToggleButton button = commands.get(mode.commandId()).modeButton();
             editor.mode().subscribe(chosen -> button.setSelected(chosen == mode));
@@ -67,12 +93,7 @@ public final class Toolbar extends HBox {
     private void addExitCount(Commands commands) {
         ValueField count = new ValueField("k", "How many exits the plan has, existing doors included", text -> {
             int k = Values.whole(text, 1, Limits.MAX_VERTICES);
-            workspace
-                    .document()
-                    .apply(
-                            "Number of Exits",
-                            building ->
-                                    building.withSettings(building.settings().withK(k)));
+            workspace.document().apply("Number of Exits", building -> ExitCount.set(building, k));
         });
         count.error().addListener((property, before, reason) -> {
             if (!reason.isEmpty()) {

@@ -1,0 +1,73 @@
+package exitwise.ui.editing;
+
+import exitwise.edit.DoorEdits;
+import exitwise.edit.Values;
+import exitwise.model.ExitRule;
+import exitwise.model.Room;
+import exitwise.ui.shell.Commands;
+import exitwise.ui.state.Workspace;
+import java.util.function.Predicate;
+import javafx.beans.value.ObservableValue;
+
+/** The commands that say where exits are, and where new ones may go. */
+final class ExitCommands {
+    private final Editor editor;
+    private final Commands commands;
+    private final ObservableValue<Boolean> noPlaceSelected;
+
+    ExitCommands(Editor editor, Commands commands) {
+        this.editor = editor;
+        this.commands = commands;
+        Workspace workspace = editor.workspace();
+        noPlaceSelected =
+                workspace.selection().map(selection -> selection.rooms().isEmpty());
+        addRule(
+                "pin-exit",
+                "Pin as Existing Door",
+                "Every plan will have an exit here, through a door of its own",
+                ExitRule.EXISTING);
+        addRule("forbid-exit", "Forbid Exits Here", "No plan will have an exit here", ExitRule.FORBIDDEN);
+        addRule("allow-exit", "Allow Exits Here", "A plan may have an exit here", ExitRule.ALLOWED);
+        commands.add(
+                        "exits-everywhere",
+                        "Everywhere",
+                        "Allow new exits at every room and junction",
+                        () -> allowOnly(room -> true))
+                .disabledWhen(workspace
+                        .buildingProperty()
+                        .map(building -> building.rooms().isEmpty()));
+        commands.add(
+                        "exits-junctions",
+                        "Only Junctions",
+                        "Allow new exits at junctions, and in no room",
+                        () -> allowOnly(Room::isJunction))
+                .disabledWhen(workspace
+                        .buildingProperty()
+                        .map(building -> building.rooms().stream().noneMatch(Room::isJunction)));
+        commands.add(
+                        "exits-selected",
+                        "Only the Selected Places",
+                        "Allow new exits at the selected places, and nowhere else",
+                        () -> allowOnly(editor.selection()::contains))
+                .disabledWhen(noPlaceSelected);
+        commands.add(
+                        "exits-doors",
+                        "Only Possible Doors",
+                        "Allow new exits at the possible doors, and nowhere else",
+                        () -> editor.apply("Exit Rules", DoorEdits::allowOnlyDoors))
+                .disabledWhen(workspace
+                        .buildingProperty()
+                        .map(building -> DoorEdits.ids(building).isEmpty()));
+    }
+
+    private void addRule(String id, String text, String help, ExitRule rule) {
+        Runnable edit =
+                () -> editor.apply("Exit Rule", building -> DoorEdits.exitRule(building, editor.selection(), rule));
+        commands.add(id, text, help, rule == ExitRule.EXISTING ? () -> editor.tellingOfDoors(edit) : edit)
+                .disabledWhen(noPlaceSelected);
+    }
+
+    private void allowOnly(Predicate<Room> chosen) {
+        editor.apply("Exit Rules", building -> Values.allowExitsOnly(building, chosen));
+    }
+}

@@ -1,0 +1,41 @@
+package exitwise.ui.editing;
+
+import exitwise.edit.Document;
+import exitwise.edit.RoomEdits;
+import exitwise.edit.StairEdits;
+import exitwise.model.ExitRule;
+import exitwise.model.graph.RoomUse;
+import exitwise.ui.state.Workspace;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** What the tools give to the next thing drawn. Lengths are metres, and a width of null is the building's usual one. */
+final class ToolOptions {
+    final ObjectProperty<RoomUse> use = new SimpleObjectProperty<>(RoomUse.OFFICE);
+    final ObjectProperty<@Nullable Double> corridorWidth = new SimpleObjectProperty<>();
+    final ObjectProperty<ExitRule> door = new SimpleObjectProperty<>(ExitRule.EXISTING);
+    final ObjectProperty<@Nullable Double> doorWidth = new SimpleObjectProperty<>();
+    final DoubleProperty stairWidth = new SimpleDoubleProperty(StairEdits.USUAL_WIDTH);
+    final DoubleProperty storeyHeight = new SimpleDoubleProperty(StairEdits.USUAL_STOREY);
+
+    private @Nullable RoomUse lastUse;
+
+    ToolOptions(Workspace workspace) {
+        workspace.document().addListener(change -> {
+            if (change == Document.Change.OPENED) {
+                corridorWidth.set(null);
+                doorWidth.set(null);
+                door.set(ExitRule.EXISTING);
+            }
+            // A use that is chosen for the last room in the inspector carries on too.
+            RoomUse latest = RoomEdits.lastUse(workspace.building()).orElse(null);
+            if (latest != null && latest != lastUse) {
+                use.set(latest);
+            }
+            lastUse = latest;
+        });
+    }
+}
