@@ -1,11 +1,14 @@
 package exitwise.bench;
 
+import exitwise.drawing.map.Picture;
 import exitwise.edit.NetworkGenerator;
 import exitwise.graph.layout.AutoLayout;
+import exitwise.io.BuildingJson;
 import exitwise.model.Building;
 import exitwise.ui.MainWindow;
 import exitwise.ui.state.FilePicker;
 import exitwise.ui.state.UserSettings;
+import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
@@ -28,7 +31,8 @@ import javafx.stage.Stage;
 /**
  * Plays a full building in the whole window at 1280×800, and reports the frames a second. Since other programs may
  * take the processor away, it also reports the processor time of a frame, on the JavaFX and render threads together.
- * The argument is the number of vertices, 1,000 by default.
+ * The argument is the size of the trees to make, 1,000 places by default, or else a building's file, which is played on
+ * its lowest floor and in the overview.
  */
 public final class PlaybackBenchmark {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
@@ -45,19 +49,15 @@ public final class PlaybackBenchmark {
     }
 
     public static void main(String[] arguments) throws Exception {
-        int size = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
+        String argument = arguments.length > 0 ? arguments[0] : "1000";
         Path home = Files.createTempDirectory("exitwise");
         Platform.startup(() -> {});
         try {
             PlaybackBenchmark benchmark = fx(() -> new PlaybackBenchmark(home));
-            for (NetworkGenerator.Shape shape :
-                    List.of(NetworkGenerator.Shape.RANDOM, NetworkGenerator.Shape.TOWER, NetworkGenerator.Shape.PATH)) {
-                Building building = NetworkGenerator.generate(shape, size, 1);
-                benchmark.open(AutoLayout.complete(
-                        building.withSettings(building.settings().withK(8))));
-                benchmark.play(building.name());
-                benchmark.fire("compare");
-                benchmark.play(building.name() + ", comparing");
+            if (argument.matches("\\d+")) {
+                benchmark.playTrees(Integer.parseInt(argument));
+            } else {
+                benchmark.playFile(Path.of(argument));
             }
         } finally {
             Platform.exit();
@@ -65,8 +65,35 @@ public final class PlaybackBenchmark {
         }
     }
 
+    private void playTrees(int size) throws Exception {
+        for (NetworkGenerator.Shape shape :
+                List.of(NetworkGenerator.Shape.RANDOM, NetworkGenerator.Shape.TOWER, NetworkGenerator.Shape.PATH)) {
+            Building building = NetworkGenerator.generate(shape, size, 1);
+            open(building.withSettings(building.settings().withK(8)));
+            playAloneAndComparing(building.name());
+        }
+    }
+
+    private void playFile(Path file) throws Exception {
+        try (InputStream in = Files.newInputStream(file)) {
+            open(BuildingJson.read(in));
+        }
+        for (int floor : List.of(0, Picture.ALL_FLOORS)) {
+            fx(Executors.callable(() -> window.workspace().floor().set(floor)));
+            playAloneAndComparing(floor == 0 ? "Lowest floor" : "Overview");
+        }
+    }
+
+    private void playAloneAndComparing(String name) throws Exception {
+        play(name);
+        fire("compare");
+        play(name + ", comparing");
+        fire("compare");
+    }
+
     private void open(Building building) throws Exception {
-        fx(Executors.callable(() -> window.workspace().document().open(building, null)));
+        Building drawn = AutoLayout.complete(building);
+        fx(Executors.callable(() -> window.workspace().document().open(drawn, null)));
         settle();
         fx(Executors.callable(() -> ((MenuButton) stage.getScene().lookup("#scenario"))
                 .getItems().stream()

@@ -43,8 +43,13 @@ public final class PeopleChart {
         times = Axis.ofTimes(curve.end().time(), plot.area.width() / (60 * look.textScale()), units);
     }
 
-    /** Returns everything but the playhead. */
-    public List<Shape> shapes() {
+    /**
+     * Returns everything but the playhead.
+     *
+     * @param proven whether the plan in hindsight is proven the best, and not only the best found
+     */
+    public List<Shape> shapes(boolean proven) {
+        String found = proven ? "" : " found";
         List<Shape> shapes = new ArrayList<>();
         Plot key = new Plot(bounds, look, people);
         plot.addGrid(shapes);
@@ -56,8 +61,8 @@ public final class PeopleChart {
         shapes.add(new Shape.Polygon(beneath, ownColour().withOpacity(0.1)));
         key.addKey(shapes, hindsight == null ? "People out" : "People out, this plan", ownColour());
         if (hindsight != null) {
-            key.addKey(shapes, "Best in hindsight", hindsightColour());
-            addRegret(shapes, hindsight.end().time(), key.keyEnd());
+            key.addKey(shapes, "Best" + found + " in hindsight", hindsightColour());
+            addRegret(shapes, hindsight.end().time(), key.keyEnd(), found);
             shapes.add(new Shape.Strokes(List.of(trace(hindsight)), 2 * look.textScale(), hindsightColour()));
         }
         shapes.add(new Shape.Strokes(List.of(line), 2 * look.textScale(), ownColour()));
@@ -90,7 +95,7 @@ public final class PeopleChart {
         return Math.max(0, Math.min(curve.end().time(), time));
     }
 
-    private void addRegret(List<Shape> shapes, double bestTime, double keyEnd) {
+    private void addRegret(List<Shape> shapes, double bestTime, double keyEnd, String found) {
         double s = look.textScale();
         double regret = curve.end().time() - bestTime;
         double from = x(bestTime);
@@ -104,7 +109,7 @@ public final class PeopleChart {
                     new Point(from, top), new Point(from, top - 5 * s), new Point(to, top - 5 * s), new Point(to, top));
             shapes.add(new Shape.Strokes(List.of(bracket), 1.2 * s, colour));
         }
-        String text = behind ? "Regret " + units.time(regret) : "No regret";
+        String text = behind ? "Regret" + found + " " + units.time(regret) : "No regret" + found;
         double half = Typeface.BOLD.width(text, Plot.TEXT_SIZE * s) / 2;
         double middle = Math.min(Math.max((from + to) / 2, keyEnd + half), bounds.right() - half);
         double y = middle - half < keyEnd - s ? plot.area.bottom() - 10 * s : plot.keyY();

@@ -34,7 +34,7 @@ public final class CrowdOverlay {
         Steps steps = new Steps(routes, frame);
         stairs = new StairCounts(steps);
         streams = new StreamLayer(steps, simulation.duration());
-        queues = new QueueLayer(routes, simulation.scenario(), frame);
+        queues = new QueueLayer(steps, simulation.scenario());
     }
 
     /** Returns the streams, wardens, queues and counts at one time, on the floors that are on show. */

@@ -102,9 +102,13 @@ public record Spotlight(Routes routes, List<Integer> rooms, boolean withWays, Li
     }
 
     private static void addLanding(List<Shape> shapes, int room, int other, Frame frame) {
-        if (frame.shows(room)) {
-            Bounds tag = frame.stairTag(room, other);
-            addRing(shapes, tag == null ? frame.centre(room) : tag.centre().toward(frame.centre(room), 0.5), frame);
+        Bounds tag = frame.stairTag(room, other);
+        double s = frame.look().textScale();
+        if (tag != null) {
+            shapes.add(new Shape.Box(
+                    tag.grown(3 * s), 6 * s, Colour.NONE, frame.look().palette().danger(), 2.5 * s));
+        } else if (frame.shows(room)) {
+            addRing(shapes, frame.centre(room), frame);
         }
     }
 

@@ -1,8 +1,11 @@
 package exitwise.drawing.playback;
 
 import exitwise.drawing.map.Frame;
+import exitwise.drawing.paint.Bounds;
 import exitwise.model.Point;
 import exitwise.model.Routes;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Where a plan's routes run in a frame, in pixels. The frame must show the routes' own building. */
 record Steps(Routes routes, Frame frame) {
@@ -21,6 +24,18 @@ record Steps(Routes routes, Frame frame) {
     /** Tells whether the step goes from one floor to another, with either of them on show. */
     boolean leavesFloor(int room) {
         return !hasLine(room) && (frame.shows(room) || frame.shows(farEnd(room)));
+    }
+
+    /** Returns the stair tag at each landing in view: that by which people leave it or, failing that, arrive. */
+    Map<Integer, Bounds> tagsByLanding() {
+        Map<Integer, Bounds> tags = new HashMap<>();
+        for (int from : routes.outward()) {
+            if (routes.corridor(from) != Routes.NONE && leavesFloor(from)) {
+                tags.computeIfAbsent(from, landing -> frame.stairTag(landing, farEnd(from)));
+                tags.computeIfAbsent(farEnd(from), landing -> frame.stairTag(landing, from));
+            }
+        }
+        return tags;
     }
 
     /** Returns the other end of the corridor that a place is left by. */

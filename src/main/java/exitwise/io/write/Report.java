@@ -147,7 +147,10 @@ final class Report {
             Curve own = new Simulation(zones.routes(), worst.scenario()).curve();
             Curve best = new Simulation(worst.bestRoutes(), worst.scenario()).curve();
             Look look = Look.of(Palette.PAPER).withTextScale(1.1);
-            pages.figure(CHART_HEIGHT, bounds -> new PeopleChart(own, best, units, look, bounds).shapes());
+            pages.figure(
+                    CHART_HEIGHT,
+                    bounds -> new PeopleChart(own, best, units, look, bounds)
+                            .shapes(plan.technique().isExact()));
         }
     }
 

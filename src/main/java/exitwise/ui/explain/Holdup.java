@@ -77,15 +77,31 @@ record Holdup(List<String> paragraphs, Spotlight spotlight) {
                         + units.time(routes.walkingTime(v)) + " to walk.";
     }
 
-    /** Returns "0.9 m wide stair from Landing (Floor 2) to Lobby (Floor 1)". */
+    /** Returns "0.9 m wide stair from Floor 2 to Floor 1", or "way from Lab to Hall". */
     private static String passage(Building building, int index, int from, Units units) {
         Corridor corridor = building.corridors().get(index);
-        int to = building.fromIndex(index) + building.toIndex(index) - from;
+        Room start = building.rooms().get(from);
+        Room end = building.rooms().get(building.fromIndex(index) + building.toIndex(index) - from);
         Double width = corridor.capacity() == null ? corridor.width() : null;
-        return (width == null || !units.physical() ? "" : units.length(width) + " wide ")
-                + (corridor.isStair() ? "stair" : "way") + " from "
-                + PlaceNames.of(building, building.rooms().get(from)) + " to "
-                + PlaceNames.of(building, building.rooms().get(to));
+        String what = (width == null || !units.physical() ? "" : units.length(width) + " wide ")
+                + (corridor.isStair() ? "stair" : "way");
+        if (building.floorOf(start) != building.floorOf(end)) {
+            return what + " from " + landing(building, start) + " to " + landing(building, end);
+        }
+        return what
+                + (isNamed(start) || !isNamed(end) ? " from " + PlaceNames.of(building, start) : "")
+                + (isNamed(end) || !isNamed(start) ? " to " + PlaceNames.of(building, end) : "");
+    }
+
+    private static String landing(Building building, Room room) {
+        return isNamed(room)
+                ? PlaceNames.of(building, room)
+                : building.floors().get(building.floorOf(room)).name();
+    }
+
+    /** The drawing shows no name for a junction without a label, so its id is the last resort. */
+    private static boolean isNamed(Room room) {
+        return !room.isJunction() || !room.label().isBlank();
     }
 
     private static String names(Building building, List<Integer> rooms, Scenario scenario) {

@@ -42,7 +42,11 @@ final class EvacuationView {
         clock = player.clock();
         caption.setId(captionId);
         caption.setMouseTransparent(true);
-        StackPane.setAlignment(caption, Pos.TOP_LEFT);
+        // The overview names its floors at their top left.
+        workspace
+                .floor()
+                .subscribe(floor -> StackPane.setAlignment(
+                        caption, floor.intValue() == Picture.ALL_FLOORS ? Pos.TOP_RIGHT : Pos.TOP_LEFT));
         StackPane.setMargin(caption, new Insets(8));
         canvas.addOverlay(this::spotlight);
         canvas.addOverlay(this::shapes);

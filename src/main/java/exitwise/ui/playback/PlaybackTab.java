@@ -131,7 +131,7 @@ public final class PlaybackTab {
                 bounds);
         chart = laidOut;
         movePlayhead();
-        return laidOut.shapes();
+        return laidOut.shapes(run.provesHindsight());
     }
 
     private void movePlayhead() {

@@ -13,6 +13,7 @@ import exitwise.ui.state.playback.Player;
 import exitwise.ui.state.playback.Run;
 import exitwise.ui.state.playback.WhatIf;
 import java.util.List;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
@@ -26,7 +27,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the main canvas's place while a what-if is on show. It has no tool, so the document cannot be edited on it. */
-final class WhatIfView extends StackPane {
+final class WhatIfView extends VBox {
     private static final int MOST_NAMES = 3;
 
     private final PlanCanvas main;
@@ -43,7 +44,7 @@ final class WhatIfView extends StackPane {
         canvas.setAccessibleText("A what-if, which is not the building as drawn");
         canvas.moveWith(main);
         trapped = new TrappedMarks(shell.workspace().building(), List.of());
-        canvas.addOverlay((picture, frame) -> trapped.shapes(picture, frame));
+        canvas.addOverlay((shown, frame) -> trapped.shapes(shown, frame));
         view = new EvacuationView(canvas, shell.workspace(), player, "what-if-caption");
         Command back = Command.of(
                         "end-what-if",
@@ -58,11 +59,15 @@ final class WhatIfView extends StackPane {
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);
         HBox banner = Labels.styled(new HBox(words, button), "what-if-banner");
-        VBox top = new VBox(banner, new StackPane(view.caption()));
-        top.setPickOnBounds(false);
-        top.getChildren().get(1).setMouseTransparent(true);
+        StackPane picture = new StackPane(canvas, view.caption());
+        setVgrow(picture, Priority.ALWAYS);
         setId("what-if");
-        getChildren().addAll(canvas, Labels.styled(top, "what-if"));
+        getStyleClass().add("what-if");
+        getChildren().addAll(banner, picture);
+        // The hidden main canvas still leads the view, so it must fit the drawing to the space beneath the banner.
+        Runnable makeWay = () -> StackPane.setMargin(main, new Insets(isVisible() ? banner.getHeight() : 0, 0, 0, 0));
+        banner.heightProperty().subscribe((before, height) -> makeWay.run());
+        visibleProperty().subscribe((before, visible) -> makeWay.run());
         setVisible(false);
         sceneProperty().subscribe(scene -> {
             if (scene != null) {

@@ -18,6 +18,7 @@ import exitwise.graph.layout.AutoLayout;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.EmptyRooms;
+import exitwise.model.Floor;
 import exitwise.model.Place;
 import exitwise.model.Point;
 import exitwise.model.Room;
@@ -27,6 +28,7 @@ import exitwise.model.Settings;
 import exitwise.model.Sink;
 import exitwise.text.Units;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 /** A lecture of 40 lies 6 s from the door, and a seminar 6 s behind it. One person passes each second. */
@@ -39,6 +41,36 @@ class CrowdOverlayTest {
         assertThat(texts(crowd.at(0))).containsExactlyInAnyOrder("40", "30", "0");
         assertThat(texts(crowd.at(10))).containsExactlyInAnyOrder("34", "20", "4");
         assertThat(texts(crowd.at(76))).containsExactly("70");
+    }
+
+    @Test
+    void eachFloorShowsItsOwnPeopleAndThoseOnItsStair() {
+        Building building = Building.of(
+                Settings.of(1),
+                List.of(new Floor("1", "", null), new Floor("2", "", null)),
+                List.of(
+                        Room.junction("door").withPosition(new Point(0, 0)),
+                        Room.of("lobby", 9, 9).withPosition(new Point(6, 0)).withDelay(60.0),
+                        Room.of("attic", 30, 30).withPosition(new Point(12, 0)).withFloor("2")),
+                List.of(
+                        Corridor.of("door", "lobby", 6),
+                        Corridor.of("attic", "lobby", 4).withStair(true)));
+        Routes routes =
+                Routes.of(building, List.of(new Sink(new Place.OnVertex("door"), List.of("door", "lobby", "attic"))));
+        Simulation simulation = new Simulation(routes, Scenario.allMax(building));
+        IntFunction<List<Shape>> shown = floor -> {
+            Picture picture = Picture.of(building, Zones.of(routes), floor);
+            return new CrowdOverlay(simulation, picture.frame(picture.fit(800, 500, LOOK), LOOK)).at(13);
+        };
+
+        assertThat(texts(shown.apply(1))).containsExactlyInAnyOrder("17", "5");
+        assertThat(texts(shown.apply(0))).containsExactlyInAnyOrder("9", "5", "2");
+        assertThat(texts(shown.apply(Picture.ALL_FLOORS))).containsExactlyInAnyOrder("17", "9", "5", "2");
+        assertThat(shown.apply(1)).noneMatch(Shape.Line.class::isInstance);
+        assertThat(discs(shown.apply(0)))
+                .as("those who are held")
+                .filteredOn(disc -> disc.outline().isVisible())
+                .hasSize(1);
     }
 
     @Test
@@ -71,7 +103,7 @@ class CrowdOverlayTest {
     @Test
     void everyShapeOfSeededRunsHasAPlaceAndASize() {
         for (int seed = 0; seed < 40; seed++) {
-            RandomRun run = RandomRun.decimal(seed);
+            RandomRun run = RandomRun.varied(seed);
             Building drawn = AutoLayout.complete(run.building());
             Simulation simulation = new Simulation(Routes.of(drawn, run.sinks()), run.scenario());
             Frame frame = frame(drawn, run.sinks());
@@ -83,7 +115,10 @@ class CrowdOverlayTest {
                     new Bounds(0, 0, 400, 100));
             for (double share : new double[] {0, 0.3, 1}) {
                 double time = share * simulation.duration();
-                assertThat(List.of(new CrowdOverlay(simulation, frame).at(time), chart.shapes(), chart.playhead(time))
+                assertThat(List.of(
+                                        new CrowdOverlay(simulation, frame).at(time),
+                                        chart.shapes(true),
+                                        chart.playhead(time))
                                 .toString())
                         .doesNotContain("NaN", "Infinity", "radius=-");
             }
@@ -96,7 +131,8 @@ class CrowdOverlayTest {
         Curve best = new Curve(List.of(new Curve.Corner(0, 0), new Curve.Corner(50, 70)));
         PeopleChart chart =
                 new PeopleChart(own, best, Units.metric(Settings.BUILDING), LOOK, new Bounds(0, 0, 600, 120));
-        assertThat(texts(chart.shapes())).contains("Regret 26 s", "1:00");
+        assertThat(texts(chart.shapes(true))).contains("Regret 26 s", "1:00");
+        assertThat(texts(chart.shapes(false))).contains("Regret found 26 s", "Best found in hindsight");
         assertThat(chart.timeAt(discs(chart.playhead(33)).get(0).x())).isCloseTo(33, within(1e-9));
     }
 

@@ -62,7 +62,8 @@ class StoreysJourneyTest extends PlaybackJourney {
         assertThat(textOf("#run-time")).isEqualTo(UNITS.time(time));
         assertThat(fx(node("#compare")::isDisabled)).isTrue();
         use("#explain-tab");
-        assertThat(textOf("#narrowing")).contains("1.3 m wide stair from j2-0", "11 rooms feed the queue");
+        assertThat(textOf("#narrowing"))
+                .contains("1.3 m wide stair from Upstairs to Ground", "11 rooms feed the queue");
         screenshot("storeys-what-if");
         use("#end-what-if");
         assertThat(textOf("#what-if")).isEmpty();

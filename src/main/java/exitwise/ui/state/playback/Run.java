@@ -9,6 +9,7 @@ import exitwise.model.RoutedPlan;
 import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.solver.BuildingSolver;
+import exitwise.text.PlanText;
 import exitwise.ui.state.Solution;
 import java.time.Duration;
 import java.util.Comparator;
@@ -137,7 +138,7 @@ public record Run(
         if (!place.isJunction() || !place.label().isBlank()) {
             return place.name();
         } else if (routes.building().corridors().get(routes.corridor(vertex)).isStair()) {
-            return "Stair at " + place.name();
+            return "Stair to exit " + PlanText.letter(routes.zone(vertex));
         }
         String ahead = routes.next(vertex) == Routes.NONE
                 ? ""
