@@ -7,13 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import exitwise.drawing.Examples;
 import exitwise.edit.NetworkGenerator;
+import exitwise.edit.plan.Ring;
 import exitwise.io.BuildingJson;
 import exitwise.io.RoutedPlanJson;
+import exitwise.model.Place;
+import exitwise.model.Routing;
+import exitwise.model.Sink;
 import exitwise.model.SinkMode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -91,6 +96,24 @@ class ExportCommandTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(advice);
         assertThat(folder.resolve(name)).doesNotExist();
+    }
+
+    @Test
+    void aKeptPlanIsExportedOrRefusedButNeverReplaced() throws IOException {
+        BuildingJson.save(
+                Ring.BUILDING
+                        .withGraph(
+                                Ring.BUILDING.rooms(), Ring.BUILDING.corridors().subList(1, 6))
+                        .withKeptPlan(Routing.of(Ring.PLAN.sinks())),
+                building);
+        List<Sink> exported = RoutedPlanJson.read(Files.readString(export(building, "a.json")), null, warning -> {})
+                .sinks();
+        assertThat(exported).extracting(Sink::place).containsExactly(new Place.OnVertex("a"), new Place.OnVertex("d"));
+        assertThat(Run.of("solve", building, "--json").json().get("optimal").asBoolean())
+                .isTrue();
+        Run misfit = Run.of("export", building, "-k", 1, "-o", folder.resolve("b.json"));
+        assertThat(misfit.status()).isEqualTo(2);
+        assertThat(misfit.err()).contains("The kept plan no longer fits", "needs 2 exits");
     }
 
     private Path export(Path source, String name, Object... flags) {

@@ -67,7 +67,8 @@ class FilesJourneyTest extends Journey {
     void anUnexpectedFaultShowsADialogAndKeepsTheWork() {
         open(SAMPLE);
         fx(() -> workspace.tasks().run("", "", () -> List.of().iterator().next(), nothing -> {}));
-        assertThat(awaitDialog()).contains("Your work is still here");
+        assertThat(awaitDialog()).contains("Your work is still here", "exitwise.log");
+        assertThat(folder.resolve("home/exitwise.log")).content().contains("NoSuchElementException");
         screenshot("editor-fault");
         answer("OK");
         assertThat(building()).isEqualTo(SAMPLE);
@@ -125,7 +126,7 @@ class FilesJourneyTest extends Journey {
         assertThat(fx(() -> workspace.document().file()))
                 .as("what Save would write over")
                 .isNull();
-        clickOn("#back-to-best");
+        clickOn("#let-plan-go");
         settle();
         assertThat(solution().plan().maxRegret()).isEqualTo(best.maxRegret());
     }

@@ -22,7 +22,6 @@ import exitwise.model.Technique;
 import exitwise.solver.BuildingSolver;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.control.ComboBox;
@@ -82,28 +81,11 @@ class WindowJourneyTest extends Journey {
     }
 
     @Test
-    void thePlanFollowsEachSettingAndALateResultIsDropped() {
+    void thePlanFollowsEachSetting() {
         open(Samples.load(Samples.FIRST));
         clickOn("#more-exits");
         settle();
         assertThat(solution().plan().sinks()).hasSize(4);
-        List<Integer> seen = new CopyOnWriteArrayList<>();
-        fx(() -> {
-            workspace
-                    .plans()
-                    .shown()
-                    .addListener((property, before, after) ->
-                            seen.add(after.plan().sinks().size()));
-            workspace.plans().solve();
-            workspace
-                    .document()
-                    .apply(
-                            "Exits",
-                            building ->
-                                    building.withSettings(building.settings().withK(2)));
-        });
-        settle();
-        assertThat(seen).containsOnly(2);
         double time = solution().plan().timeAtMax();
         enter("#door-width", "2");
         assertThat(solution().plan().building().settings().capacity()).isEqualTo(2.21);

@@ -1,50 +1,30 @@
 package exitwise.ui.own;
 
 import exitwise.model.Goal;
-import exitwise.model.RoutedOutcome;
-import exitwise.model.RoutedPlan;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.controls.Labels;
-import exitwise.ui.controls.Parts;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Plans;
-import exitwise.ui.state.Solution;
-import exitwise.ui.state.Workspace;
 import exitwise.ui.state.playback.Player;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.HPos;
-import javafx.scene.control.Label;
-import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The parts of the Plan tab that offer other plans, and set the one on show beside the optimum. */
+/** The parts of the Plan tab and its menu that offer other plans, and keep one. */
 public final class OwnPlans {
-    private final Workspace workspace;
-    private final GridPane comparison = new GridPane();
-
-    private OwnPlans(Workspace workspace) {
-        this.workspace = workspace;
-        comparison.setId("own-comparison");
-        comparison.getStyleClass().add("own-comparison");
-        ColumnConstraints names = new ColumnConstraints();
-        names.setHgrow(Priority.ALWAYS);
-        ColumnConstraints figures = new ColumnConstraints();
-        figures.setHalignment(HPos.RIGHT);
-        comparison.getColumnConstraints().addAll(names, figures, figures);
-    }
+    private OwnPlans() {}
 
     public static void install(Shell shell, Player player) {
         Plans plans = shell.workspace().plans();
-        BooleanBinding noPlan = plans.current().isNull();
+        BooleanBinding noPlan = plans.shown().isNull().or(plans.stale());
         Command move = moveCommand(shell, player).disabledWhen(noPlan);
         Command full = Command.of(
                         "fastest-full",
@@ -58,31 +38,55 @@ public final class OwnPlans {
                         "Shows the plan that is fastest with every room at its minimum, with its regret",
                         () -> plans.showBestFor("Fastest for the emptiest building", Goal.MIN))
                 .disabledWhen(noPlan);
-        shell.addCommands(Shell.Section.PLANS, move, full, emptiest);
-        OwnPlans own = new OwnPlans(shell.workspace());
-        FlowPane buttons = new FlowPane(6, 6, move.button(), full.button(), emptiest.button());
-        buttons.getStyleClass().add("other-plans");
-        VBox section = new VBox(Labels.line("Try another plan", "heading"), buttons);
-        section.getStyleClass().add("stack");
+        Command nearest = Command.of(
+                        "nearest-exit",
+                        "Nearest Exit",
+                        "Takes the solver's exits, and sends everyone to the nearest",
+                        () -> plans.showBestFor("Everyone to the nearest exit", Goal.NEAREST))
+                .disabledWhen(noPlan);
+        KeepCommands keeping = KeepCommands.of(shell.workspace());
+        shell.addCommands(Shell.Section.PLANS, move, nearest, full, emptiest);
+        shell.addCommands(Shell.Section.PLANS, keeping.keep(), keeping.showNew(), keeping.back(), keeping.letGo());
+        ButtonBase keep = keeping.keep().button();
+        FlowPane others = new FlowPane(6, 6, move.button(), nearest.button(), full.button(), emptiest.button());
+        VBox section = Labels.styled(
+                new VBox(keep, Labels.line("Try another plan", "heading"), Labels.styled(others, "other-plans")),
+                "stack");
         shell.addToPlanTab(section);
-        shell.addToOwnPlanCard(own.comparison);
-        plans.shown().subscribe(shown -> Labels.present(section, shown != null));
-        plans.current().subscribe(current -> own.compare());
-        plans.solved().subscribe(solved -> own.compare());
+        shell.addToOwnPlanCard(new OwnPlanCard(shell.workspace(), keeping));
+        plans.shown().subscribe(shown -> {
+            Labels.present(section, shown != null);
+            Labels.present(keep, shown != null && !shown.isOwn());
+        });
     }
 
     private static Command moveCommand(Shell shell, Player player) {
         PlanCanvas canvas = shell.canvas();
-        PlanTool tool = new PlanTool(shell.workspace());
+        HandMoves moves = new HandMoves(shell.workspace());
+        PlanTool tool = new PlanTool(shell.workspace(), moves);
+        PlanKeys keys = new PlanKeys(canvas, moves);
         BooleanProperty moving = new SimpleBooleanProperty();
         canvas.addOverlay((picture, frame) ->
-                moving.get() && !player.clock().playing().get() ? tool.handles(picture, frame) : List.of());
+                moving.get() && !player.clock().playing().get()
+                        ? Stream.concat(tool.handles(picture, frame).stream(), keys.shapes(picture, frame).stream())
+                                .toList()
+                        : List.of());
+        canvas.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (moving.get()) {
+                keys.press(event);
+            }
+        });
         canvas.borrowedTool().subscribe(borrowed -> moving.set(tool.equals(borrowed)));
         moving.subscribe((before, on) -> {
+            keys.reset();
             if (on) {
                 player.clock().stop();
                 canvas.borrowedTool().set(tool);
-                shell.workspace().notices().post("Drag an exit, or a knob between two zones. Escape ends this.");
+                canvas.requestFocus();
+                shell.workspace()
+                        .notices()
+                        .post("Drag an exit, a knob, or a place toward a neighbour; or use the arrows and Enter."
+                                + " Escape ends this.");
             } else if (tool.equals(canvas.borrowedTool().get())) {
                 canvas.borrowedTool().set(null);
             }
@@ -91,47 +95,9 @@ public final class OwnPlans {
         return Command.toggle(
                         "move-exits",
                         "Move Exits and Borders",
-                        "Lets you drag an exit, or the border between two zones",
+                        "Lets you move an exit or the border between two zones, or send a place another way",
                         moving)
-                .icon(Feather.MOVE);
-    }
-
-    private void compare() {
-        Solution current = workspace.plans().current().get();
-        Solution solved = workspace.plans().solved().get();
-        comparison.getChildren().clear();
-        Labels.present(comparison, current != null && current.isOwn());
-        if (current == null || !current.isOwn()) {
-            return;
-        }
-        RoutedPlan own = current.plan();
-        RoutedPlan best = solved == null ? null : solved.plan();
-        boolean proven = best == null ? own.finished() : best.optimal();
-        comparison.addRow(
-                0,
-                new Label(),
-                Labels.line("This plan", "muted"),
-                Labels.line(proven ? "Best plan" : "Best found", "muted"));
-        Double leastKnown = proven ? own.lowerBound() : null;
-        addRow("Max regret", own.maxRegret(), best == null ? leastKnown : Double.valueOf(best.maxRegret()));
-        addRow("Full building", own.timeAtMax(), best == null ? null : best.timeAtMax());
-        addRow("Its worst case", worstTime(own), worstTime(best));
-    }
-
-    private void addRow(String name, @Nullable Double own, @Nullable Double best) {
-        comparison.addRow(
-                comparison.getRowCount(),
-                Labels.line(name, "muted"),
-                Labels.line(figure(own), "heading"),
-                new Label(figure(best)));
-    }
-
-    private String figure(@Nullable Double value) {
-        return value == null ? "–" : Parts.figure(value, workspace.units().get());
-    }
-
-    private static @Nullable Double worstTime(@Nullable RoutedPlan plan) {
-        RoutedOutcome worst = plan == null ? null : plan.worstCase();
-        return worst == null ? null : worst.time();
+                .icon(Feather.MOVE)
+                .shortcut("Shortcut+Shift+M");
     }
 }

@@ -3,47 +3,41 @@ package exitwise.ui.own;
 import exitwise.drawing.map.Frame;
 import exitwise.drawing.map.Picture;
 import exitwise.drawing.paint.Shape;
-import exitwise.drawing.zones.Zones;
-import exitwise.edit.plan.OwnPlan;
-import exitwise.model.BadInputException;
-import exitwise.model.Place;
 import exitwise.model.Point;
-import exitwise.model.Routing;
 import exitwise.text.PlanText;
 import exitwise.ui.canvas.Gesture;
 import exitwise.ui.canvas.Pointer;
 import exitwise.ui.canvas.Tool;
+import exitwise.ui.own.HandMoves.Movable;
 import exitwise.ui.state.Workspace;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import javafx.scene.Cursor;
 import org.jspecify.annotations.Nullable;
 
-/** Drags exits and borders. Each drop makes an own plan, whose figures the solver then works out. */
+/** Drags an exit, a border, or a place toward the neighbour that it should go to next. */
 final class PlanTool implements Tool {
-    private record Editing(Zones zones, OwnPlan plan, List<Integer> borders) {}
-
     private final Workspace workspace;
-    private @Nullable Editing editing;
+    private final HandMoves moves;
 
-    PlanTool(Workspace workspace) {
+    PlanTool(Workspace workspace, HandMoves moves) {
         this.workspace = workspace;
+        this.moves = moves;
     }
 
-    /** Returns the marks on all that can be dragged. */
+    /** Returns the marks on the exits and borders that can be dragged. */
     List<Shape> handles(Picture picture, Frame frame) {
-        Editing plan = editing(picture);
+        Movable plan = moves.in(picture);
         List<Shape> shapes = new ArrayList<>();
         if (plan != null) {
             Handles handles = new Handles(picture.building(), frame);
-            plan.borders.forEach(corridor -> shapes.addAll(handles.border(corridor)));
-            for (int zone = 0; zone < plan.zones.sinks().size(); zone++) {
+            plan.borders().forEach(corridor -> shapes.addAll(handles.border(corridor)));
+            for (int zone = 0; zone < plan.zones().sinks().size(); zone++) {
                 Point sign = frame.signCentre(zone);
-                if (sign != null && !plan.plan.isFixed(zone)) {
+                if (sign != null && !plan.plan().isFixed(zone)) {
                     shapes.add(handles.exit(sign));
                 }
             }
@@ -53,79 +47,67 @@ final class PlanTool implements Tool {
 
     @Override
     public @Nullable Gesture press(Pointer pointer) {
-        Editing plan = editing(pointer.picture());
+        Movable plan = moves.in(pointer.picture());
         if (plan == null) {
             return null;
         }
         int zone = pointer.frame().exitAt(pointer.x(), pointer.y());
-        if (zone >= 0 && plan.plan.isFixed(zone)) {
-            workspace.notices().post("Exit " + PlanText.letter(zone) + " already exists, so it stays where it is.");
-            return null;
-        } else if (zone >= 0) {
-            return new ExitDrag(plan, zone, pointer);
+        if (zone >= 0) {
+            return moves.takeExit(plan, zone) ? new ExitDrag(plan, zone, pointer) : null;
         }
-        return borderAt(plan, pointer)
-                .map(corridor -> new BorderDrag(plan, corridor))
+        Optional<Integer> border = borderAt(plan, pointer);
+        if (border.isPresent()) {
+            return new BorderDrag(plan, border.get());
+        }
+        return forkAt(plan, pointer)
+                .map(place -> new RouteDrag(plan, place, pointer))
                 .orElse(null);
     }
 
     @Override
     public Cursor cursor(Pointer pointer) {
-        Editing plan = editing(pointer.picture());
+        Movable plan = moves.in(pointer.picture());
         int zone = pointer.frame().exitAt(pointer.x(), pointer.y());
         boolean movable = plan != null
                 && (zone >= 0
-                        ? !plan.plan.isFixed(zone)
-                        : borderAt(plan, pointer).isPresent());
+                        ? !plan.plan().isFixed(zone)
+                        : borderAt(plan, pointer).isPresent()
+                                || forkAt(plan, pointer).isPresent());
         return movable ? Cursor.MOVE : Cursor.DEFAULT;
     }
 
-    private static Optional<Integer> borderAt(Editing plan, Pointer pointer) {
+    private static Optional<Integer> borderAt(Movable plan, Pointer pointer) {
         Handles handles = handlesAt(pointer);
-        return plan.borders.stream()
+        return plan.borders().stream()
                 .filter(corridor -> handles.isOnBorder(corridor, pointer.pixel()))
                 .findFirst();
+    }
+
+    /** Returns the place under the pointer, if it has a choice of ways. */
+    private static Optional<Integer> forkAt(Movable plan, Pointer pointer) {
+        return Optional.of(pointer.frame().vertexAt(pointer.x(), pointer.y()))
+                .filter(place -> place >= 0 && plan.plan().waysOn(place).size() > 1);
     }
 
     private static Handles handlesAt(Pointer pointer) {
         return new Handles(pointer.picture().building(), pointer.frame());
     }
 
-    /** Returns the plan on the canvas, unless it is out of date. */
-    private @Nullable Editing editing(Picture picture) {
-        Zones zones = picture.zones();
-        if (zones == null
-                || workspace.plans().stale().get()
-                || !zones.equals(workspace.plans().zones().get())
-                || zones.routes().building().corridors().size()
-                        != picture.building().corridors().size()) {
-            return null;
-        }
-        if (editing == null || !editing.zones.equals(zones)) {
-            OwnPlan plan = new OwnPlan(zones.routes());
-            editing = new Editing(zones, plan, plan.borders());
-        }
-        return editing;
-    }
-
-    private void adopt(Editing plan, Supplier<Routing> move) {
-        try {
-            Routing moved = move.get();
-            if (plan.zones.equals(workspace.plans().zones().get())
-                    && !workspace.plans().stale().get()) {
-                workspace.document().apply("Change Plan", building -> building.withKeptPlan(moved));
-            }
-        } catch (BadInputException refused) {
-            workspace.notices().post(String.valueOf(refused.getMessage()));
-        }
+    /** Returns the choice that is drawn nearest the pointer, if any is on show. */
+    private static Optional<Integer> nearest(
+            List<Integer> choices, IntFunction<Optional<Point>> where, Pointer pointer) {
+        return choices.stream()
+                .filter(choice -> where.apply(choice).isPresent())
+                .min(Comparator.comparingDouble(
+                        choice -> where.apply(choice).orElseThrow().distanceTo(pointer.pixel())));
     }
 
     private final class ExitDrag implements Gesture {
-        private final Editing plan;
+        private final Movable plan;
         private final int zone;
         private final Pointer start;
 
-        ExitDrag(Editing plan, int zone, Pointer start) {
+        ExitDrag(Movable plan, int zone, Pointer start) {
             this.plan = plan;
             this.zone = zone;
             this.start = start;
@@ -133,67 +115,90 @@ final class PlanTool implements Tool {
 
         @Override
         public List<Shape> preview(Pointer pointer) {
-            if (!pointer.isFarFrom(start)) {
-                return List.of();
-            }
-            Spot spot = spot(pointer);
-            String place = PlanText.place(
-                    pointer.picture().building(),
-                    spot.place(),
-                    workspace.units().get());
-            return handlesAt(pointer).landing(spot.pixel(), pointer.pixel(), PlanText.letter(zone), place);
+            return spot(pointer)
+                    .map(spot -> handlesAt(pointer)
+                            .landing(spot.pixel(), pointer.pixel(), PlanText.letter(zone), nameOf(spot, pointer)))
+                    .orElse(List.of());
         }
 
         @Override
         public void release(Pointer pointer) {
-            Place target = spot(pointer).place();
-            if (pointer.isFarFrom(start)
-                    && !target.equals(plan.zones.sinks().get(zone).place())) {
-                adopt(plan, () -> plan.plan.moveExit(zone, target));
-            }
+            spot(pointer).ifPresent(spot -> moves.moveExit(plan, zone, spot.place()));
         }
 
-        private Spot spot(Pointer pointer) {
-            return Spot.nearest(pointer.picture().building(), pointer.frame(), pointer.pixel());
+        private String nameOf(Spot spot, Pointer pointer) {
+            return PlanText.place(
+                    pointer.picture().building(),
+                    spot.place(),
+                    workspace.units().get());
+        }
+
+        private Optional<Spot> spot(Pointer pointer) {
+            return pointer.isFarFrom(start)
+                    ? Spot.nearest(pointer.picture().building(), pointer.frame(), pointer.pixel())
+                    : Optional.empty();
         }
     }
 
     private final class BorderDrag implements Gesture {
-        private final Editing plan;
+        private final Movable plan;
         private final int border;
-        private final List<Integer> places;
+        private final List<Integer> corridors;
 
-        BorderDrag(Editing plan, int border) {
+        BorderDrag(Movable plan, int border) {
             this.plan = plan;
             this.border = border;
-            places = plan.plan.placesFor(border);
+            corridors = plan.plan().placesFor(border);
         }
 
         @Override
         public List<Shape> preview(Pointer pointer) {
-            if (!plan.equals(editing(pointer.picture()))) {
-                return List.of();
-            }
             Handles handles = handlesAt(pointer);
-            List<Shape> shapes =
-                    new ArrayList<>(places.stream().map(handles::stop).toList());
-            shapes.addAll(handles.border(nearest(pointer)));
+            List<Shape> shapes = new ArrayList<>();
+            corridors.forEach(
+                    corridor -> handles.middle(corridor).map(handles::stop).ifPresent(shapes::add));
+            target(pointer).ifPresent(corridor -> shapes.addAll(handles.border(corridor)));
             return shapes;
         }
 
         @Override
         public void release(Pointer pointer) {
-            if (plan.equals(editing(pointer.picture())) && nearest(pointer) != border) {
-                adopt(plan, () -> plan.plan.moveBorder(border, nearest(pointer)));
-            }
+            target(pointer).ifPresent(corridor -> moves.moveBorder(plan, border, corridor));
         }
 
-        private int nearest(Pointer pointer) {
+        private Optional<Integer> target(Pointer pointer) {
+            return nearest(corridors, handlesAt(pointer)::middle, pointer);
+        }
+    }
+
+    private final class RouteDrag implements Gesture {
+        private final Movable plan;
+        private final int place;
+        private final Pointer start;
+
+        RouteDrag(Movable plan, int place, Pointer start) {
+            this.plan = plan;
+            this.place = place;
+            this.start = start;
+        }
+
+        @Override
+        public List<Shape> preview(Pointer pointer) {
+            return target(pointer)
+                    .map(chosen -> handlesAt(pointer).sending(place, plan.plan().waysOn(place), chosen))
+                    .orElse(List.of());
+        }
+
+        @Override
+        public void release(Pointer pointer) {
+            target(pointer).ifPresent(neighbour -> moves.send(plan, place, neighbour));
+        }
+
+        private Optional<Integer> target(Pointer pointer) {
             Handles handles = handlesAt(pointer);
-            return Collections.min(
-                    places,
-                    Comparator.comparingDouble(
-                            corridor -> handles.middle(corridor).distanceTo(pointer.pixel())));
+            return pointer.isFarFrom(start)
+                    ? nearest(plan.plan().waysOn(place), neighbour -> handles.wayTo(place, neighbour), pointer)
+                    : Optional.empty();
         }
     }
 }

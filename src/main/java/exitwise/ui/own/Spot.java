@@ -9,6 +9,7 @@ import exitwise.model.Place;
 import exitwise.model.Point;
 import exitwise.model.SinkMode;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,19 +23,22 @@ record Spot(Place place, Point pixel) {
     /** An exit lands on round offsets, with at least this many to a corridor. */
     private static final double STOPS_IN_A_CORRIDOR = 40;
 
-    /** Within this many pixels of a vertex's mark, an exit snaps to it. */
+    /** Within this many pixels of a room's mark, an exit snaps to it. */
     private static final double SNAP = 4;
 
-    /** Returns the permitted place that is nearest to a pixel. A building that has a plan has one. */
-    static Spot nearest(Building building, Frame frame, Point pointer) {
-        int vertex = IntStream.range(0, building.rooms().size())
-                .filter(v -> isPermitted(building, v))
+    /** Returns the permitted place that is nearest to a pixel, if the floors on show have one. */
+    static Optional<Spot> nearest(Building building, Frame frame, Point pointer) {
+        return IntStream.range(0, building.rooms().size())
+                .filter(v -> frame.shows(v) && isPermitted(building, v))
                 .boxed()
                 .min(Comparator.comparingDouble(v -> frame.centre(v).distanceTo(pointer)))
-                .orElseThrow();
-        Spot best = new Spot(new Place.OnVertex(building.rooms().get(vertex).id()), frame.centre(vertex));
+                .map(room -> atOrNear(building, room, frame, pointer));
+    }
+
+    private static Spot atOrNear(Building building, int place, Frame frame, Point pointer) {
+        Spot best = new Spot(new Place.OnVertex(building.rooms().get(place).id()), frame.centre(place));
         if (building.settings().sinks() == SinkMode.VERTICES
-                || best.pixel.distanceTo(pointer) <= frame.radius(vertex) + SNAP) {
+                || best.pixel.distanceTo(pointer) <= frame.radius(place) + SNAP) {
             return best;
         }
         for (int e = 0; e < building.corridors().size(); e++) {
@@ -55,6 +59,9 @@ record Spot(Place place, Point pixel) {
         double share = ((pointer.x() - from.x()) * dx + (pointer.y() - from.y()) * dy) / (dx * dx + dy * dy);
         if (!(share > 0 && share < 1)
                 || corridor.length() == 0
+                || corridor.isClosed()
+                || corridor.isOneWay()
+                || !frame.showsLine(building.fromIndex(e), building.toIndex(e))
                 || !isPermitted(building, building.fromIndex(e))
                 || !isPermitted(building, building.toIndex(e))) {
             return null;
@@ -69,7 +76,7 @@ record Spot(Place place, Point pixel) {
                 : null;
     }
 
-    private static boolean isPermitted(Building building, int vertex) {
-        return building.rooms().get(vertex).exit() != ExitRule.FORBIDDEN;
+    private static boolean isPermitted(Building building, int place) {
+        return building.rooms().get(place).exit() != ExitRule.FORBIDDEN;
     }
 }

@@ -1,4 +1,4 @@
-/** Plans other than the solver's, and the tool that makes one by hand. */
+/** Plans other than the solver's: trying one, changing one by hand, and keeping one with the building. */
 @NullMarked
 package exitwise.ui.own;
 

@@ -29,6 +29,7 @@ public final class PlanPanel extends VBox {
     private final LinkedText message;
     private final Label ownTitle = Labels.paragraph("", "heading");
     private final VBox own;
+    private final Node goOn;
     private final Label time = Labels.paragraph("", "headline");
     private final Label comparison = Labels.hiddenWhenEmpty(Labels.paragraph(""));
     private final Label regret = Labels.paragraph("", "lead");
@@ -45,14 +46,14 @@ public final class PlanPanel extends VBox {
         Plans plans = workspace.plans();
         message = Labels.styled(new LinkedText(editor), "card");
         exits = new ExitList(editor);
-        Command back = Command.of(
-                "back-to-best", "Back to the best plan", "Show the plan of least regret again", plans::showSolved);
-        own = Labels.styled(new VBox(ownTitle, back.button()), "card", "accent");
+        own = Labels.styled(new VBox(ownTitle), "card", "accent");
+        goOn = Command.of("go-on", "Go On Solving", "Solves until it is done, or you press Stop", plans::goOn)
+                .button();
         warnings = new WarningCards(editor, commands);
         bounds.setMaxWidth(Double.MAX_VALUE);
         bounds.setAccessibleText("How near the two bounds are");
         figures = Labels.styled(
-                new VBox(time, comparison, regret, bounds, standing, exits, warnings, emptyRooms), "stack");
+                new VBox(time, comparison, regret, bounds, standing, goOn, exits, warnings, emptyRooms), "stack");
         setId("plan");
         getStyleClass().add("panel");
         getChildren().addAll(new RepairCard(editor, flaws), message, own, figures, added);
@@ -72,9 +73,9 @@ public final class PlanPanel extends VBox {
         added.getChildren().add(section);
     }
 
-    /** Adds a feature's part to the card of a plan that is not the solver's, above the button that leaves it. */
+    /** Adds a feature's part to the card of a plan that is not the solver's. */
     public void addToOwnCard(Node part) {
-        own.getChildren().add(own.getChildren().size() - 1, part);
+        own.getChildren().add(part);
     }
 
     private void update() {
@@ -124,6 +125,7 @@ public final class PlanPanel extends VBox {
         double closed = plan.maxRegret() > 0 ? plan.lowerBound() / plan.maxRegret() : 1;
         bounds.setProgress(plan.technique().isExact() ? closed : ProgressBar.INDETERMINATE_PROGRESS);
         Labels.present(bounds, underWay);
+        Labels.present(goOn, !plan.finished() && workspace.plans().state().get() == Plans.State.READY);
         exits.show(solution, units);
         warnings.show(PlanWarning.of(plan));
         emptyRooms.setText(PlanText.emptyRoomsNote(plan.building()).orElse(""));

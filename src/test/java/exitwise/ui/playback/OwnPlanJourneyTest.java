@@ -2,6 +2,9 @@ package exitwise.ui.playback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import exitwise.edit.plan.Ring;
+import exitwise.io.Samples;
+import exitwise.model.Goal;
 import exitwise.model.Place;
 import exitwise.model.Point;
 import exitwise.model.Sink;
@@ -9,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 class OwnPlanJourneyTest extends PlaybackJourney {
@@ -58,5 +63,65 @@ class OwnPlanJourneyTest extends PlaybackJourney {
         assertThat(solution().plan().sinks().get(0).place()).isEqualTo(new Place.OnVertex("east"));
         use("#explain-tab");
         assertThat(textOf("#proof")).contains("at least 10 s behind", "this plan can fall 20 s behind");
+    }
+
+    @Test
+    void aKeptPlanOutlastsEditsAndSaysWhatANewOneWouldChange() {
+        openSample(Samples.FIRST);
+        List<Sink> kept = solution().plan().sinks();
+        use("#keep-plan");
+        assertThat(textOf("#own-plan")).contains("A new plan would be the same.");
+        use("#more-exits");
+        assertThat(solution().plan().sinks()).isEqualTo(kept);
+        assertThat(textOf("#own-plan")).contains("less regret", "Signs would change in");
+        use("#select-signs");
+        assertThat(fx(() -> workspace.selection().get().rooms())).isNotEmpty();
+        screenshot("kept-beaten");
+        use("#show-new-plan");
+        assertThat(solution().plan().sinks()).hasSize(kept.size() + 1);
+        screenshot("kept-new");
+        use("#back-to-best");
+        use("#fewer-exits");
+        use("#fewer-exits");
+        assertThat(textOf("#own-plan")).contains("The kept plan no longer fits");
+        pick("dark");
+        screenshot("kept-misfit");
+        pick("undo");
+        assertThat(solution().plan().sinks()).isEqualTo(kept);
+        use("#let-plan-go");
+        assertThat(building().keptPlan()).isNull();
+    }
+
+    @Test
+    void onALoopAPlaceIsSentAnotherWayByMouseAndAnExitIsMovedByKeys() {
+        open(Ring.BUILDING.withKeptPlan(Ring.PLAN));
+        pick("move-exits");
+        dragBetween(at("f"), at("e"));
+        assertThat(Ring.steps(solution().plan().routes().routing())).isEqualTo("b>a c>b e>d f>e");
+        type(KeyCode.ENTER, KeyCode.ENTER, KeyCode.UP, KeyCode.ENTER);
+        settle();
+        assertThat(solution().plan().sinks().get(0).place()).isEqualTo(new Place.OnVertex("b"));
+        type(KeyCode.RIGHT, KeyCode.ENTER, KeyCode.RIGHT);
+        settle();
+        screenshot("kept-keys");
+        type(KeyCode.ENTER);
+        settle();
+        assertThat(Ring.steps(solution().plan().routes().routing())).isEqualTo("a>b c>d e>d f>e");
+        pick("nearest-exit");
+        assertThat(solution().plan().goal()).isEqualTo(Goal.NEAREST);
+    }
+
+    @Test
+    void aStoppedSolveOffersToGoOn() {
+        openSample(Samples.FIRST);
+        fx(() -> {
+            workspace.plans().solve();
+            workspace.plans().stop();
+        });
+        settle();
+        Assumptions.assumeFalse(solution().plan().finished(), "The solve was quicker than Stop");
+        screenshot("go-on");
+        use("#go-on");
+        assertThat(solution().plan().optimal()).isTrue();
     }
 }
