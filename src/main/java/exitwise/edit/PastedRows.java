@@ -4,7 +4,11 @@ import exitwise.graph.layout.AutoLayout;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
 import exitwise.model.Room;
+import exitwise.model.graph.RoomUse;
+import exitwise.text.Numbers;
+import exitwise.text.PlaceNames;
 import exitwise.text.Units;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,26 +19,34 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /**
  * Takes rows copied from a spreadsheet into a drawing. A row changes what it names, or else adds it. One bad row
- * refuses them all. A first row without any digit in its numbers' place is taken for headings.
+ * refuses them all. A first row without any digit in its numbers' place is taken for headings, and
+ * under headings the further columns of the window's own tables are read too.
  */
 public final class PastedRows {
     private static final CSVFormat TABBED =
             CSVFormat.TDF.builder().setIgnoreEmptyLines(false).get();
     private static final int SHARED = -1;
+    private static final double ROUNDING_OF_FEET = 0.0051;
 
     private final Building building;
+    private final int floor;
     private final Names names;
     private final List<Room> rooms;
     private final List<Corridor> corridors;
+    private final Map<Integer, ExitRule> newRules = new HashMap<>();
     private final Map<String, Integer> byName = new HashMap<>();
 
-    private PastedRows(Building building) {
+    private PastedRows(Building building, int floor) {
+        this.floor = floor;
         this.building = building;
         names = new Names(building);
         rooms = new ArrayList<>(building.rooms());
@@ -42,41 +54,68 @@ public final class PastedRows {
         for (int v = 0; v < rooms.size(); v++) {
             byName.merge(key(rooms.get(v).name()), v, (one, another) -> SHARED);
         }
+        for (int v = 0; v < rooms.size(); v++) {
+            byName.putIfAbsent(key(PlaceNames.of(building, rooms.get(v))), v);
+        }
     }
 
-    /** Takes rows of name, min and max, or of a name and a range. Further columns are ignored. */
-    public static Building rooms(Building building, String text) {
-        PastedRows pasted = new PastedRows(building);
-        return pasted.read(text, 2, "a name, a min and a max", cells -> {
-            int v = pasted.vertex(cells.get(0));
-            boolean hasMax = cells.size() > 2 && !cells.get(2).isBlank();
+    /**
+     * Takes rows of name, min and max, or of a name and a range, with any columns headed Floor, Use and Delay.
+     *
+     * @param floor where a new room goes whose row names none
+     */
+    public static Building rooms(Building building, String text, int floor) {
+        PastedRows pasted = new PastedRows(building, floor);
+        return pasted.read(text, 2, "a name, a min and a max", row -> {
+            int v = row.under("Floor")
+                    .filter(name -> !name.isBlank() && building.floors().size() > 1)
+                    .map(name -> pasted.placeOn(row.cell(0), name))
+                    .orElseGet(() -> pasted.place(row.cell(0)));
+            boolean hasMax = !row.cell(2).isBlank()
+                    && Stream.of("Floor", "Use", "Delay").noneMatch(heading -> row.column(heading) == 2);
+            Room room = Values.people(row.cell(1), row.cell(hasMax ? 2 : 1)).apply(pasted.rooms.get(v));
+            String use = row.under("Use")
+                    .map(name -> RoomUse.named(name).map(RoomUse::key).orElse(name))
+                    .orElse(room.use());
             pasted.rooms.set(
-                    v, Values.people(cells.get(1), cells.get(hasMax ? 2 : 1)).apply(pasted.rooms.get(v)));
+                    v,
+                    row.under("Delay")
+                            .map(Values::delay)
+                            .orElse(UnaryOperator.identity())
+                            .apply(room.withUse(use)));
         });
     }
 
-    /** Takes rows of from, to and length, in the unit on show. An unknown name becomes a junction. */
-    public static Building corridors(Building building, String text, Units units) {
-        PastedRows pasted = new PastedRows(building);
+    /**
+     * Takes rows of from, to and length, with any columns headed Width, Flow, Direction, Stair, Closed and Speed. Lengths
+     * are in the unit on show, unless a heading names another. An unknown name becomes a junction on the given floor.
+     */
+    public static Building corridors(Building building, String text, Units units, int floor) {
+        PastedRows pasted = new PastedRows(building, floor);
         Map<Set<Integer>, Integer> known = new HashMap<>();
         for (int e = 0; e < building.corridors().size(); e++) {
             known.putIfAbsent(Set.copyOf(List.of(building.fromIndex(e), building.toIndex(e))), e);
         }
-        return pasted.read(text, 3, "two names and a length", cells -> {
-            int from = pasted.vertex(cells.get(0));
-            int to = pasted.vertex(cells.get(1));
+        return pasted.read(text, 3, "two names and a length", row -> {
+            int from = pasted.place(row.cell(0));
+            int to = pasted.place(row.cell(1));
             if (from == to) {
                 throw new BadInputException(
-                        "The corridor leads from \"" + cells.get(0) + "\" to itself. Correct one end.");
+                        "The corridor leads from \"" + row.cell(0) + "\" to itself. Correct one end.");
             }
-            Corridor corridor = Corridor.of(
-                    pasted.rooms.get(from).id(), pasted.rooms.get(to).id(), Values.length(cells.get(2), units));
-            Integer index = known.putIfAbsent(Set.of(from, to), pasted.corridors.size());
-            if (index == null) {
-                pasted.corridors.add(corridor);
-            } else {
-                pasted.corridors.set(index, Lengths.typed(pasted.corridors.get(index), corridor.length()));
+            String start = pasted.rooms.get(from).id();
+            String end = pasted.rooms.get(to).id();
+            int added = pasted.corridors.size();
+            int e = known.computeIfAbsent(Set.of(from, to), ends -> added);
+            if (e == added) {
+                pasted.corridors.add(Corridor.of(start, end, 0));
             }
+            Corridor corridor = pasted.withValues(pasted.corridors.get(e), row, units);
+            pasted.corridors.set(
+                    e,
+                    row.flag("Direction")
+                            .map(oneWay -> (oneWay ? corridor.withEnds(start, end) : corridor).withOneWay(oneWay))
+                            .orElse(corridor));
         });
     }
 
@@ -92,8 +131,9 @@ public final class PastedRows {
         return plain.startsWith("\"") ? '"' + plain.replace("\"", "\"\"") + '"' : plain;
     }
 
-    private Building read(String text, int columns, String wanted, Consumer<List<String>> take) {
+    private Building read(String text, int columns, String wanted, Consumer<PastedRow> take) {
         List<List<String>> rows = rows(text);
+        List<String> headings = List.of();
         boolean first = true;
         boolean any = false;
         for (int row = 0; row < rows.size(); row++) {
@@ -106,8 +146,10 @@ public final class PastedRows {
                     throw new BadInputException("It needs " + wanted + ", each in a column of its own.");
                 }
                 if (!first || hasDigit(cells.get(columns - 1))) {
-                    take.accept(cells);
+                    take.accept(new PastedRow(headings, cells));
                     any = true;
+                } else {
+                    headings = cells;
                 }
                 first = false;
             } catch (BadInputException e) {
@@ -120,7 +162,7 @@ public final class PastedRows {
         return AutoLayout.complete(building.withGraph(rooms, corridors));
     }
 
-    private int vertex(String name) {
+    private int place(String name) {
         Integer index = byName.get(key(name));
         if (index != null && index != SHARED) {
             return index;
@@ -129,9 +171,65 @@ public final class PastedRows {
         } else if (index != null) {
             throw new BadInputException("More than one room is called \"" + name + "\". Rename one of them first.");
         }
-        byName.put(key(name), rooms.size());
-        rooms.add(Room.junction(names.fresh("r1")).withLabel(name));
+        return add(name, name, floor);
+    }
+
+    /** Names may repeat from floor to floor, so a row that gives its floor means the room that is on it. */
+    private int placeOn(String name, String floorName) {
+        int its = IntStream.range(0, building.floors().size())
+                .filter(index -> building.floors().get(index).name().equalsIgnoreCase(floorName)
+                        || building.floors().get(index).id().equals(floorName))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("No floor is called \"" + floorName + "\". Add it first."));
+        String full = name + " (" + building.floors().get(its).name() + ")";
+        Integer index = byName.get(key(full));
+        if (index != null) {
+            return index;
+        }
+        boolean repeated = byName.containsKey(key(name))
+                && rooms.stream().anyMatch(room -> room.name().equalsIgnoreCase(name) && building.floorOf(room) == its);
+        return repeated ? place(name) : add(full, name, its);
+    }
+
+    private int add(String knownAs, String label, int onFloor) {
+        byName.put(key(knownAs), rooms.size());
+        rooms.add(FloorEdits.onFloor(building, onFloor, Room.junction(names.fresh("r1")))
+                .withLabel(label)
+                .withExit(newRules.computeIfAbsent(onFloor, index -> DoorEdits.ruleForNewPlace(building, index))));
         return rooms.size() - 1;
+    }
+
+    /** A length or a flow that is as the table showed it stays as it is: following the drawing, or the width. */
+    private Corridor withValues(Corridor known, PastedRow row, Units units) {
+        Units lengths = row.units("Length", units);
+        double length = Values.length(row.cell(2), lengths);
+        Corridor corridor = isShownAs(known.length(), length, lengths) ? known : Lengths.typed(known, length);
+        Units widths = row.units("Width", units).asPhysical();
+        String width = row.under("Width").orElse(null);
+        if (width != null
+                && (width.isBlank()
+                        || known.width() == null
+                        || !isShownAs(known.width(), Values.length(width, widths), widths))) {
+            corridor = CorridorValues.width(width, widths).apply(corridor);
+        }
+        corridor = corridor.withStair(row.flag("Stair").orElse(corridor.isStair()))
+                .withClosed(row.flag("Closed").orElse(corridor.isClosed()));
+        String speed = row.under("Speed").orElse(null);
+        if (speed != null) {
+            corridor = CorridorValues.speed(speed, row.units("Speed", units)).apply(corridor);
+        }
+        String flow = row.under("Flow").orElse(null);
+        boolean derived = flow != null
+                && !flow.isBlank()
+                && Stream.of(corridor, known)
+                        .filter(one -> one.capacity() == null)
+                        .anyMatch(one ->
+                                Numbers.parse(CorridorValues.shownFlow(building.capacity(one))) == Values.amount(flow));
+        return flow == null || derived ? corridor : CorridorValues.flow(flow).apply(corridor);
+    }
+
+    private static boolean isShownAs(double known, double pasted, Units units) {
+        return Math.abs(units.shownLength(known - pasted)) <= (units.shownLength(1) == 1 ? 0 : ROUNDING_OF_FEET);
     }
 
     private static List<List<String>> rows(String text) {

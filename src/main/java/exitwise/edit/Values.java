@@ -16,9 +16,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Edits to the names, people and exit rules of vertices. A refusal is worded for the field it was typed in. */
+/** Edits to the names, people, delays and exit rules of places. A refusal is worded for the field it was typed in. */
 public final class Values {
     private static final Pattern TWO_NUMBERS = Pattern.compile("([\\d.,]+)\\s+([\\d.,]+)");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(?:([\\d.,]+) *(?::|min(?:utes?)?) *)?(?:([\\d.,]+) *(?:s|sec|seconds?)?)?");
+    private static final int SECONDS_A_MINUTE = 60;
 
     private Values() {}
 
@@ -27,10 +30,10 @@ public final class Values {
     }
 
     /**
-     * Sets the people of the selected vertices from typed text. Either text may be a whole range, such as "5-30".
+     * Sets the people of the selected places from typed text. Either text may be a whole range, such as "5-30".
      *
-     * @param min null to keep each vertex's own
-     * @param max null to keep each vertex's own
+     * @param min null to keep each place's own
+     * @param max null to keep each place's own
      */
     public static Building people(Building building, Selection selection, @Nullable String min, @Nullable String max) {
         return map(building, selection::contains, people(min, max));
@@ -78,26 +81,33 @@ public final class Values {
         return (int) value;
     }
 
-    public static Building exitRule(Building building, Selection selection, ExitRule rule) {
-        return withEnoughExits(map(building, selection::contains, room -> room.withExit(rule)));
+    /** Sets the selected rooms' own delay. Blank text gives them the building's again. */
+    public static Building delay(Building building, Selection selection, String typed) {
+        return map(building, selection::contains, delay(typed));
     }
 
-    /** Allows new exits at the chosen vertices and forbids them at all others. Existing doors stay. */
+    static UnaryOperator<Room> delay(String typed) {
+        Double seconds = typed.isBlank() ? null : seconds(typed);
+        return room -> room.withDelay(seconds);
+    }
+
+    /** Reads a typed time: "90", "90 s", "1.5 min", "1 min 30 s" or "1:30". */
+    public static double seconds(String typed) {
+        String text = Typography.plain(typed).strip();
+        Matcher time = TIME.matcher(text);
+        if (text.isEmpty() || !time.matches()) {
+            throw new BadInputException("\"" + text + "\" is not a time. Type one such as 30, 30 s or 1:30.");
+        }
+        return inLimits((time.group(1) == null ? 0 : SECONDS_A_MINUTE * amount(time.group(1)))
+                + (time.group(2) == null ? 0 : amount(time.group(2))));
+    }
+
+    /** Allows new exits at the chosen places and forbids them at all others. Existing doors stay. */
     public static Building allowExitsOnly(Building building, Predicate<Room> chosen) {
         return map(
                 building,
                 room -> room.exit() != ExitRule.EXISTING,
                 room -> room.withExit(chosen.test(room) ? ExitRule.ALLOWED : ExitRule.FORBIDDEN));
-    }
-
-    /** Raises k to the number of existing doors, which count toward it. */
-    static Building withEnoughExits(Building building) {
-        int doors = (int) building.rooms().stream()
-                .filter(room -> room.exit() == ExitRule.EXISTING)
-                .count();
-        return doors > building.settings().k()
-                ? building.withSettings(building.settings().withK(doors))
-                : building;
     }
 
     private static UnaryOperator<Room> withRange(@Nullable Double min, @Nullable Double max) {

@@ -26,6 +26,11 @@ public record Units(Settings settings, LengthUnit unit) {
         return settings.speed() != null;
     }
 
+    /** Returns the units of a speed or a width, which has one even in a building that has none yet. */
+    public Units asPhysical() {
+        return physical() ? this : new Units(Settings.BUILDING, unit);
+    }
+
     /** Returns "m", "ft" or nothing. */
     public String lengthSymbol() {
         return physical() ? unit.symbol() : "";
@@ -64,6 +69,11 @@ public record Units(Settings settings, LengthUnit unit) {
     /** Returns "4.5 m", "14.8 ft" or "4.5". */
     public String length(double length) {
         return withSymbol(Numbers.brief(shownLength(length)), lengthSymbol());
+    }
+
+    /** Returns "24.5 m²" or "264 ft²". */
+    public String area(double squareMetres) {
+        return Numbers.brief(unit.fromMetres(unit.fromMetres(squareMetres))) + " " + unit.symbol() + "²";
     }
 
     /** Returns "35.6 s", "1 min 20 s", "2 h 5 min" or "35.6". */

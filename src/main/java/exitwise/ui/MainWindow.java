@@ -97,7 +97,6 @@ public final class MainWindow implements Shell {
         FloorViewCommands.register(workspace, commands);
         own.addPlan();
         EditCommands.register(editor, commands);
-        PanelCommands.register(editor, commands);
         floorPlans = new FloorPlans(editor, commands);
         Help.register(workspace.dialogs(), menus.bar(), commands);
 
@@ -111,7 +110,7 @@ public final class MainWindow implements Shell {
         ExplainTab.install(this, player);
         PlaybackFeature.install(this);
         OwnPlans.install(this, player);
-        bottomTabs.getTabs().addAll(Tables.tabs(editor));
+        bottomTabs.getTabs().addAll(Tables.tabs(editor, commands));
         menus.build(workspace);
 
         WindowEvents.takeDroppedFiles(scene, this::take);
@@ -229,7 +228,7 @@ public final class MainWindow implements Shell {
     private void arrange(Editor editor) {
         VBox sections = new VBox();
         ScrollPane inspector = Labels.styled(Labels.scrolling(sections), "inspector");
-        SelectionPanel selection = new SelectionPanel(workspace, () -> {
+        SelectionPanel selection = new SelectionPanel(editor, () -> {
             inspectorShown.set(true);
             inspector.setVvalue(0);
         });
@@ -240,6 +239,7 @@ public final class MainWindow implements Shell {
                 .bind(inspectorShown.and(Bindings.size(canvases.getChildren()).isEqualTo(1)));
         inspector.managedProperty().bind(inspector.visibleProperty());
         editor.setFields(selection);
+        PanelCommands.register(editor, commands, selection);
         overCanvas.getChildren().addAll(canvas, new EmptyHint(workspace, commands));
         sideTabs.getTabs().add(new Tab("Plan", Labels.scrolling(planPanel)));
         root.setTop(new VBox(menus.bar(), new Toolbar(editor, commands)));

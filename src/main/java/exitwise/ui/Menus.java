@@ -64,7 +64,16 @@ final class Menus {
                                                 items("cut", "copy", "paste", "duplicate", "delete"),
                                                 added(Shell.Section.COPY)),
                                         items("select-all", "find"),
-                                        items("rename", "people-from-area", "remove-outline"),
+                                        join(
+                                                items("rename", "set-delay", "people-from-area", "remove-outline"),
+                                                List.of(menu(
+                                                        "Corridor",
+                                                        List.of(items(
+                                                                "set-width",
+                                                                "is-stair",
+                                                                "is-one-way",
+                                                                "turn-around",
+                                                                "is-closed"))))),
                                         items("tidy", "cut-loops"))),
                         drawMenu(),
                         menu(

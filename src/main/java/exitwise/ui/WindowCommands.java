@@ -137,7 +137,10 @@ final class WindowCommands {
                 .document()
                 .apply(
                         "Number of Exits",
-                        building -> building.withSettings(
-                                building.settings().withK(building.settings().k() + more)));
+                        building -> ExitCount.set(
+                                building,
+                                Math.max(
+                                        ExitCount.least(building),
+                                        building.settings().k() + more)));
     }
 }

@@ -80,13 +80,8 @@ class EditsTest {
     }
 
     @Test
-    void pinningMoreDoorsThanExitsRaisesTheNumberOfExits() {
-        assertThat(Values.exitRule(WING, ALL, ExitRule.EXISTING).settings().k()).isEqualTo(3);
-    }
-
-    @Test
     void allowingOnlyJunctionsLeavesExistingDoors() {
-        Building pinned = Values.exitRule(WING, Selection.ofRoom("c"), ExitRule.EXISTING);
+        Building pinned = WING.withEachRoom(room -> room.id().equals("c") ? room.withExit(ExitRule.EXISTING) : room);
         assertThat(Values.allowExitsOnly(pinned, Room::isJunction).rooms())
                 .extracting(Room::exit)
                 .containsExactly(ExitRule.FORBIDDEN, ExitRule.ALLOWED, ExitRule.EXISTING);
@@ -108,7 +103,7 @@ class EditsTest {
 
     @Test
     void pastedRoomsChangeThoseTheyNameAndAddTheRest() {
-        Building pasted = PastedRows.rooms(WING, "Room\tMin\tMax\r\n lab \t1,5\t12\r\n\r\nAula\t0-200\r\n");
+        Building pasted = PastedRows.rooms(WING, "Room\tMin\tMax\r\n lab \t1,5\t12\r\n\r\nAula\t0-200\r\n", 0);
         assertThat(pasted.room("a")).isEqualTo(WING.room("a").withRange(1.5, 12));
         assertThat(Structure.newest(pasted))
                 .extracting(Room::label, Room::min, Room::max)
@@ -119,29 +114,29 @@ class EditsTest {
     @Test
     void pastedCorridorsAreInTheUnitOnShow() {
         Building pasted = PastedRows.corridors(
-                WING, "Room 9\tb\t10\nb\tStair\t100\n", new Units(Settings.BUILDING, LengthUnit.FEET));
+                WING, "Room 9\tb\t10\nb\tStair\t100\n", new Units(Settings.BUILDING, LengthUnit.FEET), 0);
         assertThat(lengths(pasted)).containsExactly(12.3, 3.048, 30.48);
         assertThat(Structure.newest(pasted).label()).isEqualTo("Stair");
     }
 
     @Test
     void aBadRowIsNamedAndRefusesThePaste() {
-        assertThatThrownBy(() -> PastedRows.rooms(WING, "Lab\t1\t2\nAula\tmany\t9"))
+        assertThatThrownBy(() -> PastedRows.rooms(WING, "Lab\t1\t2\nAula\tmany\t9", 0))
                 .hasMessageContainingAll("Row 2", "many");
-        assertThatThrownBy(() -> PastedRows.rooms(WING, "Lab\t1\t2\nAula\t3\tmany"))
+        assertThatThrownBy(() -> PastedRows.rooms(WING, "Lab\t1\t2\nAula\t3\tmany", 0))
                 .hasMessageContainingAll("Row 2", "many");
-        assertThatThrownBy(() -> PastedRows.corridors(WING, "a,b,3", METRES))
+        assertThatThrownBy(() -> PastedRows.corridors(WING, "a,b,3", METRES, 0))
                 .hasMessageContaining("two names and a length");
-        assertThatThrownBy(() -> PastedRows.rooms(Values.name(WING, ALL, "Same"), "Same\t3"))
+        assertThatThrownBy(() -> PastedRows.rooms(Values.name(WING, ALL, "Same"), "Same\t3", 0))
                 .hasMessageContaining("More than one");
-        assertThatThrownBy(() -> PastedRows.rooms(WING, "")).hasMessageContaining("no rows");
+        assertThatThrownBy(() -> PastedRows.rooms(WING, "", 0)).hasMessageContaining("no rows");
     }
 
     @Test
     void copiedRowsAreNoFormulasAndPasteBack() {
         String text = PastedRows.text(List.of(List.of("=1+1", "1", "2"), List.of("\"Blue\" room", "3", "4")));
         assertThat(text).startsWith(" =1+1\t");
-        assertThat(PastedRows.rooms(Document.newBuilding(), text).rooms())
+        assertThat(PastedRows.rooms(Document.newBuilding(), text, 0).rooms())
                 .extracting(Room::label)
                 .containsExactly("=1+1", "\"Blue\" room");
     }

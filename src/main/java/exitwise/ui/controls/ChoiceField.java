@@ -37,6 +37,15 @@ public final class ChoiceField<T> extends ComboBox<T> {
         });
     }
 
+    /** Shows the model's value among choices that follow the model too. */
+    public void show(List<T> values, @Nullable T value) {
+        following = true;
+        if (!getItems().equals(values)) {
+            getItems().setAll(values);
+        }
+        show(value);
+    }
+
     /** Shows the model's value, or null if the selected items differ. */
     public void show(@Nullable T value) {
         following = true;

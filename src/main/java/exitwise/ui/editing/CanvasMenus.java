@@ -15,11 +15,11 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseEvent;
 
-/** The context menus of the canvas: one for vertices, one for corridors and one for empty space. */
+/** The context menus of the canvas: one for rooms, one for corridors and one for empty space. */
 final class CanvasMenus {
     private final Editor editor;
-    private final ContextMenu onVertex = new ContextMenu();
-    private final ContextMenu onEdge = new ContextMenu();
+    private final ContextMenu onRoom = new ContextMenu();
+    private final ContextMenu onCorridor = new ContextMenu();
     private final ContextMenu onNothing = new ContextMenu();
     private Point place = new Point(0, 0);
 
@@ -31,7 +31,7 @@ final class CanvasMenus {
     static void install(Editor editor, Commands commands, Consumer<Point> paste) {
         CanvasMenus menus = new CanvasMenus(editor);
         editor.canvas().setOnContextMenuRequested(event -> {
-            if (menus.onVertex.getItems().isEmpty()) {
+            if (menus.onRoom.getItems().isEmpty()) {
                 menus.fill(commands, paste);
             }
             menus.show(event);
@@ -40,10 +40,13 @@ final class CanvasMenus {
     }
 
     private void fill(Commands commands, Consumer<Point> paste) {
-        onVertex.getItems()
+        onRoom.getItems()
                 .addAll(commands.items(
                         "rename",
+                        "set-delay",
                         "connect",
+                        "join",
+                        "divide",
                         "-",
                         "pin-exit",
                         "forbid-exit",
@@ -53,7 +56,19 @@ final class CanvasMenus {
                         "copy",
                         "duplicate",
                         "delete"));
-        onEdge.getItems().addAll(commands.items("split", "-", "copy", "delete"));
+        onCorridor
+                .getItems()
+                .addAll(commands.items(
+                        "set-width",
+                        "is-stair",
+                        "is-one-way",
+                        "turn-around",
+                        "is-closed",
+                        "-",
+                        "split",
+                        "-",
+                        "copy",
+                        "delete"));
         MenuItem pasteHere = commands.get("paste").menuItem();
         pasteHere.setOnAction(event -> paste.accept(place));
         onNothing
@@ -83,12 +98,12 @@ final class CanvasMenus {
             editor.select(hit);
         }
         place = editor.grid().snap(pointer.position());
-        ContextMenu onSomething = hit.rooms().isEmpty() ? onEdge : onVertex;
+        ContextMenu onSomething = hit.rooms().isEmpty() ? onCorridor : onRoom;
         hide();
         (hit.isEmpty() ? onNothing : onSomething).show(canvas, event.getScreenX(), event.getScreenY());
     }
 
     private void hide() {
-        List.of(onVertex, onEdge, onNothing).forEach(ContextMenu::hide);
+        List.of(onRoom, onCorridor, onNothing).forEach(ContextMenu::hide);
     }
 }

@@ -13,13 +13,16 @@ import exitwise.text.Units;
 import exitwise.ui.controls.ChoiceField;
 import exitwise.ui.controls.Form;
 import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.Tucked;
 import exitwise.ui.controls.ValueField;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -33,10 +36,14 @@ public final class BuildingPanel extends VBox {
             new ValueField("speed", "Walking speed. Leave it empty if the lengths are times.", this::setSpeed);
     private final ValueField width = new ValueField(
             "door-width",
-            "The width of the narrowest door or corridor, from which the flow is worked out",
+            "The width of every door and corridor that has none of its own, from which the flow is worked out",
             this::setWidth);
-    private final ValueField capacity =
-            new ValueField("capacity", "How many people can enter any corridor each second", this::setCapacity);
+    private final ValueField capacity = new ValueField(
+            "capacity", "How many people can enter a corridor with no width of its own each second", this::setCapacity);
+    private final ValueField delay = new ValueField(
+            "building-delay", "From the alarm until people move, in rooms with no delay of their own", this::setDelay);
+    private final Tucked delayRow = new Tucked("more-building-delay", "Delay…", new Form().row("Delay", delay));
+    private final Label usual = Labels.paragraph("For corridors with no width of their own", "muted");
     private final ChoiceField<SinkMode> sinks = new ChoiceField<>(
             "sinks",
             "Whether an exit may also go partway along a corridor",
@@ -58,19 +65,29 @@ public final class BuildingPanel extends VBox {
 
     public BuildingPanel(Workspace workspace, Commands commands) {
         this.workspace = workspace;
-        ChoiceField<Technique> method = new ChoiceField<>(
+        ChoiceField<Optional<Technique>> method = new ChoiceField<>(
                 "method",
-                "Automatic takes the strongest method that applies. The paper's is for study: it takes only trees, and is slow on large ones.",
-                List.of(Technique.SCENARIOS, Technique.PAPER),
-                chosen -> chosen == Technique.SCENARIOS ? "Automatic" : "As in the paper",
-                chosen -> workspace.plans().method().set(chosen == Technique.PAPER ? chosen : null));
-        workspace.plans().method().subscribe(chosen -> method.show(chosen == null ? Technique.SCENARIOS : chosen));
+                "Automatic takes the strongest method that applies. The paper's is for study: it takes only trees, and"
+                        + " is slow on large ones. A search takes any building, and proves less.",
+                List.of(Optional.empty(), Optional.of(Technique.PAPER), Optional.of(Technique.SEARCH)),
+                chosen -> chosen.map(technique -> technique == Technique.PAPER ? "As in the paper" : "Search")
+                        .orElse("Automatic"),
+                chosen -> workspace.plans().method().set(chosen.orElse(null)));
+        workspace.plans().method().subscribe(chosen -> method.show(Optional.ofNullable(chosen)));
         name.setPromptText("Untitled");
         speed.setPromptText("None");
+        Node junctions = commands.get("exits-junctions").button("Junctions");
+        Node doors = commands.get("exits-doors").button("Doors");
+        // Three buttons fit, and where corridors have widths, doors are what an owner means.
+        workspace.buildingProperty().map(Needs::passages).subscribe(real -> {
+            Labels.present(junctions, !real);
+            Labels.present(doors, real);
+        });
         HBox allow = Labels.styled(
                 new HBox(
                         commands.get("exits-everywhere").button("All"),
-                        commands.get("exits-junctions").button("Junctions"),
+                        junctions,
+                        doors,
                         commands.get("exits-selected").button("Selection")),
                 "button-row");
         for (Node button : allow.getChildren()) {
@@ -85,7 +102,9 @@ public final class BuildingPanel extends VBox {
                                         .row("Name", name)
                                         .row("Speed", speed)
                                         .row("Door width", width)
-                                        .row("Flow", capacity)),
+                                        .row("Flow", capacity)
+                                        .add(usual)
+                                        .add(delayRow)),
                         section("Allow new exits at", new Form().add(allow).row("Exits go", sinks)),
                         new FloorPlanPanel(workspace, commands),
                         section(
@@ -98,7 +117,8 @@ public final class BuildingPanel extends VBox {
         workspace.settings().feet().subscribe(feet -> Platform.runLater(this::update));
         workspace.document().addListener(change -> {
             if (change == Document.Change.OPENED) {
-                List.of(name, speed, width, capacity).forEach(field -> field.reset(""));
+                delayRow.forget();
+                List.of(name, speed, width, capacity, delay).forEach(field -> field.reset(""));
                 update();
             }
         });
@@ -126,13 +146,20 @@ public final class BuildingPanel extends VBox {
         change("Flow", settings -> settings.withCapacity(Numbers.parse(text)));
     }
 
+    private void setDelay(String text) {
+        workspace.document().apply("Delay", building -> building.withDelay(text.isBlank() ? 0 : Values.seconds(text)));
+        delay.reset(Numbers.exact(workspace.building().delay()));
+    }
+
     private void change(String step, UnaryOperator<Settings> change) {
         workspace.document().apply(step, building -> building.withSettings(change.apply(building.settings())));
     }
 
-    /** A speed or a width has units even in a building that has none yet. */
     private Units physicalUnits() {
-        return new Units(Settings.BUILDING, workspace.settings().unit().get());
+        return new Units(
+                        workspace.building().settings(),
+                        workspace.settings().unit().get())
+                .asPhysical();
     }
 
     private void update() {
@@ -147,6 +174,11 @@ public final class BuildingPanel extends VBox {
         width.setDisable(pace == null);
         capacity.show(Numbers.exact(settings.capacity()));
         capacity.setUnit(pace == null ? "" : "people/s");
+        delay.show(Numbers.exact(workspace.building().delay()));
+        delay.setUnit(pace == null ? "" : "s");
+        boolean passages = Needs.passages(workspace.building());
+        delayRow.showIf(passages || Needs.delays(workspace.building()));
+        Labels.present(usual, passages);
         sinks.show(settings.sinks());
         emptyRooms.show(settings.emptyRooms());
         cost.show(settings.cost());

@@ -3,6 +3,7 @@ package exitwise.ui.panels;
 import exitwise.edit.Selection;
 import exitwise.model.Building;
 import exitwise.model.Room;
+import exitwise.text.PlaceNames;
 import exitwise.ui.editing.Editor;
 import java.util.Comparator;
 import java.util.List;
@@ -18,14 +19,14 @@ import org.controlsfx.control.textfield.TextFields;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Finds a room by any part of its name, with suggestions as it is typed. */
+/** Finds a room by any part of its name, on any floor, with suggestions as it is typed. */
 final class FindField extends CustomTextField {
     private static final int MOST_SUGGESTIONS = 8;
 
-    private record Match(Room vertex) {
+    private record Match(Room room, String text) {
         @Override
         public String toString() {
-            return vertex.name();
+            return text;
         }
     }
 
@@ -45,10 +46,8 @@ final class FindField extends CustomTextField {
         setLeft(new FontIcon(Feather.SEARCH));
         AutoCompletionBinding<Match> completion = TextFields.bindAutoCompletion(
                 this,
-                request -> matches(request.getUserText())
-                        .limit(MOST_SUGGESTIONS)
-                        .map(Match::new)
-                        .toList());
+                request ->
+                        matches(request.getUserText()).limit(MOST_SUGGESTIONS).toList());
         completion.setDelay(0);
         // The list is first styled before it has an owner, from which it would take the colours that it asks for.
         PopupWindow popup = completion.getAutoCompletionPopup();
@@ -58,8 +57,8 @@ final class FindField extends CustomTextField {
             }
         });
         completion.setOnAutoCompleted(
-                event -> show(List.of(event.getCompletion().vertex())));
-        setOnAction(event -> show(matches(getText()).toList()));
+                event -> show(List.of(event.getCompletion().room())));
+        setOnAction(event -> show(matches(getText()).map(Match::room).toList()));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 clear();
@@ -67,18 +66,32 @@ final class FindField extends CustomTextField {
         });
     }
 
-    private Stream<Room> matches(String typed) {
+    /** The closest names come first, and rooms before junctions. A floor's name may follow, as in "office floor 2". */
+    private Stream<Match> matches(String typed) {
+        Building searched = building;
         String wanted = typed.strip().toLowerCase(Locale.ROOT);
-        return building.rooms().stream()
-                .filter(vertex -> !wanted.isEmpty()
-                        && vertex.name().toLowerCase(Locale.ROOT).contains(wanted))
-                .sorted(Comparator.comparingInt(vertex -> vertex.name().length()));
+        return searched.rooms().stream()
+                .filter(room -> !wanted.isEmpty() && isMatch(searched, room, wanted))
+                .sorted(Comparator.comparing(Room::isJunction)
+                        .thenComparingInt(room -> room.name().length()))
+                .map(room -> new Match(room, PlaceNames.of(searched, room)));
+    }
+
+    private static boolean isMatch(Building building, Room room, String wanted) {
+        String name = room.name().toLowerCase(Locale.ROOT);
+        if (name.contains(wanted) || !Needs.floors(building)) {
+            return name.contains(wanted);
+        }
+        String floor = Wording.floorOf(building, room).toLowerCase(Locale.ROOT);
+        return wanted.endsWith(floor)
+                && name.contains(
+                        wanted.substring(0, wanted.length() - floor.length()).strip());
     }
 
     private void show(List<Room> found) {
         if (!found.isEmpty()) {
             editor.select(Selection.of(found, List.of()));
-            editor.revealSelection();
+            editor.canvas().revealRoom(found.get(0).id());
             editor.canvas().requestFocus();
             clear();
         } else if (!getText().isBlank()) {

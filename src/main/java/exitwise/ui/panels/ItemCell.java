@@ -55,6 +55,9 @@ final class ItemCell<T> extends TableCell<T, T> {
             setText(null);
             setGraphic(control);
             control.requestFocus();
+            if (control instanceof ValueField field) {
+                field.selectAll();
+            }
         }
     }
 

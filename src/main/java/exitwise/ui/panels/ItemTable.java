@@ -8,6 +8,8 @@ import exitwise.model.Building;
 import exitwise.text.Units;
 import exitwise.ui.controls.Refresh;
 import exitwise.ui.editing.Editor;
+import exitwise.ui.shell.Command;
+import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,11 +17,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
@@ -29,7 +34,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
-/** A table of vertices or of edges, which shares the canvas's selection and exchanges rows with a spreadsheet. */
+/** A table of rooms or of corridors, which shares the canvas's selection and exchanges rows with a spreadsheet. */
 final class ItemTable<T> extends TableView<T> {
     /** What differs between the two tables. */
     interface Kind<T> {
@@ -37,11 +42,14 @@ final class ItemTable<T> extends TableView<T> {
 
         List<ItemColumn<T>> columns();
 
+        /** Returns the ids of the commands in its context menu. */
+        List<String> commands();
+
         Selection selectionOf(List<T> items);
 
         boolean isIn(Selection selection, T item);
 
-        Building paste(Building building, String rows, Units units);
+        Building paste(Building building, String rows, Units units, int floor);
     }
 
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
@@ -56,11 +64,12 @@ final class ItemTable<T> extends TableView<T> {
     private final List<ItemColumn<T>> columns;
     private final ObservableBooleanValue showing;
     private final Refresh refresh;
+    private final BooleanProperty allColumns = new SimpleBooleanProperty();
     private @Nullable Building listed;
     private Selection marked = Selection.NONE;
     private boolean following;
 
-    ItemTable(Editor editor, Kind<T> kind, ObservableBooleanValue showing) {
+    ItemTable(Editor editor, Commands commands, Kind<T> kind, ObservableBooleanValue showing) {
         this.editor = editor;
         this.kind = kind;
         this.showing = showing;
@@ -78,6 +87,7 @@ final class ItemTable<T> extends TableView<T> {
                 workspace.plans().current(),
                 workspace.units(),
                 showing,
+                allColumns,
                 editingCellProperty());
         // Sorting is done along with every other refill, which keeps the selection at far less cost than the table's
         // own way.
@@ -93,6 +103,17 @@ final class ItemTable<T> extends TableView<T> {
         ContextMenu menu = new ContextMenu(new MenuItem("Copy Rows"), new MenuItem("Paste Rows"));
         menu.getItems().get(0).setOnAction(event -> copy());
         menu.getItems().get(1).setOnAction(event -> paste());
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Command.toggle(
+                                        "all-columns",
+                                        "Show All Columns",
+                                        "Show columns that this building does not use yet",
+                                        allColumns)
+                                .menuItem(),
+                        new SeparatorMenuItem());
+        menu.getItems().addAll(commands.items(kind.commands().toArray(String[]::new)));
         setContextMenu(menu);
     }
 
@@ -104,8 +125,8 @@ final class ItemTable<T> extends TableView<T> {
         shown.setComparator(column.order());
         shown.setEditable(column.editor() != null);
         shown.setReorderable(false);
-        shown.setPrefWidth(column.numeric() ? 100 : 160);
-        if (column.numeric()) {
+        shown.setPrefWidth(column.width());
+        if (column.isNumeric()) {
             shown.getStyleClass().add("numeric");
         }
         getColumns().add(shown);
@@ -141,6 +162,9 @@ final class ItemTable<T> extends TableView<T> {
             return;
         }
         following = true;
+        for (int i = 0; i < columns.size(); i++) {
+            getColumns().get(i).setVisible(allColumns.get() || columns.get(i).isNeededBy(workspace.building()));
+        }
         Selection selection = workspace.selection().get();
         boolean refill = !workspace.building().equals(listed);
         boolean reselect = !selection.equals(marked);
@@ -182,7 +206,7 @@ final class ItemTable<T> extends TableView<T> {
             editor.select(kind.selectionOf(chosen));
             marked = workspace.selection().get();
             if (chosen.size() == 1) {
-                editor.revealSelection();
+                marked.withEnds(workspace.building()).stream().findFirst().ifPresent(editor.canvas()::revealRoom);
             }
         }
     }
@@ -191,21 +215,33 @@ final class ItemTable<T> extends TableView<T> {
         List<T> chosen = getItems().stream().filter(this::isSelected).toList();
         List<T> rows = chosen.isEmpty() ? getItems() : chosen;
         ClipboardContent content = new ClipboardContent();
-        content.putString(PastedRows.text(rows.stream()
-                .map(item -> columns.stream()
-                        .map(column -> column.text().apply(item))
-                        .toList())
-                .toList()));
+        List<ItemColumn<T>> copied = IntStream.range(0, columns.size())
+                .filter(i -> getColumns().get(i).isVisible())
+                .mapToObj(columns::get)
+                .toList();
+        List<List<String>> lines = new ArrayList<>();
+        // The optional columns are pasted back by their headings.
+        if (copied.stream().anyMatch(ItemColumn::isOptional)) {
+            lines.add(copied.stream().map(column -> column.title().getValue()).toList());
+        }
+        rows.forEach(item -> lines.add(
+                copied.stream().map(column -> column.text().apply(item)).toList()));
+        content.putString(PastedRows.text(lines));
         Clipboard.getSystemClipboard().setContent(content);
     }
 
     private void paste() {
         String rows = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
         Units units = workspace.units().get();
-        int before = workspace.building().rooms().size();
+        Building before = workspace.building();
+        int floor = Math.max(0, workspace.floor().get());
         editor.applyLater(
-                "Paste Rows", "The rows could not be pasted", building -> kind.paste(building, rows, units), () -> {
-                    if (workspace.building().rooms().size() > before) {
+                "Paste Rows",
+                "The rows could not be pasted",
+                building -> kind.paste(building, rows, units, floor),
+                () -> {
+                    new PeopleEntry(editor).reviewPaste(before);
+                    if (workspace.building().rooms().size() > before.rooms().size()) {
                         editor.canvas().fit();
                     }
                 });

@@ -1,5 +1,6 @@
 package exitwise.ui.panels;
 
+import exitwise.edit.DoorEdits;
 import exitwise.edit.Selection;
 import exitwise.text.PlanWarning;
 import exitwise.ui.controls.Labels;
@@ -55,6 +56,13 @@ final class WarningCards extends VBox {
                 onlyJunctions.setId("note-junctions");
                 onlyJunctions.disabledProperty().subscribe(disabled -> Labels.present(onlyJunctions, !disabled));
                 buttons.getChildren().add(onlyJunctions);
+            }
+            if (kind == PlanWarning.Kind.EXIT_WITHOUT_DOOR) {
+                offer(
+                        "give-doors",
+                        "Add doors",
+                        "Put a door of the usual width outside each of these exits",
+                        () -> editor.apply("Add Doors", DoorEdits::giveDoors));
             }
             if (kind == PlanWarning.Kind.LEFT_OUT) {
                 offer(

@@ -1,11 +1,21 @@
 package exitwise.ui.panels;
 
+import exitwise.model.Building;
 import exitwise.model.ExitRule;
+import exitwise.model.Floor;
+import exitwise.model.Room;
+import exitwise.model.graph.RoomUse;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The window's words for the model's choices. */
 final class Wording {
+
+    private static final String NO_USE = "Not set";
 
     private Wording() {}
 
@@ -15,6 +25,33 @@ final class Wording {
             case FORBIDDEN -> "Forbidden";
             case EXISTING -> "Existing door";
         };
+    }
+
+    static List<String> uses() {
+        return Stream.concat(Stream.of(NO_USE), Arrays.stream(RoomUse.values()).map(RoomUse::title))
+                .toList();
+    }
+
+    /** A use that a file names, and that is not among ours, shows as it is written. */
+    static String useOf(Room room) {
+        return RoomUse.named(room.use()).map(RoomUse::title).orElse(room.use().isEmpty() ? NO_USE : room.use());
+    }
+
+    static List<String> floors(Building building) {
+        return building.floors().stream().map(Floor::name).toList();
+    }
+
+    static String floorOf(Building building, Room room) {
+        return building.floors().get(building.floorOf(room)).name();
+    }
+
+    /** Returns an item's own value as a field shows it, or nothing if the building's holds. */
+    static String own(@Nullable Double value) {
+        return value == null ? "" : Numbers.exact(value);
+    }
+
+    static String ownLength(@Nullable Double length, Units units) {
+        return length == null ? "" : length(length, units);
     }
 
     /** Returns a length as a field shows it: in full in metres, and without the conversion's noise in feet. */

@@ -95,7 +95,7 @@ class DocumentFilesTest extends WorkspaceFixture {
     void aWriteThatHangsCanBeGivenUpAfterAQuestion() {
         export(folder.resolve("plan.svg"));
         files.quit(this::close);
-        Runnable closeNow = workspace.notices().current().get().offer().action();
+        Runnable closeNow = workspace.notices().current().get().offers().get(0).action();
         answers.add(Dialogs.Unsaved.CANCEL);
         closeNow.run();
         assertThat(closed).isFalse();

@@ -1,0 +1,79 @@
+package exitwise.ui.panels;
+
+import exitwise.edit.HeadCounts;
+import exitwise.edit.Selection;
+import exitwise.edit.Values;
+import exitwise.model.Building;
+import exitwise.model.Room;
+import exitwise.text.Numbers;
+import exitwise.text.PlaceNames;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.state.Notices;
+import exitwise.ui.state.Workspace;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes typed people, in the inspector and the table alike, and asks first where they look like a room number. */
+final class PeopleEntry {
+    private static final int MOST_NAMED = 3;
+
+    private final Editor editor;
+    private final Workspace workspace;
+
+    PeopleEntry(Editor editor) {
+        this.editor = editor;
+        workspace = editor.workspace();
+    }
+
+    /** Takes the texts as {@link Values#people} does, and refuses bad ones in the same way. */
+    void take(Selection selection, @Nullable String min, @Nullable String max) {
+        Building building = workspace.building();
+        List<Room> rooms = selection.roomsIn(building);
+        Optional<Room> smallest = rooms.stream().min(Comparator.comparingDouble(Room::max));
+        Optional<String> doubtful = Stream.of(Optional.ofNullable(max), Optional.ofNullable(min))
+                .flatMap(Optional::stream)
+                .map(String::strip)
+                .filter(text -> smallest.filter(room -> HeadCounts.isDoubtful(building, room, text))
+                        .isPresent())
+                .findFirst();
+        if (doubtful.isEmpty()) {
+            workspace.document().apply("People", current -> Values.people(current, selection, min, max));
+            workspace.notices().withdrawQuestion();
+            return;
+        }
+        String text = doubtful.get();
+        List<Notices.Offer> answers = new ArrayList<>();
+        if (rooms.size() == 1) {
+            answers.add(new Notices.Offer(
+                    "Use as the name", () -> editor.apply("Rename", current -> Values.name(current, selection, text))));
+        }
+        answers.add(new Notices.Offer(
+                text + " people",
+                () -> editor.apply("People", current -> Values.people(current, selection, min, max))));
+        workspace.notices().ask(text + " looks like a room number, so nothing has changed yet.", answers);
+    }
+
+    /** Pasted rows have a column for the name, so they are taken, and a doubtful count is pointed out. */
+    void reviewPaste(Building before) {
+        Building after = workspace.building();
+        List<Room> doubtful = HeadCounts.doubtfulAfter(before, after);
+        if (!doubtful.isEmpty()) {
+            String text = "The paste gives " + PlaceNames.list(after, doubtful, MOST_NAMED)
+                    + (doubtful.size() == 1
+                            ? " " + Numbers.brief(doubtful.get(0).max())
+                            : " 1000 or more")
+                    + " people. Is that a room number in the wrong column?";
+            workspace.notices().ask(text, List.of(new Notices.Offer("Undo the paste", () -> {
+                if (workspace.building().equals(after)) {
+                    workspace.document().undo();
+                } else {
+                    workspace.notices().post("The drawing has changed since. Use Edit > Undo to go back.");
+                }
+            })));
+        }
+    }
+}

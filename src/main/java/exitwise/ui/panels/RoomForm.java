@@ -1,0 +1,176 @@
+package exitwise.ui.panels;
+
+import exitwise.edit.DoorEdits;
+import exitwise.edit.FloorEdits;
+import exitwise.edit.Outlines;
+import exitwise.edit.RoomEdits;
+import exitwise.edit.Values;
+import exitwise.model.Building;
+import exitwise.model.ExitRule;
+import exitwise.model.Room;
+import exitwise.model.graph.RoomUse;
+import exitwise.text.Numbers;
+import exitwise.ui.controls.ChoiceField;
+import exitwise.ui.controls.Form;
+import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.Tucked;
+import exitwise.ui.controls.ValueField;
+import exitwise.ui.editing.Editor;
+import java.util.List;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+
+/** The name, people, exit rule, use, floor and delay of the selected places. */
+final class RoomForm extends SelectionForm {
+    final ValueField name = new ValueField("name", "The name on the plan", this::setName);
+    final ValueField max =
+            new ValueField("max", "The most people here; 0 makes a junction. Type 5-30 to set both.", this::setMax);
+    private final ValueField min =
+            new ValueField("min", "The fewest people here. Type 5-30 to set both.", this::setMin);
+    private final ChoiceField<ExitRule> rule = new ChoiceField<>(
+            "exit-rule",
+            "Whether a plan may, or must, have an exit here. A room or a crossing gets a door outside it.",
+            List.of(ExitRule.values()),
+            Wording::of,
+            this::setRule);
+    private final ChoiceField<String> use = new ChoiceField<>(
+            "use",
+            "Gives an outlined room its people from its area, unless you typed them. These are starting values, from "
+                    + RoomUse.SOURCE + ".",
+            Wording.uses(),
+            Function.identity(),
+            this::setUse);
+    private final ChoiceField<String> floor =
+            new ChoiceField<>("floor", "The floor that it is on", List.of(), Function.identity(), this::setFloor);
+    private final ValueField delay = new ValueField(
+            "delay",
+            "From the alarm until these people move. Leave it empty for the building's delay.",
+            this::setDelay);
+    private final Label area = Labels.hiddenWhenEmpty(Labels.paragraph("", "muted"));
+    private final Hyperlink fromArea = Labels.styled(new Hyperlink("Take the people from the area"), "tucked");
+    private final Label hint = Labels.line("Just type: a name, or 5-30", "muted");
+    private final Form useRows = new Form().row("Use", use).add(area).add(fromArea);
+    private final Form floorRow = new Form().row("Floor", floor);
+    private final Tucked delayRow = new Tucked("more-delay", "Delay…", new Form().row("Delay", delay));
+    private final Editor editor;
+    private final PeopleEntry people;
+
+    RoomForm(Editor editor) {
+        super(editor.workspace());
+        this.editor = editor;
+        people = new PeopleEntry(editor);
+        max.setAccessibleText("Most people");
+        fromArea.setId("from-area");
+        fromArea.setOnAction(event -> edit("People", building -> RoomEdits.peopleFromArea(building, shown)));
+        getChildren()
+                .addAll(
+                        new Form().row("Name", name).row("People", min, new Label("to"), max),
+                        useRows,
+                        new Form().row("Exit", rule),
+                        floorRow,
+                        delayRow,
+                        hint);
+    }
+
+    /** Returns the field of the delay, brought out if it was tucked away. */
+    ValueField delay() {
+        delayRow.open();
+        Labels.present(delayRow, true);
+        return delay;
+    }
+
+    void tuckAway() {
+        delayRow.forget();
+    }
+
+    @Override
+    boolean fill(Building building, boolean afresh) {
+        List<Room> rooms = shown.roomsIn(building);
+        if (rooms.isEmpty()) {
+            return false;
+        }
+        show(name, common(rooms, Room::label), rooms.size() == 1 ? rooms.get(0).id() : "", afresh);
+        showPeople(rooms, afresh);
+        rule.show(common(rooms, Room::exit).orElse(null));
+        use.show(common(rooms, Wording::useOf).orElse(null));
+        showArea(building, rooms);
+        floor.show(
+                Wording.floors(building),
+                common(rooms, room -> Wording.floorOf(building, room)).orElse(null));
+        show(delay, common(rooms, room -> Wording.own(room.delay())), Numbers.exact(building.delay()), afresh);
+        delay.setUnit(units().physical() ? "s" : "");
+        boolean furnished = Needs.uses(building);
+        boolean bare = rooms.stream()
+                .allMatch(room -> room.isJunction() && room.outline().isEmpty());
+        Labels.present(useRows, furnished && !bare);
+        Labels.present(floorRow, Needs.floors(building));
+        Labels.present(hint, !furnished && !Needs.floors(building));
+        delayRow.showIf(Needs.delays(building));
+        Labels.present(delayRow, !bare && (delayRow.isOpen() || Needs.passages(building)));
+        return true;
+    }
+
+    private void showArea(Building building, List<Room> rooms) {
+        double squareMetres = rooms.stream()
+                .mapToDouble(room -> Outlines.squareMetres(room.outline(), building.scale()))
+                .sum();
+        String density = common(rooms, Room::use)
+                .flatMap(RoomUse::named)
+                .filter(known -> known != RoomUse.UNOCCUPIED
+                        && rooms.stream().allMatch(room -> RoomEdits.followsArea(building, room)))
+                .map(known -> ", at " + units().area(known.areaPerPerson()) + " a person")
+                .orElse("");
+        area.setText(squareMetres == 0 ? "" : units().area(squareMetres) + density);
+        Labels.present(
+                fromArea,
+                rooms.stream()
+                        .anyMatch(room -> RoomEdits.hasAreaAndUse(room) && !RoomEdits.followsArea(building, room)));
+    }
+
+    private void showPeople(List<Room> rooms, boolean afresh) {
+        show(min, common(rooms, Room::min).map(Numbers::exact), "", afresh);
+        show(max, common(rooms, Room::max).map(Numbers::exact), "", afresh);
+    }
+
+    private void setName(String text) {
+        edit("Rename", building -> Values.name(building, shown, text));
+    }
+
+    /** A min that was refused for being above the max gets another chance with the new max, and the other way round. */
+    private void setMin(String text) {
+        people.take(shown, text, max.refused());
+        showPeople(shown.roomsIn(workspace.building()), true);
+    }
+
+    private void setMax(String text) {
+        people.take(shown, min.refused(), text);
+        showPeople(shown.roomsIn(workspace.building()), true);
+    }
+
+    private void setRule(ExitRule chosen) {
+        editor.apply("Exit Rule", building -> DoorEdits.exitRule(building, shown, chosen));
+        // Pinning a room that has a door already changes nothing, and the list must not say otherwise.
+        Platform.runLater(this::update);
+    }
+
+    private void setUse(String title) {
+        edit(
+                "Use",
+                building -> RoomEdits.use(building, shown, RoomUse.named(title).orElse(null)));
+    }
+
+    private void setFloor(String floorName) {
+        edit(
+                "Floor",
+                building -> FloorEdits.moveTo(
+                        building, shown, Wording.floors(building).indexOf(floorName)));
+        shown.rooms().stream().findFirst().ifPresent(editor.canvas()::revealRoom);
+    }
+
+    private void setDelay(String text) {
+        edit("Delay", building -> Values.delay(building, shown, text));
+        show(delay, common(shown.roomsIn(workspace.building()), room -> Wording.own(room.delay())), "", true);
+    }
+}
