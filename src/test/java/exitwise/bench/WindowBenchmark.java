@@ -1,5 +1,7 @@
 package exitwise.bench;
 
+import exitwise.drawing.map.Frame;
+import exitwise.drawing.map.Picture;
 import exitwise.edit.NetworkGenerator;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
@@ -14,18 +16,20 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import org.testfx.util.WaitForAsyncUtils;
 
 /**
  * Times the whole window in software rendering: opening, panning, zooming and editing. Its arguments are a shape and
- * a number of vertices. Run it with {@code mvn -q -Pbench test -Dbench=WindowBenchmark -Dbench.args="TOWER 10000"}.
+ * a number of vertices, or a building's JSON file, whose fullest floor and overview are panned and zoomed. Run it with {@code mvn -q -Pbench test -Dbench=WindowBenchmark -Dbench.args="TOWER 10000"}.
  */
 public final class WindowBenchmark extends Journey {
     private static final int FRAMES = 120;
@@ -40,21 +44,38 @@ public final class WindowBenchmark extends Journey {
     private long renderThread;
 
     public static void main(String[] args) throws Exception {
+        WindowBenchmark benchmark = new WindowBenchmark();
+        if (args.length > 0 && args[0].endsWith(".json")) {
+            benchmark.runAlone(() -> benchmark.measureFloors(Path.of(args[0])));
+            return;
+        }
         NetworkGenerator.Shape shape = NetworkGenerator.Shape.valueOf(args.length > 0 ? args[0] : "TOWER");
         int size = args.length > 1 ? Integer.parseInt(args[1]) : 10_000;
-        WindowBenchmark benchmark = new WindowBenchmark();
         benchmark.runAlone(() -> benchmark.measure(NetworkGenerator.generate(shape, size, 1)));
     }
 
-    private void measure(Building building) throws IOException {
+    private void measureFloors(Path file) {
+        show(file);
+        Building building = building();
+        int fullest = IntStream.range(0, building.floors().size())
+                .boxed()
+                .max(Comparator.comparingLong(floor -> building.rooms().stream()
+                        .filter(room -> building.floorOf(room) == floor)
+                        .count()))
+                .orElseThrow();
+        for (int floor : new int[] {fullest, Picture.ALL_FLOORS}) {
+            fx(() -> workspace.floor().set(floor));
+            moves(floor == fullest ? building.floors().get(floor).name() : "All floors", 1, 2, 4, 8);
+        }
+    }
+
+    private void show(Path file) {
         fxThread = fx(() -> Thread.currentThread().getId());
         renderThread = Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().startsWith("QuantumRenderer"))
                 .findFirst()
                 .orElseThrow()
                 .getId();
-        Path file = folder.resolve("network.json");
-        BuildingJson.save(building.withSettings(building.settings().withK(8)), file);
         long start = System.nanoTime();
         long cpu = processMillis();
         fx(() -> workspace.files().open(file));
@@ -62,21 +83,41 @@ public final class WindowBenchmark extends Journey {
         awaitFrame();
         System.out.printf(
                 "%s: read, laid out and shown in %.2f s (%.2f s of CPU, all threads)%n",
-                building.name(), (System.nanoTime() - start) / 1e9, (processMillis() - cpu) / 1e3);
+                building().name(), (System.nanoTime() - start) / 1e9, (processMillis() - cpu) / 1e3);
         settle();
+    }
 
-        System.out.printf("%n%-22s %10s %16s %16s%n", "View", "frames/s", "JavaFX ms/frame", "render ms/frame");
-        for (int zoom : new int[] {1, 3, 6, 12, 40}) {
+    private void moves(String view, int... zooms) {
+        System.out.printf("%n%-22s %10s %16s %16s%n", view, "frames/s", "JavaFX ms/frame", "render ms/frame");
+        for (int zoom : zooms) {
             move(
                     "pan at " + zoom + "x",
                     zoom,
                     (canvas, frame) -> canvas.setView(canvas.frame().viewport().panned(frame % 40 < 20 ? 6 : -6, 0)));
         }
-        move(
-                "zoom from 1x to 40x",
-                1,
-                (canvas, frame) ->
-                        canvas.zoom(Math.pow(40, 1.0 / FRAMES), canvas.getWidth() / 2, canvas.getHeight() / 2));
+        int most = zooms[zooms.length - 1];
+        move("zoom from 1x to " + most + "x", 1, (canvas, frame) -> zoom(canvas, Math.pow(most, 1.0 / FRAMES)));
+    }
+
+    /** Zooms at the room nearest the middle, since the middle itself may be a courtyard. */
+    private static void zoom(PlanCanvas canvas, double factor) {
+        Frame frame = canvas.frame();
+        Point middle = frame.viewport().canvas().centre();
+        Point at = canvas.picture().building().floors().size() == 1
+                ? middle
+                : IntStream.range(0, canvas.picture().building().rooms().size())
+                        .filter(frame::shows)
+                        .mapToObj(frame::centre)
+                        .min(Comparator.comparingDouble(middle::distanceTo))
+                        .orElse(middle);
+        canvas.zoom(factor, at.x(), at.y());
+    }
+
+    private void measure(Building building) throws IOException {
+        Path file = folder.resolve("network.json");
+        BuildingJson.save(building.withSettings(building.settings().withK(8)), file);
+        show(file);
+        moves("View", 1, 3, 6, 12, 40);
         fx(window.canvas()::fit);
         settle();
 
@@ -132,7 +173,7 @@ public final class WindowBenchmark extends Journey {
         for (int round = 0; round < 2; round++) {
             fx(() -> {
                 canvas.fit();
-                canvas.zoom(zoom, canvas.getWidth() / 2, canvas.getHeight() / 2);
+                zoom(canvas, zoom);
             });
             settle();
             CompletableFuture<Long> ended = new CompletableFuture<>();

@@ -5,13 +5,21 @@ import static exitwise.drawing.Examples.wing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.drawing.Examples;
+import exitwise.drawing.paint.Colour;
 import exitwise.drawing.style.Palette;
 import exitwise.edit.NetworkGenerator;
 import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Place;
+import exitwise.model.Room;
 import exitwise.model.Routes;
+import exitwise.model.Settings;
 import exitwise.model.Sink;
+import exitwise.solver.BuildingSolver;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,7 +36,7 @@ class ZonesTest {
     }
 
     @Test
-    void neighboursStillDifferAfterManySolves() {
+    void neighboursStillDifferBesideAnotherPlan() {
         Building building = NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 200, 1);
         Zones zones = Zones.of(Routes.of(building, Examples.sinks(building, 3, 0)));
         for (int round = 1; round < 60; round++) {
@@ -40,7 +48,7 @@ class ZonesTest {
     }
 
     @Test
-    void coloursStayWithTheirZonesAndLettersFollowThePlan() {
+    void aPlanBesideAnotherTakesItsColoursAndKeepsItsOwnLetters() {
         Zones before = Zones.of(Routes.of(wing(), WING_SINKS));
         Sink porch = WING_SINKS.get(1);
         Sink store = new Sink(new Place.OnVertex("store"), List.of("store"));
@@ -49,6 +57,68 @@ class ZonesTest {
         assertThat(after.sinks()).containsExactly(store, porch, lab);
         assertThat(after.colour(2, Palette.DARK)).isEqualTo(before.colour(0, Palette.DARK));
         assertThat(after.colour(1, Palette.DARK)).isEqualTo(before.colour(1, Palette.DARK));
+    }
+
+    @Test
+    void neighboursDifferWhenZonesSurroundEachOther() {
+        List<Room> rooms = new ArrayList<>();
+        List<Corridor> corridors = new ArrayList<>();
+        for (int v = 0; v < 8; v++) {
+            rooms.add(Room.of("v" + v, 0, 1));
+            for (int other = 0; other < v; other++) {
+                corridors.add(Corridor.of("v" + other, "v" + v, 1));
+            }
+        }
+        Building complete = Building.of(Settings.of(1), rooms, corridors);
+        assertThat(colours(Zones.of(Routes.of(complete, Examples.sinks(complete, 8, 1)))))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void coloursDependNeitherOnTheOrderOfTheExitsNorOnAnExitsStepAside() {
+        Building building = NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 200, 1);
+        List<Sink> sinks = Examples.sinks(building, 5, 3);
+        List<Sink> moved = new ArrayList<>();
+        for (Sink sink : sinks) {
+            moved.add(
+                    0, new Sink(new Place.OnVertex(sink.block().get(sink.block().size() / 2)), sink.block()));
+        }
+        List<Colour> after = new ArrayList<>(colours(Zones.of(Routes.of(building, moved))));
+        Collections.reverse(after);
+        assertThat(after).isEqualTo(colours(Zones.of(Routes.of(building, sinks))));
+    }
+
+    @Test
+    void aSmallEditSeldomChangesTheColourOfARoomThatKeepsItsLetter() {
+        int rooms = 0;
+        int recoloured = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Building drawn = NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 60, seed);
+            Building building = drawn.withSettings(drawn.settings().withK(4));
+            Room edited = building.rooms().get(seed);
+            Zones before = solved(building);
+            Zones after = solved(building.withEachRoom(
+                    room -> room.equals(edited) ? room.withRange(room.min(), room.max() + 10) : room));
+            for (int v = 0; v < 60; v++) {
+                int zone = before.routes().zone(v);
+                if (zone == after.routes().zone(v)) {
+                    rooms++;
+                    recoloured +=
+                            colours(before).get(zone).equals(colours(after).get(zone)) ? 0 : 1;
+                }
+            }
+        }
+        assertThat(recoloured).isLessThan(rooms / 10);
+    }
+
+    private static Zones solved(Building building) {
+        return Zones.of(new BuildingSolver().solve(building).routes());
+    }
+
+    private static List<Colour> colours(Zones zones) {
+        return IntStream.range(0, zones.sinks().size())
+                .mapToObj(zone -> zones.colour(zone, Palette.PAPER))
+                .toList();
     }
 
     @Test
