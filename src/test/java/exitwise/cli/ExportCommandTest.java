@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import exitwise.drawing.Examples;
+import exitwise.drawing.TwoFloors;
 import exitwise.edit.NetworkGenerator;
 import exitwise.edit.plan.Ring;
 import exitwise.io.BuildingJson;
@@ -114,6 +115,19 @@ class ExportCommandTest {
         Run misfit = Run.of("export", building, "-k", 1, "-o", folder.resolve("b.json"));
         assertThat(misfit.status()).isEqualTo(2);
         assertThat(misfit.err()).contains("The kept plan no longer fits", "needs 2 exits");
+    }
+
+    @Test
+    void aPictureHasAllFloorsOrTheOneAskedFor() throws IOException {
+        BuildingJson.save(TwoFloors.building(), building);
+        assertThat(export(building, "all.svg")).content().contains(">Shop<", ">Studio<");
+        assertThat(export(building, "one.svg", "--floor", "upper"))
+                .content()
+                .contains(">Studio<")
+                .doesNotContain(">Shop<");
+        Run unknown = Run.of("export", building, "--floor", "attic", "-o", folder.resolve("none.svg"));
+        assertThat(unknown.status()).isEqualTo(2);
+        assertThat(unknown.err()).contains("no floor \"attic\"", "ground, upper");
     }
 
     private Path export(Path source, String name, Object... flags) {

@@ -76,6 +76,14 @@ final class Geometry {
         return agreeing >= SHARE_TO_SCALE * ratios.length ? OptionalDouble.of(median) : OptionalDouble.empty();
     }
 
+    /** Returns the indices of sizes from 0 to 1, in falling order of size. */
+    static int[] largestFirst(double[] sizes) {
+        long[] keys = new long[sizes.length];
+        Arrays.setAll(keys, v -> ((long) ((1 - sizes[v]) * Integer.MAX_VALUE) << Integer.SIZE) | v);
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+
     static Bounds extent(List<Point> points) {
         var across = points.stream().mapToDouble(Point::x).summaryStatistics();
         var down = points.stream().mapToDouble(Point::y).summaryStatistics();

@@ -77,7 +77,7 @@ public final class Picture {
             }
         }
         ways = new DrawnRoutes(building, zones);
-        byImportance = largestFirst(bulk);
+        byImportance = Geometry.largestFirst(bulk);
         betweenFloors = IntStream.range(0, building.corridors().size())
                 .filter(e -> floorOf(building.fromIndex(e)) != floorOf(building.toIndex(e)))
                 .toArray();
@@ -281,12 +281,5 @@ public final class Picture {
     /** Returns how far a fairly crowded vertex is from its nearest. */
     public double spacing() {
         return spacing;
-    }
-
-    private static int[] largestFirst(double[] bulk) {
-        long[] keys = new long[bulk.length];
-        Arrays.setAll(keys, v -> ((long) ((1 - bulk[v]) * Integer.MAX_VALUE) << Integer.SIZE) | v);
-        Arrays.sort(keys);
-        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
     }
 }

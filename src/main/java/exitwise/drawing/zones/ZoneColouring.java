@@ -63,8 +63,7 @@ final class ZoneColouring {
     /**
      * Returns each zone's slot in the palette.
      *
-     * @param given the slots that are already decided, all unlike their neighbours' or else given up; {@link
-     *     Routes#NONE} elsewhere
+     * @param given each zone's slot unless a neighbour has it, or {@link Routes#NONE} to leave the choice open
      */
     static int[] assign(Routes routes, int[] given) {
         ZoneColouring colouring = new ZoneColouring(routes);

@@ -29,11 +29,6 @@ public final class Zones {
         return new Zones(routes, none(routes.sinks().size()));
     }
 
-    /** Returns the zones of a later solve, whose colours owe nothing to these. */
-    public Zones followedBy(Routes later) {
-        return of(later);
-    }
-
     /** Returns the zones of a plan to show beside this one, each in the colour of the zone here that it most overlaps. */
     public Zones beside(Routes other) {
         int[] wishes = Arrays.stream(forerunners(other.sinks()))

@@ -14,8 +14,6 @@ import javafx.scene.image.WritableImage;
 
 /** A floor plan as JavaFX images of halving sizes. Decoding is slow, so make it off the JavaFX thread. */
 final class FloorPlanPixels {
-    static final FloorPlanPixels NONE = new FloorPlanPixels("", List.of());
-
     /** The largest texture that every graphics card takes. */
     private static final int LONGEST_SIDE = 4096;
 
