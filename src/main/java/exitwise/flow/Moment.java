@@ -1,23 +1,18 @@
 package exitwise.flow;
 
-import exitwise.model.Routes;
 import exitwise.model.Scenario;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
 /** Where everyone is at one time. */
 public final class Moment {
-    private static final int NONE = -1;
-
     private final WalkingTimes ways;
     private final Scenario scenario;
     private final double time;
     private final double[] waiting;
     private final double[] out;
-    private final List<Stream> streams = new ArrayList<>();
-    private final List<Warden> wardens = new ArrayList<>();
+    private final Traffic traffic;
 
     /**
      * People on one step of a route, which is the corridor that a place is left by, or its part up to the exit.
@@ -52,7 +47,7 @@ public final class Moment {
         for (int v = 0; v < waiting.length; v++) {
             waiting[v] += heldAt(v);
         }
-        locate(queues.changes());
+        traffic = new Traffic(ways, queues.changes(), time);
     }
 
     public double time() {
@@ -79,7 +74,7 @@ public final class Moment {
     }
 
     public double walking() {
-        return streams.stream().mapToDouble(Stream::people).sum();
+        return traffic.streams.stream().mapToDouble(Stream::people).sum();
     }
 
     public double out() {
@@ -87,69 +82,10 @@ public final class Moment {
     }
 
     public List<Stream> streams() {
-        return Collections.unmodifiableList(streams);
+        return Collections.unmodifiableList(traffic.streams);
     }
 
     public List<Warden> wardens() {
-        return Collections.unmodifiableList(wardens);
-    }
-
-    /** Finds each change on its way. The rate into a step is the sum of the changes that have entered it. */
-    private void locate(List<RateChange> changes) {
-        double[] entering = new double[waiting.length];
-        double[] onStep = new double[waiting.length];
-        int[] hindmost = new int[waiting.length];
-        int[] ahead = new int[changes.size()];
-        Arrays.fill(hindmost, NONE);
-        for (int i = 0; i < ahead.length; i++) {
-            RateChange change = changes.get(i);
-            if (!hasPassed(change, change.origin)) {
-                continue;
-            }
-            entering[change.origin] += change.step;
-            if (!hasPassed(change, change.end)) {
-                double least = Math.nextUp(ways.walk(change.end));
-                double left = Math.max(least, Math.min(change.due - time, ways.walk(change.origin)));
-                int v = ways.lastBefore(change.origin, left);
-                if (change.warden) {
-                    wardens.add(new Warden(v, ways.progress(v, left)));
-                } else if (change.step != 0) {
-                    onStep[v] += change.step;
-                    ahead[i] = hindmost[v];
-                    hindmost[v] = i;
-                }
-            } else if (change.end != RateChange.OUT) {
-                entering[change.end] -= change.step;
-            }
-        }
-        Routes routes = ways.routes();
-        for (int rank = 0; rank < entering.length; rank++) {
-            int v = ways.inward(rank);
-            double rate = entering[v];
-            double back = ways.walk(v);
-            for (int i = hindmost[v]; i != NONE; i = ahead[i]) {
-                double front = Math.max(ways.walkAfter(v), Math.min(back, changes.get(i).due - time));
-                addStream(v, back, front, rate);
-                rate -= changes.get(i).step;
-                back = front;
-            }
-            addStream(v, back, ways.walkAfter(v), rate);
-            if (routes.next(v) != Routes.NONE) {
-                entering[routes.next(v)] += entering[v] - onStep[v];
-            }
-        }
-    }
-
-    /** One test serves for both ends of a queue, or rounding could let a change in and not its sequel out. */
-    private boolean hasPassed(RateChange change, int place) {
-        return change.due <= time + ways.walk(place);
-    }
-
-    /** Adds the people on a step whose walks to the exit are between {@code front} and {@code back}. */
-    private void addStream(int place, double back, double front, double rate) {
-        if (ways.settled(rate) > 0 && Instants.isLater(time + back, time + front)) {
-            streams.add(
-                    new Stream(place, ways.progress(place, back), ways.progress(place, front), (back - front) * rate));
-        }
+        return Collections.unmodifiableList(traffic.wardens);
     }
 }

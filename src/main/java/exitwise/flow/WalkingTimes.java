@@ -8,6 +8,7 @@ final class WalkingTimes {
     private final Routes routes;
     private final int[] outward;
     private final double[] walk;
+    private final double[] delay;
     private final double narrowest;
 
     /** Myers's skew-binary jump pointers: one a place, and any place further on is O(log n) jumps away. */
@@ -20,6 +21,7 @@ final class WalkingTimes {
         jump = new int[n];
         int[] depth = new int[n];
         outward = routes.outward();
+        delay = routes.building().rooms().stream().mapToDouble(routes.building()::delay).toArray();
         double least = Double.POSITIVE_INFINITY;
         for (int v : outward) {
             walk[v] = routes.walkingTime(v);
@@ -42,7 +44,7 @@ final class WalkingTimes {
     }
 
     double delay(int room) {
-        return routes.building().delay(routes.building().rooms().get(room));
+        return delay[room];
     }
 
     /** Clears a rate of what rounding has left in it. A stream is made of corridors that run full, or it is none. */

@@ -16,10 +16,10 @@ import java.util.stream.DoubleStream;
 
 /**
  * Simulates full trees that leave by one exit, with one width and with many, and reports the least processor time of
- * five runs, and of one moment halfway. The argument is the number of places, 100,000 by default.
+ * twenty runs, and of one moment halfway. The argument is the number of places, 100,000 by default.
  */
 public final class SimulationBenchmark {
-    private static final int RUNS = 5;
+    private static final int RUNS = 20;
 
     private SimulationBenchmark() {}
 
