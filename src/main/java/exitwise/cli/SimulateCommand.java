@@ -6,6 +6,7 @@ import exitwise.io.Precision;
 import exitwise.io.SavedRoutes;
 import exitwise.model.Scenario;
 import exitwise.text.PlanText;
+import exitwise.text.PlanWarning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,7 +40,7 @@ final class SimulateCommand implements Callable<Integer> {
             names = "--at",
             paramLabel = "worst|min|max",
             converter = OccupancyWord.class,
-            description = "The plan's worst case (the default), or every room at its min or max.")
+            description = "The plan's worst case for regret (the default), or every room at its min or max.")
     private Occupancy occupancy = Occupancy.WORST;
 
     @Mixin
@@ -66,6 +67,7 @@ final class SimulateCommand implements Callable<Integer> {
                     .append('\n');
         }
         terminal.print(csv.toString());
+        PlanWarning.leftOut(plan.building()).map(PlanWarning::text).ifPresent(terminal::note);
         PlanText.emptyRoomsNote(plan.building()).ifPresent(terminal::note);
         return ExitStatus.DONE;
     }

@@ -21,7 +21,9 @@ final class WalkingTimes {
         jump = new int[n];
         int[] depth = new int[n];
         outward = routes.outward();
-        delay = routes.building().rooms().stream().mapToDouble(routes.building()::delay).toArray();
+        delay = routes.building().rooms().stream()
+                .mapToDouble(routes.building()::delay)
+                .toArray();
         double least = Double.POSITIVE_INFINITY;
         for (int v : outward) {
             walk[v] = routes.walkingTime(v);

@@ -210,7 +210,7 @@ public final class PlanText {
     }
 
     /** A bound that was rounded up for show would claim more than is proven. */
-    private static double roundedDown(double bound, Units units) {
+    public static double roundedDown(double bound, Units units) {
         if (units.physical() && bound >= MINUTE) {
             return bound >= MINUTE * MINUTE ? Math.floor(bound / MINUTE) * MINUTE : Math.floor(bound);
         }
