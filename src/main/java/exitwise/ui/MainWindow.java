@@ -101,8 +101,9 @@ public final class MainWindow implements Shell {
         Help.register(workspace.dialogs(), menus.bar(), commands);
 
         planPanel = new PlanPanel(editor, commands, flaws);
-        arrange(editor);
-        EditCommands.install(this, editor, commands, floorSwitcher);
+        Toast toast = new Toast(editor);
+        arrange(editor, toast);
+        EditCommands.install(this, editor, commands, floorSwitcher, toast);
         ImportFeature.install(this);
         ExportFeature.install(this);
         ExitsTab.install(this);
@@ -225,7 +226,7 @@ public final class MainWindow implements Shell {
         scene.getStylesheets().add(url);
     }
 
-    private void arrange(Editor editor) {
+    private void arrange(Editor editor, Toast toast) {
         VBox sections = new VBox();
         ScrollPane inspector = Labels.styled(Labels.scrolling(sections), "inspector");
         SelectionPanel selection = new SelectionPanel(editor, () -> {
@@ -244,7 +245,7 @@ public final class MainWindow implements Shell {
         sideTabs.getTabs().add(new Tab("Plan", Labels.scrolling(planPanel)));
         root.setTop(new VBox(menus.bar(), new Toolbar(editor, commands)));
         root.setLeft(inspector);
-        root.setCenter(new HBox(floorSwitcher, half(new StackPane(canvases, new Toast(editor)))));
+        root.setCenter(new HBox(floorSwitcher, half(new StackPane(canvases, toast))));
         root.setRight(sideTabs);
         root.setBottom(new VBox(new BottomPane(bottomTabs), new StatusLine(editor)));
         WindowEvents.handleKeys(scene, editor, commands);

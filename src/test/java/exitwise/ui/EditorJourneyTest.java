@@ -139,7 +139,9 @@ class EditorJourneyTest extends Journey {
     void aLoopIsOrdinaryAndCanBeCutForTheClassroom() {
         Building sample = Samples.load(Samples.FIRST);
         open(sample);
-        clickOn("#tool-corridor").drag(at("east-stair")).dropTo(at("terrace-stair"));
+        clickOn("#tool-corridor").drag(at("east-stair")).dropTo(at("kitchen"));
+        assertThat(textOf("#notice")).contains("is an exit door");
+        drag(at("product")).dropTo(at("kitchen"));
         settle();
         screenshot("editor-loop");
         assertThat(textOf("#repairs")).isEmpty();
