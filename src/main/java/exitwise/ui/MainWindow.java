@@ -101,9 +101,8 @@ public final class MainWindow implements Shell {
         Help.register(workspace.dialogs(), menus.bar(), commands);
 
         planPanel = new PlanPanel(editor, commands, flaws);
-        Toast toast = new Toast(editor);
-        arrange(editor, toast);
-        EditCommands.install(this, editor, commands, floorSwitcher, toast);
+        arrange(editor);
+        EditCommands.install(this, editor, commands, floorSwitcher);
         ImportFeature.install(this);
         ExportFeature.install(this);
         ExitsTab.install(this);
@@ -226,7 +225,7 @@ public final class MainWindow implements Shell {
         scene.getStylesheets().add(url);
     }
 
-    private void arrange(Editor editor, Toast toast) {
+    private void arrange(Editor editor) {
         VBox sections = new VBox();
         ScrollPane inspector = Labels.styled(Labels.scrolling(sections), "inspector");
         SelectionPanel selection = new SelectionPanel(editor, () -> {
@@ -245,7 +244,7 @@ public final class MainWindow implements Shell {
         sideTabs.getTabs().add(new Tab("Plan", Labels.scrolling(planPanel)));
         root.setTop(new VBox(menus.bar(), new Toolbar(editor, commands)));
         root.setLeft(inspector);
-        root.setCenter(new HBox(floorSwitcher, half(new StackPane(canvases, toast))));
+        root.setCenter(new HBox(floorSwitcher, half(new StackPane(canvases, new Toast(editor)))));
         root.setRight(sideTabs);
         root.setBottom(new VBox(new BottomPane(bottomTabs), new StatusLine(editor)));
         WindowEvents.handleKeys(scene, editor, commands);
