@@ -161,6 +161,10 @@ final class StairLayer {
                 found = box;
             }
         }
+        if (found == null && !named && landing.role == Role.TAKEN) {
+            // A route must not seem to end at the stair, however crowded the landing is.
+            found = Bounds.around(at.x(), at.y(), tag.width() / 2, tag.height() / 2);
+        }
         if (found != null) {
             space.take(found);
             marks.add(new Mark(landing, tag, found));
