@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the floors lie in a picture: one alone in its own coordinates, or all in a grid. */
@@ -45,7 +46,7 @@ final class FloorLayout {
         widest = drawn.stream().mapToDouble(Bounds::width).max().orElse(0);
         tallest = drawn.stream().mapToDouble(Bounds::height).max().orElse(0);
         if (shown == Picture.ALL_FLOORS) {
-            arrangeGrid(count);
+            arrangeGrid(count, overhang(building));
         } else {
             panels.add(new Panel(shown, isStacked() ? whole : extent(shown), 0, 0));
         }
@@ -97,7 +98,7 @@ final class FloorLayout {
         return Math.max(whole.width(), whole.height()) <= MOST_SPREAD * Math.max(widest, tallest);
     }
 
-    private void arrangeGrid(int count) {
+    private void arrangeGrid(int count, double overhang) {
         double longest = Math.max(widest, tallest) > 0 ? Math.max(widest, tallest) : 10;
         double width = Math.max(isStacked() ? whole.width() : widest, longest / 4);
         double height = Math.max(isStacked() ? whole.height() : tallest, longest / 8);
@@ -106,8 +107,8 @@ final class FloorLayout {
             columns = span(count, tried, width, height) < span(count, columns, width, height) ? tried : columns;
         }
         double span = span(count, columns, width, height);
-        double across = width + Math.min(width / 2, COLUMN_GAP * span);
-        double down = height + Math.min(height, ROW_GAP * span);
+        double across = width + Math.max(overhang, Math.min(width / 2, COLUMN_GAP * span));
+        double down = height + Math.max(overhang, Math.min(height, ROW_GAP * span));
         for (int floor = 0; floor < count; floor++) {
             // A single column reads as the building itself, with the top floor at the top.
             int row = columns == 1 ? count - 1 - floor : floor / columns;
@@ -116,6 +117,23 @@ final class FloorLayout {
             panels.add(new Panel(
                     floor, area, area.centre().x() - own.x(), area.centre().y() - own.y()));
         }
+    }
+
+    /** Discs and their labels reach past a floor's extent, so floors drawn with them keep a usual corridor apart. */
+    private double overhang(Building building) {
+        List<Room> rooms = building.rooms();
+        double[] lengths = IntStream.range(0, building.corridors().size())
+                .filter(e -> floorOf[building.fromIndex(e)] == floorOf[building.toIndex(e)])
+                .mapToDouble(e -> bareLength(rooms.get(building.fromIndex(e)), rooms.get(building.toIndex(e))))
+                .sorted()
+                .toArray();
+        return lengths.length == 0 ? 0 : lengths[lengths.length / 2];
+    }
+
+    private static double bareLength(Room one, Room other) {
+        return one.outline().isEmpty() && other.outline().isEmpty()
+                ? Objects.requireNonNull(one.position()).distanceTo(Objects.requireNonNull(other.position()))
+                : 0;
     }
 
     /** Returns about how tall a canvas must be to hold the grid. */

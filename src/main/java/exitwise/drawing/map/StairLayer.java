@@ -49,6 +49,8 @@ final class StairLayer {
             return;
         }
         FreeSpace space = signs.space();
+        // The floors' names choose their places before the tags do.
+        new FloorLayer(scene).addNames(new ArrayList<>(), space);
         FreeSpace lines = new FreeSpace(scene.viewport, 2 * scene.scale);
         boolean near = scene.gap >= LEAST_GAP_FOR_NAMES * scene.scale;
         if (near) {
@@ -157,7 +159,9 @@ final class StairLayer {
                     at.y() + (above ? -side[1] : side[1]) * (clearance + tag.height() / 2),
                     tag.width() / 2,
                     tag.height() / 2);
-            if (space.isFree(box) && (found == null || (!lines.isFree(found) && lines.isFree(box)))) {
+            if (scene.viewport.canvas().contains(box)
+                    && space.isFree(box)
+                    && (found == null || (!lines.isFree(found) && lines.isFree(box)))) {
                 found = box;
             }
         }

@@ -7,6 +7,7 @@ import exitwise.ui.state.Workspace;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -43,6 +44,8 @@ public final class FloorSwitcher extends VBox {
         setMinHeight(0);
         managedProperty().bind(visibleProperty());
         workspace.buildingProperty().subscribe(building -> list(building.floors()));
+        // A scroll pane moves its own position once its content has changed in height.
+        floorButtons.heightProperty().subscribe(height -> Platform.runLater(this::markFloorOnShow));
         workspace.floor().subscribe(floor -> markFloorOnShow());
     }
 
@@ -104,7 +107,8 @@ public final class FloorSwitcher extends VBox {
                 .filter(toggle -> toggle.getUserData().equals(floor))
                 .findFirst()
                 .ifPresent(group::selectToggle);
-        if (floor != Picture.ALL_FLOORS && names.size() > 1) {
+        // A list that scrolled under a click would move the next button away from the pointer.
+        if (floor != Picture.ALL_FLOORS && names.size() > 1 && !scroller.isHover()) {
             scroller.setVvalue(1 - (double) floor / (names.size() - 1));
         }
     }
