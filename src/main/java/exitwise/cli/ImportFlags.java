@@ -26,8 +26,9 @@ final class ImportFlags {
             names = "--column",
             paramLabel = "ROLE=NAME",
             converter = ColumnChoice.Reader.class,
-            description = "The column or attribute that is from, to, length, unit, id, label, min, max, people, x, y or"
-                    + " exit. With no NAME, none is. May be repeated.")
+            description =
+                    "The column or attribute that is from, to, length, unit, width, flow, speed, stair, oneway,"
+                            + " closed, id, label, min, max, people, x, y, floor, delay, use, outline or exit. With no NAME, none is. May be repeated.")
     private List<ColumnChoice> columns = new ArrayList<>();
 
     @Option(

@@ -29,6 +29,9 @@ final class BrokenJson {
         if (complaint.contains("unquoted character")) {
             return "has a line end or a tab inside quotes. Close the quotes, or write \\n or \\t.";
         }
+        if (complaint.contains("CTRL-CHAR")) {
+            return "has a control character. Remove it.";
+        }
         if (complaint.contains("character escape")) {
             return "has a stray backslash. Write it twice, as \\\\, or save the file as UTF-8 if it shows none.";
         }

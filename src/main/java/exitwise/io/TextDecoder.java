@@ -34,6 +34,10 @@ public final class TextDecoder {
         } else if (charset == null && declared != null && !declared.name().startsWith("UTF")) {
             charset = declared;
         } else if (charset == null) {
+            String mended = withStrayBytes(bytes, warnings);
+            if (mended != null) {
+                return withPlainLineEnds(mended);
+            }
             if (bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB) {
                 throw new BadInputException(
                         "The file is marked as UTF-8 but holds other bytes. Save it again as UTF-8.");
@@ -42,7 +46,33 @@ public final class TextDecoder {
             warnings.accept("The file is not UTF-8, so it was read as Windows-1252."
                     + " If names look wrong, save it as UTF-8.");
         }
-        return trimmed(new String(bytes, charset)).replace("\r\n", "\n").replace('\r', '\n');
+        return withPlainLineEnds(new String(bytes, charset));
+    }
+
+    private static String withPlainLineEnds(String text) {
+        return trimmed(text).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Decodes UTF-8 into which lines in Windows-1252 were pasted. Returns null if too little of it is UTF-8. */
+    private static @Nullable String withStrayBytes(byte[] bytes, Consumer<String> warnings) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        int first = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            first = strays++ == 0 ? out.position() : first;
+            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+        }
+        String text = out.flip().toString();
+        long accented = text.chars().filter(c -> c > 0x7F && c != 0xFEFF).count() - strays;
+        if (accented * 4 < strays) {
+            return null;
+        }
+        warnings.accept("The file is UTF-8, except for bytes from line "
+                + (text.substring(0, first) + ".").lines().count()
+                + " on that were read as Windows-1252. If names look wrong, retype them there.");
+        return text;
     }
 
     /** Drops byte-order marks, and the end-of-file mark and padding of old programs. */

@@ -7,7 +7,7 @@ import com.mxgraph.model.mxGraphModel;
 import com.mxgraph.util.mxDomUtils;
 import exitwise.graph.layout.AutoLayout;
 import exitwise.io.Precision;
-import exitwise.io.read.draft.NetworkAttributes;
+import exitwise.io.read.draft.StatedFacts;
 import exitwise.io.read.drawio.DrawioMarks;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
@@ -19,6 +19,7 @@ import exitwise.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,7 +35,7 @@ import org.w3c.dom.Element;
 
 /**
  * Writes a draw.io diagram through JGraphX. A room's values are its shape's data, and a corridor's length is its label.
- * No label is HTML, so users' text stays text.
+ * Floors stand side by side, the lowest on the left. No label is HTML, so users' text stays text.
  */
 final class DrawioWriter {
     private static final int MOST_VERTICES = 50_000;
@@ -50,10 +51,14 @@ final class DrawioWriter {
                     + "labelPosition=right;verticalLabelPosition=top;align=left;verticalAlign=bottom;";
     private static final String EXISTING_EXIT = "fillColor=#d5e8d4;strokeColor=#1e8449;strokeWidth=2;";
     private static final String CORRIDOR = "endArrow=none;strokeWidth=2;strokeColor=#808080;";
+    private static final String STAIR = "dashed=1;dashPattern=1 1;strokeWidth=4;";
+    private static final String ONE_WAY = "endArrow=classic;";
+    private static final String CLOSED = "dashed=1;strokeColor=#b85450;";
 
     private final Building building;
     private final List<Point> positions;
     private final double zoom;
+    private final double floorWidth;
     private final Document document = mxDomUtils.createDocument();
 
     private DrawioWriter(Building building) {
@@ -62,16 +67,21 @@ final class DrawioWriter {
                 .map(room -> Objects.requireNonNull(room.position()))
                 .toList();
         double[] drawn = IntStream.range(0, building.corridors().size())
+                .filter(e -> !building.corridors().get(e).isStair())
                 .mapToDouble(e -> positions.get(building.fromIndex(e)).distanceTo(positions.get(building.toIndex(e))))
                 .filter(length -> length > 1e-6)
                 .sorted()
                 .toArray();
         double wanted = drawn.length == 0 ? 1 : SHORT_CORRIDOR / drawn[drawn.length / 4];
         zoom = wanted >= 1 ? Math.ceil(wanted) : wanted;
+        DoubleSummaryStatistics across =
+                positions.stream().mapToDouble(Point::x).summaryStatistics();
+        floorWidth =
+                positions.isEmpty() ? 0 : Math.ceil((across.getMax() - across.getMin()) * zoom + 2 * SHORT_CORRIDOR);
     }
 
     static void write(Building building, OutputStream out) throws IOException {
-        Attributes.requireWritable(building);
+        WrittenValues.requireWritable(building);
         if (Math.max(building.rooms().size(), building.corridors().size()) > MOST_VERTICES) {
             throw new BadInputException("The network is past the limit of " + Numbers.count(MOST_VERTICES, "shape")
                     + " for a draw.io diagram. Save it as .graphml or .xlsx.");
@@ -97,7 +107,7 @@ final class DrawioWriter {
     }
 
     private mxCell root() {
-        Map<String, String> facts = NetworkAttributes.of(building);
+        Map<String, String> facts = StatedFacts.of(building);
         facts.put(DrawioMarks.ZOOM, Precision.FULL.format(zoom));
         mxCell root = new mxCell(data("", facts));
         root.setId("0");
@@ -121,12 +131,16 @@ final class DrawioWriter {
     }
 
     private mxCell shape(Room room, int index) {
+        double shift = building.floorOf(room) * floorWidth;
         Point centre = new Point(
-                Math.rint(positions.get(index).x() * zoom),
+                Math.rint(positions.get(index).x() * zoom) + shift,
                 Math.rint(positions.get(index).y() * zoom));
-        Map<String, String> values = Attributes.of(room);
+        Map<String, String> values = WrittenValues.of(room);
         values.put(DrawioMarks.ID, room.id());
         values.put(DrawioMarks.WRITTEN_AT, Precision.FULL.format(centre.x()) + " " + Precision.FULL.format(centre.y()));
+        if (shift > 0) {
+            values.put(DrawioMarks.SHIFT, Precision.FULL.format(shift));
+        }
         if (room.label().isEmpty()) {
             values.put("placeholders", "1");
         }
@@ -145,10 +159,12 @@ final class DrawioWriter {
                 Precision.FULL.format(corridor.length()) + (building.settings().speed() == null ? "" : " m");
         mxGeometry geometry = new mxGeometry();
         geometry.setRelative(true);
-        mxCell connector = new mxCell(
-                corridor.followsDrawing() ? data(label, Map.of(NetworkAttributes.FOLLOWS_DRAWING, "true")) : label,
-                geometry,
-                CORRIDOR);
+        Map<String, String> values = WrittenValues.of(corridor);
+        String style = CORRIDOR
+                + (corridor.isStair() ? STAIR : "")
+                + (corridor.isOneWay() ? ONE_WAY : "")
+                + (corridor.isClosed() ? CLOSED : "");
+        mxCell connector = new mxCell(values.isEmpty() ? label : data(label, values), geometry, style);
         connector.setEdge(true);
         return connector;
     }

@@ -3,91 +3,102 @@ package exitwise.io.convert;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import exitwise.io.Precision;
-import exitwise.io.read.draft.NetworkAttributes;
+import exitwise.io.read.draft.StatedFacts;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Room;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.Pseudograph;
-import org.jgrapht.nio.Attribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.DefaultAttribute;
-import org.jgrapht.nio.ExportException;
-import org.jgrapht.nio.graphml.GraphMLExporter;
-import org.jgrapht.nio.graphml.GraphMLExporter.AttributeCategory;
+import java.util.stream.Stream;
 
-/** Writes GraphML through JGraphT. It writes no data for the graph itself, so the settings are their keys' defaults. */
+/** Writes GraphML. The settings are the graph's own data, which networkx keeps. */
 final class GraphMlWriter {
-    private static final List<String> NUMBERS = List.of("min", "max", "x", "y", "length");
+    private final Writer out;
 
-    private GraphMlWriter() {}
+    private GraphMlWriter(Writer out) {
+        this.out = out;
+    }
 
     static void write(Building building, OutputStream out) throws IOException {
-        Attributes.requireWritable(building);
-        Graph<String, Integer> graph = new Pseudograph<>(null, null, false);
-        building.rooms().forEach(room -> graph.addVertex(room.id()));
-        for (int e = 0; e < building.corridors().size(); e++) {
-            graph.addEdge(
-                    building.corridors().get(e).from(),
-                    building.corridors().get(e).to(),
-                    e);
-        }
-        GraphMLExporter<String, Integer> exporter = new GraphMLExporter<>(id -> id);
-        NetworkAttributes.of(building).forEach((name, text) -> {
-            if (!text.isEmpty()) {
-                exporter.registerAttribute(name, AttributeCategory.GRAPH, AttributeType.STRING, text);
-            }
-        });
-        for (String name : List.of("label", "min", "max", "exit", "x", "y")) {
-            exporter.registerAttribute(name, AttributeCategory.NODE, typeOf(name));
-        }
-        for (String name : List.of("length", NetworkAttributes.FOLLOWS_DRAWING)) {
-            exporter.registerAttribute(name, AttributeCategory.EDGE, typeOf(name));
-        }
-        exporter.setVertexAttributeProvider(id -> attributes(building.room(id)));
-        exporter.setEdgeAttributeProvider(e -> attributes(building.corridors().get(e)));
-        Writer writer = new OutputStreamWriter(out, UTF_8);
-        try {
-            exporter.exportGraph(graph, writer);
-        } catch (ExportException e) {
-            throw new IOException(e.getMessage(), e);
-        }
+        WrittenValues.requireWritable(building);
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        new GraphMlWriter(writer).write(building);
         writer.flush();
     }
 
-    private static Map<String, Attribute> attributes(Room room) {
-        Map<String, String> texts = Attributes.of(room);
+    private void write(Building building) throws IOException {
+        Map<String, String> facts = StatedFacts.of(building);
+        facts.values().removeIf(String::isEmpty);
+        out.write(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        keys("graph", Stream.of(facts));
+        keys("node", building.rooms().stream().map(GraphMlWriter::values));
+        keys("edge", building.corridors().stream().map(GraphMlWriter::values));
+        // Other programs may swap the ends of an undirected edge, which would turn a one-way corridor around.
+        boolean directed = building.corridors().stream().anyMatch(Corridor::isOneWay);
+        out.write("  <graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">\n");
+        for (Map.Entry<String, String> fact : facts.entrySet()) {
+            out.write("    " + data("graph", Map.ofEntries(fact)) + "\n");
+        }
+        for (Room room : building.rooms()) {
+            out.write("    <node id=\"" + escaped(room.id()) + "\">" + data("node", values(room)) + "</node>\n");
+        }
+        for (Corridor corridor : building.corridors()) {
+            out.write("    <edge source=\"" + escaped(corridor.from()) + "\" target=\"" + escaped(corridor.to()) + "\">"
+                    + data("edge", values(corridor)) + "</edge>\n");
+        }
+        out.write("  </graph>\n</graphml>\n");
+    }
+
+    private void keys(String domain, Stream<Map<String, String>> items) throws IOException {
+        for (String name :
+                items.flatMap(values -> values.keySet().stream()).distinct().toList()) {
+            String type = WrittenValues.isFlag(name)
+                    ? "boolean"
+                    : !WrittenValues.isNumber(name) ? "string" : name.matches("k|version") ? "int" : "double";
+            out.write("  <key id=\"" + keyId(domain, name) + "\" for=\"" + domain + "\" attr.name=\"" + name
+                    + "\" attr.type=\"" + type + "\"/>\n");
+        }
+    }
+
+    private static Map<String, String> values(Room room) {
+        Map<String, String> values = WrittenValues.of(room);
         if (!room.label().isEmpty()) {
-            texts.put("label", room.label());
+            values.put("label", room.label());
         }
-        return typed(texts);
+        return values;
     }
 
-    private static Map<String, Attribute> attributes(Corridor corridor) {
-        String length = Precision.FULL.format(corridor.length());
-        return typed(
-                corridor.followsDrawing()
-                        ? Map.of("length", length, NetworkAttributes.FOLLOWS_DRAWING, "true")
-                        : Map.of("length", length));
+    private static Map<String, String> values(Corridor corridor) {
+        Map<String, String> values = new LinkedHashMap<>(Map.of("length", Precision.FULL.format(corridor.length())));
+        values.putAll(WrittenValues.of(corridor));
+        return values;
     }
 
-    private static Map<String, Attribute> typed(Map<String, String> texts) {
-        Map<String, Attribute> typed = new HashMap<>();
-        texts.forEach((name, text) -> typed.put(name, new DefaultAttribute<>(text, typeOf(name))));
-        return typed;
+    private static String data(String domain, Map<String, String> values) {
+        StringBuilder data = new StringBuilder();
+        values.forEach(
+                (name, text) -> data.append("<data key=\"" + keyId(domain, name) + "\">" + escaped(text) + "</data>"));
+        return data.toString();
     }
 
-    private static AttributeType typeOf(String name) {
-        if (NUMBERS.contains(name)) {
-            return AttributeType.DOUBLE;
-        }
-        return name.equals(NetworkAttributes.FOLLOWS_DRAWING) ? AttributeType.BOOLEAN : AttributeType.STRING;
+    private static String keyId(String domain, String name) {
+        return domain.charAt(0) + "-" + name;
+    }
+
+    /** A parser would turn a tab or a line's end in an id into a space, so those are escaped too. */
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("\t", "&#9;")
+                .replace("\n", "&#10;")
+                .replace("\r", "&#13;");
     }
 }

@@ -5,6 +5,8 @@ import exitwise.io.BuildingJson;
 import exitwise.io.Words;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
+import exitwise.model.Limits;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -57,9 +59,28 @@ public enum NetworkFormat {
     public void write(Building building, OutputStream out) throws IOException {
         switch (this) {
             case JSON -> BuildingJson.write(building, out);
-            case GRAPHML -> GraphMlWriter.write(building, out);
-            case DRAWIO -> DrawioWriter.write(building, out);
-            case XLSX -> WorkbookWriter.write(building, out);
+            case GRAPHML -> GraphMlWriter.write(building, new Limited(out));
+            case DRAWIO -> DrawioWriter.write(building, new Limited(out));
+            case XLSX -> WorkbookWriter.write(building, new Limited(out));
+        }
+    }
+
+    /** Refuses to write a file that would be too large to read back. */
+    private static final class Limited extends FilterOutputStream {
+        private long written;
+
+        Limited(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            written += length;
+            if (written > Limits.MAX_FILE_BYTES) {
+                throw new BadInputException("In this format the building is past the limit of "
+                        + Limits.MAX_FILE_BYTES / 1_000_000 + " MB, and would not read back. Save it as .json.");
+            }
+            out.write(bytes, offset, length);
         }
     }
 }

@@ -1,17 +1,24 @@
 package exitwise.io.convert;
 
-import exitwise.io.Words;
+import exitwise.io.Precision;
 import exitwise.io.read.draft.NetworkAttributes;
+import exitwise.io.read.draft.StatedFacts;
+import exitwise.io.read.source.ImportBudget;
+import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
-import exitwise.model.Point;
 import exitwise.model.Room;
+import exitwise.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -21,100 +28,152 @@ import org.dhatim.fastexcel.Worksheet;
  */
 final class WorkbookWriter {
     private static final String TEXT = "@";
+    private static final String VALUE = "value";
     private static final int SPARE_ROWS = 2_000;
+    private static final int SPARE_CELLS = 20_000;
     private static final int ROWS_A_FLUSH = 5_000;
     private static final Pattern LOOKS_ESCAPED = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
-    private static final Set<String> NUMBERS = Set.of("capacity", "speed", "k", "scale", "version");
     private static final Map<String, String> MEANINGS = Map.of(
             "name", "The building's name",
             "description", "A line about it",
             "capacity", "People a second who can enter a corridor; 0.91 for a door 1 m wide",
             "speed", "Walking speed in metres a second; if blank, lengths are times",
+            "delay", "Seconds from the alarm until people move",
             "k", "Number of exits, existing ones included",
             "sinks", "Where exits may go: vertices (rooms and junctions) or anywhere",
             "cost", "evacuation or center",
             "emptyRooms", "checked or skipped",
             "scale", "Metres in one unit of X and Y");
 
-    private record Column(String heading, int width, boolean isText) {}
+    /** A column for the value with this name. One that few buildings need is written only if it is used. */
+    private record Column(String name, String heading, int width, boolean always) {}
+
+    private static final List<Column> ROOMS = List.of(
+            new Column("id", "Room", 20, true),
+            new Column("label", "Name", 28, true),
+            new Column("min", "Min people", 13, true),
+            new Column("max", "Max people", 13, true),
+            new Column("exit", "Exit", 12, true),
+            new Column("x", "X", 10, true),
+            new Column("y", "Y", 10, true),
+            new Column("floor", "Floor", 10, true),
+            new Column("delay", "Delay (s)", 11, true),
+            new Column("use", "Use", 14, false),
+            new Column("outline", "Outline", 40, false));
+    private static final List<Column> CORRIDORS = List.of(
+            new Column("from", "From", 20, true),
+            new Column("to", "To", 20, true),
+            new Column("length", "Length (m)", 13, true),
+            new Column("width", "Width (m)", 12, true),
+            new Column("stair", "Stair", 9, true),
+            new Column("oneWay", "One-way", 10, true),
+            new Column("closed", "Closed", 9, true),
+            new Column("capacity", "Flow (people/s)", 16, false),
+            new Column("speed", "Speed (m/s)", 13, false),
+            new Column(NetworkAttributes.FOLLOWS_DRAWING, "Follows drawing", 17, false));
 
     private WorkbookWriter() {}
 
     static void write(Building building, OutputStream out) throws IOException {
-        Attributes.requireWritable(building);
+        WrittenValues.requireWritable(building);
+        List<Column> roomColumns = needed(ROOMS, building.rooms().stream().map(WrittenValues::of));
+        List<Column> corridorColumns =
+                new ArrayList<>(needed(CORRIDORS, building.corridors().stream().map(WrittenValues::of)));
+        if (building.settings().speed() == null) {
+            corridorColumns.set(2, new Column("length", "Length", 13, true));
+        }
         Workbook workbook = new Workbook(out, "Exitwise", null);
-        rooms(building, workbook.newWorksheet("Rooms"));
-        corridors(building, workbook.newWorksheet("Corridors"));
+        Worksheet rooms = workbook.newWorksheet("Rooms");
+        rooms.range(1, 4, building.rooms().size() + SPARE_ROWS, 4)
+                .validateWithListByFormula("\"allowed,forbidden,existing\"");
+        long cells = table(rooms, roomColumns, building.rooms(), WorkbookWriter::values)
+                + table(
+                        workbook.newWorksheet("Corridors"),
+                        corridorColumns,
+                        building.corridors(),
+                        WorkbookWriter::values);
+        if (cells > ImportBudget.MAX_CELLS - SPARE_CELLS) {
+            throw new BadInputException(
+                    "The building needs more than the " + Numbers.count(ImportBudget.MAX_CELLS, "cell")
+                            + " that are read from a workbook. Save it as .json.");
+        }
         settings(building, workbook.newWorksheet("Settings"));
         workbook.finish();
     }
 
-    private static void rooms(Building building, Worksheet sheet) throws IOException {
-        head(
-                sheet,
-                List.of(
-                        new Column("Room", 20, true),
-                        new Column("Name", 28, true),
-                        new Column("Min people", 13, false),
-                        new Column("Max people", 13, false),
-                        new Column("Exit", 12, true),
-                        new Column("X", 10, false),
-                        new Column("Y", 10, false)));
-        sheet.range(1, 4, building.rooms().size() + SPARE_ROWS, 4)
-                .validateWithListByFormula("\"allowed,forbidden,existing\"");
-        int row = 0;
-        for (Room room : building.rooms()) {
-            text(sheet, ++row, 0, room.id());
-            text(sheet, row, 1, room.label());
-            sheet.value(row, 2, room.min());
-            sheet.value(row, 3, room.max());
-            text(sheet, row, 4, Words.of(room.exit()));
-            Point position = room.position();
-            if (position != null) {
-                sheet.value(row, 5, position.x());
-                sheet.value(row, 6, position.y());
-            }
-            flushNowAndThen(sheet, row);
-        }
-        sheet.finish();
+    private static List<Column> needed(List<Column> columns, Stream<Map<String, String>> rows) {
+        Set<String> used = rows.flatMap(values -> values.keySet().stream()).collect(Collectors.toSet());
+        return columns.stream()
+                .filter(column -> column.always() || used.contains(column.name()))
+                .toList();
     }
 
-    private static void corridors(Building building, Worksheet sheet) throws IOException {
-        boolean anyFollows = building.corridors().stream().anyMatch(Corridor::followsDrawing);
-        List<Column> columns = List.of(
-                new Column("From", 20, true),
-                new Column("To", 20, true),
-                new Column(building.settings().speed() == null ? "Length" : "Length (m)", 13, false),
-                new Column("Follows drawing", 17, true));
-        head(sheet, anyFollows ? columns : columns.subList(0, 3));
+    private static Map<String, String> values(Room room) {
+        Map<String, String> values = WrittenValues.of(room);
+        values.put("id", room.id());
+        values.put("label", room.label());
+        return values;
+    }
+
+    private static Map<String, String> values(Corridor corridor) {
+        Map<String, String> values = WrittenValues.of(corridor);
+        values.put("from", corridor.from());
+        values.put("to", corridor.to());
+        values.put("length", Precision.FULL.format(corridor.length()));
+        return values;
+    }
+
+    /** Returns the cells that a reader will count: those up to the last filled one of each row. */
+    private static <T> long table(
+            Worksheet sheet, List<Column> columns, List<T> items, Function<T, Map<String, String>> valuesOf)
+            throws IOException {
+        head(sheet, columns);
+        long cells = 0;
         int row = 0;
-        for (Corridor corridor : building.corridors()) {
-            text(sheet, ++row, 0, corridor.from());
-            text(sheet, row, 1, corridor.to());
-            sheet.value(row, 2, corridor.length());
-            text(sheet, row, 3, corridor.followsDrawing() ? "yes" : "");
+        for (T item : items) {
+            Map<String, String> values = valuesOf.apply(item);
+            row++;
+            int filled = 0;
+            for (int at = 0; at < columns.size(); at++) {
+                String name = columns.get(at).name();
+                String text = values.getOrDefault(name, "");
+                filled = text.isEmpty() ? filled : at + 1;
+                if (WrittenValues.isNumber(name) && !text.isEmpty()) {
+                    sheet.value(row, at, Double.parseDouble(text));
+                } else {
+                    text(sheet, row, at, WrittenValues.isFlag(name) && !text.isEmpty() ? "yes" : text);
+                }
+            }
+            cells += filled;
             flushNowAndThen(sheet, row);
         }
         sheet.finish();
+        return cells;
     }
 
     private static void settings(Building building, Worksheet sheet) throws IOException {
         head(
                 sheet,
                 List.of(
-                        new Column("Setting", 16, true),
-                        new Column("Value", 32, false),
-                        new Column("Meaning", 64, true)));
+                        new Column("name", "Setting", 16, true),
+                        new Column(VALUE, "Value", 32, true),
+                        new Column("meaning", "Meaning", 64, true)));
         int row = 0;
-        for (Map.Entry<String, String> fact : NetworkAttributes.of(building).entrySet()) {
+        for (Map.Entry<String, String> fact : StatedFacts.of(building).entrySet()) {
             text(sheet, ++row, 0, fact.getKey());
-            if (NUMBERS.contains(fact.getKey()) && !fact.getValue().isEmpty()) {
+            if (WrittenValues.isNumber(fact.getKey()) && !fact.getValue().isEmpty()) {
                 sheet.value(row, 1, Double.parseDouble(fact.getValue()));
                 sheet.style(row, 1).horizontalAlignment("left").set();
             } else {
                 text(sheet, row, 1, fact.getValue());
             }
-            text(sheet, row, 2, MEANINGS.getOrDefault(fact.getKey(), "Leave as it is"));
+            text(
+                    sheet,
+                    row,
+                    2,
+                    fact.getKey().matches("floor\\d+")
+                            ? "A floor, as the Rooms sheet calls it; floor1 is the lowest"
+                            : MEANINGS.getOrDefault(fact.getKey(), "Leave as it is"));
         }
         sheet.finish();
     }
@@ -123,7 +182,7 @@ final class WorkbookWriter {
         for (int at = 0; at < columns.size(); at++) {
             Column column = columns.get(at);
             sheet.width(at, column.width());
-            if (column.isText()) {
+            if (!WrittenValues.isNumber(column.name()) && !column.name().equals(VALUE)) {
                 sheet.style(at).format(TEXT).set();
             }
             sheet.value(0, at, column.heading());

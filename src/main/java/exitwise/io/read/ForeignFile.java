@@ -12,8 +12,8 @@ import exitwise.io.read.source.Note;
 import exitwise.io.read.source.Source;
 import exitwise.io.read.source.Table;
 import exitwise.io.read.xlsx.Sheets;
-import exitwise.io.read.xlsx.WorkbookReader;
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +39,11 @@ final class ForeignFile {
         return new Draft(rooms == null ? source : file.withRooms(source, file.roomTable(rooms)), options, file.notes);
     }
 
+    static Draft roomsFor(Building building, Path rooms, ImportOptions options) {
+        ForeignFile file = new ForeignFile(options);
+        return Draft.ofRoomsFor(building, file.roomTable(rooms), options, file.notes);
+    }
+
     private Source source(Content content) {
         content.warnings().forEach(warning -> notes.add(new Note(warning)));
         return switch (content.format()) {
@@ -59,7 +64,7 @@ final class ForeignFile {
             content.warnings().forEach(warning -> notes.add(new Note(title + ": " + warning)));
             Table table = switch (content.format()) {
                 case TABLE -> table(content);
-                case WORKBOOK -> sheets(content).roomTable();
+                case WORKBOOK -> sheets(content).roomTable(notes);
                 default -> throw new BadInputException("This is not a table. Give the rooms as CSV or xlsx.");
             };
             if (table.rows().isEmpty()) {
@@ -69,7 +74,8 @@ final class ForeignFile {
                     table.title().isEmpty() ? title : title + ", " + table.title(),
                     table.origin(),
                     table.header(),
-                    table.rows());
+                    table.rows(),
+                    table.remarks());
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }
@@ -90,6 +96,6 @@ final class ForeignFile {
     }
 
     private Sheets sheets(Content content) {
-        return new Sheets(WorkbookReader.read(content.archive(), budget), options);
+        return new Sheets(content.archive(), options, budget);
     }
 }

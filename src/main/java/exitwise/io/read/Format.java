@@ -3,7 +3,6 @@ package exitwise.io.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import exitwise.io.TextDecoder;
-import exitwise.io.Words;
 import exitwise.model.BadInputException;
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -23,7 +22,6 @@ enum Format {
     GML;
 
     private static final int HEAD = 64_000;
-    private static final String READABLE = "Exitwise reads JSON, CSV, xlsx, GraphML, DOT, GML and draw.io files.";
 
     static boolean isZip(byte[] bytes) {
         return bytes.length > 3
@@ -37,24 +35,18 @@ enum Format {
     /** Decodes a file that should be text, and says what it is if it is not. */
     static String decode(byte[] bytes, Consumer<String> warnings) {
         String head = new String(bytes, 0, Math.min(bytes.length, 1_000), ISO_8859_1);
-        if (head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw new BadInputException(
-                    "This is an old .xls workbook, or one with a password. Save it as a plain .xlsx or as .csv.");
-        }
-        if (head.startsWith("%PDF") || head.startsWith("\u0089PNG") || head.startsWith("\u00FF\u00D8\u00FF")) {
-            throw new BadInputException("This is a picture, which holds no rooms or corridors."
-                    + " Put it beneath a drawing in the window as a floor plan, and trace it.");
-        }
-        if (head.startsWith("\u001F\u008B")) {
-            throw new BadInputException("This file is packed with gzip. Unpack it first.");
-        }
+        UnreadFormats.refuseBinary(head, bytes);
         return TextDecoder.decode(bytes, head.startsWith("{") ? null : Signs.declaredCharset(head), warnings);
     }
 
     static Format of(String text, String fileName) {
         String head = text.substring(0, Math.min(text.length(), HEAD)).stripLeading();
         String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        return head.startsWith("{") && extension.equals("json") ? JSON : Signs.formatOf(head, extension);
+        Format format = head.startsWith("{") && extension.equals("json") ? JSON : Signs.formatOf(head, extension);
+        if (format == JSON) {
+            UnreadFormats.refuseJson(text);
+        }
+        return format;
     }
 
     /** Kept apart, so that opening a native file compiles no pattern. */
@@ -93,8 +85,9 @@ enum Format {
             } else if (GML_START.matcher(head).lookingAt()) {
                 return GML;
             } else if (head.chars().filter(c -> c < '\t').count() * 20 > head.length()) {
-                throw new BadInputException("This is not text, nor a workbook. " + READABLE);
+                throw new BadInputException("This is not text, nor a workbook. " + UnreadFormats.READABLE);
             }
+            UnreadFormats.refuseText(head, extension);
             return switch (extension) {
                 case "json" -> head.matches("(?s)[^\\[\\n]*\\bfrom\\b[^:\\n]*\\n.*") ? TABLE : JSON;
                 case "dot", "gv" -> DOT;
@@ -112,17 +105,7 @@ enum Format {
             if (root.equals("mxfile") || root.equals("mxGraphModel")) {
                 return DRAWIO;
             }
-            String what = switch (root.toLowerCase(Locale.ROOT)) {
-                case "svg" -> "an SVG picture. If it comes from draw.io, save it there as .drawio.";
-                case "html" -> "a web page. If it shows the file that you want, download that file itself.";
-                case "gexf" -> "GEXF. Export it from Gephi as GraphML.";
-                default ->
-                    head.toLowerCase(Locale.ROOT).contains("indoorgml") || root.equals("IndoorFeatures")
-                            ? "IndoorGML, an XML format that is not the Graph Modelling Language. Export its states and"
-                                    + " transitions as a room table and a corridor table."
-                            : "XML with the root " + Words.quote(root) + ". " + READABLE;
-            };
-            throw new BadInputException("This is " + what);
+            throw UnreadFormats.ofXml(root, head);
         }
     }
 }

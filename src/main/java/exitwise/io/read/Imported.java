@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a file held.
  *
- * @param building the building, which need not be a tree
+ * @param building the building, with its loops and any loose pieces
  * @param plan the sinks on that building, if the file is a plan
  * @param warnings what was assumed, merged, skipped or ignored, in sentences for the user
  */

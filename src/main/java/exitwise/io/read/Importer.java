@@ -8,6 +8,7 @@ import exitwise.io.read.draft.Draft;
 import exitwise.io.read.source.ImportOptions;
 import exitwise.io.read.source.Note;
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +65,11 @@ public final class Importer {
      */
     public static Draft draft(Path file, ImportOptions options) {
         return ForeignFile.draft(Content.of(file), options);
+    }
+
+    /** Reads a room table as far as its rows, which are then matched to the rooms of a building. */
+    public static Draft roomsFor(Building building, Path rooms, ImportOptions options) {
+        return ForeignFile.roomsFor(building, rooms, options);
     }
 
     private static Imported openNative(Content content, ImportOptions options) {

@@ -13,18 +13,22 @@ import exitwise.ui.shell.Command;
 import exitwise.ui.state.FilePicker;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 
 /** The controls of the import dialog: the page, the room table, a column for each role, and how to read numbers. */
 final class ChoicesPane extends VBox {
-    private static final FilePicker.Filter TABLES = FilePicker.Filter.of("Tables", "csv", "tsv", "txt", "xlsx");
+    static final FilePicker.Filter TABLES = FilePicker.Filter.of("Tables", "csv", "tsv", "txt", "xlsx");
     private static final String NO_COLUMN = "";
     /** No heading holds a control character. */
     private static final String UNDECIDED = "\0";
@@ -33,15 +37,31 @@ final class ChoicesPane extends VBox {
             Role.FROM,
             Role.TO,
             Role.LENGTH,
+            Role.WIDTH,
             Role.UNIT,
+            Role.FLOW,
+            Role.SPEED,
+            Role.STAIR,
+            Role.ONEWAY,
+            Role.CLOSED,
             Role.ID,
             Role.LABEL,
             Role.PEOPLE,
             Role.MIN,
             Role.MAX,
             Role.EXIT,
+            Role.FLOOR,
             Role.X,
-            Role.Y);
+            Role.Y,
+            Role.DELAY,
+            Role.USE,
+            Role.OUTLINE);
+
+    /** Offered only where a column has them, until the user asks for all. */
+    private static final Set<Role> RARE = EnumSet.of(
+            Role.UNIT, Role.FLOW, Role.SPEED, Role.STAIR, Role.ONEWAY, Role.CLOSED, Role.DELAY, Role.USE, Role.OUTLINE);
+
+    private static final Set<Role> DRAWN = EnumSet.of(Role.FLOOR, Role.X, Role.Y, Role.OUTLINE);
 
     private final ImportModel model;
     private final FilePicker picker;
@@ -49,6 +69,8 @@ final class ChoicesPane extends VBox {
     private final Map<Role, ChoiceField<String>> choices = new EnumMap<>(Role.class);
     private final Command roomTable;
     private final ChoiceField<Double> widen;
+    private final CheckBox allRoles = new CheckBox("Show every kind of column");
+    private final Set<Role> met = EnumSet.noneOf(Role.class);
     private List<Object> offered = List.of();
 
     ChoicesPane(ImportModel model, FilePicker picker) {
@@ -71,10 +93,15 @@ final class ChoicesPane extends VBox {
                 percent -> percent == 0 ? "Keep exact" : "By " + percent.intValue() + "% each way",
                 model::setWiden);
         widen.show(0.0);
+        allRoles.setId("import-all-roles");
+        allRoles.setTooltip(new Tooltip(
+                "Also offer stairs, one-way and closed corridors, flows, speeds, delays, uses and outlines."));
+        allRoles.setOnAction(event -> show(model.preview().get()));
         getStyleClass().add("import-choices");
         getChildren()
                 .addAll(
                         columns,
+                        allRoles,
                         new Form()
                                 .add(Labels.line("Numbers", "heading"))
                                 .row("Decimals", decimal)
@@ -89,6 +116,16 @@ final class ChoicesPane extends VBox {
             case TO -> "To";
             case LENGTH -> "Length";
             case UNIT -> "Unit";
+            case WIDTH -> "Width";
+            case FLOW -> "Flow";
+            case SPEED -> "Speed";
+            case STAIR -> "Stair";
+            case ONEWAY -> "One-way";
+            case CLOSED -> "Closed";
+            case FLOOR -> "Floor";
+            case DELAY -> "Delay";
+            case USE -> "Use";
+            case OUTLINE -> "Outline";
             case ID -> "Id";
             case LABEL -> "Name";
             case MIN -> "Min people";
@@ -106,6 +143,16 @@ final class ChoicesPane extends VBox {
             case TO -> "the room at its other end.";
             case LENGTH -> "a corridor's length. With none, each is 1 m.";
             case UNIT -> "the unit of each length, such as m or ft.";
+            case WIDTH -> "a corridor's clear width, which gives its flow.";
+            case FLOW -> "the people a second that pass a corridor. It wins over a width.";
+            case SPEED -> "the walking speed in a corridor, in metres a second.";
+            case STAIR -> "whether a corridor is a flight of stairs.";
+            case ONEWAY -> "whether a corridor is walked only from its From to its To.";
+            case CLOSED -> "whether nobody uses a corridor.";
+            case FLOOR -> "the floor that a room is on.";
+            case DELAY -> "the seconds from the alarm until a room's people move.";
+            case USE -> "what a room is used for.";
+            case OUTLINE -> "a room's corners, such as 0 0; 4 0; 4 3.";
             case ID -> "the name by which the corridors know a room.";
             case LABEL -> "the name to show for a room.";
             case MIN -> "the fewest people in a room.";
@@ -136,6 +183,9 @@ final class ChoicesPane extends VBox {
             return;
         }
         // The controls are kept while their lists stay the same, and with them the keyboard's focus.
+        ROLES.stream()
+                .filter(role -> tables(draft, role).anyMatch(table -> table.has(role) || table.isInDoubt(role)))
+                .forEach(met::add);
         List<Object> lists = List.of(
                 draft.pages(),
                 draft.page(),
@@ -157,7 +207,7 @@ final class ChoicesPane extends VBox {
 
     private Form form(Draft draft) {
         choices.clear();
-        Form form = new Form().add(Labels.line("Corridors", "heading"));
+        Form form = new Form().add(Labels.line(draft.updatesRooms() ? "Rooms" : "Corridors", "heading"));
         List<String> pages = draft.pages();
         if (pages.size() > 1) {
             ChoiceField<Integer> page = new ChoiceField<>(
@@ -170,7 +220,7 @@ final class ChoicesPane extends VBox {
             form.row("Page", page);
         }
         for (Role role : ROLES) {
-            if (role == Role.ID) {
+            if (role == Role.ID && !draft.updatesRooms()) {
                 ButtonBase button = roomTable.button();
                 button.setMnemonicParsing(false);
                 form.add(Labels.line("Rooms", "heading")).row("Room table", button);
@@ -191,7 +241,11 @@ final class ChoicesPane extends VBox {
     }
 
     /** Returns the columns that could play a role. A graph's ends and ids are not open to choice. */
-    private static List<String> headings(Draft draft, Role role) {
+    private List<String> headings(Draft draft, Role role) {
+        if ((RARE.contains(role) && !met.contains(role) && !allRoles.isSelected())
+                || (draft.updatesRooms() && DRAWN.contains(role))) {
+            return List.of();
+        }
         boolean structural = role == Role.FROM || role == Role.TO || role == Role.ID;
         return tables(draft, role)
                 .map(Columns::table)

@@ -14,8 +14,10 @@ import exitwise.ui.state.FilePicker.Filter;
 import exitwise.ui.state.Workspace;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** Has the window open the files of other programs, and hand out a workbook to fill in. */
+/** Has the window open other programs' files, take a room table into its building, and hand out a workbook to fill in. */
 public final class ImportFeature {
     private static final Building TEMPLATE = Building.of(
             Settings.BUILDING,
@@ -43,6 +45,14 @@ public final class ImportFeature {
                                 feature::choose)
                         .shortcut("Shortcut+I"),
                 Command.of(
+                                "import-room-table",
+                                "Import Room Table…",
+                                "Give this building's rooms the people in a table, matched by id or name.",
+                                feature::chooseRooms)
+                        .disabledWhen(shell.workspace()
+                                .buildingProperty()
+                                .map(building -> building.rooms().isEmpty())),
+                Command.of(
                         "import-template",
                         "Save a Workbook to Fill In…",
                         "Save a small example workbook, to fill in and import.",
@@ -60,34 +70,76 @@ public final class ImportFeature {
                 .ifPresent(workspace.files()::open);
     }
 
+    private void chooseRooms() {
+        workspace
+                .picker()
+                .open("Import Room Table", List.of(ChoicesPane.TABLES, Filter.of("All files", "*")))
+                .ifPresent(file -> {
+                    Building before = workspace.building();
+                    Function<ImportOptions, Preview> reader = options -> Preview.ofRooms(before, file, options);
+                    workspace
+                            .tasks()
+                            .run(
+                                    "Importing",
+                                    failure(file),
+                                    () -> reader.apply(ImportOptions.NONE),
+                                    first -> show(file, reader, first, ready -> update(before, file, ready)));
+                });
+    }
+
     private void preview(Path file) {
-        String failure = file.getFileName() + " could not be imported";
-        workspace.files().load("Importing", failure, () -> Preview.of(file, ImportOptions.NONE), first -> {
-            if (first.draft() == null) {
-                workspace.dialogs().error(failure, first.problem());
-            } else {
-                ImportDialog.show(
-                        new ImportModel(file, first, workspace.tasks()), workspace, ready -> adopt(file, ready));
-            }
-        });
+        Function<ImportOptions, Preview> reader = options -> Preview.of(file, options);
+        workspace
+                .files()
+                .load(
+                        "Importing",
+                        failure(file),
+                        () -> reader.apply(ImportOptions.NONE),
+                        first -> show(file, reader, first, ready -> adopt(file, ready)));
+    }
+
+    private void show(Path file, Function<ImportOptions, Preview> reader, Preview first, Consumer<Ready> done) {
+        if (first.draft() == null) {
+            workspace.dialogs().error(failure(file), first.problem());
+        } else {
+            ImportDialog.show(new ImportModel(file, reader, first, workspace.tasks()), workspace, done);
+        }
+    }
+
+    private static String failure(Path file) {
+        return file.getFileName() + " could not be imported";
     }
 
     private void adopt(Path file, Ready ready) {
-        workspace.files().adopt(ready.building(), () -> {
-            String text = "Imported " + OutcomePane.summary(ready.building()) + ".";
-            if (ready.notes().isEmpty()) {
-                workspace.notices().post(text);
-            } else {
-                workspace
-                        .notices()
-                        .post(
-                                text,
-                                "Report",
-                                () -> workspace
-                                        .dialogs()
-                                        .report("How " + file.getFileName() + " was read", ready.notes()));
-            }
-        });
+        workspace
+                .files()
+                .adopt(
+                        ready.building(),
+                        () -> announce("Imported " + OutcomePane.summary(ready.building()) + ".", file, ready));
+    }
+
+    private void update(Building before, Path file, Ready ready) {
+        if (workspace.building().equals(before)) {
+            workspace.document().apply("Import Room Table", building -> ready.building());
+            announce("The building now has " + OutcomePane.summary(ready.building()) + ".", file, ready);
+        } else {
+            workspace
+                    .dialogs()
+                    .error(failure(file), "The building changed while the table was being read. Import it again.");
+        }
+    }
+
+    private void announce(String text, Path file, Ready ready) {
+        if (ready.notes().isEmpty()) {
+            workspace.notices().post(text);
+        } else {
+            workspace
+                    .notices()
+                    .post(
+                            text,
+                            "Report",
+                            () -> workspace.dialogs().report("How " + file.getFileName() + " was read", ready.notes()));
+        }
     }
 
     private void saveTemplate() {

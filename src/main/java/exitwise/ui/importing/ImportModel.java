@@ -7,6 +7,7 @@ import exitwise.ui.state.Tasks;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The user's choices about one file. After each, the file is read again in the background. */
 final class ImportModel {
     private final Path file;
+    private final Function<ImportOptions, Preview> reader;
     private final Tasks.Latest reading;
     private final Map<Role, String> columns = new EnumMap<>(Role.class);
     private final ReadOnlyObjectWrapper<Preview> preview;
@@ -25,7 +27,8 @@ final class ImportModel {
     private @Nullable DecimalMark decimal;
     private double widen;
 
-    ImportModel(Path file, Preview first, Tasks tasks) {
+    ImportModel(Path file, Function<ImportOptions, Preview> reader, Preview first, Tasks tasks) {
+        this.reader = reader;
         this.file = file;
         preview = new ReadOnlyObjectWrapper<>(first);
         reading = tasks.latest();
@@ -84,7 +87,7 @@ final class ImportModel {
     void reload() {
         ImportOptions options = new ImportOptions(rooms, columns, page, decimal, widen, null, null);
         busy.set(true);
-        reading.run(() -> Preview.of(file, options), read -> {
+        reading.run(() -> reader.apply(options), read -> {
             preview.set(read);
             busy.set(false);
         });

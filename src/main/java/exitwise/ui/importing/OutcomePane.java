@@ -23,20 +23,20 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Shows what an import would give: the building, the offer to cut it to a tree, and the report. Or else the problem. */
+/** Shows what an import would give: the building, its flaws, the report and the offer of a tree. Or else the problem. */
 final class OutcomePane extends HBox {
     private final PlanCanvas canvas;
     private final Label summary = Labels.paragraph("", "heading");
     private final Label problem = Labels.paragraph("", "lead");
     private final VBox problemCard;
-    private final Label flaws = Labels.paragraph("", "heading");
+    private final Label flaws = Labels.paragraph("");
+    private final VBox flawCard = Labels.styled(new VBox(flaws), "card", "warning");
     private final CheckBox makeTree = new CheckBox("Cut it to a tree");
     private final Label changes = Labels.paragraph("");
-    private final VBox treeCard = Labels.styled(new VBox(flaws, makeTree, changes), "card", "warning");
+    private final VBox treeCard = Labels.styled(new VBox(makeTree, changes), "stack");
     private final VBox notes = Labels.styled(new VBox(), "stack");
     private final ScrollPane report;
     private @Nullable Ready ready;
-    private boolean treeDecided;
 
     OutcomePane(ImportModel model, Workspace workspace) {
         canvas = new PlanCanvas(workspace);
@@ -51,8 +51,8 @@ final class OutcomePane extends HBox {
         });
         makeTree.setId("import-make-tree");
         makeTree.setTooltip(
-                new Tooltip("Leave out what is crossed in the picture. This can also be done after importing."));
-        makeTree.setOnAction(event -> treeDecided = true);
+                new Tooltip("For the classroom: cut the loops and keep the largest piece. A plan does not need it."));
+        makeTree.setOnAction(event -> showCut());
         problemCard = Labels.styled(
                 new VBox(
                         problem,
@@ -62,7 +62,7 @@ final class OutcomePane extends HBox {
         problemCard.setId("import-problem");
         problemCard.pseudoClassStateChanged(Styles.STATE_DANGER, true);
         problemCard.setMaxHeight(USE_PREF_SIZE);
-        report = Labels.scrolling(Labels.styled(new VBox(summary, treeCard, notes), "panel"));
+        report = Labels.scrolling(Labels.styled(new VBox(summary, flawCard, treeCard, notes), "panel"));
         report.setId("import-report");
         StackPane picture = new StackPane(canvas, problemCard);
         HBox.setHgrow(picture, Priority.ALWAYS);
@@ -75,7 +75,7 @@ final class OutcomePane extends HBox {
     @Nullable
     Ready chosen() {
         Repair repair = repair();
-        if (ready == null || repair == null || !makeTree.isSelected()) {
+        if (ready == null || repair == null) {
             return ready;
         }
         List<String> report = new ArrayList<>(ready.notes());
@@ -96,8 +96,16 @@ final class OutcomePane extends HBox {
                         + corridors + ", with " + Numbers.people(min, max);
     }
 
+    /** Returns the cut, once the user has asked for it. */
     private @Nullable Repair repair() {
-        return ready == null ? null : ready.repair();
+        return ready == null || !makeTree.isSelected() ? null : ready.cut();
+    }
+
+    private void showCut() {
+        Repair repair = repair();
+        changes.setText(repair == null ? "" : String.join(" ", repair.sentences()));
+        Labels.present(changes, repair != null);
+        canvas.redrawOverlays();
     }
 
     private void show(Preview preview) {
@@ -117,15 +125,9 @@ final class OutcomePane extends HBox {
                 .setAll(shown.notes().stream()
                         .map(note -> Labels.paragraph(note, "note"))
                         .toList());
-        Repair repair = shown.repair();
-        Labels.present(treeCard, repair != null);
-        if (repair != null) {
-            flaws.setText("It has " + shown.flaws() + ", and a plan needs a tree");
-            changes.setText(String.join(" ", repair.sentences()));
-            if (!treeDecided) {
-                // Rooms are left out only at the user's word.
-                makeTree.setSelected(repair.droppedVertices().isEmpty());
-            }
-        }
+        flaws.setText("It has " + shown.flaws() + ". After importing, the Plan tab shows where, and offers remedies.");
+        Labels.present(flawCard, !shown.flaws().isEmpty());
+        Labels.present(treeCard, shown.cut() != null);
+        showCut();
     }
 }

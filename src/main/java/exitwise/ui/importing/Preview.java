@@ -12,10 +12,12 @@ import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a file can be read with the choices made so far.
+ * How far a file can be read with the choices made so far. Making one takes too long for the JavaFX thread.
  *
  * @param draft its tables; null if it cannot be read at all
  * @param ready its building; null if there is a problem
@@ -25,23 +27,33 @@ record Preview(@Nullable Draft draft, @Nullable Ready ready, String problem) {
     /**
      * A building that is ready to import.
      *
-     * @param building laid out, and named after its file if it has no name
-     * @param flaws its loops and loose pieces in words, if it has any
-     * @param repair what would make it a tree; null if it is one
+     * @param flaws what keeps it from having a plan, in words; empty if nothing does
+     * @param cut what would make it a tree; null if it is one, or if only its rooms are imported
      */
     record Ready(
             Building building,
             List<String> notes,
             boolean hasExactRooms,
             String flaws,
-            @Nullable Repair repair) {}
+            @Nullable Repair cut) {}
 
-    /** Reads the file, which takes too long for the JavaFX thread. */
+    /** Reads a building, lays it out, and names it after its file if it has no name. */
     static Preview of(Path file, ImportOptions options) {
+        return of(() -> Importer.draft(file, options), result -> ready(file, result));
+    }
+
+    /** Reads a room table into a building. */
+    static Preview ofRooms(Building building, Path file, ImportOptions options) {
+        return of(
+                () -> Importer.roomsFor(building, file, options),
+                result -> new Ready(result.building(), notes(result), result.hasExactRooms(), "", null));
+    }
+
+    private static Preview of(Supplier<Draft> read, Function<Draft.Result, Ready> finish) {
         Draft draft = null;
         try {
-            draft = Importer.draft(file, options);
-            return new Preview(draft, ready(file, draft.build()), "");
+            draft = read.get();
+            return new Preview(draft, finish.apply(draft.build()), "");
         } catch (ChoiceNeededException e) {
             return new Preview(draft, null, e.problem());
         } catch (BadInputException e) {
@@ -54,12 +66,16 @@ record Preview(@Nullable Draft draft, @Nullable Ready ready, String problem) {
         if (building.name().isBlank()) {
             building = building.withName(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
         }
-        Flaws flaws = Flaws.of(building);
+        Repair cut = Repair.keepLargestPiece(building);
         return new Ready(
                 building,
-                result.notes().stream().map(Note::text).toList(),
+                notes(result),
                 result.hasExactRooms(),
-                flaws.summary(),
-                flaws.isNone() ? null : Repair.keepLargestPiece(building));
+                Flaws.of(building).summary(),
+                cut.sentences().isEmpty() ? null : cut);
+    }
+
+    private static List<String> notes(Draft.Result result) {
+        return result.notes().stream().map(Note::text).toList();
     }
 }

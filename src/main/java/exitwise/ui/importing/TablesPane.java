@@ -46,9 +46,10 @@ final class TablesPane extends TabPane {
     }
 
     private void show(Draft draft) {
-        List<Tab> tabs = new ArrayList<>(List.of(tab("Corridors", draft.corridors())));
+        List<Tab> tabs =
+                new ArrayList<>(draft.updatesRooms() ? List.of() : List.of(tab("Corridors", draft.corridors())));
         for (Columns rooms : draft.rooms()) {
-            tabs.add(tab(tabs.size() == 1 ? "Rooms" : "Room table", rooms));
+            tabs.add(tab(tabs.size() <= 1 ? "Rooms" : "Room table", rooms));
         }
         boolean added = !getTabs().isEmpty() && tabs.size() > getTabs().size();
         int selected = added ? tabs.size() - 1 : getSelectionModel().getSelectedIndex();

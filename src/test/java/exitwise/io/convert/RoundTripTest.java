@@ -10,16 +10,21 @@ import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Cost;
+import exitwise.model.Criteria;
 import exitwise.model.Edge;
 import exitwise.model.EmptyRooms;
 import exitwise.model.ExitRule;
 import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
+import exitwise.model.Place;
 import exitwise.model.Point;
 import exitwise.model.Room;
+import exitwise.model.Routing;
 import exitwise.model.Settings;
+import exitwise.model.Sink;
 import exitwise.model.SinkMode;
 import exitwise.model.Vertex;
+import exitwise.model.WallText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +32,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +82,8 @@ class RoundTripTest {
     @EnumSource
     void anyDrawingReadsBackTheSame(NetworkFormat format) throws IOException {
         for (int seed = 0; seed < Integer.getInteger("drawings", 40); seed++) {
-            Building building = random(new Random(seed * 7919L));
+            Random random = new Random(seed * 7919L);
+            Building building = seed % 4 == 0 ? random(random) : withEveryFact(random(random), random);
             assertThat(throughFile(building, format).building())
                     .as("seed %d", seed)
                     .isEqualTo(building);
@@ -140,6 +147,52 @@ class RoundTripTest {
                 .withDescription(text(random))
                 .withScale(0.1 + number(random))
                 .withFloor(Floor.ONLY.withFloorPlan(random.nextInt(8) == 0 ? floor : null));
+    }
+
+    private static Building withEveryFact(Building plain, Random random) {
+        List<String> ids = new ArrayList<>(TEXTS);
+        Collections.shuffle(ids, random);
+        List<Floor> floors = ids.subList(0, 1 + random.nextInt(3)).stream()
+                .map(id -> new Floor(
+                        id,
+                        text(random),
+                        random.nextBoolean() ? null : new FloorPlan("AAAA".repeat(9_000), 1, 2, 3, 4, 1)))
+                .toList();
+        List<Room> rooms = plain.rooms().stream()
+                .map(room -> room.withFloor(
+                                random.nextBoolean()
+                                        ? ""
+                                        : floors.get(random.nextInt(floors.size()))
+                                                .id())
+                        .withUse(text(random))
+                        .withDelay(maybe(random, 0))
+                        .withOutline(
+                                random.nextBoolean()
+                                        ? List.of()
+                                        : List.of(
+                                                new Point(0, -1.234),
+                                                new Point(number(random), 4),
+                                                new Point(0, -1.234))))
+                .toList();
+        List<Corridor> corridors = plain.corridors().stream()
+                .map(corridor -> corridor.withWidth(maybe(random, 0.5))
+                        .withCapacity(maybe(random, 0.1))
+                        .withSpeed(maybe(random, 0.1))
+                        .withStair(random.nextBoolean())
+                        .withOneWay(random.nextBoolean())
+                        .withClosed(random.nextBoolean()))
+                .toList();
+        Routing kept = new Routing(List.of(new Sink(new Place.OnVertex("a"), List.of("a", "b"))), Map.of("b", "a"));
+        return plain.withFloors(floors, rooms, corridors)
+                .withDelay(number(random))
+                .withCriteria(new Criteria(maybe(random, 0), maybe(random, 0), maybe(random, 0)))
+                .withWallText(new WallText(text(random), text(random), text(random)))
+                .withLeftOut(ids.subList(0, random.nextInt(3)))
+                .withKeptPlan(random.nextBoolean() ? kept : null);
+    }
+
+    private static Double maybe(Random random, double least) {
+        return random.nextBoolean() ? null : Double.valueOf(least + number(random));
     }
 
     private static String text(Random random) {

@@ -62,7 +62,9 @@ class DrawioImportTest extends ImportCase {
                         + "<diagram name=\"Ground\">\n" + packed(MODEL) + "\n</diagram>"
                         + "<diagram>" + MODEL.replace("4,5 m", "9") + "</diagram></mxfile>");
         Imported read = Importer.open(file);
-        assertThat(read.building()).isEqualTo(open("plain.xml", MODEL).building());
+        assertThat(read.building().network())
+                .isEqualTo(open("plain.xml", MODEL).building().network());
+        assertThat(read.building().leftOut()).contains("Left out 1 other page of the diagram: \"Page 3\".");
         assertThat(report(read)).contains("Read page 2 of 3, \"Ground\"");
         assertThat(lengths(Importer.open(file, withPage(3)))).startsWith(9.0);
         assertThat(refusal(file, withPage(1))).contains("choose another page");
@@ -106,5 +108,18 @@ class DrawioImportTest extends ImportCase {
                         written.room("a"),
                         written.room("b").withPosition(new Point(18, 0)),
                         Room.of(new Vertex("copy", "Annex", 3, 4, ExitRule.ALLOWED, new Point(30, 0))));
+    }
+
+    @Test
+    void aLineWidthIsNoWidthAndAHiddenGroupHidesItsMembers() {
+        Imported read = open(
+                "plan.drawio",
+                MODEL.replace("id=\"e2\"", "id=\"e2\" style=\"strokeWidth=3;width=3\"")
+                        .replace("id=\"group\"", "id=\"group\" visible=\"0\""));
+
+        assertThat(names(read)).containsExactly("Main hall", "a <b>", "d");
+        assertThat(read.building().corridors()).hasSize(2).allMatch(Corridor::isPlain);
+        assertThat(String.join(" ", read.building().leftOut()))
+                .contains("2 hidden shapes", "(Max 30)", "1 hidden connector");
     }
 }

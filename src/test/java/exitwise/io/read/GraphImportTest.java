@@ -95,7 +95,7 @@ class GraphImportTest extends ImportCase {
                         Room.of(new Vertex("1", "Office", 0, 0, ExitRule.ALLOWED, new Point(115, 20))));
         assertThat(lengths(read)).containsExactly(12.0);
         assertThat(read.building().scale()).isEqualTo(0.12);
-        assertThat(report(read)).contains("\"Wing\"", "\"2–6\" for \"Office\"");
+        assertThat(report(read)).contains("\"Wing\"", "\"2-6\" for \"Office\"");
     }
 
     @Test
@@ -176,8 +176,13 @@ class GraphImportTest extends ImportCase {
             a.csv     | ` `                                                            | The file is empty
             a.graphml | <graphml><graph><node id="a"></graph></graphml>                | broken at line 1
             a.graphml | <graphml><graph><node id="a"/><node id="a"/></graph></graphml> | Two nodes have the id "a"
-            a.graphml | <graphml><graph><node id="a"/><edge source="a" target="z"/></graph></graphml> | z not found
-            a.gv      | graph { a -- }                                                 | line 1
+            a.graphml | <graphml><graph><node id="a"/><edge source="a" target="z"/></graph></graphml> | ends at "z"
+            a.gv      | graph { a -- }                                                 | Line 1: There should be a node's name before "}"
+            a.graphml | <graphml><graph><node id="R&D"/></graph></graphml>             | Write it as &amp;
+            a.graphml | <graphml><graph><node id="a"/>                                 | cut short
+            a.net     | *Vertices 2                                                    | a Pajek network
+            a.txt     | flowchart LR                                                   | a Mermaid
+            a.json    | {"type": "FeatureCollection"}                                  | GeoJSON
             a.gv      | graph { a [label="x] }                                         | never closed
             a.gv      | graph { k = 2 @ a }                                            | "@" belongs inside quotation marks
             a.gml     | graph [ node [ id 1 ] edge [ source 1 ] ]                      | target is missing
@@ -186,5 +191,56 @@ class GraphImportTest extends ImportCase {
             """)
     void aFaultOrAnotherFormatIsNamed(String name, String text, String message) {
         assertThat(refusal(name, text)).contains(message);
+    }
+
+    /** Each result is what Graphviz's gvpr lists for the same text. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            graph { a; node [max=3]; b; a; a -- b }                                       | a, b 0-3; a-b 1
+            graph { subgraph s { node [max=5]; c } subgraph s { d } h -- subgraph s {} }  | c 0-5, d 0-5, h; h-c 1, h-d 1
+            graph { subgraph s { c } subgraph t { subgraph s { e } } h -- subgraph s {} } | c, e, h; h-c 1
+            graph { a -- b [len=2, key=x]; b -- a [len=3, key=x] }                        | a, b; a-b 3
+            strict graph { a -- b [len=1]; edge [len=9]; b -- a }                         | a, b; a-b 1
+            graph { {a b} [max=3]; a:n:s -- b -- {c; d} [len=2] }                         | a, b, c, d; a-b 2, b-c 2, b-d 2
+            graph { j [style=invis]; pad [style=invis]; a -- j }                          | j, a; a-j 1
+            """)
+    void dotMeansWhatGraphvizMeans(String dot, String building) {
+        assertThat(digest(open("a.gv", dot).building())).isEqualTo(building);
+    }
+
+    @Test
+    void gephisGmlHasTitlesAsKeysTextIdsAndAnUpwardY() {
+        Imported read = open("a.gml", """
+                graph
+                [
+                  Creator "Gephi"
+                  node [ id "lab" graphics [ x 0.0 y 10.0 ]
+                    Weighted Degree 3.0
+                    Max people 30
+                  ]
+                  node [ id hall graphics [ x 0.0 y -10.0 ] ]
+                  edge [ source "lab" target hall value 20.0 graphics [ width 2 ] ]
+                ]
+                """);
+
+        assertThat(digest(read.building())).isEqualTo("lab 0-30, hall; lab-hall 20");
+        assertThat(read.building().room("lab").position()).isEqualTo(new Point(0, -10));
+        assertThat(read.building().corridors()).allMatch(Corridor::isPlain);
+    }
+
+    @Test
+    void yedLiveHasItsOwnLabelsAndGeometry() {
+        Imported read = open("a.graphml", """
+                <graphml xmlns:y="y" xmlns:x="x"><graph>
+                  <node id="0"><data key="l"><x:List><y:Label><y:Label.Text>Lab</y:Label.Text></y:Label>
+                    <y:Label Text="30 people"/></x:List></data>
+                    <data key="g"><y:RectD X="0" Y="0" Width="20" Height="10"/></data></node>
+                  <node id="1"><data key="l"><y:Label Text="Gym (40 people)"/></data></node>
+                  <edge source="0" target="1"><data key="l"><y:Label Text="door"/><y:Label Text="7 m"/></data></edge>
+                </graph></graphml>
+                """);
+
+        assertThat(digest(read.building())).isEqualTo("Lab 30-30, Gym 40-40; Lab-Gym 7");
+        assertThat(read.building().room("0").position()).isEqualTo(new Point(10, 5));
     }
 }

@@ -32,7 +32,7 @@ class GuardsTest extends ImportCase {
             file("wide.graphml", graphMl.getBytes(UTF_16)),
             file("a.drawio", model),
             file("packed.drawio", "<mxfile><diagram>" + packed(model) + "</diagram></mxfile>"),
-            zip("xl/sharedStrings.xml", strings.getBytes(UTF_8), 1, 1)
+            workbook(strings.getBytes(UTF_8), 1)
         }) {
             assertThat(refusal(file, ImportOptions.NONE)).contains("DOCTYPE").doesNotContain("not for import");
         }
@@ -57,7 +57,7 @@ class GuardsTest extends ImportCase {
             file("circle.drawio", circle),
             file("a.gv", "graph " + "{".repeat(deep) + "}".repeat(deep)),
             file("a.gml", "graph [" + "a [".repeat(deep)),
-            zip("xl/workbook.xml", nested.getBytes(UTF_8), 1, 1)
+            workbook(nested.getBytes(UTF_8), 1)
         }) {
             assertThat(refusal(file, ImportOptions.NONE)).contains("limit of 64 levels");
         }
@@ -67,8 +67,10 @@ class GuardsTest extends ImportCase {
     void theSizeLimitHoldsForUnpackedContent() throws IOException {
         assertThat(refusal("a.drawio", "<mxfile><diagram>" + deflated(MEGABYTE, 101) + "</diagram></mxfile>"))
                 .contains("limit of 100 MB");
-        assertThat(refusal(zip("xl/padding.bin", MEGABYTE, 26, 4), ImportOptions.NONE))
-                .contains("limit of 100 MB");
+        assertThat(refusal(workbook(MEGABYTE, 11), ImportOptions.NONE))
+                .contains("limit of 10,000,000 bytes in one cell or tag");
+        assertThat(refusal(workbook(("<c/>" + " ".repeat(1_000_000)).getBytes(UTF_8), 502), ImportOptions.NONE))
+                .contains("limit of 500 MB");
     }
 
     @Test
@@ -78,7 +80,7 @@ class GuardsTest extends ImportCase {
                 .contains("limit of 1,000,000 edges");
         assertThat(refusal("a.csv", "from,to\n" + ",".repeat(ImportBudget.MAX_CELLS)))
                 .contains("limit of 6,000,000 cells");
-        assertThat(refusal(zip("xl/sheet.xml", "<c r=\"ZZZZZZ1\"/>".getBytes(UTF_8), 1, 1), ImportOptions.NONE))
+        assertThat(refusal(workbook("<c r=\"ZZZZZZ1\"/>".getBytes(UTF_8), 1), ImportOptions.NONE))
                 .contains("beyond a sheet's last column");
     }
 
@@ -95,17 +97,19 @@ class GuardsTest extends ImportCase {
         assertThat(refusal("a.csv", "from,to\n" + rows)).contains("limit of 200,000 vertices");
     }
 
-    /** Makes an archive with a workbook part, and some parts that each repeat the given bytes. */
-    private Path zip(String name, byte[] bytes, int repeats, int parts) throws IOException {
+    /** Makes a workbook whose one sheet repeats the given bytes, inside a root unless they come once. */
+    private Path workbook(byte[] bytes, int repeats) throws IOException {
         ByteArrayOutputStream archive = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(archive)) {
             zip.setLevel(Deflater.BEST_SPEED);
-            zip.putNextEntry(new ZipEntry("xl/styles.xml"));
-            for (int part = 0; part < parts; part++) {
-                zip.putNextEntry(new ZipEntry(part == 0 ? name : name + part));
-                for (int i = 0; i < repeats; i++) {
-                    zip.write(bytes);
-                }
+            zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
+            zip.write("<workbook><sheet name='a' r:id='1'/></workbook>".getBytes(UTF_8));
+            zip.putNextEntry(new ZipEntry("xl/_rels/workbook.xml.rels"));
+            zip.write("<Relationship Id='1' Type='worksheet' Target='sheet.xml'/>".getBytes(UTF_8));
+            zip.putNextEntry(new ZipEntry("xl/sheet.xml"));
+            zip.write((repeats > 1 ? "<worksheet>" : "").getBytes(UTF_8));
+            for (int i = 0; i < repeats; i++) {
+                zip.write(bytes);
             }
         }
         return file("a.xlsx", archive.toByteArray());

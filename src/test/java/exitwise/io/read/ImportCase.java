@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import exitwise.io.read.source.ImportOptions;
 import exitwise.io.read.source.Role;
 import exitwise.model.BadInputException;
+import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Room;
+import exitwise.text.Numbers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +20,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +77,21 @@ abstract class ImportCase {
 
     static List<String> names(Imported imported) {
         return imported.building().rooms().stream().map(Room::name).toList();
+    }
+
+    /** Returns text such as "Lab 0-30, Hall; Lab-Hall 12". */
+    static String digest(Building building) {
+        return building.rooms().stream()
+                        .map(room -> room.name()
+                                + (room.max() == 0
+                                        ? ""
+                                        : " " + Numbers.exact(room.min()) + "-" + Numbers.exact(room.max())))
+                        .collect(Collectors.joining(", "))
+                + "; "
+                + building.corridors().stream()
+                        .map(corridor -> building.room(corridor.from()).name() + "-"
+                                + building.room(corridor.to()).name() + " " + Numbers.exact(corridor.length()))
+                        .collect(Collectors.joining(", "));
     }
 
     /** Packs a page as draw.io does. */

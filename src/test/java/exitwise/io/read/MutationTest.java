@@ -27,10 +27,10 @@ class MutationTest extends ImportCase {
     private static final int MUTATIONS = Integer.getInteger("mutations", 100);
     private static final String TABLE = """
             # A wing
-            Room;Name;Next room;Length (ft);People;Lon;Lat;Exit
-            a;"Lab; east";b;4,5;5–30;10,001;50;yes
-            b;Hall;c;1.200,5;;10,002;50,0001;
-            c;Gym;;;30;10,003;50;forbidden
+            Room;Name;Next room;Length (ft);People;Lon;Lat;Exit;Width (cm);Stair;Floor;Delay;Outline
+            a;"Lab; east";b;4,5;5–30;10,001;50;yes;90;;2;30;0 0, 4 0, 4 3
+            b;Hall;c;1.200,5;;10,002;50,0001;;120;yes;2
+            c;Gym;;;30;10,003;50;forbidden;;;1
             """;
     private static final List<String> SPLINTERS = List.of(
             "\"",

@@ -46,8 +46,15 @@ class TableImportTest extends ImportCase {
                 "Room A,Room B,len,unit\nCafé,Hall,450,cm\nHall,Gym,1.2,KM\n",
                 "from,to,length\nCafé,Hall,4.5 m\nHall,Gym,1.2km\nTotal,,1204.5\n",
                 "from,to,length\n,,(cm)\nCafé,Hall,450\nHall,Gym,120000\n",
-                "from,to,length\nCafé,Hall,4.5\nHall,Café,6\nHall,Gym,1200\nfrom,to,length\nHall,Gym,1200\nGym,Gym,3\n",
-                "Cafe\u0301,Hall,4.5\nHall,Gym,1200\n"
+                "from,to,length\nCafé,Hall,4.5\nHall,Café,4.5\nHall,Gym,1200\nfrom,to,length\nHall,Gym,1200\nGym,Gym,3\n",
+                "Cafe\u0301,Hall,4.5\nHall,Gym,1200\n",
+                "% An edge list, in metres\nCafé Hall 4,5\nHall Gym 1200\n",
+                "From To Length (km)\n\"Café\" Hall 0.0045\nHall Gym 1.2\n",
+                "From room    To room  Length\nCafé         Hall     4.5 m\nHall         Gym      1200\n",
+                "Café Hall {'length': 4.5, 'kind': 'a, b'}\nHall Gym {'length': 1200}\n",
+                "from,to,length,Lit,Signed,Dry,Wide\nCafé,Hall,4.5,x,y,no,exit\nHall,Gym,1200,x,x,x,x\n",
+                "Distances\n,Café,Hall,Gym\nCafé,-,4.5,\nHall,,-,1200\nGym,,,-\n",
+                "Café\tHall\tGym\nCafé\t0\t4.5\t1204.5\nHall\t4.5\t0\t1200\nGym\t1204.5\t1200\t0\n"
             })
     void corridorsReadAsTheCleanFileDoes(String corridors) {
         assertThat(open(corridors, ROOMS, "corridors.csv").building()).isEqualTo(CLEAN);
@@ -57,7 +64,7 @@ class TableImportTest extends ImportCase {
     @ValueSource(
             strings = {
                 "Max people;Room;Min people\n30;Café;5\n;Hall;\n1 500;Gym;0\n",
-                "name,minOccupancy,MAX_OCCUPANCY,floor\nCafé,5,30,1\nHall,0,0,1\nGym,0,1500,2\nTotal,5,1530,\n",
+                "name,minOccupancy,MAX_OCCUPANCY,wing\nCafé,5,30,1\nHall,0,0,1\nGym,0,1500,2\nTotal,5,1530,\n",
                 "Node,Occupancy\nCafé,5–30\nHall,-\nGym,\"0 to 1,500 people\"\n",
                 "room,people\nCafé,5..30\nHall,0\nGym,up to 1500\nCafé,5-30\n",
                 "Room,Occupancy,\n,min,max\nCafé,5,30\nHall,0,0\nGym,,1500\n"
@@ -190,7 +197,7 @@ class TableImportTest extends ImportCase {
             from,to,length/a,b,1//b,c,               | Line 4: The corridor from "b" to "c" has no length
             from,to,length/a,b,4,5                   | Line 2 has 4 cells
             from,to,length/a,b,about 4               | "length" is "about 4"
-            from,to,length/a,b,NaN                   | "length" is "NaN"
+            from,to,length/a,b,NaN                   | has no length under "length"
             from,to,length/a,b,-4                    | Give a number of 0 or more
             from,to,length/a,b,2e9                   | past the limit of 1e9
             from,to,length/a,b,4 paces               | unknown unit "paces"
@@ -200,6 +207,9 @@ class TableImportTest extends ImportCase {
             from,to,length/a,,4                      | Line 2: The corridor has no end
             from,to,length/a,"b,4/c,d,5              | from line 2 on is never closed
             from,to,length                           | no corridors to read
+            a b 4/main hall b 5/b c 6                | line 2 has 4 where others have 3
+            room,next,len,people/a,b,1,1.200         | --decimal comma
+            room,next,len,people/a,b,1,5:30          | a time
             Room 1,Room 2/Room 2,Room 3              | "column 1", "column 2"
             id,min,max/a,1,2                         | looks like a table of rooms
             room,next,len,people/a,b,1,30-May        | Spreadsheets turn entries such as 5-30 into dates

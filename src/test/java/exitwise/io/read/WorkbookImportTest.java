@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -46,6 +47,10 @@ class WorkbookImportTest extends ImportCase {
             }
         });
         assertThat(report(Importer.open(file))).contains("skipped \"Floor 2\"", "--page");
+        assertThat(Importer.open(file).building().leftOut())
+                .singleElement()
+                .asString()
+                .contains("Floor 2");
         assertThat(lengths(Importer.open(file, withPage(2)))).containsExactly(2.0);
         assertThat(refusal(file, withPage(3))).contains("no page 3");
     }
@@ -84,6 +89,36 @@ class WorkbookImportTest extends ImportCase {
             sheet.formula(1, 2, "2*3");
         });
         assertThat(refusal(file, ImportOptions.NONE)).contains("\"=2*3\"");
+    }
+
+    @Test
+    void idsThatShowAsTwoNumbersAreTwoRooms() throws IOException {
+        Path file = workbook("ids.xlsx", book -> {
+            Worksheet sheet = book.newWorksheet("Corridors");
+            row(sheet, 0, "from", "to", "length");
+            row(sheet, 1, "Ground floor");
+            sheet.range(1, 0, 1, 2).merge();
+            row(sheet, 2, 1.1, 1.1, 4);
+            sheet.style(2, 1).format("0.00").set();
+        });
+
+        assertThat(digest(Importer.open(file).building())).isEqualTo("1.1, 1.10; 1.1-1.10 4");
+    }
+
+    @Test
+    void eachFloorMayHaveItsOwnSheetOfRooms() throws IOException {
+        Path file = workbook("floors.xlsx", book -> {
+            Worksheet corridors = book.newWorksheet("Corridors");
+            row(corridors, 0, "from", "to", "length");
+            row(corridors, 1, "a", "b", 4);
+            for (String room : List.of("a", "b")) {
+                Worksheet sheet = book.newWorksheet("Floor " + room);
+                row(sheet, 0, "room", "max");
+                row(sheet, 1, room, 9);
+            }
+        });
+
+        assertThat(digest(Importer.open(file).building())).isEqualTo("a 0-9, b 0-9; a-b 4");
     }
 
     private Path workbook(String name, Consumer<Workbook> fill) throws IOException {

@@ -57,6 +57,7 @@ class ImportJourneyTest extends Journey {
         willChoose(Files.writeString(folder.resolve("annex rooms.csv"), ROOMS));
         click("#import-rooms");
         pick("#import-widen", "By 20% each way");
+        assertThat(textOf("#import-report")).doesNotContain("that tree only");
         click("#import-make-tree");
         assertThat(textOf("#import-report"))
                 .contains("1 loose piece", "East hall – Gallery", "with 1–3 people", "that tree only")
@@ -75,6 +76,41 @@ class ImportJourneyTest extends Journey {
         assertThat(building.name()).isEqualTo("annex");
         assertThat(fx(() -> workspace.document().isModified())).isTrue();
         screenshot("import-3-solved");
+    }
+
+    @Test
+    void aLoopWithWidthsAndFloorsIsKeptAndARoomTableFillsItInOneStep() throws IOException {
+        start(Files.writeString(folder.resolve("wing.csv"), """
+                Room,Next room,Length,Width,Stair,Floor,Capacity,Exit
+                Lab,Landing,6,0.9,,1,30,
+                Studio,Landing,7,0.9,,1,12,
+                Landing,Hall,9,1.2,yes,1,,
+                Lab,Hall,14,0.8,yes,1,30,
+                Hall,Door,3,1.8,,Ground,,
+                Door,,,,,Ground,,yes
+                """));
+        assertThat(textOf("#import-report")).contains("\"Width\" was read as width", "\"Ground\", \"1\"");
+        screenshot("import-4-floors");
+        click("#import-all-roles");
+        assertThat(lookup("#import-oneway").tryQuery()).isPresent();
+        answer("Import");
+        await(() -> workspace.building().contains("Landing"));
+        Building imported = building();
+        assertThat(imported.corridors()).hasSize(5);
+        assertThat(imported.leftOut()).isEmpty();
+
+        willChoose(Files.writeString(folder.resolve("people.csv"), "Name,Occupancy\nlab,10-45\nAttic,0-8\n"));
+        menu("import-room-table");
+        awaitDialog();
+        settle();
+        assertThat(textOf("#import-report")).contains("Matched 1 of 2 rows", "\"Attic\" (0–8 people)");
+        screenshot("import-5-room-table");
+        answer("Import");
+        await(() -> workspace.building().room("Lab").max() == 45);
+        assertThat(building().leftOut()).hasSize(1);
+
+        menu("undo");
+        assertThat(building()).isEqualTo(imported);
     }
 
     @Test

@@ -7,14 +7,20 @@ import exitwise.io.read.source.Table;
 import exitwise.io.read.source.Table.Origin;
 import exitwise.io.read.source.Texts;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gives roles to a table's columns: as the user has said, and otherwise by their {@link Headings}. */
 public final class ColumnFinder {
+    /** These change the plan's times, and a file may mean something else by them. */
+    private static final Set<Role> REPORTED =
+            EnumSet.of(Role.WIDTH, Role.FLOW, Role.SPEED, Role.STAIR, Role.ONEWAY, Role.CLOSED, Role.DELAY);
+
     private final Table table;
     private final Map<Role, String> chosen;
     private final Columns found;
@@ -38,11 +44,17 @@ public final class ColumnFinder {
         } else {
             finder.findEnds(alone);
         }
-        finder.pick(Role.LENGTH);
+        if (chosen.containsKey(Role.LENGTH) || !EdgeLabels.outrankLayout(finder.found)) {
+            finder.pick(Role.LENGTH);
+            EdgeLabels.reportDisagreement(finder.found);
+        }
         finder.pick(Role.UNIT);
+        Stream.of(Role.WIDTH, Role.FLOW, Role.SPEED, Role.STAIR, Role.ONEWAY, Role.CLOSED)
+                .forEach(finder::pick);
         if (!finder.found.has(Role.LENGTH) && !chosen.containsKey(Role.LENGTH)) {
             finder.lookFurtherForLengths();
         }
+        PassedOver.report(finder.found, chosen.keySet());
         return finder.found;
     }
 
@@ -61,13 +73,17 @@ public final class ColumnFinder {
         }
         Columns.OCCUPANCY.forEach(finder::pick);
         Columns.DETAILS.forEach(finder::pick);
+        finder.pick(Role.FLOOR);
         return finder.found;
     }
 
     private boolean isBareEdgeList() {
         List<String> unnamed =
                 IntStream.range(0, 3).mapToObj(HeaderFinder::unnamed).toList();
-        return chosen.isEmpty() && table.header().equals(unnamed) && table.holdsNumbers(2);
+        return !chosen.containsKey(Role.FROM)
+                && !chosen.containsKey(Role.TO)
+                && table.header().equals(unnamed)
+                && table.holdsNumbers(2);
     }
 
     private void findEnds(boolean alone) {
@@ -97,7 +113,9 @@ public final class ColumnFinder {
             found.markRoomByRoom();
             Columns.OCCUPANCY.forEach(this::pick);
             Columns.DETAILS.forEach(this::pick);
+            pick(Role.FLOOR);
         } else if (alone) {
+            pick(Role.FLOOR);
             // Beside from and to, a name or a capacity is more likely the corridor's than the room's.
             Columns.OCCUPANCY.stream()
                     .filter(role -> chosen.containsKey(role) || isSure(role))
@@ -133,7 +151,10 @@ public final class ColumnFinder {
                         Role.LENGTH,
                         "No column is known to hold the lengths, but there are numbers under " + Words.quoteAll(numeric)
                                 + ".",
-                        "Give " + Role.LENGTH.option(numeric.get(0)) + " if those are lengths, or "
+                        "Give "
+                                + (numeric.size() == 1
+                                        ? Role.LENGTH.option(numeric.get(0)) + " if those are lengths, or "
+                                        : Role.LENGTH.option("NAME") + " if one of them holds the lengths, or ")
                                 + Role.LENGTH.option("") + " to make every corridor 1 m.");
             }
         }
@@ -146,7 +167,7 @@ public final class ColumnFinder {
         }
         int best = candidates.get(0);
         found.assign(role, best);
-        if (Headings.isGuess(heading(best))) {
+        if (Headings.isGuess(heading(best)) || REPORTED.contains(role)) {
             found.note(
                     quoted(best) + " was read as " + Words.of(role) + ".",
                     "If it is not, give " + role.option("NAME") + ", with no NAME for none.");
@@ -191,7 +212,7 @@ public final class ColumnFinder {
         return IntStream.range(0, table.header().size())
                 .filter(column -> rank(role, column) != Headings.NO_MATCH)
                 .filter(column -> !found.isTaken(column) && !spokenFor.contains(column))
-                .filter(column -> mayBeBlank || !table.isBlank(column))
+                .filter(column -> mayBeBlank || (!table.isBlank(column) && PassedOver.fits(role, table, column)))
                 .boxed()
                 .sorted(Comparator.comparingInt(column -> rank(role, column)))
                 .toList();

@@ -18,7 +18,9 @@ public final class Columns {
     public static final int NONE = -1;
 
     static final List<Role> OCCUPANCY = List.of(Role.MIN, Role.MAX, Role.PEOPLE);
-    static final List<Role> DETAILS = List.of(Role.LABEL, Role.X, Role.Y, Role.EXIT);
+    static final List<Role> DETAILS =
+            List.of(Role.LABEL, Role.X, Role.Y, Role.EXIT, Role.DELAY, Role.USE, Role.OUTLINE);
+    static final List<Role> FLAGS = List.of(Role.STAIR, Role.ONEWAY, Role.CLOSED);
 
     private final Table table;
     private final Map<Role, String> chosen;
@@ -65,6 +67,11 @@ public final class Columns {
     /** Tells whether a corridor table's rows are about the rooms at their near ends too. */
     public boolean describesRooms() {
         return roomByRoom || hasOccupancy() || DETAILS.stream().anyMatch(this::has);
+    }
+
+    /** Tells whether a floor is that of the row's corridor, and not of one room. */
+    public boolean hasFloorsOfCorridors() {
+        return has(Role.FLOOR) && has(Role.TO) && !roomByRoom;
     }
 
     /** Tells whether the user's choice for the role names a column of this table. */

@@ -13,7 +13,9 @@ import exitwise.text.parse.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +24,10 @@ import java.util.stream.Stream;
 public final class HeaderFinder {
     private static final int ROWS_SEARCHED = 60;
     private static final int LEAST_SCORE = 2;
-    private static final Pattern COUNTING_UNIT = Pattern.compile("people|persons?|pers|count|deg|degrees|text|");
+    private static final Pattern COUNTING_UNIT =
+            Pattern.compile("people|persons?|pers|count|deg|degrees|text|yesno|s|sec|min|ms|peoples|");
+
+    private static final Pattern TICK = Pattern.compile("[xyn]|yes|no|exit|stairs?|closed|one.?way|level");
 
     private final List<Row> rows;
     private final Collection<String> chosen;
@@ -84,7 +89,7 @@ public final class HeaderFinder {
     }
 
     /** Returns the name that stands in for a missing heading. */
-    static String unnamed(int column) {
+    public static String unnamed(int column) {
         return "column " + (column + 1);
     }
 
@@ -103,17 +108,27 @@ public final class HeaderFinder {
         return continues ? found + 1 : found;
     }
 
+    /** Words such as "x", "no" and "stair" fill cells too, so they count only in a row that looks like no data. */
     private int score(Row row) {
-        int score = 0;
+        Set<String> headings = new HashSet<>();
+        List<String> ticks = new ArrayList<>();
+        int numbers = 0;
+        boolean answers = false;
         for (int column = 0; column < Math.min(row.cells().size(), ImportBudget.MAX_COLUMNS); column++) {
             String cell = row.cell(column);
+            String key = Texts.key(cell);
             if (Numeral.isLength(cell)) {
-                score--;
-            } else if (!cell.isEmpty() && (isPlainHeading(cell) || chosen.contains(Texts.key(cell)))) {
-                score++;
+                numbers++;
+            } else if (!cell.isEmpty() && chosen.contains(key)) {
+                headings.add(key);
+            } else if (TICK.matcher(key).matches()) {
+                answers |= !Headings.isKnown(cell) || ticks.contains(key);
+                ticks.add(key);
+            } else if (!cell.isEmpty() && isPlainHeading(cell)) {
+                headings.add(key);
             }
         }
-        return score;
+        return headings.size() - numbers + (answers || numbers > 0 ? 0 : ticks.size());
     }
 
     private static boolean isPlainHeading(String cell) {
@@ -148,7 +163,7 @@ public final class HeaderFinder {
         if (heading.isEmpty()) {
             return unnamed(column);
         }
-        return Unit.named(unit) == null ? heading : heading + " (" + unit + ")";
+        return Unit.named(unit) == null && !unit.matches("s|sec|min") ? heading : heading + " (" + unit + ")";
     }
 
     /** Tells whether the row has units under the headings of numbers, and nothing under those of rooms. */
@@ -164,9 +179,12 @@ public final class HeaderFinder {
     }
 
     /** Ids such as "#12" are no comments; the fence around a table that was copied from Markdown is one. */
-    private static boolean isComment(Row row) {
+    public static boolean isComment(Row row) {
         String first = row.cell(0);
-        return first.startsWith("# ") || ((first.startsWith("#") || first.startsWith("```")) && row.filled() == 1);
+        return first.startsWith("# ")
+                || first.startsWith("//")
+                || first.startsWith("% ")
+                || ((first.startsWith("#") || first.startsWith("```")) && row.filled() == 1);
     }
 
     /** Stars tell equal headings apart for the user, and leave them equally good for a role. */

@@ -15,7 +15,7 @@ public final class Headings {
     public static final int NO_MATCH = Integer.MAX_VALUE;
 
     /** The longest heading worth a look. */
-    static final int LONGEST = 100;
+    public static final int LONGEST = 100;
 
     private static final String PLACE = "(room|node|vertex|bus|space|place|location|point|station|junction)";
     private static final String TAG = "(id|no|nr|number|code|key)";
@@ -28,8 +28,14 @@ public final class Headings {
     private static final String METRES = "(m|metres|meters|ft|feet|km)";
 
     private static final Pattern NUMBERED_END = Pattern.compile("(" + PLACE + "|end|id)(id)?[12ab]");
-    private static final Pattern GUESS = Pattern.compile("weight|capacity|seats|load");
-    private static final Pattern DEGREES = Pattern.compile("(lon|long|lng|longitude|lat|latitude)(deg|degrees)?");
+    private static final String LONGITUDE = "(" + PLACE + "|stop|geo|gps|wgs84)?(lon|long|lng|longitude)(deg|degrees)?";
+    private static final String LATITUDE = "(" + PLACE + "|stop|geo|gps|wgs84)?(lat|latitude)(deg|degrees)?";
+    private static final String SECONDS = "(in)?(s|secs?|seconds?|mins?|minutes?)?";
+    private static final String WIDTH =
+            "(min|minimum|clear|corridor|door|doorway|stair|passage|opening|exit){0,2}width";
+    private static final Pattern WIDTH_IN_UNIT = Pattern.compile(WIDTH + "(.*)");
+    private static final Pattern GUESS = Pattern.compile("weight|capacity|seats|load|level");
+    private static final Pattern DEGREES = Pattern.compile(LONGITUDE + "|" + LATITUDE + "|[xy](deg|degrees)");
     private static final Pattern LENGTH = Pattern.compile(SPAN + "(tonext(room)?)?(.*)");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[].*");
 
@@ -47,13 +53,25 @@ public final class Headings {
                     "(" + PLACE + "|end|id)(id)?[2b]"),
             names(Role.LENGTH, SPAN + "(tonext(room)?)?", "metres|meters|feet", "weight"),
             names(Role.UNIT, "(" + SPAN + ")?(units?|uom)|unitoflength"),
+            names(Role.WIDTH, WIDTH),
+            names(
+                    Role.FLOW,
+                    "flow(rate)?(people|persons?|pers|p)(per|a)?(s|sec|second|min|minute)|(people|persons)(per|a)(second|minute)"),
+            names(Role.SPEED, "(walk|walking)?speed(ms|mps|kmh|fts|mmin)?"),
+            names(Role.STAIR, "(is|has)?stair(s|case|way)?"),
+            names(Role.ONEWAY, "(is)?oneway"),
+            names(Role.CLOSED, "(is)?(closed|blocked)"),
+            names(Role.FLOOR, "(floor|storey|story)(level|name|" + TAG + ")?", "level"),
+            names(Role.DELAY, "((start|starting|room)?delay|pre(movement|evacuation|travel))(time|delay)?" + SECONDS),
+            names(Role.USE, "(room|space)?use"),
+            names(Role.OUTLINE, "(room)?outline"),
             names(Role.ID, PLACE + "?id", PLACE + TAG + "?", TAG, PLACE + "?name", "label"),
             names(Role.LABEL, PLACE + "?label", PLACE + "?name", "title", PLACE),
             names(Role.MIN, bound("min|minimum|least|fewest|low|lower")),
             names(Role.MAX, bound("max|maximum|most|peak|high|upper"), "(room|seating)?capacity|seats"),
             names(Role.PEOPLE, "(room)?(?=.*" + HEADS + ")" + COUNT + "|occupantload", "weight|load"),
-            names(Role.X, axis("x"), "(lon|long|lng|longitude)(deg|degrees)?"),
-            names(Role.Y, axis("y"), "(lat|latitude)(deg|degrees)?"),
+            names(Role.X, axis("x") + "|easting" + METRES + "?", LONGITUDE),
+            names(Role.Y, axis("y") + "|northing" + METRES + "?", LATITUDE),
             names(Role.EXIT, "(is|has|existing)?exit(rule|status|type)?"));
 
     private Headings() {}
@@ -66,10 +84,14 @@ public final class Headings {
         String name = Texts.squeezed(heading);
         if (role == Role.LENGTH) {
             // What follows a length's name has to be a known unit, lest "Length (steps)" be taken for metres.
-            return rankOf(role, hasUnit(name) ? "length" : name);
+            return rankOf(role, hasUnit(LENGTH, name) ? "length" : name);
+        }
+        if (role == Role.WIDTH) {
+            return rankOf(role, hasUnit(WIDTH_IN_UNIT, name) ? "width" : name);
         }
         int rank = rankOf(role, name);
-        if (rank != NO_MATCH) {
+        // The brackets of a rate or a time hold its unit, so they cannot be overlooked.
+        if (rank != NO_MATCH || role == Role.FLOW || role == Role.SPEED || role == Role.DELAY) {
             return rank;
         }
         int bare = rankOf(
@@ -91,12 +113,18 @@ public final class Headings {
         return GUESS.matcher(Texts.squeezed(heading)).matches();
     }
 
-    static boolean isDegrees(String heading) {
+    /** Tells whether the heading names a width in a way that is not plain enough to be read unasked. */
+    static boolean hintsAtWidth(String heading) {
+        String name = Texts.squeezed(heading);
+        return name.contains("width") && !name.matches(".*(line|pen|stroke|border|band|arrow|edge|label).*");
+    }
+
+    public static boolean isDegrees(String heading) {
         return DEGREES.matcher(Texts.squeezed(heading)).matches();
     }
 
-    private static boolean hasUnit(String name) {
-        var length = LENGTH.matcher(name);
+    private static boolean hasUnit(Pattern measure, String name) {
+        var length = measure.matcher(name);
         if (!length.matches()) {
             return false;
         }

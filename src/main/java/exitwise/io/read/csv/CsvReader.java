@@ -1,5 +1,6 @@
 package exitwise.io.read.csv;
 
+import exitwise.io.read.columns.DistanceMatrix;
 import exitwise.io.read.columns.HeaderFinder;
 import exitwise.io.read.source.ImportBudget;
 import exitwise.io.read.source.Table;
@@ -23,6 +24,8 @@ import org.apache.commons.csv.CSVRecord;
 /** Reads a table from text, whichever separator it uses. */
 public final class CsvReader {
     private static final int SAMPLE = 30_000;
+    private static final Pattern WORD = Pattern.compile("\\S++");
+    private static final Pattern SEPARATING = Pattern.compile("[;|\t]|(?<!\\d),|,(?!\\d)");
     private static final Pattern STATED_SEPARATOR = Pattern.compile("(?i)\"?sep=([,;\t|])\"?");
 
     private CsvReader() {}
@@ -34,13 +37,37 @@ public final class CsvReader {
      */
     public static Table read(String text, Collection<String> chosen, ImportBudget budget) {
         char separator = separator(text, chosen);
-        budget.spend(text.chars().filter(c -> c == separator || c == '\n').count());
+        budget.spend(
+                separator == ' '
+                        ? WORD.matcher(text).results().count()
+                        : text.chars().filter(c -> c == separator || c == '\n').count());
         Origin origin = switch (separator) {
             case ',' -> Origin.COMMAS;
             case ';' -> Origin.SEMICOLONS;
+            case ' ' -> Origin.SPACES;
             default -> Origin.TEXT;
         };
-        return new HeaderFinder(rows(text, separator, false), chosen).table("", origin);
+        List<Row> rows = separator == ' ' ? SpacedText.rows(text) : rows(text, separator, false);
+        return DistanceMatrix.read("", origin, rows).orElseGet(() -> {
+            Table table = new HeaderFinder(rows, chosen).table("", origin);
+            if (origin == Origin.SPACES) {
+                requireEven(table, rows);
+            }
+            return table;
+        });
+    }
+
+    /** With spaces between cells, a name of two words or an empty cell would shift the others unseen. */
+    private static void requireEven(Table table, List<Row> rows) {
+        boolean titled = !rows.isEmpty() && !table.header().contains(HeaderFinder.unnamed(0));
+        int width = table.header().size();
+        for (Row row : titled ? table.rows() : rows) {
+            if (row.cells().size() != width && rows.get(0).number() > 0) {
+                throw new BadInputException("Spaces separate the cells, and line " + row.number() + " has "
+                        + row.cells().size() + " where others have " + width
+                        + ". Put a name that holds a space in double quotes, and write - for an empty cell.");
+            }
+        }
     }
 
     /** Takes the separator that gives the best header, then the widest rows; a comma may be a decimal one, so it is last. */
@@ -51,7 +78,7 @@ public final class CsvReader {
         }
         String sample = text.substring(0, Math.min(text.length(), SAMPLE));
         record Trial(char separator, int score, int width) {}
-        return Stream.of('\t', ';', '|', ',')
+        Trial best = Stream.of('\t', ';', '|', ',')
                 .filter(separator -> separator == ',' || sample.indexOf(separator) >= 0)
                 .map(separator -> {
                     HeaderFinder finder = new HeaderFinder(rows(sample, separator, true), chosen);
@@ -59,8 +86,22 @@ public final class CsvReader {
                 })
                 .max(Comparator.<Trial>comparingInt(trial -> trial.score() > 1 ? trial.score() : 0)
                         .thenComparingInt(Trial::width))
-                .map(Trial::separator)
-                .orElse(',');
+                .orElseThrow();
+        return best.score() < 2 && isSpaced(sample, best.width()) ? ' ' : best.separator();
+    }
+
+    /** Spaces come last of all: outside comments and networkx's dictionaries, any comma must be a decimal one. */
+    private static boolean isSpaced(String sample, int otherWidth) {
+        List<Row> rows =
+                SpacedText.rows(sample.length() < SAMPLE ? sample : sample.substring(0, sample.lastIndexOf('\n') + 1));
+        return !rows.isEmpty()
+                && (rows.get(0).number() == 0
+                        || (new HeaderFinder(rows, List.of()).usualWidth() > otherWidth
+                                && rows.stream()
+                                        .flatMap(row -> row.cells().stream())
+                                        .noneMatch(
+                                                cell -> SEPARATING.matcher(cell).find())
+                                && (otherWidth < 2 || (SpacedText.isEven(rows) && !sample.contains("\t")))));
     }
 
     private static List<Row> rows(String text, char separator, boolean mayBeCutShort) {

@@ -11,6 +11,7 @@ import exitwise.io.read.source.Table.Origin;
 import exitwise.io.read.source.Table.Row;
 import exitwise.io.read.source.Tally;
 import exitwise.io.read.source.Texts;
+import exitwise.io.read.source.YesNo;
 import exitwise.model.BadInputException;
 import exitwise.model.ExitRule;
 import exitwise.text.parse.DecimalMark;
@@ -31,15 +32,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table's cells as numbers, lengths, ranges and exit rules, or says which cell is wrong and why. */
 public final class Cells {
-    private static final List<Role> NUMERIC = List.of(Role.LENGTH, Role.MIN, Role.MAX, Role.PEOPLE, Role.X, Role.Y);
+    private static final List<Role> NUMERIC = List.of(
+            Role.LENGTH,
+            Role.MIN,
+            Role.MAX,
+            Role.PEOPLE,
+            Role.X,
+            Role.Y,
+            Role.WIDTH,
+            Role.FLOW,
+            Role.SPEED,
+            Role.DELAY);
 
     private static final Pattern DIGITS = Pattern.compile("\\d[\\d.,]*\\d");
     private static final Pattern HEADS = Pattern.compile("(?i)|people|persons?|pers\\.?|p|pax|occupants?|seats?");
     private static final Pattern DATE = Pattern.compile(
             "\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}|\\d\\d?[-. ]+(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
                     + "|\\p{L}{3}[- ]\\d\\d");
-    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "exit");
-    private static final Set<String> NO = Set.of("no", "n", "false", "0", "none", "");
+    private static final Pattern FORMULA = Pattern.compile("=|#[A-Z]");
+    private static final Pattern TIME = Pattern.compile("\\d+:\\d\\d(:[\\d.]+)?");
 
     /** The least and the most people in a room. */
     record Range(double min, double max) {}
@@ -48,16 +59,20 @@ public final class Cells {
     private final Table table;
     private final @Nullable DecimalMark chosenMark;
     private final boolean verbatim;
+    private final boolean own;
+    private final Map<Role, Boolean> ticked = new EnumMap<>(Role.class);
     private final Map<Role, Set<DecimalMark>> marksSeen = new EnumMap<>(Role.class);
     private final Map<Role, Optional<Unit>> headingUnits = new EnumMap<>(Role.class);
     private final Tally thousands = new Tally();
+    private final Tally fractions = new Tally();
     private final Tally existing = new Tally();
 
-    Cells(Columns columns, @Nullable DecimalMark chosenMark, boolean verbatim) {
+    Cells(Columns columns, @Nullable DecimalMark chosenMark, NetworkAttributes facts) {
         this.columns = columns;
         this.table = columns.table();
         this.chosenMark = chosenMark;
-        this.verbatim = verbatim;
+        verbatim = facts.isVerbatim();
+        own = facts.isOwn();
     }
 
     Columns columns() {
@@ -68,22 +83,64 @@ public final class Cells {
         return verbatim ? row.raw(columns.index(role)) : row.cell(columns.index(role));
     }
 
-    /** Tells whether a cell that should hold a number or a rule is empty, or has only a dash. */
+    /** Tells whether a cell that should hold a number or a rule is empty, or has only a dash or NA. */
     boolean isBlank(Row row, Role role) {
+        return Texts.isMissing(row.cell(columns.index(role)));
+    }
+
+    /** Returns a text that may be left out, such as a label. */
+    String optionalText(Row row, Role role) {
+        return !own && isBlank(row, role) ? "" : text(row, role);
+    }
+
+    /** Tells whether Exitwise wrote the file, so that nothing in it is a slip of the pen. */
+    boolean isOwn() {
+        return own;
+    }
+
+    /** Refuses a table in which a formula with no result stands where a value is read. */
+    void requireResults() {
+        for (Row row : table.origin() == Origin.SHEET ? table.rows() : List.<Row>of()) {
+            for (Role role : Role.values()) {
+                String cell = row.raw(columns.index(role));
+                if (columns.has(role)
+                        && row.typed().get(columns.index(role))
+                        && FORMULA.matcher(cell).lookingAt()
+                        && !RoomRows.isTotal(row)) {
+                    throw error(
+                            row,
+                            found(role, cell)
+                                    + (cell.startsWith("=")
+                                            ? ", a formula that was never calculated. Open the workbook in a spreadsheet, have it recalculate everything, and save it."
+                                            : ", so its formula failed. Correct the formula."));
+                }
+            }
+        }
+    }
+
+    boolean flag(Row row, Role role) {
         String cell = row.cell(columns.index(role));
-        return cell.isEmpty() || (cell.length() == 1 && Typography.plain(cell).equals("-"));
+        if (cell.isEmpty()
+                || (cell.equalsIgnoreCase("x")
+                        && ticked.computeIfAbsent(
+                                role,
+                                r -> table.rows().stream()
+                                        .anyMatch(any -> YesNo.isTick(any.cell(columns.index(r))))))) {
+            return false;
+        }
+        return YesNo.of(role, cell).orElseThrow(() -> wrong(row, role, cell, "yes or no"));
     }
 
     /** Reads a length or a coordinate, in the unit that the cell, the unit column or the heading gives. */
     double metres(Row row, Role role, String text) {
         Numeral numeral = Numeral.of(text);
         if (numeral == null) {
-            throw notANumber(row, role, text, "a number such as 12 or 4.5");
+            throw wrong(row, role, text, "a number such as 12 or 4.5");
         }
         String named = numeral.suffix().isEmpty() && role == Role.LENGTH
                 ? row.cell(columns.index(Role.UNIT))
                 : numeral.suffix();
-        Unit unit = named.isEmpty() || named.equals("°") ? headingUnit(role) : Unit.named(named);
+        Unit unit = named.isEmpty() || named.equals("°") ? headingUnit(role).orElse(Unit.METRES) : Unit.named(named);
         if (unit == null) {
             throw error(
                     row,
@@ -95,10 +152,17 @@ public final class Cells {
 
     double people(Row row, Role role, String text) {
         Numeral numeral = Numeral.of(text);
-        if (numeral == null || !HEADS.matcher(numeral.suffix()).matches()) {
-            throw notANumber(row, role, text, role == Role.PEOPLE ? "a number or a range such as 5–30" : "a number");
+        if (numeral == null || !(HEADS.matcher(numeral.suffix()).matches() || isCaptioned(row, role, numeral))) {
+            throw wrong(row, role, text, role == Role.PEOPLE ? "a number or a range such as 5–30" : "a number");
         }
         return value(row, role, text, numeral);
+    }
+
+    /** A number format may name the people in any language. */
+    private boolean isCaptioned(Row row, Role role, Numeral numeral) {
+        return row.typed().get(columns.index(role))
+                && numeral.suffix().matches("[\\p{L}.]+")
+                && Unit.named(numeral.suffix()) == null;
     }
 
     /** Reads "5–30" or "up to 30". Returns null for anything else, such as one number. */
@@ -116,11 +180,11 @@ public final class Cells {
         if (rule != null) {
             return rule;
         }
-        if (isYes(text)) {
+        if (YesNo.of(Role.EXIT, text).isPresent() && flag(row, Role.EXIT)) {
             existing.add(() -> Words.quote(text(row, columns.has(Role.ID) ? Role.ID : Role.FROM)));
             return ExitRule.EXISTING;
         }
-        if (NO.contains(word) || text.matches("0[.,]0")) {
+        if (YesNo.of(Role.EXIT, text).isPresent()) {
             return ExitRule.ALLOWED;
         }
         throw new ChoiceNeededException(
@@ -129,32 +193,38 @@ public final class Cells {
                 "Or give " + Role.EXIT.option("") + " to ignore the column.");
     }
 
-    public static boolean isYes(String text) {
-        return YES.contains(Texts.key(text)) || text.equals("✓");
-    }
-
     BadInputException error(Row row, String message) {
         return new BadInputException(table.place(row) + ": " + message);
     }
 
     void report(List<Note> notes) {
         thousands.report(notes, "number", "A thousands separator was assumed in %s: %s.");
+        fractions.report(
+                notes, "number", "A decimal point, and no thousands separator, was assumed in %s of people: %s.");
         existing.report(notes, "place", "Marked as an exit, and so taken as an existing one, in %s: %s.");
     }
 
-    private @Nullable Unit headingUnit(Role role) {
-        return headingUnits
-                .computeIfAbsent(
-                        role, r -> Optional.ofNullable(Unit.inHeading(Objects.toString(columns.heading(r), ""))))
-                .orElse(Unit.METRES);
+    /** Tells whether the cell, the unit column or the heading names the unit of a length. */
+    boolean statesUnit(Row row, Role role) {
+        Numeral numeral = Numeral.of(row.cell(columns.index(role)));
+        return (numeral != null && !numeral.suffix().isEmpty())
+                || (role == Role.LENGTH && !isBlank(row, Role.UNIT))
+                || headingUnit(role).isPresent();
     }
 
-    private double value(Row row, Role role, String text, Numeral numeral) {
+    private Optional<Unit> headingUnit(Role role) {
+        return headingUnits.computeIfAbsent(
+                role,
+                r -> Optional.ofNullable(Unit.inHeading(Objects.toString(columns.heading(r), "")
+                        .replaceFirst("(?i)width(in(?!ch|$))?(?=\\p{L})", "width "))));
+    }
+
+    double value(Row row, Role role, String text, Numeral numeral) {
         int column = columns.index(role);
         if (!numeral.isAmbiguous() || (column != Columns.NONE && row.typed().get(column))) {
             return numeral.with(numeral.provenMark());
         }
-        DecimalMark mark = chosenMark != null ? chosenMark : likelyMark(role, text.indexOf(',') >= 0);
+        DecimalMark mark = chosenMark != null ? chosenMark : likelyMark(role, text);
         if (mark == null) {
             throw new ChoiceNeededException(
                     table.place(row) + ": The " + Words.of(role) + " " + Words.quote(text) + " is "
@@ -165,12 +235,15 @@ public final class Cells {
         double value = numeral.with(mark);
         if (chosenMark == null && (mark == DecimalMark.POINT) == (text.indexOf(',') >= 0)) {
             thousands.add(() -> Words.quote(text) + " is " + Precision.FULL.format(value));
+        } else if (chosenMark == null && mayBeThousands(role, text)) {
+            fractions.add(() -> Words.quote(text) + " is " + Precision.FULL.format(value));
         }
         return value;
     }
 
     /** Goes by the column's other numbers, then by the table's, then by the kind of file. Null is no telling. */
-    private @Nullable DecimalMark likelyMark(Role role, boolean hasComma) {
+    private @Nullable DecimalMark likelyMark(Role role, String text) {
+        boolean hasComma = text.indexOf(',') >= 0;
         Set<DecimalMark> seen = EnumSet.noneOf(DecimalMark.class);
         seen.addAll(marksIn(role));
         if (seen.isEmpty()) {
@@ -180,7 +253,13 @@ public final class Cells {
             return seen.size() == 1 ? seen.iterator().next() : null;
         }
         boolean usual = table.origin() == Origin.COMMAS || (!hasComma && table.origin() != Origin.SEMICOLONS);
-        return usual ? DecimalMark.POINT : null;
+        return usual && !mayBeThousands(role, text) ? DecimalMark.POINT : null;
+    }
+
+    /** People come in thousands more often than in thousandths, though a program may write a graph's so. */
+    private boolean mayBeThousands(Role role, String text) {
+        boolean counts = role == Role.MIN || role == Role.MAX || role == Role.PEOPLE;
+        return counts && text.contains(".") && (!table.origin().isGraph() || (!own && text.matches(".*0\\D*")));
     }
 
     private Set<DecimalMark> marksIn(Role role) {
@@ -201,9 +280,15 @@ public final class Cells {
         });
     }
 
-    private BadInputException notANumber(Row row, Role role, String text, String wanted) {
-        String found =
-                Words.quote(Objects.toString(columns.heading(role), Words.of(role))) + " is " + Words.quote(text);
+    private String found(Role role, String text) {
+        return Words.quote(Objects.toString(columns.heading(role), Words.of(role))) + " is " + Words.quote(text);
+    }
+
+    BadInputException wrong(Row row, Role role, String text, String wanted) {
+        String found = found(role, text);
+        if (role != Role.DELAY && TIME.matcher(text).matches()) {
+            return error(row, found + ", a time. Format the column as text or as numbers, and type it again.");
+        }
         if (DATE.matcher(text).matches()) {
             return error(
                     row,

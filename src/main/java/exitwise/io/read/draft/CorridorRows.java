@@ -1,29 +1,25 @@
 package exitwise.io.read.draft;
 
-import exitwise.io.Precision;
 import exitwise.io.Words;
 import exitwise.io.read.columns.Columns;
 import exitwise.io.read.source.ChoiceNeededException;
 import exitwise.io.read.source.GraphTables;
-import exitwise.io.read.source.ImportBudget;
 import exitwise.io.read.source.Note;
 import exitwise.io.read.source.Role;
 import exitwise.io.read.source.Table;
 import exitwise.io.read.source.Table.Origin;
 import exitwise.io.read.source.Table.Row;
 import exitwise.io.read.source.Tally;
+import exitwise.io.read.source.YesNo;
 import exitwise.model.BadInputException;
 import exitwise.model.Corridor;
 import exitwise.model.Edge;
-import exitwise.model.Limits;
 import exitwise.text.parse.Numeral;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
-/** Reads a table's rows as corridors, and makes one of those that are listed more than once. */
+/** Reads a table's rows as corridors. */
 final class CorridorRows {
     private static final double ASSUMED_LENGTH = 1;
 
@@ -34,10 +30,8 @@ final class CorridorRows {
     private final boolean verbatim;
     private final int followsColumn;
     private final int labelColumn;
-    private final List<Corridor> corridors = new ArrayList<>();
-    private final Map<Long, Integer> edgeByEnds = new HashMap<>();
-    private final Tally repeats = new Tally();
-    private final Tally shortened = new Tally();
+    private final Measures measures;
+    private final CorridorList corridors = new CorridorList();
     private final Tally toItself = new Tally();
     private final Tally totals = new Tally();
 
@@ -47,6 +41,7 @@ final class CorridorRows {
         this.verbatim = verbatim;
         columns = cells.columns();
         table = columns.table();
+        measures = new Measures(cells);
         followsColumn = columns.find(NetworkAttributes.FOLLOWS_DRAWING);
         labelColumn = table.origin() == Origin.EDGES ? columns.find(GraphTables.LABEL) : Columns.NONE;
     }
@@ -68,19 +63,19 @@ final class CorridorRows {
                 index.named(from);
             }
         }
-        return corridors;
+        placeStairs();
+        return corridors.all();
     }
 
     void report(List<Note> notes) {
-        if (!columns.has(Role.LENGTH) && !corridors.isEmpty()) {
+        if (!columns.has(Role.LENGTH) && !corridors.all().isEmpty()) {
             notes.add(new Note(
                     "No lengths were read, so every corridor is 1 m long.",
                     columns.unused().stream().noneMatch(table::holdsNumbers)
                             ? ""
                             : "If the file has them, give " + Role.LENGTH.option("NAME") + "."));
         }
-        repeats.report(notes, "repeated corridor", "Merged %s: %s.");
-        shortened.report(notes, "repeated corridor", "The lengths differ for %s, and the shortest stands: %s.");
+        corridors.report(notes);
         toItself.report(notes, "corridor", "Skipped %s from a place to itself: %s.");
         totals.report(notes, "row", "Skipped %s of totals: %s.");
         cells.report(notes);
@@ -104,31 +99,47 @@ final class CorridorRows {
         }
         from.hasCorridor = true;
         to.hasCorridor = true;
-        Corridor corridor = edge(row, from, to);
-        long ends = (long) Math.min(from.index, to.index) * Limits.MAX_VERTICES + Math.max(from.index, to.index);
-        Integer earlier = verbatim ? null : edgeByEnds.putIfAbsent(ends, corridors.size());
-        if (earlier == null) {
-            ImportBudget.require(corridors.size() + 1L, Limits.MAX_EDGES, "edges");
-            corridors.add(corridor);
-            return;
+        Corridor corridor = corridor(row, from, to);
+        if (columns.hasFloorsOfCorridors() && !corridor.isStair()) {
+            Stream.of(from, to)
+                    .filter(end -> end.floor.isEmpty())
+                    .forEach(end -> end.floor = cells.optionalText(row, Role.FLOOR));
         }
-        Corridor first = corridors.get(earlier);
-        String name = Words.quote(from.name()) + " – " + Words.quote(to.name());
-        double shortest = Math.min(first.length(), corridor.length());
-        if (first.length() == corridor.length()) {
-            repeats.add(() -> name);
+        if (verbatim) {
+            corridors.keep(corridor);
         } else {
-            shortened.add(() -> name + " is " + Precision.NINE_DECIMALS.format(shortest) + " m, not "
-                    + Precision.NINE_DECIMALS.format(Math.max(first.length(), corridor.length())));
-            corridors.set(earlier, first.withLength(shortest).withFollowsDrawing(false));
+            corridors.merge(corridor, from, to);
         }
     }
 
-    private Corridor edge(Row row, RoomDraft from, RoomDraft to) {
+    /** Puts the start of a stair on its row's floor, unless a level corridor has placed it. */
+    private void placeStairs() {
+        for (Row row : columns.hasFloorsOfCorridors() ? table.rows() : List.<Row>of()) {
+            RoomDraft from = index.exactly(cells.text(row, Role.FROM));
+            if (from != null && from.floor.isEmpty()) {
+                from.floor = cells.optionalText(row, Role.FLOOR);
+            }
+        }
+    }
+
+    private Corridor corridor(Row row, RoomDraft from, RoomDraft to) {
         double length =
                 columns.has(Role.LENGTH) ? cells.metres(row, Role.LENGTH, lengthText(row, from, to)) : ASSUMED_LENGTH;
+        Double width = measures.width(row);
+        Double flow = measures.flow(row);
+        Double speed = measures.speed(row);
+        boolean stair = cells.flag(row, Role.STAIR);
+        boolean oneWay = cells.flag(row, Role.ONEWAY);
+        boolean closed = cells.flag(row, Role.CLOSED);
         try {
-            return Corridor.of(new Edge(from.id, to.id, length, Cells.isYes(row.cell(followsColumn))));
+            // The remedy for a width that nobody passes is to close the corridor, so a closed one may have it.
+            return Corridor.of(new Edge(from.id, to.id, length, YesNo.isYes(row.cell(followsColumn))))
+                    .withWidth(closed && width != null && width <= Corridor.UNUSED_WIDTH ? null : width)
+                    .withCapacity(flow)
+                    .withSpeed(speed)
+                    .withStair(stair)
+                    .withOneWay(oneWay)
+                    .withClosed(closed);
         } catch (BadInputException e) {
             throw cells.error(row, Objects.toString(e.getMessage()));
         }
@@ -145,7 +156,7 @@ final class CorridorRows {
         throw new ChoiceNeededException(
                 (table.origin().isGraph() ? "" : table.place(row) + ": ") + "The corridor from "
                         + Words.quote(from.name()) + " to " + Words.quote(to.name())
-                        + " has no length, though others have one under "
+                        + " has no length under "
                         + Words.quote(Objects.toString(columns.heading(Role.LENGTH)))
                         + ". Give it one, or 0 for a doorway.",
                 "Or give " + Role.LENGTH.option("") + " to make every corridor 1 m.");

@@ -3,25 +3,28 @@ package exitwise.io.read.draft;
 import exitwise.io.Words;
 import exitwise.io.read.columns.ColumnFinder;
 import exitwise.io.read.columns.Columns;
-import exitwise.io.read.draft.Cells.Range;
 import exitwise.io.read.source.ChoiceNeededException;
 import exitwise.io.read.source.ImportOptions;
 import exitwise.io.read.source.Note;
 import exitwise.io.read.source.Role;
 import exitwise.io.read.source.Source;
 import exitwise.io.read.source.Table;
+import exitwise.io.read.source.Table.Origin;
 import exitwise.io.read.source.Tally;
+import exitwise.io.read.source.Texts;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
-import exitwise.model.ExitRule;
-import exitwise.model.Room;
-import exitwise.model.Vertex;
-import exitwise.text.Numbers;
+import exitwise.model.Floor;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A foreign file whose tables have been read and whose columns have been given roles, one step short of a building. */
 public final class Draft {
@@ -32,25 +35,52 @@ public final class Draft {
      */
     public record Result(Building building, List<Note> notes, boolean hasExactRooms) {}
 
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
     private final Source source;
     private final ImportOptions options;
     private final List<Note> readingNotes;
     private final NetworkAttributes facts;
     private final Columns corridors;
     private final List<Columns> rooms;
+    private final @Nullable RoomUpdate update;
 
     public Draft(Source source, ImportOptions options, List<Note> readingNotes) {
+        this(source, options, readingNotes, null);
+    }
+
+    private Draft(Source source, ImportOptions options, List<Note> readingNotes, @Nullable RoomUpdate update) {
         this.source = source;
         this.options = options;
         this.readingNotes = List.copyOf(readingNotes);
+        this.update = update;
         facts = new NetworkAttributes(source.facts());
+        Map<Role, String> chosen = new EnumMap<>(Role.class);
+        if (facts.isOwn() && source.corridors().origin().isGraph()) {
+            chosen.putAll(Map.of(Role.FLOW, "capacity", Role.SPEED, "speed"));
+        } else if (update != null) {
+            Stream.of(Role.X, Role.Y, Role.FLOOR, Role.OUTLINE).forEach(drawn -> chosen.put(drawn, ""));
+        }
+        chosen.putAll(options.columns());
         Columns ends = ColumnFinder.ofCorridors(
-                source.corridors(), options.columns(), source.rooms().isEmpty());
+                source.corridors(), chosen, source.rooms().isEmpty());
         corridors = ends;
+        Supplier<Set<String>> names =
+                update != null ? update::keys : () -> ends.table().keys(ends.index(Role.FROM), ends.index(Role.TO));
         rooms = source.rooms().stream()
-                .map(table -> ColumnFinder.ofRooms(
-                        table, options.columns(), () -> ends.table().keys(ends.index(Role.FROM), ends.index(Role.TO))))
+                .map(table -> ColumnFinder.ofRooms(table, chosen, names))
                 .toList();
+    }
+
+    /** Returns a draft that gives the people, names, exit rules, uses and delays of a table to a building's rooms. */
+    public static Draft ofRoomsFor(Building building, Table rooms, ImportOptions options, List<Note> readingNotes) {
+        Table none = new Table("", Origin.EDGES, List.of("(from)", "(to)"), List.of());
+        return new Draft(new Source(none, List.of(rooms), Map.of()), options, readingNotes, new RoomUpdate(building));
+    }
+
+    /** Tells whether it changes the rooms of a building, and so has no corridors and no positions of its own. */
+    public boolean updatesRooms() {
+        return update != null;
     }
 
     public Columns corridors() {
@@ -73,7 +103,7 @@ public final class Draft {
     }
 
     /**
-     * Builds the building, which need not be a tree.
+     * Builds the building, with its loops and any loose pieces.
      *
      * @throws BadInputException whose message does not name the file
      */
@@ -87,25 +117,73 @@ public final class Draft {
                             + (source.pages().size() > 1 ? "page." : "file."));
         }
         requireChosenColumns();
-        tables().forEach(columns -> columns.settle(notes));
+        tables().forEach(columns -> {
+            columns.table()
+                    .remarks()
+                    .forEach(remark -> notes.add(new Note(columns.table().prefix() + remark.text())));
+            // Nothing is a guess in the headings that Exitwise wrote.
+            columns.settle(facts.isOwn() && options.rooms() == null ? new ArrayList<>() : notes);
+            cells(columns).requireResults();
+        });
         RoomIndex index = new RoomIndex();
         List<Corridor> edges = readRows(index, notes);
-        if (!facts.isOwn()) {
-            Positions.dropIfAllAlike(index.all(), notes);
+        if (update == null) {
+            Occupancies.reportGaps(index.all(), !rooms.isEmpty(), !edges.isEmpty(), notes);
         }
-        reportGaps(index.all(), edges, notes);
-        boolean exact = widen(index.all(), notes);
+        boolean exact = Occupancies.widen(index.all(), options.widen(), !facts.isOwn() && update == null, notes);
         tables().forEach(columns -> reportUnused(columns, notes));
-        Building building = facts.blank(options, notes)
-                .withGraph(index.all().stream().map(Draft::vertex).toList(), edges);
-        if (corridors.has(Role.LENGTH) && rooms.stream().anyMatch(Columns::hasDegrees)) {
-            Positions.compareWithLengths(building, notes);
-        }
-        boolean drawn = source.corridors().origin().isGraph() && !facts.isOwn();
+        Building building = update == null ? assemble(index, edges, notes) : update.apply(index.all(), notes);
+        List<String> leftOut = Stream.concat(
+                        building.leftOut().stream(),
+                        notes.stream().filter(Note::leavesOut).map(Note::text))
+                .toList();
         return new Result(
-                drawn ? Positions.scaledToLengths(building) : building,
+                leftOut.size() == building.leftOut().size()
+                        ? building
+                        : building.withLeftOut(leftOut.stream().distinct().toList()),
                 notes.stream().distinct().toList(),
                 exact);
+    }
+
+    private Building assemble(RoomIndex index, List<Corridor> edges, List<Note> notes) {
+        List<Floor> floors = FloorList.settle(facts.floors(), index, edges, notes);
+        Positions positions = new Positions(index, edges);
+        boolean inMetres = false;
+        for (Columns columns : tables().toList()) {
+            inMetres |= MapCoordinates.convert(columns, index.all(), facts, positions.lengthPerUnit(), notes);
+        }
+        Building blank = facts.blank(options, notes);
+        if (!facts.isOwn()) {
+            boolean drawn = source.corridors().origin().isGraph();
+            positions.dropIfAllAlike(notes);
+            if (corridors.has(Role.LENGTH) && (inMetres || !drawn)) {
+                Cells lengths = cells(corridors);
+                boolean bare = corridors.table().rows().stream().noneMatch(row -> lengths.statesUnit(row, Role.LENGTH));
+                positions.compareWithLengths(bare || (inMetres && positions.lengthPerUnit() < 0.1), notes);
+            }
+            blank = drawn ? blank.withScale(positions.scale()) : blank;
+            reportOddNames(index, notes);
+        }
+        return blank.withFloors(
+                floors, index.all().stream().map(RoomDraft::room).toList(), edges);
+    }
+
+    private void reportOddNames(RoomIndex index, List<Note> notes) {
+        Tally dates = new Tally();
+        Tally missing = new Tally();
+        for (RoomDraft room : index.all()) {
+            if (source.corridors().origin() == Origin.SHEET
+                    && ISO_DATE.matcher(room.id).matches()) {
+                dates.add(() -> Words.quote(room.id));
+            } else if (Texts.isMissing(room.id) && !source.corridors().origin().isGraph()) {
+                missing.add(() -> Words.quote(room.id));
+            }
+        }
+        dates.report(
+                notes,
+                "place",
+                "A date stands for the name of %s: %s. Spreadsheets turn names such as 3-1 into dates.");
+        missing.report(notes, "place", "A mark for no value was taken as the name of %s: %s.");
     }
 
     private Stream<Columns> tables() {
@@ -153,60 +231,7 @@ public final class Draft {
     }
 
     private Cells cells(Columns columns) {
-        return new Cells(columns, options.decimal(), facts.isVerbatim());
-    }
-
-    private void reportGaps(List<RoomDraft> all, List<Corridor> edges, List<Note> notes) {
-        Tally empty = new Tally();
-        Tally unlisted = new Tally();
-        Tally loose = new Tally();
-        boolean peopled = all.stream().anyMatch(room -> room.people != null);
-        for (RoomDraft room : all) {
-            if (room.listedIn == null && !rooms.isEmpty()) {
-                unlisted.add(() -> Words.quote(room.name()));
-            } else if (room.people == null && peopled) {
-                empty.add(() -> Words.quote(room.name()));
-            }
-            if (!room.hasCorridor && !edges.isEmpty()) {
-                loose.add(() -> Words.quote(room.name()));
-            }
-        }
-        if (!peopled && !all.isEmpty()) {
-            notes.add(new Note(
-                    "No occupancy was read, so nobody is in any room.",
-                    "Give a room table with --rooms, or name a column with " + Role.PEOPLE.option("NAME") + "."));
-        }
-        empty.report(notes, "place", "Nobody is in %s with no occupancy: %s.");
-        unlisted.report(notes, "place", "Nobody is in %s that the room table lacks: %s.");
-        loose.report(notes, "place", "No corridor leads to %s: %s.");
-    }
-
-    /** Widens outward to whole people, and tells whether any room had one exact number. */
-    private boolean widen(List<RoomDraft> all, List<Note> notes) {
-        Tally exact = new Tally();
-        boolean anyExact = false;
-        boolean anyRange = false;
-        for (RoomDraft room : all) {
-            Range people = room.people;
-            if (people != null && people.max() > 0) {
-                anyRange |= people.min() < people.max();
-                anyExact |= people.min() == people.max();
-                if (people.min() == people.max() && options.widen() > 0) {
-                    double margin = people.max() * options.widen() / 100;
-                    Range wider =
-                            new Range(Math.floor(Math.max(0, people.max() - margin)), Math.ceil(people.max() + margin));
-                    room.people = wider;
-                    exact.add(() -> Words.quote(room.name()) + " to " + Numbers.range(wider.min(), wider.max()));
-                }
-            }
-        }
-        exact.report(notes, "room", "Widened %s: %s.");
-        if (anyExact && !anyRange && options.widen() == 0 && !facts.isOwn()) {
-            notes.add(new Note(
-                    "Every occupancy is one exact number, so nothing is uncertain and the best plan has no regret.",
-                    "--widen 20 turns each into a range, 20% either way."));
-        }
-        return anyExact;
+        return new Cells(columns, options.decimal(), facts);
     }
 
     /** A graph's attributes are mostly about its looks, so only those of tables are worth a line. */
@@ -222,11 +247,5 @@ public final class Draft {
             notes.add(new Note(table.prefix() + "Ignored the column" + (unused.size() == 1 ? " " : "s ")
                     + Words.quoteAll(unused) + "."));
         }
-    }
-
-    private static Room vertex(RoomDraft room) {
-        Range people = Objects.requireNonNullElse(room.people, new Range(0, 0));
-        ExitRule exit = Objects.requireNonNullElse(room.exit, ExitRule.ALLOWED);
-        return Room.of(new Vertex(room.id, room.label, people.min(), people.max(), exit, room.position));
     }
 }

@@ -1,30 +1,36 @@
 package exitwise.io.read.draft;
 
-import exitwise.io.Precision;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import exitwise.io.BuildingJson;
 import exitwise.io.Words;
 import exitwise.io.read.source.ImportOptions;
 import exitwise.io.read.source.Note;
 import exitwise.io.read.source.Texts;
+import exitwise.io.read.source.YesNo;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
-import exitwise.model.Corridor;
 import exitwise.model.Cost;
+import exitwise.model.Criteria;
 import exitwise.model.EmptyRooms;
+import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
-import exitwise.model.Room;
+import exitwise.model.Routing;
 import exitwise.model.Settings;
 import exitwise.model.SinkMode;
+import exitwise.model.WallText;
 import exitwise.text.Numbers;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What holds for a whole building, as names and texts: a graph's attributes, or a workbook's Settings sheet. The names
@@ -34,67 +40,30 @@ public final class NetworkAttributes {
     /** The column or attribute that marks a corridor whose length follows the drawing. */
     public static final String FOLLOWS_DRAWING = "followsDrawing";
 
-    private static final String FORMAT = "exitwise-network";
-    private static final int VERSION = 1;
-    /** A spreadsheet's cell holds 32,767 characters. */
-    private static final int IMAGE_PART = 32_000;
-
     private final Map<String, String> texts = new HashMap<>();
 
     NetworkAttributes(Map<String, String> stated) {
         stated.forEach((name, text) -> texts.put(Texts.squeezed(name), text));
     }
 
-    /** Returns all that a file must say, beside its rooms and corridors, to read back as the same building. */
-    public static Map<String, String> of(Building building) {
-        Settings settings = building.settings();
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("name", building.name());
-        facts.put("description", building.description());
-        facts.put("capacity", Precision.FULL.format(settings.capacity()));
-        facts.put("speed", settings.speed() == null ? "" : Precision.FULL.format(settings.speed()));
-        facts.put("k", Integer.toString(settings.k()));
-        facts.put("sinks", Words.of(settings.sinks()));
-        facts.put("cost", Words.of(settings.cost()));
-        facts.put("emptyRooms", Words.of(settings.emptyRooms()));
-        facts.put("scale", Precision.FULL.format(building.scale()));
-        facts.put("format", FORMAT);
-        facts.put("version", Integer.toString(VERSION));
-        if (wouldBeTidied(building)) {
-            facts.put("verbatim", "true");
-        }
-        FloorPlan floor = building.floors().get(0).floorPlan();
-        if (floor != null) {
-            facts.put(
-                    "floorPlan",
-                    Stream.of(floor.x(), floor.y(), floor.width(), floor.height(), floor.opacity())
-                            .map(Precision.FULL::format)
-                            .collect(Collectors.joining(" ")));
-            String image = floor.image();
-            for (int at = 0; at < image.length(); at += IMAGE_PART) {
-                facts.put(
-                        "floorPlanImage" + (at / IMAGE_PART + 1),
-                        image.substring(at, Math.min(image.length(), at + IMAGE_PART)));
-            }
-        }
-        return facts;
-    }
-
     /** Tells whether Exitwise wrote the file, so that an empty building or an absent speed is meant. */
     boolean isOwn() {
-        return text("format").equalsIgnoreCase(FORMAT);
+        return text("format").equalsIgnoreCase(StatedFacts.FORMAT);
     }
 
     /** Tells whether stray spaces and repeated corridors belong to the building. */
     boolean isVerbatim() {
-        return Cells.isYes(text("verbatim"));
+        return YesNo.isYes(text("verbatim"));
     }
 
     /** Returns a building with these facts and no rooms, and reports what had to be assumed. */
     Building blank(ImportOptions options, List<Note> notes) {
-        if (isOwn() && !text("version").isEmpty() && !Texts.key(text("version")).equals(Integer.toString(VERSION))) {
+        if (isOwn()
+                && !text("version").isEmpty()
+                && !Set.of("1", Integer.toString(StatedFacts.VERSION)).contains(Texts.key(text("version")))) {
             throw new BadInputException("The file is of format version " + Words.quote(text("version"))
-                    + ", and this Exitwise reads up to version " + VERSION + ". Open it with a newer Exitwise.");
+                    + ", and this Exitwise reads up to version " + StatedFacts.VERSION
+                    + ". Open it with a newer Exitwise.");
         }
         Settings settings = defaults(options, notes);
         settings = apply("capacity", settings, (s, text) -> s.withCapacity(Numbers.parse(text)));
@@ -109,14 +78,40 @@ public final class NetworkAttributes {
         if (isOwn() || Words.parse(Cost.class, text("cost")) != null) {
             building = building.withSettings(apply("cost", settings, (s, text) -> s.withCost(word(Cost.class, text))));
         }
-        if (isOwn()) {
-            building = apply("scale", building, (n, text) -> n.withScale(Numbers.parse(text)));
-            building = apply(
-                    "floorPlan",
-                    building,
-                    (n, text) -> n.withFloor(n.floors().get(0).withFloorPlan(floorPlan(text))));
+        building = apply("delay", building, (b, text) -> b.withDelay(Numbers.parse(text)));
+        if (!isOwn() && building.delay() > 0) {
+            notes.add(new Note("\"delay\" was read as the seconds from the alarm until people move."));
         }
-        return building;
+        return isOwn() ? withPapers(apply("scale", building, (b, text) -> b.withScale(Numbers.parse(text)))) : building;
+    }
+
+    /** Returns the floors that the file lists, or its one floor if that has a picture, or none. */
+    List<Floor> floors() {
+        List<Floor> floors = new ArrayList<>();
+        for (int number = 1; isOwn() && !raw("floor" + number).isBlank(); number++) {
+            floors.add(withPicture(
+                    new Floor(raw("floor" + number), raw("floor" + number + "Name"), null), "floor" + number));
+        }
+        return floors.isEmpty() && isOwn() && !text("floorPlan").isEmpty()
+                ? List.of(withPicture(Floor.ONLY, "floor"))
+                : floors;
+    }
+
+    private Floor withPicture(Floor floor, String name) {
+        return apply(
+                name + "Plan",
+                floor,
+                (bare, place) -> bare.withFloorPlan(floorPlan(place, joined(name + "PlanImage"))));
+    }
+
+    private Building withPapers(Building bare) {
+        Criteria limits = apply("maxWalk", Criteria.NONE, (c, text) -> c.withWalks(Numbers.parse(text), null));
+        limits = apply("maxWithoutChoice", limits, (c, text) -> c.withWalks(c.maxWalk(), Numbers.parse(text)));
+        limits = apply("maxTime", limits, (c, text) -> c.withMaxTime(Numbers.parse(text)));
+        Building building = bare.withCriteria(limits)
+                .withWallText(new WallText(raw("assemblyPoint"), raw("emergencyNumber"), raw("instructions")))
+                .withLeftOut(numbered("leftOut"));
+        return apply("keptPlan1", building, (b, first) -> b.withKeptPlan(keptPlan(joined("keptPlan"))));
     }
 
     private Settings defaults(ImportOptions options, List<Note> notes) {
@@ -147,21 +142,41 @@ public final class NetworkAttributes {
         }
     }
 
-    private String text(String name) {
-        return Texts.trim(texts.getOrDefault(Texts.squeezed(name), ""));
+    String text(String name) {
+        return Texts.trim(raw(name));
     }
 
-    private FloorPlan floorPlan(String place) {
-        StringBuilder image = new StringBuilder();
-        for (int part = 1; !text("floorPlanImage" + part).isEmpty(); part++) {
-            image.append(text("floorPlanImage" + part));
-        }
+    private String raw(String name) {
+        return texts.getOrDefault(Texts.squeezed(name), "");
+    }
+
+    private List<String> numbered(String name) {
+        return IntStream.iterate(1, part -> part + 1)
+                .mapToObj(part -> raw(name + part))
+                .takeWhile(text -> !text.isEmpty())
+                .toList();
+    }
+
+    private String joined(String name) {
+        return numbered(name).stream().map(Texts::trim).collect(Collectors.joining());
+    }
+
+    private static FloorPlan floorPlan(String place, String image) {
         double[] numbers =
                 Stream.of(place.split(" ", 5)).mapToDouble(Numbers::parse).toArray();
-        if (numbers.length < 5 || !isBase64(image.toString())) {
+        if (numbers.length < 5 || !isBase64(image)) {
             throw new BadInputException("The picture is damaged. Remove this setting, and add the picture again.");
         }
-        return new FloorPlan(image.toString(), numbers[0], numbers[1], numbers[2], numbers[3], numbers[4]);
+        return new FloorPlan(image, numbers[0], numbers[1], numbers[2], numbers[3], numbers[4]);
+    }
+
+    private static @Nullable Routing keptPlan(String packed) {
+        try {
+            return BuildingJson.read(new String(Base64.getDecoder().decode(packed), UTF_8), null, warning -> {})
+                    .keptPlan();
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("The kept plan is damaged. Remove this setting, and keep a plan again.", e);
+        }
     }
 
     private static boolean isBase64(String text) {
@@ -186,22 +201,5 @@ public final class NetworkAttributes {
             throw new BadInputException("It is " + Words.quote(text) + ". Use " + Words.choices(type) + ".");
         }
         return choice;
-    }
-
-    private static boolean wouldBeTidied(Building building) {
-        for (Room room : building.rooms()) {
-            boolean padded = !Texts.trim(room.id()).equals(room.id())
-                    || !Texts.trim(room.label()).equals(room.label());
-            if (padded) {
-                return true;
-            }
-        }
-        Set<Set<String>> seen = new HashSet<>();
-        for (Corridor corridor : building.corridors()) {
-            if (corridor.from().equals(corridor.to()) || !seen.add(Set.of(corridor.from(), corridor.to()))) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -1,9 +1,8 @@
 package exitwise.io.read.draft;
 
-import exitwise.io.read.source.ChoiceNeededException;
+import exitwise.io.Words;
 import exitwise.io.read.source.Note;
-import exitwise.io.read.source.Role;
-import exitwise.model.Building;
+import exitwise.io.read.source.Tally;
 import exitwise.model.Corridor;
 import exitwise.model.Point;
 import exitwise.text.Numbers;
@@ -12,86 +11,74 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
 
-/** Makes a foreign file's coordinates fit for drawing. They never affect a length. */
+/** Holds a foreign file's positions against its lengths. Positions never change a length. */
 final class Positions {
-    private static final double METRES_A_DEGREE = 111_195;
+    private final RoomIndex index;
+    private final List<Corridor> corridors;
 
-    private Positions() {}
-
-    /** Turns longitudes and latitudes into metres east and south of their north-west corner. */
-    static void project(List<RoomDraft> rooms) {
-        List<Point> degrees = placed(rooms);
-        if (degrees.stream().anyMatch(point -> Math.abs(point.x()) > 360 || Math.abs(point.y()) > 90)) {
-            throw new ChoiceNeededException(
-                    "The longitudes and latitudes are not all in degrees.",
-                    "Correct them, or give " + Role.X.option("") + " to do without positions.");
-        }
-        double west = degrees.stream().mapToDouble(Point::x).min().orElse(0);
-        var latitudes = degrees.stream().mapToDouble(Point::y).summaryStatistics();
-        double narrowing = StrictMath.cos(Math.toRadians(latitudes.getAverage()));
-        for (RoomDraft room : rooms) {
-            Point at = room.position;
-            if (at != null) {
-                room.position = new Point(
-                        centimetres((at.x() - west) * METRES_A_DEGREE * narrowing),
-                        centimetres((latitudes.getMax() - at.y()) * METRES_A_DEGREE));
-            }
-        }
+    Positions(RoomIndex index, List<Corridor> corridors) {
+        this.index = index;
+        this.corridors = corridors;
     }
 
     /** Programs that write graphs without laying them out put every node in one spot. */
-    static void dropIfAllAlike(List<RoomDraft> rooms, List<Note> notes) {
-        List<Point> placed = placed(rooms);
+    void dropIfAllAlike(List<Note> notes) {
+        List<Point> placed = index.all().stream()
+                .map(room -> room.position)
+                .filter(Objects::nonNull)
+                .toList();
         if (placed.size() > 1 && placed.stream().allMatch(placed.get(0)::equals)) {
-            rooms.forEach(room -> room.position = null);
+            index.all().forEach(room -> room.position = null);
             notes.add(new Note("Every place has the same position, so they are laid out afresh."));
         }
     }
 
-    /** Warns of lengths far below the distances on the globe, which were probably meant in another unit. */
-    static void compareWithLengths(Building building, List<Note> notes) {
-        double ratio = lengthPerDrawnUnit(building);
-        if (ratio < 0.1) {
-            notes.add(new Note("The lengths were read as metres, but the longitudes and latitudes lie about "
-                    + Numbers.rounded(rounded(1 / ratio), 0) + " times as far apart. If the lengths are in another"
-                    + " unit, add it to their name, as in length_km."));
+    /** Warns of lengths that the coordinates contradict: all of them, as in another unit, or a few, as by a slip. */
+    void compareWithLengths(boolean unitInDoubt, List<Note> notes) {
+        double ratio = lengthPerUnit();
+        if (ratio > 0.8 && ratio < 2.5) {
+            Tally tooShort = new Tally();
+            corridors.stream()
+                    .filter(corridor -> corridor.length() > 0 && corridor.length() < drawnLength(corridor) / 3)
+                    .forEach(corridor -> tooShort.add(() -> Words.quote(corridor.from()) + " – "
+                            + Words.quote(corridor.to()) + " is " + Numbers.brief(corridor.length()) + " m across "
+                            + Numbers.brief(drawnLength(corridor))));
+            tooShort.report(notes, "corridor", "The ends lie much farther apart than the length of %s: %s.");
+        } else if (unitInDoubt && (ratio < 0.5 || ratio > 1)) {
+            String apart = ratio < 1
+                    ? "lie about " + Numbers.brief(rounded(1 / ratio)) + " times as far apart"
+                    : "lie about " + Numbers.brief(rounded(ratio)) + " times as close";
+            notes.add(new Note("The lengths were read as metres, but the positions " + apart
+                    + ". If the lengths are in another unit, add it to their name, as in length_ft or length_mi."));
         }
     }
 
-    /** Gives a drawing in pixels the scale at which a corridor drawn later is as long as those around it. */
-    static Building scaledToLengths(Building building) {
-        double ratio = lengthPerDrawnUnit(building);
-        return ratio > 0.5 && ratio < 2 ? building : building.withScale(rounded(ratio));
+    /** Returns the scale at which a corridor drawn later on a drawing in pixels is as long as those around it. */
+    double scale() {
+        double ratio = lengthPerUnit();
+        return ratio > 0.5 && ratio < 2 ? 1 : rounded(ratio);
     }
 
     /** Returns the median over the corridors, or 1 if none is drawn. */
-    private static double lengthPerDrawnUnit(Building building) {
-        double[] ratios = building.corridors().stream()
-                .mapToDouble(corridor -> corridor.length() / drawnLength(building, corridor))
+    double lengthPerUnit() {
+        double[] ratios = corridors.stream()
+                .filter(corridor -> !corridor.isStair())
+                .mapToDouble(corridor -> corridor.length() / drawnLength(corridor))
                 .filter(ratio -> ratio > 1e-6 && ratio < 1e6)
                 .sorted()
                 .toArray();
         return ratios.length == 0 ? 1 : ratios[ratios.length / 2];
     }
 
+    private double drawnLength(Corridor corridor) {
+        RoomDraft from = index.named(corridor.from());
+        RoomDraft to = index.named(corridor.to());
+        return from.position == null || to.position == null || !from.floor.equals(to.floor)
+                ? Double.NaN
+                : from.position.distanceTo(to.position);
+    }
+
     private static double rounded(double value) {
         return BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue();
-    }
-
-    private static double drawnLength(Building building, Corridor corridor) {
-        Point from = building.room(corridor.from()).position();
-        Point to = building.room(corridor.to()).position();
-        return from == null || to == null ? Double.NaN : from.distanceTo(to);
-    }
-
-    private static List<Point> placed(List<RoomDraft> rooms) {
-        return rooms.stream()
-                .map(room -> room.position)
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
-    private static double centimetres(double metres) {
-        return Math.rint(metres * 100) / 100;
     }
 }

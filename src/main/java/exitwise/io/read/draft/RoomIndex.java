@@ -21,6 +21,7 @@ final class RoomIndex {
     private final Map<String, RoomDraft> byKey = new HashMap<>();
     private final Set<String> sharedKeys = new HashSet<>();
     private final Tally respelt = new Tally();
+    private final Tally pointZero = new Tally();
 
     List<RoomDraft> all() {
         return rooms;
@@ -58,7 +59,8 @@ final class RoomIndex {
 
     RoomDraft alias(String name, RoomDraft room) {
         if (!Texts.key(name).equals(Texts.key(room.label))) {
-            respelt.add(() -> Words.quote(name) + " is " + Words.quote(room.id));
+            boolean numeric = Texts.key(name).matches("\\d+") && (name + room.id).contains(".");
+            (numeric ? pointZero : respelt).add(() -> Words.quote(name) + " is " + Words.quote(room.id));
         }
         byId.put(name, room);
         return room;
@@ -75,6 +77,7 @@ final class RoomIndex {
 
     void report(List<Note> notes) {
         respelt.report(notes, "name", "Letter case or spacing was overlooked in %s: %s.");
+        pointZero.report(notes, "id", "A trailing .0 was overlooked in %s: %s.");
     }
 
     private void index(String name, RoomDraft room) {

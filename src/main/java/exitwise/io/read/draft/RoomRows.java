@@ -30,6 +30,7 @@ final class RoomRows {
     private final Columns columns;
     private final Table table;
     private final RoomIndex index;
+    private final Measures measures;
     private final Role idRole;
     private final List<RoomDraft> listed = new ArrayList<>();
     private final Tally totals = new Tally();
@@ -40,6 +41,7 @@ final class RoomRows {
         this.index = index;
         columns = cells.columns();
         table = columns.table();
+        measures = new Measures(cells);
         idRole = columns.has(Role.ID) ? Role.ID : Role.FROM;
     }
 
@@ -65,9 +67,6 @@ final class RoomRows {
                 throw cells.error(row, "The room has no id. Fill it in, or remove the row.");
             }
             describe(id, row);
-        }
-        if (columns.hasDegrees()) {
-            Positions.project(listed);
         }
     }
 
@@ -101,12 +100,22 @@ final class RoomRows {
         Range people = people(id, row);
         ExitRule exit = cells.isBlank(row, Role.EXIT) ? null : cells.exit(row);
         Point position = position(row);
-        String label = cells.text(row, Role.LABEL);
+        String label = cells.optionalText(row, Role.LABEL);
+        String floor = columns.hasFloorsOfCorridors() ? "" : cells.optionalText(row, Role.FLOOR);
+        String use = cells.optionalText(row, Role.USE);
+        Double delay = measures.delay(row);
+        List<Point> outline = outline(row);
         RoomDraft room = room(id, people != null);
         Row earlier = isListed(room) ? room.listedAt : null;
         if (earlier == null) {
             listed.add(room);
-        } else if (clash(room.people, people) || clash(room.exit, exit) || clash(room.position, position)) {
+        } else if (clash(room.people, people)
+                || clash(room.exit, exit)
+                || clash(room.position, position)
+                || clash(room.delay, delay)
+                || (!floor.isEmpty()
+                        && !room.floor.isEmpty()
+                        && !Texts.key(floor).equals(Texts.key(room.floor)))) {
             throw cells.error(
                     row,
                     Words.quote(id) + " is listed again, with other values than in "
@@ -118,7 +127,31 @@ final class RoomRows {
         room.people = people != null ? people : room.people;
         room.exit = exit != null ? exit : room.exit;
         room.position = position != null ? position : room.position;
+        room.placedBy = position != null ? columns : room.placedBy;
         room.label = label.isEmpty() ? room.label : label;
+        room.floor = floor.isEmpty() ? room.floor : floor;
+        room.use = use.isEmpty() ? room.use : use;
+        room.delay = delay != null ? delay : room.delay;
+        room.outline = outline.isEmpty() ? room.outline : outline;
+        if (delay != null || !outline.isEmpty()) {
+            try {
+                room.room();
+            } catch (BadInputException e) {
+                throw cells.error(row, Objects.toString(e.getMessage()));
+            }
+        }
+    }
+
+    private List<Point> outline(Row row) {
+        if (cells.isBlank(row, Role.OUTLINE)) {
+            return List.of();
+        }
+        String text = row.cell(columns.index(Role.OUTLINE));
+        List<Point> corners = OutlineText.corners(text);
+        if (corners.isEmpty()) {
+            throw cells.wrong(row, Role.OUTLINE, text, "three or more corners, such as 0 0; 4 0; 4 3");
+        }
+        return corners;
     }
 
     /** A table that describes both "a" and "A" means two rooms. */

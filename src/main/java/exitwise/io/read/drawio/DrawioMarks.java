@@ -11,6 +11,9 @@ public final class DrawioMarks {
     /** On a shape: its centre when it was written. While it stays there, its x and y stand, or their absence does. */
     public static final String WRITTEN_AT = "writtenAt";
 
+    /** On a shape: the pixels by which its floor was moved to the right, to stand beside the floor below. */
+    public static final String SHIFT = "floorShift";
+
     /** On the root: the pixels in one unit of the drawing. */
     public static final String ZOOM = "pixelsPerUnit";
 

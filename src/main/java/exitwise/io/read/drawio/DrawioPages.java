@@ -15,6 +15,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,8 @@ final class DrawioPages extends SafeXml {
         boolean isVertex;
         boolean isEdge;
         boolean isHtml;
+        boolean isText;
+        boolean isHidden;
         double x;
         double y;
         double width;
@@ -48,6 +51,8 @@ final class DrawioPages extends SafeXml {
 
     /** A cell takes about as much memory as this many cells of a table. */
     private static final int WEIGHT_OF_CELL = 8;
+
+    private static final Pattern NO_LINE = Pattern.compile("(?:^|;)(?:strokeColor=none|opacity=0)(?:;|$)");
 
     private final ImportBudget budget;
     private final List<Page> pages = new ArrayList<>();
@@ -64,6 +69,10 @@ final class DrawioPages extends SafeXml {
 
     List<String> names() {
         return pages.stream().map(Page::name).toList();
+    }
+
+    boolean hasCorridors(int index) {
+        return cells(index).stream().anyMatch(any -> any.isEdge && !any.source.isEmpty() && !any.target.isEmpty());
     }
 
     /** Returns a page's cells, unpacking it if need be. */
@@ -131,6 +140,9 @@ final class DrawioPages extends SafeXml {
         opened.isEdge = attribute(attributes, "edge").equals("1");
         String style = attribute(attributes, "style");
         opened.isHtml = style.contains("html=1");
+        opened.isText = style.startsWith("text;");
+        opened.isHidden = attribute(attributes, "visible").equals("0")
+                || (opened.isEdge && NO_LINE.matcher(style).find());
     }
 
     private Cell add(Attributes attributes, String labelName) {

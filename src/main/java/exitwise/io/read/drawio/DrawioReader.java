@@ -4,6 +4,7 @@ import exitwise.io.Precision;
 import exitwise.io.Words;
 import exitwise.io.read.columns.Headings;
 import exitwise.io.read.drawio.DrawioPages.Cell;
+import exitwise.io.read.source.DrawnLabel;
 import exitwise.io.read.source.GraphTables;
 import exitwise.io.read.source.ImportBudget;
 import exitwise.io.read.source.Note;
@@ -12,6 +13,7 @@ import exitwise.io.read.source.Source;
 import exitwise.io.read.source.Tally;
 import exitwise.io.read.source.Texts;
 import exitwise.model.BadInputException;
+import exitwise.model.Limits;
 import exitwise.model.Point;
 import exitwise.text.parse.Numeral;
 import java.util.ArrayList;
@@ -26,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one page of a draw.io file. A shape is a room if a connector touches it or its data says so. */
+/** Reads one page of a draw.io file. A shape is a room if a connector touches it or it has people. */
 public final class DrawioReader {
     private static final Pattern PLACEHOLDER = Pattern.compile("%([\\w-]{1,40})%");
     private static final Pattern RANDOM_ID = Pattern.compile("[\\w-]{20}-\\d+");
@@ -60,8 +62,7 @@ public final class DrawioReader {
         int index = page != null
                 ? Source.pageIndex(page, names.size())
                 : IntStream.range(0, names.size())
-                        .filter(p -> pages.cells(p).stream()
-                                .anyMatch(cell -> cell.isEdge && !cell.source.isEmpty() && !cell.target.isEmpty()))
+                        .filter(pages::hasCorridors)
                         .findFirst()
                         .orElse(0);
         if (page == null && names.size() > 1) {
@@ -69,9 +70,23 @@ public final class DrawioReader {
                     "Read page " + (index + 1) + " of " + names.size() + ", " + Words.quote(names.get(index)) + ".",
                     "--page chooses among " + Words.quoteAll(names) + "."));
         }
-        return new DrawioReader(pages.cells(index), new GraphTables(budget, notes))
-                .read(notes)
-                .onPage(names, index + 1);
+        Source source = new DrawioReader(HiddenCells.without(pages.cells(index), notes), new GraphTables(budget, notes))
+                .read(notes);
+        Tally unread = new Tally();
+        IntStream.range(0, names.size())
+                .filter(other -> other != index && mayHaveCorridors(pages, other))
+                .forEach(other -> unread.add(() -> Words.quote(names.get(other))));
+        unread.reportLeftOut(notes, "other page", "Left out %s of the diagram: %s.");
+        return source.onPage(names, index + 1);
+    }
+
+    /** A fault in a page that is not read stops nothing. */
+    private static boolean mayHaveCorridors(DrawioPages pages, int index) {
+        try {
+            return pages.hasCorridors(index);
+        } catch (BadInputException unreadable) {
+            return true;
+        }
     }
 
     private Source read(List<Note> notes) {
@@ -91,8 +106,7 @@ public final class DrawioReader {
         Tally idle = new Tally();
         Set<String> taken = new HashSet<>();
         for (Cell cell : cells) {
-            if (isShape(cell)
-                    && (touched.contains(cell.id) || cell.data.keySet().stream().anyMatch(this::describesRoom))) {
+            if (isShape(cell) && (touched.contains(cell.id) || hasPeople(cell))) {
                 room(cell, taken);
             } else if (isShape(cell)) {
                 idle.add(() -> name(cell));
@@ -108,7 +122,7 @@ public final class DrawioReader {
             }
         }
         idle.report(notes, "shape", "Skipped %s with no corridor and no occupancy: %s.");
-        dangling.report(notes, "connector", "Skipped %s not attached to a shape at both ends: %s.");
+        dangling.reportLeftOut(notes, "connector", "Skipped %s not attached to a shape at both ends: %s.");
         return tables.source(Set.of());
     }
 
@@ -120,6 +134,13 @@ public final class DrawioReader {
 
     private boolean isCorridor(Cell cell) {
         return cell.isEdge && isShape(byId.get(cell.source)) && isShape(byId.get(cell.target));
+    }
+
+    /** A caption that ends in "2024–2025" is no room. */
+    private boolean hasPeople(Cell cell) {
+        String people = DrawnLabel.of(label(cell)).people();
+        return (cell.isText ? people.matches(".*[a-zA-Z]") : !people.isEmpty())
+                || cell.data.keySet().stream().anyMatch(this::describesRoom);
     }
 
     private boolean describesRoom(String attribute) {
@@ -151,11 +172,14 @@ public final class DrawioReader {
         if (!(zoom > 0)) {
             tables.drawnAt(id, centre.x(), centre.y());
         } else if (hasMoved(cell, centre) && Double.isFinite((centre.x() + centre.y()) / zoom)) {
-            data.put("x", Precision.NINE_DECIMALS.format(centre.x() / zoom));
+            double shift = number(data.getOrDefault(DrawioMarks.SHIFT, ""));
+            double x = (centre.x() - (Math.abs(shift) < Limits.MAX_NUMBER ? shift : 0)) / zoom;
+            data.put("x", Precision.NINE_DECIMALS.format(Double.isFinite(x) ? x : 0));
             data.put("y", Precision.NINE_DECIMALS.format(centre.y() / zoom));
         }
         for (String name : data.keySet().stream().sorted().toList()) {
-            if (!Set.of(DrawioMarks.ID, DrawioMarks.WRITTEN_AT, "placeholders").contains(name)) {
+            if (!Set.of(DrawioMarks.ID, DrawioMarks.WRITTEN_AT, DrawioMarks.SHIFT, "placeholders")
+                    .contains(name)) {
                 tables.nodeAttribute(id, name, data.getOrDefault(name, ""));
             }
         }
@@ -185,16 +209,10 @@ public final class DrawioReader {
 
     private void corridor(Cell cell) {
         tables.edge(roomIds.getOrDefault(cell.source, ""), roomIds.getOrDefault(cell.target, ""));
-        List<String> labels = Stream.concat(
-                        Stream.of(label(cell)), edgeLabels.getOrDefault(cell.id, List.of()).stream())
-                .flatMap(String::lines)
-                .map(Texts::trim)
-                .filter(line -> !line.isEmpty())
-                .toList();
+        List<String> labels = new ArrayList<>(List.of(label(cell)));
+        labels.addAll(edgeLabels.getOrDefault(cell.id, List.of()));
         edgeLabels.remove(cell.id);
-        List<String> lengths =
-                labels.stream().filter(Numeral::isLength).distinct().toList();
-        tables.edgeAttribute(GraphTables.LABEL, String.join(" / ", lengths.isEmpty() ? labels : lengths));
+        tables.edgeLabels(labels);
         cell.data.forEach(tables::edgeAttribute);
     }
 

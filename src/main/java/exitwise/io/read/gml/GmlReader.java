@@ -1,8 +1,6 @@
 package exitwise.io.read.gml;
 
 import exitwise.io.Words;
-import exitwise.io.read.draft.Cells;
-import exitwise.io.read.graphml.GraphMlReader;
 import exitwise.io.read.source.GraphTables;
 import exitwise.io.read.source.ImportBudget;
 import exitwise.io.read.source.Note;
@@ -10,57 +8,49 @@ import exitwise.io.read.source.Source;
 import exitwise.io.read.source.Texts;
 import exitwise.model.BadInputException;
 import exitwise.text.parse.Numeral;
-import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jgrapht.nio.ImportException;
-import org.jgrapht.nio.gml.GmlEventDrivenImporter;
 
-/**
- * Reads the Graph Modelling Language through JGraphT. That importer skips a malformed edge in silence, knows no
- * exponents, runs nested lists into one string and holds its whole input as a tree. So the nodes and edges are checked
- * and flattened here, and reach it in batches.
- */
+/** Reads the Graph Modelling Language, as yEd, Gephi and networkx write it. */
 public final class GmlReader {
-    private static final int BATCH = 100_000;
-    private static final Pattern TOKEN = Pattern.compile(
-            "(?:\\s++|#[^\\n]*+)*+(\"(?:[^\"\\\\]++|\\\\(?!\"[ \\t]*+\\n)[\\s\\S]|\\\\)*+\"|[\\[\\]]|[^\\s\\[\\]\"]++|\")?");
-    private static final Pattern KEY = Pattern.compile("[a-zA-Z_]\\w*");
-    private static final Pattern WHOLE = Pattern.compile("-?\\d{1,9}");
+    private static final String STRING = "\"(?:[^\"\\\\]++|\\\\(?!\"[ \\t]*+[\\n\\]])[\\s\\S]|\\\\)*+\"";
+    private static final Pattern TOKEN =
+            Pattern.compile("(?:\\s++|#[^\\n]*+)*+(" + STRING + "|[\\[\\]]|[^\\s\\[\\]\"]++|\")?");
+    private static final Pattern KEY = Pattern.compile("[\\p{L}_][^\"\\[\\]]*");
+
+    /** Gephi writes a column's title as its key, spaces and all, on a line with its value. */
+    private static final Pattern REST_OF_KEY = Pattern.compile(
+            "((?: [\\p{L}(][^\\s\"\\[\\]]*+){1,8}) (?=(?:\"[^\"\\n]*+\"|[-+\\d.E]++|NaN|true|false) *+\\n)");
+
+    private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,9}");
+    private static final Pattern BARE_POINT = Pattern.compile("^([-+]?\\d++)\\.(?=[eE][-+]?\\d++$)");
     private static final Set<String> STRUCTURE = Set.of("id", "source", "target");
-    /** Keeps JGraphT from treating an attribute, such as "weight", in a way of its own. */
-    private static final String PREFIX = "a_";
 
     private final String gml;
     private final Matcher tokens;
     private final GraphTables tables;
-    private final GmlEventDrivenImporter importer = new GmlEventDrivenImporter();
-    private final StringBuilder batch = new StringBuilder();
     private final List<String> path = new ArrayList<>();
-    private final Map<String, String> structure = new HashMap<>();
+    private final Map<String, String> item = new LinkedHashMap<>();
+    private final List<String> labels = new ArrayList<>();
     private final Set<String> ids = new HashSet<>();
     private final Set<String> groups = new HashSet<>();
     private final double[] centre = new double[2];
+    private boolean byGephi;
+    private int graphs;
     private int at;
-    private int pairs;
 
     private GmlReader(String gml, GraphTables tables) {
         this.gml = gml;
         this.tables = tables;
         tokens = TOKEN.matcher(gml);
-        importer.addVertexConsumer(id -> tables.node(id.toString()));
-        importer.addVertexAttributeConsumer((owner, value) -> nodeAttribute(
-                owner.getFirst().toString(), owner.getSecond().substring(PREFIX.length()), value.getValue()));
-        importer.addEdgeConsumer(corridor ->
-                tables.edge(corridor.getFirst().toString(), corridor.getSecond().toString()));
-        importer.addEdgeAttributeConsumer(
-                (owner, value) -> tables.edgeAttribute(owner.getSecond().substring(PREFIX.length()), value.getValue()));
     }
 
     public static Source read(String gml, ImportBudget budget, List<Note> notes) {
@@ -72,16 +62,19 @@ public final class GmlReader {
         if (!reader.path.isEmpty()) {
             notes.add(new Note("The last \"]\" is missing. If the file was cut short, so is the network."));
         }
-        reader.flush();
+        if (reader.graphs > 1) {
+            notes.add(Note.leftOut("The file holds several graphs, and all but the first are left out."));
+        }
         return reader.tables.source(reader.groups);
     }
 
     private void scan() {
-        for (String key = next(); !key.isEmpty(); key = next()) {
-            if (key.equals("]") && !path.isEmpty()) {
+        for (String token = next(); !token.isEmpty(); token = next()) {
+            if (token.equals("]") && !path.isEmpty()) {
                 close();
                 continue;
             }
+            String key = token + restOfKey(token);
             String value = next();
             if (!KEY.matcher(key).matches() || value.isEmpty() || value.equals("]") || value.equals("\"")) {
                 throw error("There should be a key and a value at " + Words.quote(key));
@@ -89,7 +82,11 @@ public final class GmlReader {
             if (value.equals("[")) {
                 open(key);
             } else {
-                pair(key, value.startsWith("\"") ? unquoted(value) : value);
+                pair(
+                        key,
+                        value.startsWith("\"")
+                                ? unquoted(value)
+                                : BARE_POINT.matcher(value).replaceFirst("$1"));
             }
         }
     }
@@ -102,52 +99,59 @@ public final class GmlReader {
         return tokens.group(1);
     }
 
+    private String restOfKey(String start) {
+        Matcher rest = REST_OF_KEY.matcher(gml).region(at, gml.length());
+        if (STRUCTURE.contains(start)
+                || start.equals(GraphTables.LABEL)
+                || !rest.lookingAt()
+                || rest.group(1).startsWith(" NAN ")) {
+            return "";
+        }
+        at = rest.end();
+        return rest.group(1);
+    }
+
     private void open(String key) {
         path.add(key);
         ImportBudget.requireShallow(path.size());
-        if (path.size() == 2 && inItem()) {
-            structure.clear();
-            pairs = 0;
-            centre[0] = Double.NaN;
-            centre[1] = Double.NaN;
-            batch.append(key).append(" [");
+        if (path.size() == 1 && key.equals("graph")) {
+            graphs++;
+        } else if (path.size() == 2) {
+            item.clear();
+            labels.clear();
+            Arrays.fill(centre, Double.NaN);
         }
     }
 
+    /** Nothing else is taken from "graphics", whose width is that of a line. */
     private void pair(String key, String value) {
-        if (path.size() == 1) {
-            tables.fact(key, value);
-        } else if (path.size() == 2 && inItem() && STRUCTURE.contains(key)) {
-            structure.put(key, value.strip());
-        } else if (path.size() == 2 && inItem()) {
-            attribute(key, value);
-        } else if (path.size() == 3 && inItem() && path.get(2).equals("LabelGraphics") && key.equals("text")) {
-            attribute(GraphTables.LABEL, value);
-        } else if (path.size() == 3 && inItem() && path.get(2).equals("graphics") && key.matches("[xy]")) {
+        if (path.size() < 2) {
+            byGephi |= key.equalsIgnoreCase("creator") && value.contains("Gephi");
+            if (path.size() == 1 && graphs == 1) {
+                tables.fact(key, value);
+            }
+        } else if (path.size() == 2
+                ? key.equals(GraphTables.LABEL)
+                : path.get(2).equals("LabelGraphics") && key.equals("text")) {
+            labels.add(value);
+        } else if (path.size() == 2) {
+            item.put(byGephi && key.equals("value") && path.get(1).equals("edge") ? "weight" : key, value);
+        } else if (path.size() == 3 && path.get(2).equals("graphics") && key.matches("[xy]")) {
             Numeral numeral = Numeral.of(value);
             centre[key.equals("x") ? 0 : 1] = numeral == null ? Double.NaN : numeral.withPoint();
         }
-    }
-
-    private void attribute(String key, String value) {
-        ImportBudget.require(++pairs, ImportBudget.MAX_COLUMNS, "attributes on one node or edge");
-        ImportBudget.requireShort(value);
-        batch.append(' ').append(PREFIX).append(key).append(" \"");
-        batch.append(value.replace("\\", "\\u005C").replace("\"", "\\u0022")).append('"');
+        ImportBudget.require(
+                (long) item.size() + labels.size(), ImportBudget.MAX_COLUMNS, "attributes on one node or edge");
     }
 
     private void close() {
-        if (path.size() == 2 && inItem()) {
-            boolean node = path.get(1).equals("node");
-            for (String key : node ? List.of("id") : List.of("source", "target")) {
-                batch.append(' ').append(key).append(' ').append(whole(key));
-            }
-            batch.append(" ]\n");
-            if (node) {
-                closeNode(whole("id"));
-            }
-            if (batch.length() > BATCH) {
-                flush();
+        if (path.size() == 2 && path.get(0).equals("graph") && graphs == 1) {
+            if (path.get(1).equals("node")) {
+                closeNode(takeId("id"));
+            } else if (path.get(1).equals("edge")) {
+                tables.edge(takeId("source"), takeId("target"));
+                tables.edgeLabels(labels);
+                item.forEach(tables::edgeAttribute);
             }
         }
         path.remove(path.size() - 1);
@@ -155,43 +159,25 @@ public final class GmlReader {
 
     private void closeNode(String id) {
         if (!ids.add(id)) {
-            throw error("Two nodes have the id " + id);
+            throw error("Two nodes have the id " + Words.quote(id));
         }
         tables.node(id);
-        tables.drawnAt(id, centre[0], centre[1]);
-    }
-
-    private String whole(String key) {
-        String value = structure.getOrDefault(key, "");
-        if (!WHOLE.matcher(value).matches()) {
-            throw error("The " + path.get(1) + "'s " + key + " is " + (value.isEmpty() ? "missing" : Words.quote(value))
-                    + ", and should be a whole number");
+        tables.drawnAt(id, centre[0], byGephi ? -centre[1] : centre[1]);
+        if (!labels.isEmpty()) {
+            tables.drawnLabels(id, labels);
         }
-        return Integer.valueOf(value).toString();
-    }
-
-    private boolean inItem() {
-        return path.get(0).equals("graph")
-                && (path.get(1).equals("node") || path.get(1).equals("edge"));
-    }
-
-    private void flush() {
-        try {
-            importer.importInput(new StringReader("graph [\n" + batch + "]"));
-        } catch (ImportException e) {
-            throw GraphMlReader.refusal("GML", e);
-        }
-        batch.setLength(0);
-    }
-
-    private void nodeAttribute(String id, String name, String value) {
-        if (name.equals(GraphTables.LABEL)) {
-            tables.drawnLabel(id, value);
-        } else if (name.equals("isGroup") && Cells.isYes(value)) {
+        if ("1".equals(item.remove("isGroup"))) {
             groups.add(id);
-        } else {
-            tables.nodeAttribute(id, name, value);
         }
+        item.forEach((name, value) -> tables.nodeAttribute(id, name, value));
+    }
+
+    private String takeId(String key) {
+        String id = Objects.toString(item.remove(key), "").strip();
+        if (id.isEmpty()) {
+            throw error("The " + path.get(1) + "'s " + key + " is missing");
+        }
+        return WHOLE.matcher(id).matches() ? Integer.valueOf(id).toString() : id;
     }
 
     private static String unquoted(String string) {
@@ -200,6 +186,6 @@ public final class GmlReader {
 
     private BadInputException error(String problem) {
         long line = gml.chars().limit(at).filter(c -> c == '\n').count() + 1;
-        return new BadInputException("Line " + line + ": " + problem + ". Correct the GML, or export it again.");
+        return new BadInputException("Line " + line + ": " + problem + ". Correct it.");
     }
 }

@@ -6,7 +6,7 @@ import exitwise.io.read.source.Table.Origin;
 import exitwise.io.read.source.Table.Row;
 import exitwise.model.BadInputException;
 import exitwise.model.Limits;
-import exitwise.text.parse.Typography;
+import exitwise.text.parse.Numeral;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,16 +15,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Gathers a graph into a table of nodes and a table of edges, with a column for each attribute. */
 public final class GraphTables {
     public static final String LABEL = "label";
 
-    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
-    private static final Pattern OCCUPANCY =
-            Pattern.compile("(?i)\\d{1,6} ?(-|to) ?\\d{1,6}( people| persons)?|\\d{1,6} (people|persons?)");
+    /** The fact that marks a graph whose y points up. */
+    public static final String Y_UPWARD = "y upward";
+
+    private static final String PEOPLE_IN_LABEL = "people (in label)";
 
     private final ImportBudget budget;
     private final List<Note> notes;
@@ -47,23 +46,41 @@ public final class GraphTables {
         nodes.set(cellsOf(id), name, value);
     }
 
-    /** Takes the text that is drawn on a node. A last line such as "5–30" or "30 people" is its occupancy. */
+    /** Takes the text that is drawn on a node, which may end in its occupancy. */
     public void drawnLabel(String id, String text) {
-        ImportBudget.requireShort(text);
-        List<String> lines = LINE_BREAK
-                .splitAsStream(text)
-                .map(Texts::trim)
-                .filter(line -> !line.isEmpty())
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (lines.size() > 1
-                && OCCUPANCY
-                        .matcher(Typography.plain(lines.get(lines.size() - 1)))
-                        .matches()) {
-            String people = lines.remove(lines.size() - 1);
-            nodeAttribute(id, "people (in label)", people);
-            peopleInLabels.add(() -> Words.quote(people) + " for " + Words.quote(lines.get(0)));
+        DrawnLabel label = DrawnLabel.of(text);
+        if (label.hasPeople()) {
+            nodeAttribute(id, PEOPLE_IN_LABEL, label.people());
+            peopleInLabels.add(() -> Words.quote(label.people()) + " for " + Words.quote(label.name()));
         }
-        nodeAttribute(id, LABEL, String.join(" ", lines));
+        nodeAttribute(id, LABEL, label.name());
+    }
+
+    /** Takes a node's labels, of which there is at least one. The first names it, and another may count its people. */
+    public void drawnLabels(String id, List<String> texts) {
+        String first = texts.get(0);
+        drawnLabel(
+                id,
+                DrawnLabel.of(first).hasPeople()
+                        ? first
+                        : texts.stream()
+                                .skip(1)
+                                .map(other -> first + "\n"
+                                        + DrawnLabel.of("-\n" + other).people())
+                                .filter(both -> DrawnLabel.of(both).hasPeople())
+                                .findFirst()
+                                .orElse(first));
+    }
+
+    /** Takes the texts that are drawn on the latest edge. A line that is a length outranks the others. */
+    public void edgeLabels(List<String> texts) {
+        List<String> lines =
+                texts.stream().flatMap(text -> DrawnLabel.lines(text).stream()).toList();
+        List<String> lengths =
+                lines.stream().filter(Numeral::isLength).distinct().toList();
+        if (!lines.isEmpty()) {
+            edgeAttribute(LABEL, String.join(" / ", lengths.isEmpty() ? lines : lengths));
+        }
     }
 
     /** Takes a node's centre, with y downward. Attributes named x and y outrank it. */
@@ -103,13 +120,20 @@ public final class GraphTables {
         }
         Tally skipped = new Tally();
         int label = nodes.columns.getOrDefault(LABEL, 0);
-        nodes.rows.stream()
-                .filter(row -> idle.contains(row.raw(0)))
-                .forEach(row ->
-                        skipped.add(() -> Words.quote(row.cell(label).isEmpty() ? row.raw(0) : row.cell(label))));
+        Tally peopled = new Tally();
+        int people = nodes.columns.getOrDefault(PEOPLE_IN_LABEL, -1);
+        for (Row row : nodes.rows) {
+            if (idle.contains(row.raw(0))) {
+                DrawnLabel frame =
+                        new DrawnLabel(row.cell(label).isEmpty() ? row.raw(0) : row.cell(label), row.cell(people));
+                (frame.hasPeople() ? peopled : skipped).add(frame::quoted);
+            }
+        }
+        peopled.reportLeftOut(
+                notes, "group", "The people written on the frame of %s are left out, and the rooms inside kept: %s.");
         nodes.rows.removeIf(row -> idle.contains(row.raw(0)));
         skipped.report(notes, "group", "Skipped the frame of %s, and kept what is inside: %s.");
-        peopleInLabels.report(notes, "label", "Read the last line of %s as people: %s.");
+        peopleInLabels.report(notes, "label", "Read the end of %s as people: %s.");
         return new Source(edges.table(Origin.EDGES), List.of(nodes.table(Origin.NODES)), facts);
     }
 

@@ -2,13 +2,20 @@ package exitwise.io.read.source;
 
 import exitwise.io.Words;
 
-/** What a table's column, or a graph's attribute, can stand for. */
+/** What a table's column, or a graph's attribute, can stand for. Those of corridors come first. */
 public enum Role {
     FROM,
     TO,
     LENGTH,
     /** The unit of each length. */
     UNIT,
+    WIDTH,
+    /** A corridor's capacity, in people a second. */
+    FLOW,
+    SPEED,
+    STAIR,
+    ONEWAY,
+    CLOSED,
     ID,
     LABEL,
     MIN,
@@ -17,10 +24,14 @@ public enum Role {
     PEOPLE,
     X,
     Y,
+    FLOOR,
+    DELAY,
+    USE,
+    OUTLINE,
     EXIT;
 
     public boolean describesCorridors() {
-        return this == FROM || this == TO || this == LENGTH || this == UNIT;
+        return compareTo(ID) < 0;
     }
 
     /** Returns the option that gives this role to a column, as it is typed in a shell. */

@@ -11,12 +11,18 @@ import java.util.Set;
  * Rows of text under a header: a CSV file, a sheet, or the nodes or edges of a graph with their attributes.
  *
  * @param title tells this table from the file's others in a message; it may be empty
+ * @param remarks what the report must say if the table is used
  */
-public record Table(String title, Origin origin, List<String> header, List<Row> rows) {
+public record Table(String title, Origin origin, List<String> header, List<Row> rows, List<Note> remarks) {
+    public Table(String title, Origin origin, List<String> header, List<Row> rows) {
+        this(title, origin, header, rows, List.of());
+    }
+
     /** Where a table comes from, which decides how its rows are named and how a doubtful number is read. */
     public enum Origin {
         COMMAS,
         SEMICOLONS,
+        SPACES,
         /** Text with another separator. */
         TEXT,
         SHEET,
@@ -43,7 +49,7 @@ public record Table(String title, Origin origin, List<String> header, List<Row> 
      * One row, which may be shorter than the header.
      *
      * @param number its line in the file, or its row in the sheet
-     * @param typed the cells that the file stores as numbers, whose point is therefore a decimal point
+     * @param typed the cells that the file stores as numbers, whose point is therefore a decimal point. A formula with no result is among them, as "=…" or as its error
      */
     public record Row(int number, List<String> cells, BitSet typed) {
         private static final BitSet NONE = new BitSet();
@@ -105,7 +111,7 @@ public record Table(String title, Origin origin, List<String> header, List<Row> 
         int balance = 0;
         for (Row row : rows) {
             String cell = row.cell(column);
-            if (!cell.isEmpty()) {
+            if (!Texts.isMissing(cell)) {
                 balance += Numeral.isLength(cell) ? 1 : -1;
             }
         }

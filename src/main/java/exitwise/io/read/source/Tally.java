@@ -22,7 +22,18 @@ public final class Tally {
     /** Adds a note if there was any case. In the sentence, the first %s is the count and the second the examples. */
     public void report(List<Note> notes, String noun, String sentence) {
         if (count > 0) {
-            notes.add(new Note(sentence.formatted(Numbers.count(count, noun), Words.list(first, count))));
+            notes.add(new Note(filled(noun, sentence)));
         }
+    }
+
+    /** Reports cases that are missing from the building. */
+    public void reportLeftOut(List<Note> notes, String noun, String sentence) {
+        if (count > 0) {
+            notes.add(Note.leftOut(filled(noun, sentence)));
+        }
+    }
+
+    private String filled(String noun, String sentence) {
+        return sentence.formatted(Numbers.count(count, noun), Words.list(first, count));
     }
 }

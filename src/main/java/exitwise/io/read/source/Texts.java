@@ -2,6 +2,7 @@ package exitwise.io.read.source;
 
 import exitwise.text.parse.Typography;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -10,7 +11,8 @@ public final class Texts {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0");
+    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0+");
+    private static final Set<String> MISSING = Set.of("", "-", "na", "n/a", "n.a.", "<na>", "nan", "null", "none");
     private static final Pattern LINE_TAG = Pattern.compile("(?i)</?(br|div|p|li|tr|h\\d)\\b[^<>]*+>");
     private static final Pattern TAG = Pattern.compile("<[a-zA-Z/!][^<>]*+>");
 
@@ -34,7 +36,12 @@ public final class Texts {
         String key =
                 SPACES.matcher(Typography.plain(trim(name))).replaceAll(" ").toLowerCase(Locale.ROOT);
         // Data tools write the id 12 as 12.0 in a column that has gaps.
-        return key.endsWith(".0") && WHOLE_WITH_POINT.matcher(key).matches() ? key.substring(0, key.length() - 2) : key;
+        return key.endsWith("0") && WHOLE_WITH_POINT.matcher(key).matches() ? key.substring(0, key.indexOf('.')) : key;
+    }
+
+    /** Tells whether a cell is empty, or holds what people and data tools write for no value. */
+    public static boolean isMissing(String cell) {
+        return cell.length() < 5 && MISSING.contains(Typography.plain(cell).toLowerCase(Locale.ROOT));
     }
 
     /** Returns the letters and digits alone, in lower case: "Max. occupancy" and "maxOccupancy" are one. */

@@ -3,15 +3,17 @@ package exitwise.io.read.xlsx;
 import exitwise.io.Words;
 import exitwise.io.read.columns.ColumnFinder;
 import exitwise.io.read.columns.Columns;
+import exitwise.io.read.source.ImportBudget;
 import exitwise.io.read.source.ImportOptions;
 import exitwise.io.read.source.Note;
 import exitwise.io.read.source.Role;
 import exitwise.io.read.source.Source;
 import exitwise.io.read.source.Table;
+import exitwise.io.read.source.Tally;
 import exitwise.io.read.source.Texts;
-import exitwise.io.read.xlsx.WorkbookReader.Sheet;
 import exitwise.model.BadInputException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,13 +30,14 @@ public final class Sheets {
     private final ImportOptions options;
     private final List<Integer> free = new ArrayList<>();
 
-    public Sheets(List<Sheet> sheets, ImportOptions options) {
+    public Sheets(byte[] workbook, ImportOptions options, ImportBudget budget) {
+        sheets = WorkbookReader.read(workbook, budget);
         if (sheets.isEmpty()) {
             throw new BadInputException("The workbook has no sheet. Add a table of corridors.");
         }
-        this.sheets = sheets;
+
         this.options = options;
-        tables = sheets.stream().map(sheet -> sheet.table(options)).toList();
+        tables = sheets.stream().map(sheet -> sheet.table(options, budget)).toList();
         IntStream.range(0, sheets.size())
                 .filter(at -> !sheets.get(at).rows().isEmpty())
                 .boxed()
@@ -56,7 +59,15 @@ public final class Sheets {
         // With a corridor sheet for each floor, the rooms of that floor usually stand beside it.
         free.sort(
                 Comparator.comparingInt(at -> sheets.get(at).hidden() ? Integer.MAX_VALUE : Math.abs(at - corridors)));
-        List<Table> rooms = takeRooms().map(tables::get).stream().toList();
+        List<Table> rooms =
+                new ArrayList<>(takeRooms().map(tables::get).stream().toList());
+        takeFurtherRooms(tables.get(corridors), rooms);
+        Tally unread = new Tally();
+        free.stream()
+                .sorted()
+                .filter(at -> !sheets.get(at).hidden() && (holdsCorridors(at) || holdsRooms(at, true)))
+                .forEach(at -> unread.add(() -> Words.quote(sheets.get(at).name())));
+        unread.reportLeftOut(notes, "other sheet", "Left out %s of corridors or people: %s.");
         if (!free.isEmpty()) {
             notes.add(new Note(
                     "Read the corridors from the sheet "
@@ -72,8 +83,14 @@ public final class Sheets {
     }
 
     /** Returns the room table of a workbook that is given as one. */
-    public Table roomTable() {
-        return tables.get(takeRooms().orElseGet(this::largest));
+    public Table roomTable(List<Note> notes) {
+        int rooms = takeRooms().orElseGet(this::largest);
+        Tally unread = new Tally();
+        free.stream()
+                .filter(at -> at != rooms && !sheets.get(at).hidden() && !holdsCorridors(at) && holdsRooms(at, true))
+                .forEach(at -> unread.add(() -> Words.quote(sheets.get(at).name())));
+        unread.reportLeftOut(notes, "other sheet", "Left out the people on %s of the room table: %s.");
+        return tables.get(rooms);
     }
 
     public static boolean holdsCorridors(Table table, ImportOptions options) {
@@ -85,6 +102,35 @@ public final class Sheets {
         return take(at -> !holdsCorridors(at) && holdsRooms(at, true))
                 .or(() -> take(at -> !holdsCorridors(at) && isNamed(at, ".*(room|node|vertices).*")))
                 .or(() -> take(at -> !holdsCorridors(at) && holdsRooms(at, false)));
+    }
+
+    /** Takes the sheets that list other rooms of the same corridors, as where each floor has its own. */
+    private void takeFurtherRooms(Table corridors, List<Table> rooms) {
+        List<Integer> further = free.stream()
+                .sorted()
+                .filter(at -> !sheets.get(at).hidden() && !holdsCorridors(at) && holdsRooms(at, true))
+                .toList();
+        if (further.isEmpty() || rooms.isEmpty()) {
+            return;
+        }
+        Columns ends = ColumnFinder.ofCorridors(corridors, options.columns(), false);
+        Set<String> used = corridors.keys(ends.index(Role.FROM), ends.index(Role.TO));
+        Set<String> listed = ids(rooms.get(0), used);
+        for (Integer at : further) {
+            Set<String> ids = ids(tables.get(at), used);
+            if (!ids.isEmpty() && Collections.disjoint(ids, listed)) {
+                listed.addAll(ids);
+                rooms.add(tables.get(at));
+                free.remove(at);
+            }
+        }
+    }
+
+    private Set<String> ids(Table rooms, Set<String> used) {
+        Set<String> ids = rooms.keys(
+                ColumnFinder.ofRooms(rooms, options.columns(), () -> used).index(Role.ID));
+        ids.retainAll(used);
+        return ids;
     }
 
     private boolean holdsCorridors(int at) {

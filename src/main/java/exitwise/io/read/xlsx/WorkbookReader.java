@@ -1,125 +1,119 @@
 package exitwise.io.read.xlsx;
 
-import exitwise.io.Precision;
-import exitwise.io.Words;
-import exitwise.io.read.columns.HeaderFinder;
 import exitwise.io.read.source.ImportBudget;
-import exitwise.io.read.source.ImportOptions;
-import exitwise.io.read.source.Table;
-import exitwise.io.read.source.Table.Origin;
-import exitwise.io.read.source.Table.Row;
+import exitwise.io.read.xlsx.WorkbookArchive.Relation;
 import exitwise.model.BadInputException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.xml.sax.Attributes;
 
-/** Reads every sheet of an .xlsx workbook as rows of text. A formula gives the value that was saved with it. */
-public final class WorkbookReader {
-    /** Empty but styled cells cost time too, though no memory. */
-    private static final long MOST_CELLS_PASSED = 200_000_000;
+/** Reads every sheet of an .xlsx workbook, Transitional or Strict. A formula gives the value that was saved with it. */
+final class WorkbookReader {
+    private static final int MOST_STYLES = 100_000;
 
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-    private static final Pattern LITERAL_IN_FORMAT = Pattern.compile("\"[^\"]*+\"|\\\\.|\\[[^\\]\\[]*+]");
-    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[dy]|mmm");
-    private static final int LAST_DATE = 2_958_465;
-
-    /** A sheet's rows that are not empty. */
-    record Sheet(String name, boolean hidden, List<Row> rows) {
-        Table table(ImportOptions options) {
-            return new HeaderFinder(rows, options.columns().values()).table("Sheet " + Words.quote(name), Origin.SHEET);
-        }
-    }
-
+    private final WorkbookArchive archive;
     private final ImportBudget budget;
-    private long passed;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<String> sheetIds = new ArrayList<>();
+    private final List<String> strings = new ArrayList<>();
+    private final Map<Integer, CellFormat> formatsById = new HashMap<>();
+    private final List<CellFormat> formats = new ArrayList<>();
+    private LocalDate epoch = LocalDate.of(1899, 12, 30);
+    private boolean awaitsCalculation;
+    private String styleList = "";
 
-    private WorkbookReader(ImportBudget budget) {
+    private WorkbookReader(WorkbookArchive archive, ImportBudget budget) {
+        this.archive = archive;
         this.budget = budget;
     }
 
-    public static List<Sheet> read(byte[] bytes, ImportBudget budget) {
-        try {
-            ZipGuard.check(bytes);
-            try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-                WorkbookReader reader = new WorkbookReader(budget);
-                List<Sheet> sheets = new ArrayList<>();
-                for (var sheet : workbook.getSheets().toList()) {
-                    ImportBudget.require(sheets.size() + 1L, ImportBudget.MAX_COLUMNS, "sheets");
-                    try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-                        sheets.add(new Sheet(
-                                Objects.toString(sheet.getName(), ""),
-                                sheet.getVisibility() != SheetVisibility.VISIBLE,
-                                rows.map(reader::row)
-                                        .filter(row -> row.filled() > 0)
-                                        .toList()));
-                    }
-                }
-                return sheets;
-            }
+    static List<Sheet> read(byte[] bytes, ImportBudget budget) {
+        try (WorkbookArchive archive = new WorkbookArchive(bytes)) {
+            return new WorkbookReader(archive, budget).read();
         } catch (BadInputException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
-            // The library meets damage with whatever exception comes of it.
-            throw new BadInputException("The workbook is damaged. Open it in a spreadsheet and save it again.", e);
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new BadInputException(
+                    "The workbook is damaged, or was cut short. Copy it again, or save it again from a spreadsheet.",
+                    e);
         }
     }
 
-    private Row row(org.dhatim.fastexcel.reader.Row row) {
-        passed += row.getCellCount() + 1;
-        ImportBudget.require(passed, MOST_CELLS_PASSED, "cells, empty ones included");
-        List<String> cells = new ArrayList<>();
-        BitSet typed = new BitSet(0);
-        for (int column = 0; column < row.getCellCount(); column++) {
-            Cell cell = row.getCell(column);
-            String text = cell == null ? "" : text(cell);
-            if (cell != null && !text.isEmpty()) {
-                budget.spend(column + 1L - cells.size());
-                while (cells.size() < column) {
-                    cells.add("");
-                }
-                typed.set(column, cell.getValue() instanceof BigDecimal);
-                cells.add(text);
+    static boolean isSet(Attributes attributes, String name) {
+        return "1".equals(attributes.getValue(name)) || "true".equals(attributes.getValue(name));
+    }
+
+    private List<Sheet> read() throws IOException {
+        String main = archive.mainPart();
+        archive.scan(main, this::workbookTag);
+        Map<String, Relation> relations = archive.relations(main);
+        for (Relation relation : relations.values()) {
+            if (relation.type().equals("styles") && archive.has(relation.part())) {
+                archive.scan(relation.part(), this::styleTag);
+            } else if (relation.type().equals("sharedStrings") && archive.has(relation.part())) {
+                archive.parse(relation.part(), new SharedStrings());
             }
         }
-        return new Row(row.getRowNum(), cells, typed);
+        var shared = new SheetParser.Shared(strings, formats, epoch, awaitsCalculation);
+        for (int at = 0; at < sheets.size(); at++) {
+            String part = relations
+                    .getOrDefault(sheetIds.get(at), new Relation("", ""))
+                    .part();
+            archive.parse(part, new SheetParser(sheets.get(at), shared, budget));
+        }
+        return sheets;
     }
 
-    private static String text(Cell cell) {
-        if (cell.getValue() instanceof BigDecimal) {
-            double number = Double.parseDouble(cell.getRawValue());
-            if (number >= 0 && number <= LAST_DATE && isDateFormat(cell.getDataFormatString())) {
-                return LocalDate.of(1899, 12, 30).plusDays((long) number).toString();
+    private void workbookTag(String name, Attributes attributes) {
+        if (name.equals("workbookPr") && isSet(attributes, "date1904")) {
+            epoch = LocalDate.of(1904, 1, 1);
+        } else if (name.equals("calcPr")) {
+            awaitsCalculation = isSet(attributes, "fullCalcOnLoad");
+        } else if (name.equals("sheet")) {
+            ImportBudget.require(sheets.size() + 1L, ImportBudget.MAX_COLUMNS, "sheets");
+            sheets.add(new Sheet(
+                    Objects.toString(attributes.getValue("name"), ""),
+                    !Objects.toString(attributes.getValue("state"), "visible").equals("visible")));
+            sheetIds.add(IntStream.range(0, attributes.getLength())
+                    .filter(at -> attributes.getQName(at).endsWith(":id"))
+                    .mapToObj(attributes::getValue)
+                    .findFirst()
+                    .orElse(""));
+        }
+    }
+
+    /** Named styles and conditional formats have the same tags, in lists of their own. */
+    private void styleTag(String name, Attributes attributes) {
+        ImportBudget.require((long) formats.size() + formatsById.size(), MOST_STYLES, "styles");
+        if (Set.of("numFmts", "cellStyleXfs", "cellXfs", "dxfs").contains(name)) {
+            styleList = name;
+        } else if (name.equals("numFmt") && styleList.equals("numFmts")) {
+            formatsById.put(
+                    formatId(attributes), new CellFormat(Objects.toString(attributes.getValue("formatCode"), "")));
+        } else if (name.equals("xf") && styleList.equals("cellXfs")) {
+            formats.add(formatsById.computeIfAbsent(formatId(attributes), CellFormat::builtIn));
+        }
+    }
+
+    private static int formatId(Attributes attributes) {
+        return Integer.parseInt(Objects.toString(attributes.getValue("numFmtId"), "0"));
+    }
+
+    private final class SharedStrings extends CellText {
+        @Override
+        protected void close(String name) {
+            super.close(name);
+            if (name.equals("si")) {
+                ImportBudget.require(strings.size() + 1L, ImportBudget.MAX_CELLS, "cells or attributes");
+                strings.add(take());
             }
-            return Double.isFinite(number) ? Precision.FULL.format(number) : cell.getRawValue();
         }
-        String text = Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
-        if (text.isEmpty() && cell.getFormula() != null && cell.getRawValue() == null) {
-            return "=" + cell.getFormula();
-        }
-        return text.contains("_x")
-                ? ESCAPE.matcher(text)
-                        .replaceAll(code -> Matcher.quoteReplacement(
-                                Character.toString((char) Integer.parseInt(code.group(1), 16))))
-                : text;
-    }
-
-    private static boolean isDateFormat(@Nullable String format) {
-        return format != null
-                && DATE_FORMAT
-                        .matcher(LITERAL_IN_FORMAT.matcher(format).replaceAll(""))
-                        .find();
     }
 }

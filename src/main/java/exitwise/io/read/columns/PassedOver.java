@@ -1,0 +1,76 @@
+package exitwise.io.read.columns;
+
+import exitwise.io.Words;
+import exitwise.io.read.source.Role;
+import exitwise.io.read.source.Table;
+import exitwise.io.read.source.Texts;
+import exitwise.io.read.source.YesNo;
+import exitwise.text.parse.Numeral;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Keeps a role from a column whose heading fits it but whose cells do not, and reports columns that may have been meant. */
+final class PassedOver {
+    /** Nobody walks faster, so a speed above it is a vehicle's or a cable's. */
+    private static final double BRISK = 3;
+
+    private PassedOver() {}
+
+    static boolean fits(Role role, Table table, int column) {
+        if (Columns.FLAGS.contains(role)) {
+            return mostly(table, column, cell -> YesNo.of(role, cell).isPresent());
+        }
+        if (role == Role.SPEED && !table.header().get(column).contains("/")) {
+            return mostly(table, column, cell -> {
+                        Numeral speed = Numeral.of(cell);
+                        return speed != null
+                                && (speed.with(speed.provenMark()) <= BRISK
+                                        || !speed.suffix().isEmpty());
+                    })
+                    && table.rows().stream()
+                            .map(row -> Numeral.of(row.cell(column)))
+                            .noneMatch(speed -> speed != null
+                                    && speed.suffix().isEmpty()
+                                    && speed.with(speed.provenMark()) > 2 * BRISK);
+        }
+        return role != Role.OUTLINE || mostly(table, column, cell -> cell.contains(",") || cell.contains(";"));
+    }
+
+    /** Notes the columns of a corridor table that would change the times, had they been read. */
+    static void report(Columns columns, Set<Role> decided) {
+        for (int column : columns.unused()) {
+            String heading = columns.table().header().get(column);
+            for (Role role : List.of(Role.WIDTH, Role.FLOW, Role.SPEED, Role.STAIR, Role.ONEWAY, Role.CLOSED)) {
+                boolean hinted = switch (role) {
+                    case WIDTH -> Headings.hintsAtWidth(heading);
+                    case FLOW -> Texts.squeezed(heading).matches("(corridor|door|edge)?(capacity|flow).*");
+                    default -> Headings.rank(role, heading) != Headings.NO_MATCH;
+                };
+                if (hinted && !columns.has(role) && !decided.contains(role)) {
+                    columns.note(
+                            Words.quote(heading) + " was not read as " + meaning(role) + ".",
+                            "If it is that, give " + role.option(heading) + ".");
+                }
+            }
+        }
+    }
+
+    private static String meaning(Role role) {
+        return switch (role) {
+            case WIDTH -> "each corridor's width";
+            case FLOW -> "the people a second that pass each corridor";
+            case SPEED -> "a walking speed, since it does not hold such speeds";
+            default -> Words.of(role) + ", since it does not hold yes and no";
+        };
+    }
+
+    private static boolean mostly(Table table, int column, Predicate<String> fits) {
+        return table.rows().stream()
+                        .map(row -> row.cell(column))
+                        .filter(cell -> !Texts.isMissing(cell))
+                        .mapToInt(cell -> fits.test(cell) ? 1 : -1)
+                        .sum()
+                >= 0;
+    }
+}
