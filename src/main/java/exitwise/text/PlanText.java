@@ -187,8 +187,9 @@ public final class PlanText {
     }
 
     private static String regretBounds(RoutedPlan plan, Units units) {
-        boolean inHeadline = isOnTree(plan) || isRegretKnown(plan);
-        return (inHeadline ? "" : " It can fall at most " + units.cost(plan.maxRegret()) + " behind.")
+        // No plan falls behind by more than its own time, so such a bound tells nothing.
+        boolean needless = isOnTree(plan) || isRegretKnown(plan) || !exceeds(plan.timeAtMax(), plan.maxRegret());
+        return (needless ? "" : " It can fall at most " + units.cost(plan.maxRegret()) + " behind.")
                 + (plan.lowerBound() == 0
                         ? ""
                         : " Every plan can fall at least " + units.cost(plan.lowerBound()) + " behind.");

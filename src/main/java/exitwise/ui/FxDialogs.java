@@ -130,6 +130,7 @@ final class FxDialogs implements Dialogs {
                 OpeningSize.hold(stage, pane.prefWidth(-1), pane.prefHeight(pane.prefWidth(-1)), 0.5);
             }
         });
+        DialogPosition.centre(stage, pane, owner);
     }
 
     private Alert alert(Alert.AlertType type, String heading, String message, ButtonType... buttons) {

@@ -16,11 +16,8 @@ import exitwise.ui.export.ExportFeature;
 import exitwise.ui.importing.ImportFeature;
 import exitwise.ui.own.OwnPlans;
 import exitwise.ui.panels.BottomPane;
-import exitwise.ui.panels.BuildingPanel;
 import exitwise.ui.panels.EmptyHint;
-import exitwise.ui.panels.PanelCommands;
 import exitwise.ui.panels.PlanPanel;
-import exitwise.ui.panels.SelectionPanel;
 import exitwise.ui.panels.StatusLine;
 import exitwise.ui.panels.Tables;
 import exitwise.ui.panels.Toast;
@@ -39,12 +36,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
@@ -74,7 +68,6 @@ public final class MainWindow implements Shell {
     private final TabPane bottomTabs = tabs("bottom-tabs");
     private final StackPane overCanvas = new StackPane();
     private final HBox canvases = new HBox(half(overCanvas));
-    private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
     private final BorderPane root = new BorderPane();
     private final Scene scene = new Scene(root);
 
@@ -93,7 +86,7 @@ public final class MainWindow implements Shell {
 
         WindowCommands own = new WindowCommands(workspace, canvas, commands);
         own.addFile(this::quit);
-        own.addView(inspectorShown);
+        own.addView();
         FloorViewCommands.register(workspace, commands);
         own.addPlan();
         EditCommands.register(editor, commands);
@@ -112,6 +105,7 @@ public final class MainWindow implements Shell {
         OwnPlans.install(this, player);
         bottomTabs.getTabs().addAll(Tables.tabs(editor, commands));
         menus.build(workspace);
+        AccessKeys.install(menus.bar(), stage);
 
         WindowEvents.takeDroppedFiles(scene, this::take);
         WindowEvents.keepTitle(stage, workspace);
@@ -226,27 +220,15 @@ public final class MainWindow implements Shell {
     }
 
     private void arrange(Editor editor) {
-        VBox sections = new VBox();
-        ScrollPane inspector = Labels.styled(Labels.scrolling(sections), "inspector");
-        SelectionPanel selection = new SelectionPanel(editor, () -> {
-            inspectorShown.set(true);
-            inspector.setVvalue(0);
-        });
-        sections.getChildren().addAll(selection, new BuildingPanel(workspace, commands));
-        // Two canvases need the inspector's space.
-        inspector
-                .visibleProperty()
-                .bind(inspectorShown.and(Bindings.size(canvases.getChildren()).isEqualTo(1)));
-        inspector.managedProperty().bind(inspector.visibleProperty());
-        editor.setFields(selection);
-        PanelCommands.register(editor, commands, selection);
+        Inspector inspector = new Inspector(editor, commands, sideTabs);
         overCanvas.getChildren().addAll(canvas, new EmptyHint(workspace, commands));
         sideTabs.getTabs().add(new Tab("Plan", Labels.scrolling(planPanel)));
         root.setTop(new VBox(menus.bar(), new Toolbar(editor, commands)));
-        root.setLeft(inspector);
-        root.setCenter(new HBox(floorSwitcher, half(new StackPane(canvases, new Toast(editor)))));
-        root.setRight(sideTabs);
-        root.setBottom(new VBox(new BottomPane(bottomTabs), new StatusLine(editor)));
+        inspector.placeIn(
+                root,
+                new HBox(floorSwitcher, half(new StackPane(canvases, new Toast(editor)))),
+                Bindings.size(canvases.getChildren()).greaterThan(1));
+        root.setBottom(new VBox(new BottomPane(bottomTabs, inspector.compact(), commands), new StatusLine(editor)));
         WindowEvents.handleKeys(scene, editor, commands);
     }
 

@@ -83,7 +83,8 @@ final class Menus {
                                         items("floor-above", "floor-below", "all-floors"),
                                         items("labels", "lengths", "legend", "show-floor-plan"),
                                         items("snap", "feet"),
-                                        items("dark", "large-text", "inspector"))),
+                                        items("dark", "large-text"),
+                                        items("inspector", "chart", "compact"))),
                         menu(
                                 "_Plan",
                                 List.of(

@@ -54,7 +54,7 @@ final class WindowCommands {
         commands.add("quit", "Quit", "Close Exitwise", quit).shortcut("Shortcut+Q");
     }
 
-    void addView(BooleanProperty panels) {
+    void addView() {
         UserSettings settings = workspace.settings();
         commands.add("zoom-in", "Zoom In", "Magnify the drawing", () -> zoom(ZOOM_STEP))
                 .shortcut("Shortcut+Equals");
@@ -82,8 +82,6 @@ final class WindowCommands {
         toggle("feet", "Lengths in Feet", "Show feet; files still hold metres", settings.feet());
         toggle("dark", "Dark Theme", "Use light text on a dark ground", settings.dark());
         toggle("large-text", "Large Text", "Enlarge everything for a projector", settings.largeText());
-        toggle("inspector", "Inspector", "Show the panel of values on the left", panels)
-                .shortcut("F4");
     }
 
     void addPlan() {

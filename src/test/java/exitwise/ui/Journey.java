@@ -38,6 +38,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -74,6 +75,9 @@ public abstract class Journey extends FxRobot {
             stage.requestFocus();
         });
         targetWindow(stage);
+        settle();
+        // The screen is small, and most journeys want every panel in sight at once, as a large window has them.
+        menu("compact");
         settle();
     }
 
@@ -256,6 +260,8 @@ public abstract class Journey extends FxRobot {
                 && labeled.getText() != null
                 && !labeled.getText().isEmpty()) {
             return Stream.of(labeled.getText());
+        } else if (node instanceof TextFlow flow) {
+            return Stream.of(flow.getChildren().stream().flatMap(Journey::texts).collect(Collectors.joining()));
         } else if (node instanceof Text text) {
             return Stream.of(text.getText());
         }

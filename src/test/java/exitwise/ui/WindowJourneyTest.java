@@ -22,6 +22,7 @@ import exitwise.model.Technique;
 import exitwise.solver.BuildingSolver;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.control.ComboBox;
@@ -142,8 +143,8 @@ class WindowJourneyTest extends Journey {
                 .containsExactlyInAnyOrder("west-stair", "west-3");
         assertThat(solution().plan().sinks()).extracting(Sink::place).contains(new Place.OnVertex("south-stair"));
         enter("#k", "1");
-        assertThat(solution()).isNull();
-        assertThat(textOf("#plan")).contains("existing");
+        assertThat(building().settings().k()).isGreaterThan(1);
+        assertThat(textOf("#notice")).contains("2 existing doors");
     }
 
     @Test
@@ -169,10 +170,10 @@ class WindowJourneyTest extends Journey {
     void costEmptyRoomsAndMethodCanBeChosen() {
         open(Samples.load("mid-corridor-exit"));
         double regret = solution().plan().maxRegret();
-        choose("#method", Technique.PAPER);
+        choose("#method", Optional.of(Technique.PAPER));
         assertThat(fx(() -> workspace.plans().method().get())).isEqualTo(Technique.PAPER);
         assertThat(solution().plan().maxRegret()).isEqualTo(regret);
-        choose("#method", Technique.SCENARIOS);
+        choose("#method", Optional.empty());
         choose("#empty-rooms", EmptyRooms.SKIPPED);
         choose("#cost", Cost.CENTER);
         assertThat(solution().plan().building().settings().emptyRooms()).isEqualTo(EmptyRooms.SKIPPED);

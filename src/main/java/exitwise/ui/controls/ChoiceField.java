@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.Tooltip;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,14 @@ public final class ChoiceField<T> extends ComboBox<T> {
             }
         });
         setPromptText("Mixed");
+        // The usual cell stays blank when a value is taken away again.
+        setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(getConverter().toString(empty ? getValue() : item));
+            }
+        });
         valueProperty().addListener((property, before, value) -> {
             if (!following && value != null) {
                 taker.accept(value);

@@ -124,7 +124,7 @@ public final class Help {
         } else if (item.getAccelerator() != null) {
             lines.add(new Line(
                     item.getAccelerator().getDisplayText(),
-                    item.getText().replace("…", "").replaceFirst("^(Undo|Redo) .*", "$1")));
+                    item.getText().replaceAll("[…_]", "").replaceFirst("^(Undo|Redo) .*", "$1")));
         }
     }
 

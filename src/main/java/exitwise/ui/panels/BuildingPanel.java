@@ -43,7 +43,7 @@ public final class BuildingPanel extends VBox {
     private final ValueField delay = new ValueField(
             "building-delay", "From the alarm until people move, in rooms with no delay of their own", this::setDelay);
     private final Tucked delayRow = new Tucked("more-building-delay", "Delay…", new Form().row("Delay", delay));
-    private final Label usual = Labels.paragraph("For corridors with no width of their own", "muted");
+    private final Label usual = Labels.paragraph("Where a corridor has no width", "muted");
     private final ChoiceField<SinkMode> sinks = new ChoiceField<>(
             "sinks",
             "Whether an exit may also go partway along a corridor",

@@ -94,9 +94,12 @@ final class ExitList extends VBox {
             letter.setFill(FxPainter.colour(colour.legibleText()));
             letter.setText(summary.letter());
             place.setText(PlanText.place(solution.plan().building(), summary.place(), units));
-            time.setText(units.cost(summary.timeAtMax()));
+            time.setText(summary.rooms() == 0 ? "" : units.cost(summary.timeAtMax()));
             people.setText(
-                    Numbers.count(summary.rooms(), "room") + " · " + Numbers.people(summary.min(), summary.max()));
+                    summary.rooms() == 0
+                            ? "Nobody leaves by it"
+                            : Numbers.count(summary.rooms(), "room") + " · "
+                                    + Numbers.people(summary.min(), summary.max()));
             setAccessibleText("Exit " + summary.letter() + ": " + place.getText() + ". " + summary.figures(units));
             getTooltip()
                     .setText("Exit " + summary.letter() + ": " + place.getText()

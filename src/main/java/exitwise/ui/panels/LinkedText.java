@@ -62,7 +62,6 @@ final class LinkedText extends TextFlow {
         link.setAccessibleRole(AccessibleRole.HYPERLINK);
         link.setAccessibleText("Show " + name);
         link.setFocusTraversable(true);
-        link.setPickOnBounds(true);
         link.setOnMouseClicked(event -> reveal.run());
         link.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {

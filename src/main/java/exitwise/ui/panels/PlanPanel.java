@@ -53,7 +53,7 @@ public final class PlanPanel extends VBox {
         bounds.setMaxWidth(Double.MAX_VALUE);
         bounds.setAccessibleText("How near the two bounds are");
         figures = Labels.styled(
-                new VBox(time, comparison, regret, bounds, standing, goOn, exits, warnings, emptyRooms), "stack");
+                new VBox(time, comparison, regret, bounds, standing, goOn, warnings, exits, emptyRooms), "stack");
         setId("plan");
         getStyleClass().add("panel");
         getChildren().addAll(new RepairCard(editor, flaws), message, own, figures, added);

@@ -95,6 +95,7 @@ public final class Command {
             item = check;
         }
         item.setId("menu-" + id);
+        item.setUserData(this);
         item.setMnemonicParsing(false);
         item.textProperty().bind(text);
         item.disableProperty().bind(disabled);
