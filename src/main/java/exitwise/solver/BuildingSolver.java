@@ -3,15 +3,19 @@ package exitwise.solver;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Cost;
+import exitwise.model.FlowBound;
 import exitwise.model.Goal;
 import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
 import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Technique;
+import exitwise.model.TimedRoutes;
+import exitwise.model.graph.ExitTimes;
 import exitwise.model.graph.Question;
 import exitwise.model.graph.WalkGraph;
 import exitwise.model.graph.WaysOut;
+import exitwise.solver.bound.FlowBounds;
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.ExitRules;
 import java.time.Duration;
@@ -109,6 +113,43 @@ public final class BuildingSolver {
         }
     }
 
+    /**
+     * Returns the fastest routes found for one scenario, with no work on regret. They are the fastest there are
+     * wherever {@link #solve} is exact.
+     *
+     * @throws java.util.concurrent.CancellationException if stopped
+     */
+    public TimedRoutes fastest(Building building, Scenario scenario) {
+        return fastest(building, scenario, null);
+    }
+
+    /**
+     * Does the same from a start, which may be routes in a similar building, as before a stair was closed. Each of their
+     * ways that can still be walked is kept at first. If all can, and their exits are on places, the result is no slower.
+     */
+    public TimedRoutes fastest(Building building, Scenario scenario, @Nullable Routes start) {
+        Solver.requireFit(scenario, building.network());
+        try (Budget budget = trees.budget()) {
+            return run(building, budget).fastest(scenario, start);
+        }
+    }
+
+    /**
+     * Returns a time that no routing beats in one scenario, with the rooms and corridors that decide it. With every room
+     * full it is a plan's {@link RoutedPlan#flowBound}. It is a time whatever the building's cost.
+     *
+     * @throws java.util.concurrent.CancellationException if stopped
+     */
+    public FlowBound flowBound(Building building, Scenario scenario) {
+        Solver.requireFit(scenario, building.network());
+        Question question = Question.of(building);
+        WaysOut.require(question);
+        ExitRules.requireSatisfiable(building.network());
+        try (Budget budget = trees.budget()) {
+            return FlowBounds.of(new WalkGraph(question), ExitTimes.people(scenario), budget);
+        }
+    }
+
     private BuildingRun run(Routes routes, Budget budget) {
         BuildingRun run = run(routes.building(), budget);
         ExitRules.requireObeyed(routes.building().network(), routes.sinks());
@@ -138,7 +179,7 @@ public final class BuildingSolver {
             throw new BadInputException("The method " + methodName() + " cannot take " + misfit
                     + ". Leave the method out, and Exitwise takes one that can.");
         }
-        return new RoutingRun(building, new WalkGraph(question), goal);
+        return new RoutingRun(building, new WalkGraph(question), technique, goal, trees.workers(budget), listener);
     }
 
     private String methodName() {

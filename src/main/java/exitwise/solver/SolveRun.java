@@ -85,6 +85,14 @@ final class SolveRun {
         return outcome(engine(), new Sinks(problem).placement(sinks).branches(), Corner.ALL_MIN);
     }
 
+    /** Finds the best plan, in a problem whose intervals hold one scenario. */
+    Outcome fastest() {
+        Engine engine = engine();
+        Fastest best = engine.fastest(Corner.ALL_MIN);
+        List<Sink> sinks = new Sinks(problem).of(engine.tidy(best));
+        return new Outcome(problem.rooms().scenario(Corner.ALL_MIN), best.time(), best.time(), sinks);
+    }
+
     List<Outcome> proof(Plan plan) {
         Engine.Proving engine = defaultEngine();
         List<TreeBranch> branches = new Sinks(problem).placement(plan.sinks()).branches();

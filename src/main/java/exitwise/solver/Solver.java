@@ -158,6 +158,11 @@ public final class Solver {
         }
     }
 
+    /** Returns the best plan for one scenario, as its own outcome. */
+    Outcome fastest(Network network, Scenario scenario, Budget budget) {
+        return call(problem(network, scenario, scenario, false), budget).fastest();
+    }
+
     static void requireFit(Scenario scenario, Network network) {
         if (scenario.size() != network.vertices().size()) {
             throw new BadInputException("The scenario has " + scenario.size() + " weights for "
@@ -179,8 +184,10 @@ public final class Solver {
 
     private SolveRun reporting(Problem problem, Budget budget) {
         SolveRun call = call(problem, budget);
-        if (listener != null) {
-            budget.onPoll(new ProgressReporter(call.standing(), listener));
+        Consumer<Plan> told = listener;
+        if (told != null) {
+            BestSoFar standing = call.standing();
+            budget.onPoll(new ProgressReporter(standing::changes, () -> told.accept(standing.unfinished())));
         }
         return call;
     }

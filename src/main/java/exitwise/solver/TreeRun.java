@@ -10,6 +10,7 @@ import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Sink;
 import exitwise.model.Technique;
+import exitwise.model.TimedRoutes;
 import exitwise.model.graph.NearestExits;
 import exitwise.solver.core.Budget;
 import java.util.List;
@@ -44,6 +45,12 @@ record TreeRun(
     @Override
     public RoutedOutcome outcome(Routes routes, Scenario scenario) {
         return routed(solver.outcome(tree.network(), tree.posed(routes.sinks()), scenario));
+    }
+
+    @Override
+    public TimedRoutes fastest(Scenario scenario, @Nullable Routes start) {
+        RoutedOutcome best = routed(solver.fastest(tree.network(), scenario, budget));
+        return new TimedRoutes(best.bestRoutes(), best.bestTime());
     }
 
     @Override

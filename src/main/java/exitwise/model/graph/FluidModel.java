@@ -20,6 +20,11 @@ public final class FluidModel {
     /** For each place, the head of its branch; an exit's place is a branch of its own. */
     private final int[] branch;
 
+    /** For each place, its first narrowing, which may be its own corridor, and the first one after that corridor. */
+    private final int[] narrowing;
+
+    private final int[] fed;
+
     /** For each narrowing, the rooms that join it first, soonest first, and the narrowings that feed it. */
     private final int[][] joining;
 
@@ -40,8 +45,8 @@ public final class FluidModel {
         branch = new int[n];
         outflow = new int[n];
         unhindered = new double[n];
-        int[] narrowing = new int[n];
-        int[] fed = new int[n];
+        narrowing = new int[n];
+        fed = new int[n];
         int[] inward = new int[n];
         int free = n;
         for (int v : plan.outward()) {
@@ -62,6 +67,25 @@ public final class FluidModel {
         narrowings = grouped(inward, branch);
     }
 
+    private FluidModel(FluidModel other) {
+        plan = other.plan;
+        graph = other.graph;
+        branch = other.branch;
+        narrowing = other.narrowing;
+        fed = other.fed;
+        joining = other.joining;
+        feeding = other.feeding;
+        narrowings = other.narrowings;
+        heads = other.heads;
+        unhindered = other.unhindered;
+        outflow = new int[graph.size()];
+    }
+
+    /** Returns the same model for another thread, at little cost. */
+    public FluidModel copy() {
+        return new FluidModel(this);
+    }
+
     public RouteForest plan() {
         return plan;
     }
@@ -76,9 +100,14 @@ public final class FluidModel {
         return branch[place];
     }
 
-    /** Returns a branch's corridors, by place, that are narrower than all further on. It must not be changed. */
-    public int[] narrowings(int head) {
-        return narrowings[head];
+    /** Returns the first place on a way out, from its start on, whose corridor is narrower than all further on. */
+    public int narrowing(int place) {
+        return narrowing[place];
+    }
+
+    /** Returns the next narrowing after a place, or none after the head of a branch. */
+    public int narrowingAfter(int place) {
+        return fed[place];
     }
 
     /** Returns when a place's first person would be out if nobody were in the way. */

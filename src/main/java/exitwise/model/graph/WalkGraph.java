@@ -151,6 +151,11 @@ public final class WalkGraph {
         return Math.min(question.settings().k(), size() - placesWith(ExitRule.FORBIDDEN).length);
     }
 
+    /** Returns the number of a plan's exits that are not existing ones. */
+    public int newExits() {
+        return exitCount() - placesWith(ExitRule.EXISTING).length;
+    }
+
     /** Tells whether a new exit may go inside the arc's corridor, with both ends in its zone. */
     public boolean mayHoldExit(int arc) {
         return question.settings().sinks() == SinkMode.ANYWHERE

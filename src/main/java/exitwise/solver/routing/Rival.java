@@ -9,13 +9,13 @@ public final class Rival {
     public static final double TIE = 1e-7;
 
     private final double[] people;
-    private final RouteForest plan;
+    private final FluidModel model;
     private final double time;
 
     /** Takes over the array of people. */
     public Rival(double[] people, FluidModel model) {
         this.people = people;
-        plan = model.plan();
+        this.model = model.copy();
         time = model.time(people);
     }
 
@@ -29,7 +29,12 @@ public final class Rival {
     }
 
     public RouteForest plan() {
-        return plan;
+        return model.plan();
+    }
+
+    /** Returns a model of the plan that is the caller's own. */
+    public FluidModel model() {
+        return model.copy();
     }
 
     public double time() {

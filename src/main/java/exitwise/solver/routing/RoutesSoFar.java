@@ -3,6 +3,7 @@ package exitwise.solver.routing;
 import exitwise.model.graph.FluidModel;
 import exitwise.model.graph.RouteForest;
 import exitwise.model.graph.WalkGraph;
+import java.util.Arrays;
 
 /**
  * The best plan so far and all that is known about it, which is true at every moment. A method fills it in on the
@@ -95,6 +96,14 @@ public final class RoutesSoFar {
 
     public void knowAtMax(RouteForest plan) {
         atMax = noSlower(atMax, plan);
+    }
+
+    /** Takes a plan that is no slower as the rival of the worst case. */
+    public void tidyWorst(RouteForest plan) {
+        Rival tidy = noSlower(worst(), plan);
+        worst = tidy;
+        atMin = Arrays.equals(tidy.people(), atMin.people()) ? tidy : atMin;
+        atMax = Arrays.equals(tidy.people(), atMax.people()) ? tidy : atMax;
     }
 
     public void boundTimes(double atMinAtLeast, double atMaxAtLeast) {

@@ -1,0 +1,206 @@
+package exitwise.solver.search;
+
+import static exitwise.model.graph.WalkGraph.NONE;
+import static exitwise.solver.routing.Rival.TIE;
+
+import exitwise.model.graph.FluidModel;
+import exitwise.model.graph.PlaceHeap;
+import exitwise.model.graph.RouteForest;
+import exitwise.model.graph.WalkGraph;
+import exitwise.solver.core.Workers;
+import exitwise.solver.routing.Crowd;
+import exitwise.solver.routing.Rival;
+import exitwise.solver.search.planner.Deadline;
+import exitwise.solver.search.planner.RoutePlanner;
+import exitwise.solver.search.planner.RoutePlanner.Effort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The adversary: looks for the scenarios of most regret for one plan, with rooms anywhere between their bounds. Every
+ * rival is a real plan, so the regret found is real; more may exist.
+ *
+ * <p>A <i>lead</i> is the rooms behind one narrowing, of which the farthest make a {@link Crowd}. It starts with the best
+ * of the rivals met so far, and alternates: a better rival for these people, the best crowd and people for that rival.
+ * The leads race by successive halving, so the most promising get the longest runs.
+ */
+final class WorstCaseSearch {
+    /** One heat of the race: how many leads take part, and how hard each tries. */
+    record Heat(int leads, Effort effort) {}
+
+    /** A lead tries this many of its crowds at once, and then as many between the best one's neighbours. */
+    private static final int CROWDS_AT_ONCE = 8;
+
+    /** A lead of so few rooms also tries each room in and out. */
+    private static final int FEW_ROOMS = 12;
+
+    private final FluidModel shared;
+    private final WalkGraph graph;
+    private final RoutePlanner planner;
+    private final Workers workers;
+    private final double[] allMin;
+
+    WorstCaseSearch(RouteForest plan, RoutePlanner planner, Workers workers) {
+        shared = new FluidModel(plan);
+        graph = plan.graph();
+        this.planner = planner;
+        this.workers = workers;
+        allMin = graph.allMin();
+    }
+
+    /** Returns bad cases for the plan, worst first. */
+    List<Rival> run(List<Rival> met, double bestAtMin, List<Heat> race, long seed) {
+        List<Rival> atMin = met.stream()
+                .map(Rival::plan)
+                .distinct()
+                .map(plan -> new Rival(allMin, plan))
+                .toList();
+        double known =
+                met.stream().mapToDouble(rival -> rival.lateness(shared)).max().orElse(0);
+        List<Lead> leads = leads(bestAtMin + known / 2, 2 * race.get(0).leads);
+        workers.map(leads, lead -> lead.meet(atMin));
+        Set<Lead> entered = new LinkedHashSet<>(leads.subList(0, Math.min(leads.size(), race.get(0).leads / 2)));
+        leads.sort(Lead.WORST_FIRST);
+        entered.addAll(leads);
+        leads = new ArrayList<>(entered);
+        for (int h = 0; h < race.size(); h++) {
+            Heat heat = race.get(h);
+            long heatSeed = seed * race.size() + h;
+            workers.map(
+                    leads.subList(0, Math.min(leads.size(), heat.leads)), lead -> lead.pursue(heat.effort, heatSeed));
+            leads.sort(Lead.WORST_FIRST);
+        }
+        return leads.stream().limit(race.get(0).leads).map(Lead::rival).toList();
+    }
+
+    /** Returns the slowest leads, down to a time below which they could give little regret. */
+    private List<Lead> leads(double leastTime, int most) {
+        List<List<Integer>> behind = new ArrayList<>();
+        IntStream.range(0, graph.size()).forEach(v -> behind.add(new ArrayList<>()));
+        for (int room : PlaceHeap.sorted(graph.rooms(), shared::unhindered)) {
+            for (int v = shared.narrowing(room); v != NONE; v = shared.narrowingAfter(v)) {
+                behind.get(v).add(room);
+            }
+        }
+        List<Lead> leads = new ArrayList<>();
+        Set<List<Integer>> seen = new HashSet<>();
+        for (List<Integer> rooms : behind) {
+            if (!rooms.isEmpty() && seen.add(rooms)) {
+                workers.budget().poll();
+                Lead lead = new Lead(rooms.stream().mapToInt(Integer::intValue).toArray());
+                if (lead.crowd.timeWhenFull() > leastTime) {
+                    leads.add(lead);
+                }
+            }
+        }
+        leads.sort(Comparator.comparingDouble(lead -> -lead.crowd.timeWhenFull()));
+        return new ArrayList<>(leads.subList(0, Math.min(leads.size(), most)));
+    }
+
+    /** One thread at a time works on a lead. */
+    private final class Lead {
+        static final Comparator<Lead> WORST_FIRST = Comparator.comparingDouble(lead -> -lead.gain.seconds());
+
+        private final int[] rooms;
+        private Crowd crowd;
+        private Crowd.Gain gain = new Crowd.Gain(Double.NEGATIVE_INFINITY, 0);
+        private FluidModel rival = shared;
+
+        /** Starts with the crowd that is slowest when full. */
+        Lead(int[] nearestFirst) {
+            rooms = nearestFirst;
+            crowd = farthest(0);
+            for (int leftOut : spread(0, rooms.length)) {
+                Crowd other = farthest(leftOut);
+                crowd = other.timeWhenFull() > crowd.timeWhenFull() ? other : crowd;
+            }
+        }
+
+        Lead meet(List<Rival> rivalsAtMin) {
+            for (Rival met : rivalsAtMin) {
+                offer(crowd, met.model(), met.time());
+            }
+            chooseCrowd(rival);
+            return this;
+        }
+
+        Lead pursue(Effort effort, long seed) {
+            // People who are fitted to a rival leave it no slack, so a rival for the full crowd is tried as well.
+            double[] full = crowd.full();
+            challenge(full, effort, seed);
+            double[] fitted = crowd.scenario(rival, gain.deadline());
+            if (!Arrays.equals(full, fitted)) {
+                challenge(fitted, effort, seed);
+            }
+            return this;
+        }
+
+        Rival rival() {
+            return new Rival(crowd.scenario(rival, gain.deadline()), rival);
+        }
+
+        private void challenge(double[] people, Effort effort, long seed) {
+            List<Deadline> alone = List.of(new Deadline(people, 0));
+            RouteForest better = planner.improve(rival.plan(), alone, effort, 0, 31 * seed + rooms[0]);
+            if (!better.equals(rival.plan())) {
+                chooseCrowd(new FluidModel(better));
+            }
+        }
+
+        private void chooseCrowd(FluidModel other) {
+            double atMin = other.time(allMin);
+            offer(crowd, other, atMin);
+            for (int from = 0, to = rooms.length, step = to; step > 1; ) {
+                step = Math.max(1, (to - from) / CROWDS_AT_ONCE);
+                int best = from;
+                double most = Double.NEGATIVE_INFINITY;
+                for (int leftOut : spread(from, to)) {
+                    double seconds = offer(farthest(leftOut), other, atMin);
+                    best = seconds > most ? leftOut : best;
+                    most = Math.max(most, seconds);
+                }
+                from = Math.max(0, best - step + 1);
+                to = Math.min(rooms.length, best + step);
+            }
+            for (int i = 0; i < rooms.length && rooms.length <= FEW_ROOMS; i++) {
+                int flipped = rooms[i];
+                int[] changed = Arrays.stream(rooms)
+                        .filter(room -> Arrays.stream(crowd.rooms()).anyMatch(in -> in == room) != (room == flipped))
+                        .toArray();
+                if (changed.length > 0) {
+                    offer(new Crowd(shared, changed), other, atMin);
+                }
+            }
+        }
+
+        /** Keeps a crowd and a rival that give more regret. Returns theirs, or less if it could not be more. */
+        private double offer(Crowd other, FluidModel otherRival, double atMin) {
+            workers.budget().poll();
+            if (other.timeWhenFull() - atMin <= gain.seconds()) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            Crowd.Gain found = other.against(otherRival, atMin);
+            if (found.seconds() > gain.seconds() + TIE) {
+                crowd = other;
+                rival = otherRival;
+                gain = found;
+            }
+            return found.seconds();
+        }
+
+        private Crowd farthest(int leftOut) {
+            return new Crowd(shared, Arrays.copyOfRange(rooms, leftOut, rooms.length));
+        }
+
+        private int[] spread(int from, int to) {
+            int step = Math.max(1, (to - from) / CROWDS_AT_ONCE);
+            return IntStream.iterate(from, i -> i < to, i -> i + step).toArray();
+        }
+    }
+}

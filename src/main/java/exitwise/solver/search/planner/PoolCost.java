@@ -1,0 +1,179 @@
+package exitwise.solver.search.planner;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What annealing minimises: a soft maximum of everyone's lateness over the pool, plus a little of the mean walk. A hard
+ * maximum is flat, and stalls. A change is tried by its head counts and then scenario by scenario, the likeliest to be
+ * late first, and is refused as soon as it costs too much.
+ */
+final class PoolCost {
+    private static final double WALK_WEIGHT = 0.05;
+    private static final double LOG2_E = 1.4426950408889634;
+    private static final int MOST_POWER = 900;
+
+    private final WorkingPlan plan;
+    private final HeadCounts counts;
+    private final ScenarioFlow[] flows;
+    private final double[] allowed;
+    private final int[] order;
+    private boolean counted;
+    private int updated;
+
+    private double zero;
+    private double sharpness;
+    private double softSum;
+    private double meanWalk;
+
+    PoolCost(CoreGraph core, WorkingPlan plan, List<Deadline> pool) {
+        this.plan = plan;
+        counts = new HeadCounts(core, plan, pool);
+        flows = pool.stream()
+                .map(each -> new ScenarioFlow(core, plan, each.people()))
+                .toArray(ScenarioFlow[]::new);
+        allowed = pool.stream().mapToDouble(Deadline::time).toArray();
+        order = IntStream.range(0, flows.length).toArray();
+        reload();
+    }
+
+    /** Approximates e^x within 0.4%. Unlike {@link Math#exp} it gives the same bits on every machine, and is quick. */
+    static double exp(double x) {
+        double power = x * LOG2_E;
+        if (power < -MOST_POWER) {
+            return 0;
+        }
+        double raised = (power < MOST_POWER ? power : MOST_POWER) + Double.MAX_EXPONENT;
+        long whole = (long) raised;
+        double part = raised - whole;
+        return Double.longBitsToDouble(whole << 52) * (1 + part * (0.6565 + 0.3435 * part));
+    }
+
+    /** Works everything out afresh, after the plan was replaced. */
+    void reload() {
+        plan.affectAll();
+        counts.update();
+        for (ScenarioFlow flow : flows) {
+            flow.reload();
+        }
+    }
+
+    /** Sets the seconds within which a queue's end counts about as much as the latest. */
+    void soften(double seconds) {
+        zero = lateness();
+        sharpness = 1 / seconds;
+        meanWalk = counts.meanWalk();
+        softSum = 0;
+        for (int s = 0; s < flows.length; s++) {
+            softSum += flows[s].softSum(zero + allowed[s], sharpness);
+        }
+    }
+
+    /** Keeps the plan's change if it raises the cost by no more than the given seconds, and otherwise undoes it. */
+    boolean keepIfWithin(double seconds) {
+        double bound = count();
+        double walk = counts.meanWalk();
+        double limit = softSum * exp((seconds - WALK_WEIGHT * (walk - meanWalk)) * sharpness);
+        if (exp((bound - zero) * sharpness) > limit) {
+            return undo();
+        }
+        toFront(counts.latest());
+        double sum = 0;
+        while (updated < flows.length) {
+            int s = order[updated++];
+            flows[s].update();
+            sum += flows[s].softSum(zero + allowed[s], sharpness);
+            if (sum > limit) {
+                return undo();
+            }
+        }
+        softSum = sum;
+        meanWalk = walk;
+        keep();
+        return true;
+    }
+
+    /** Starts on the plan's change, and returns a bound under its lateness. It must then be kept or undone. */
+    double count() {
+        plan.findAffected();
+        counted = true;
+        return counts.update();
+    }
+
+    /** Follows the counted change in the first scenario alone. */
+    ScenarioFlow updateFirst() {
+        toFront(0);
+        flows[order[updated++]].update();
+        return flows[0];
+    }
+
+    /** Follows the counted change in the other scenarios, as long as none is later than the limit. */
+    boolean othersAreWithin(double lateness) {
+        while (updated < flows.length) {
+            int s = order[updated++];
+            flows[s].update();
+            if (flows[s].time() - allowed[s] > lateness) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void keep() {
+        plan.keep();
+        counted = false;
+        updated = 0;
+        for (ScenarioFlow flow : flows) {
+            if (flow.needsReload()) {
+                reload();
+            }
+        }
+    }
+
+    /** Takes the plan's change back, and returns false. */
+    boolean undo() {
+        if (counted) {
+            counts.undo();
+        }
+        for (; updated > 0; updated--) {
+            flows[order[updated - 1]].undo();
+        }
+        counted = false;
+        plan.undo();
+        return false;
+    }
+
+    ScenarioFlow first() {
+        return flows[0];
+    }
+
+    double meanWalk() {
+        return counts.meanWalk();
+    }
+
+    double lateness() {
+        double latest = Double.NEGATIVE_INFINITY;
+        for (int s = 0; s < flows.length; s++) {
+            latest = Math.max(latest, flows[s].time() - allowed[s]);
+        }
+        return latest;
+    }
+
+    /** Returns the plan's mean time over the pool. */
+    double meanTime() {
+        double sum = 0;
+        for (ScenarioFlow flow : flows) {
+            sum += flow.time();
+        }
+        return sum / flows.length;
+    }
+
+    private void toFront(int scenario) {
+        int i = 0;
+        while (order[i] != scenario) {
+            i++;
+        }
+        System.arraycopy(order, 0, order, 1, i);
+        order[0] = scenario;
+    }
+}

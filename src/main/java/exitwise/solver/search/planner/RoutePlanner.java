@@ -1,0 +1,75 @@
+package exitwise.solver.search.planner;
+
+import exitwise.model.graph.RouteForest;
+import exitwise.solver.core.Budget;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Looks for the confluent flow, and the exits, whose most lateness over a pool of scenarios is least. The problem is
+ * NP-hard, so this is a heuristic: its result is no later than its start, and depends on nothing but its arguments.
+ * A step costs the length of two routes, for each scenario that it gets to. Any thread may call it.
+ */
+public final class RoutePlanner {
+    /** Keeps a run on a vast building within minutes. */
+    private static final int MOST_CHOICES = 600;
+
+    /** A tiny building is so quick to anneal that it gets the steps of a larger one. */
+    private static final int LEAST_CHOICES = 4;
+
+    private static final int CHOICES_PER_NEW_EXIT = 2;
+
+    /**
+     * How hard one run tries.
+     *
+     * @param steps for each unused corridor, which is each choice that a plan has
+     * @param heat 1 to forget the start, or less to refine it
+     */
+    public record Effort(int steps, double heat) {}
+
+    private final CoreGraph usual;
+    private final Budget budget;
+
+    /** Prepares for the building of any plan. */
+    public RoutePlanner(RouteForest any, Budget budget) {
+        usual = new CoreGraph(any);
+        this.budget = budget;
+    }
+
+    /** Anneals from a plan, and stops early at a lateness that is enough. */
+    public RouteForest improve(RouteForest start, List<Deadline> pool, Effort effort, double enough, long seed) {
+        Draft work = new Draft(start, pool, seed);
+        int choices = work.plan.unusedCount() + CHOICES_PER_NEW_EXIT * work.core.newExits();
+        int steps = effort.steps * Math.max(LEAST_CHOICES, Math.min(MOST_CHOICES, choices));
+        new Annealer(work.core, work.plan, work.cost, work.moves, enough, budget).run(steps, effort.heat);
+        RouteForest annealed = work.result();
+        return usual.splitsCorridors() ? ExitSlider.slide(annealed, pool, budget) : annealed;
+    }
+
+    /** Returns a plan that is no later over the pool, and has no needless walks in the pool's first scenario. */
+    public RouteForest withShortcuts(RouteForest start, List<Deadline> pool) {
+        Draft work = new Draft(start, pool, 0);
+        double people = Arrays.stream(pool.get(0).people()).sum();
+        new Shortcuts(work.plan, work.cost, work.moves, people, budget).take(work.core.newExits());
+        return work.result();
+    }
+
+    private final class Draft {
+        private final CoreGraph core;
+        private final WorkingPlan plan;
+        private final PoolCost cost;
+        private final RouteMoves moves;
+
+        Draft(RouteForest start, List<Deadline> pool, long seed) {
+            budget.poll();
+            core = usual.splitsCorridors() ? new CoreGraph(start) : usual;
+            plan = new WorkingPlan(core.graph(), core.arcs(start), start.graph().exitCount());
+            cost = new PoolCost(core, plan, pool);
+            moves = new RouteMoves(plan, seed);
+        }
+
+        RouteForest result() {
+            return core.plan(plan.arcs());
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package exitwise.solver.search.planner;
+
+import static exitwise.model.graph.WalkGraph.NONE;
+
+import exitwise.model.graph.RateLists;
+import exitwise.model.graph.WalkGraph;
+import java.util.Arrays;
+
+/**
+ * The fluid model of a {@link WorkingPlan} in one scenario, kept up to date. Each place keeps the rate that it sends
+ * on, so a change costs only the places that it affects.
+ */
+final class ScenarioFlow {
+    /** Stands for the warden in a room that is checked, so that the walk shows in the rates. */
+    private static final double WARDEN = 1e-9;
+
+    /** Lists that changes have outdated may fill this many times the space of those in use. */
+    private static final int WASTE = 4;
+
+    private static final int[] NO_ROOM = {};
+
+    private final WorkingPlan plan;
+    private final WalkGraph graph;
+    private final RateLists rates = new RateLists();
+    private final double[] people;
+    private final double[] delay;
+    private final int[][] ownRoom;
+    private final int[] fromDeadEnds;
+    private final int fixedSpace;
+    private int mostSpace;
+
+    /** What each place sends on, as it arrives at the next; for an exit, all that arrives. */
+    private final int[] sent;
+
+    private final int[] sentBefore;
+    private int spaceBefore;
+
+    ScenarioFlow(CoreGraph core, WorkingPlan plan, double[] scenario) {
+        this.plan = plan;
+        graph = core.graph();
+        WalkGraph whole = core.whole();
+        double[] walkers = new double[whole.size()];
+        double[] delays = new double[whole.size()];
+        Arrays.setAll(walkers, v -> scenario[v] == 0 && whole.counts(v, 0) ? WARDEN : scenario[v]);
+        Arrays.setAll(delays, whole::delay);
+        int[] arriving = new int[whole.size()];
+        for (int v : core.folded()) {
+            int arc = core.foldedArc(v);
+            int[] own = walkers[v] > 0 ? new int[] {v} : NO_ROOM;
+            int leaving = rates.queue(arriving[v], own, delays, walkers, whole.capacity(arc), whole.time(arc));
+            arriving[whole.head(arc)] = rates.sum(arriving[whole.head(arc)], leaving);
+        }
+        int n = graph.size();
+        people = new double[n];
+        delay = new double[n];
+        ownRoom = new int[n][];
+        fromDeadEnds = new int[n];
+        for (int v = 0; v < n; v++) {
+            int place = core.place(v);
+            people[v] = place == NONE ? 0 : walkers[place];
+            delay[v] = graph.delay(v);
+            ownRoom[v] = people[v] > 0 ? new int[] {v} : NO_ROOM;
+            fromDeadEnds[v] = place == NONE ? RateLists.EMPTY : arriving[place];
+        }
+        fixedSpace = rates.mark();
+        sent = new int[n];
+        sentBefore = new int[n];
+    }
+
+    /** Works everything out afresh. Every place must be affected. */
+    void reload() {
+        rates.release(fixedSpace);
+        update();
+        mostSpace = rates.mark() + WASTE * (rates.mark() - fixedSpace + graph.size());
+    }
+
+    boolean needsReload() {
+        return rates.mark() > mostSpace;
+    }
+
+    /** Follows the plan's change. */
+    void update() {
+        spaceBefore = rates.mark();
+        for (int i = 0; i < plan.affectedCount(); i++) {
+            int v = plan.affected(i);
+            int arriving = fromDeadEnds[v];
+            for (int entering : graph.entering(v)) {
+                if (plan.arc(graph.tail(entering)) == entering) {
+                    arriving = rates.sum(arriving, sent[graph.tail(entering)]);
+                }
+            }
+            int arc = plan.arc(v);
+            sentBefore[i] = sent[v];
+            sent[v] = arc == NONE
+                    ? arriving
+                    : rates.queue(arriving, ownRoom[v], delay, people, graph.capacity(arc), graph.time(arc));
+        }
+    }
+
+    void undo() {
+        for (int i = 0; i < plan.affectedCount(); i++) {
+            sent[plan.affected(i)] = sentBefore[i];
+        }
+        rates.release(spaceBefore);
+    }
+
+    /** Returns when everyone is out. */
+    double time() {
+        double last = 0;
+        for (int slot = 0; slot < plan.exitCount(); slot++) {
+            last = Math.max(last, end(plan.exit(slot)));
+        }
+        return last;
+    }
+
+    double personSeconds() {
+        double sum = 0;
+        for (int slot = 0; slot < plan.exitCount(); slot++) {
+            int exit = plan.exit(slot);
+            sum += rates.personSeconds(sent[exit]) + people[exit] * delay[exit];
+        }
+        return sum;
+    }
+
+    /**
+     * Returns a sum whose logarithm is a soft maximum of everyone's time. Each exit adds e^((t - zero) sharpness) at its
+     * last arrival, and the mean of that over its stream, so a second queue that ends just before the first shows too.
+     */
+    double softSum(double zero, double sharpness) {
+        double sum = 0;
+        for (int slot = 0; slot < plan.exitCount(); slot++) {
+            int exit = plan.exit(slot);
+            double stream = 0;
+            double rate = 0;
+            double peak = 0;
+            for (int pair = sent[exit]; rates.time(pair) < Double.POSITIVE_INFINITY; pair += 2) {
+                stream -= rates.change(pair) * PoolCost.exp((rates.time(pair) - zero) * sharpness);
+                rate += rates.change(pair);
+                peak = rate > peak ? rate : peak;
+            }
+            sum += PoolCost.exp((end(exit) - zero) * sharpness) + (stream > 0 && peak > 0 ? stream / peak : 0);
+        }
+        return sum;
+    }
+
+    private double end(int exit) {
+        return Math.max(rates.end(sent[exit]), people[exit] > 0 ? delay[exit] : 0);
+    }
+}
