@@ -11,21 +11,39 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Names a building's places so that a reader can find them: with their floor, and with an id where labels repeat. */
 public final class PlaceNames {
-    /** What takes a pass over the whole building to learn. */
-    private record Survey(WeakReference<Building> building, boolean hasDoors, Set<String> sharedNames) {}
+    /** Remembers what takes a pass over a whole building, since callers name its places one at a time by the thousand. */
+    private static final class Survey<T> {
+        private final Function<Building, T> pass;
+        private WeakReference<Building> surveyed = new WeakReference<>(null);
+        private @Nullable T finding;
 
-    /** Callers name one place at a time, thousands of times over for the same building. */
-    private static volatile Survey latest = new Survey(new WeakReference<>(null), false, Set.of());
+        Survey(Function<Building, T> pass) {
+            this.pass = pass;
+        }
+
+        synchronized T of(Building building) {
+            if (finding == null || !surveyed.refersTo(building)) {
+                finding = pass.apply(building);
+                surveyed = new WeakReference<>(building);
+            }
+            return finding;
+        }
+    }
+
+    private static final Survey<Boolean> HAS_DOORS = new Survey<>(PlaceNames::hasDoors);
+    private static final Survey<Set<String>> SHARED_NAMES = new Survey<>(PlaceNames::sharedNames);
 
     private PlaceNames() {}
 
     /** Returns "Lab", "Lab (Floor 2)" or, if another place on that floor has the same label, "Lab (r7, Floor 2)". */
     public static String of(Building building, Room room) {
         List<String> details = new ArrayList<>();
-        if (!room.name().equals(room.id()) && survey(building).sharedNames().contains(key(building, room))) {
+        if (!room.name().equals(room.id()) && SHARED_NAMES.of(building).contains(key(building, room))) {
             details.add(room.id());
         }
         details.addAll(floor(building, room));
@@ -44,7 +62,7 @@ public final class PlaceNames {
 
     /** Tells whether an exit is yet to be built. Without any door, a building is a study in which all exits are. */
     public static boolean isProposed(Building building, Place exit) {
-        return !isExisting(building, exit) && survey(building).hasDoors();
+        return !isExisting(building, exit) && HAS_DOORS.of(building);
     }
 
     static String exit(Building building, Place place, Units units, boolean markExisting) {
@@ -81,25 +99,19 @@ public final class PlaceNames {
         return building.floorOf(room) + " " + room.name();
     }
 
-    private static Survey survey(Building building) {
-        Survey known = latest;
-        if (!known.building().refersTo(building)) {
-            Set<String> seen = new HashSet<>();
-            Set<String> shared = new HashSet<>();
-            boolean existing = false;
-            for (Room room : building.rooms()) {
-                existing |= room.exit() == ExitRule.EXISTING;
-                String key = key(building, room);
-                if (!seen.add(key)) {
-                    shared.add(key);
-                }
+    private static boolean hasDoors(Building building) {
+        return building.rooms().stream().anyMatch(room -> room.exit() == ExitRule.EXISTING)
+                || !ExitDoors.of(building).isEmpty();
+    }
+
+    private static Set<String> sharedNames(Building building) {
+        Set<String> seen = new HashSet<>();
+        Set<String> shared = new HashSet<>();
+        for (Room room : building.rooms()) {
+            if (!seen.add(key(building, room))) {
+                shared.add(key(building, room));
             }
-            known = new Survey(
-                    new WeakReference<>(building),
-                    existing || !ExitDoors.of(building).isEmpty(),
-                    shared);
-            latest = known;
         }
-        return known;
+        return shared;
     }
 }

@@ -29,7 +29,8 @@ public final class Tables {
 
     private static <T> Tab tab(String title, Editor editor, Commands commands, ItemTable.Kind<T> kind, String pasted) {
         Tab tab = new Tab(title);
-        tab.setTooltip(new Tooltip("Double-click a cell to edit it, or paste rows of " + pasted));
+        tab.setTooltip(new Tooltip(
+                "Double-click a cell to edit it, or paste rows of " + pasted + ". Right-click for more columns."));
         // A table is slow to make, and many users never open one.
         tab.setOnSelectionChanged(event -> {
             if (tab.getContent() == null && tab.isSelected()) {
