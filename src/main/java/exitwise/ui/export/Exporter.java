@@ -13,6 +13,7 @@ import exitwise.io.write.PngFile;
 import exitwise.io.write.SvgFile;
 import exitwise.model.Building;
 import exitwise.ui.state.FilePicker.Filter;
+import exitwise.ui.state.Origin;
 import exitwise.ui.state.Solution;
 import exitwise.ui.state.Workspace;
 import java.awt.image.BufferedImage;
@@ -84,7 +85,7 @@ final class Exporter {
                 .ifPresent(solution -> paper.ask(workspace.dialogs()).ifPresent(size -> {
                     Writer writer = file ->
                             PdfFile.save(Picture.of(building, solution.zones()), solution.plan(), look, size, file);
-                    export("", Filter.of("PDF report", "pdf"), "", writer);
+                    export("", Filter.of("PDF report", "pdf"), caveat(), writer);
                 }));
     }
 
@@ -92,7 +93,7 @@ final class Exporter {
         solution()
                 .ifPresent(solution -> dialect.ask(workspace.dialogs()).ifPresent(chosen -> {
                     Writer writer = file -> CsvFile.save(solution.zones().routes(), chosen, file);
-                    export(" directions", Filter.of("CSV table", "csv"), "", writer);
+                    export(" directions", Filter.of("CSV table", "csv"), caveat(), writer);
                 }));
     }
 
@@ -101,7 +102,7 @@ final class Exporter {
                 .ifPresent(solution -> export(
                         " plan",
                         Filter.of("Exitwise plan", "json"),
-                        "",
+                        caveat(),
                         file -> RoutedPlanJson.save(solution.plan(), file)));
     }
 
@@ -161,7 +162,13 @@ final class Exporter {
     }
 
     private String caveat() {
-        return solution().isPresent() ? "" : " without exits or zones, since the drawing is not solved";
+        Solution solution = workspace.plans().current().get();
+        if (solution == null) {
+            return " without exits or zones, since the drawing is not solved";
+        }
+        boolean passesOver =
+                workspace.building().keptPlan() != null && solution.origin().kind() != Origin.Kind.KEPT;
+        return passesOver ? " with the plan on show, which is not the kept one" : "";
     }
 
     private Optional<Solution> solution() {

@@ -17,9 +17,11 @@ import exitwise.ui.state.Workspace;
 import java.util.List;
 import javafx.geometry.HPos;
 import javafx.geometry.Insets;
+import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
@@ -76,6 +78,7 @@ final class OwnPlanCard extends VBox {
                         select,
                         Labels.styled(new FlowPane(keep, showNew, back, letGo), "choices"));
         plans.shown().subscribe(this::follow);
+        plans.shown().map(Solution::title).subscribe((before, title) -> scrollIntoView());
         plans.stale().subscribe(stale -> kept = stale ? null : kept);
         new Refresh(this::update, plans.shown(), plans.solved(), plans.stale(), workspace.units());
     }
@@ -93,6 +96,15 @@ final class OwnPlanCard extends VBox {
             workspace.notices().post(news);
         }
         noted = shown != null && KeepCommands.isALook(shown.origin()) ? noted : news;
+    }
+
+    /** The card heads the tab, and the buttons that bring it up are at the foot. */
+    private void scrollIntoView() {
+        for (Parent around = getParent(); around != null; around = around.getParent()) {
+            if (around instanceof ScrollPane pane) {
+                pane.setVvalue(0);
+            }
+        }
     }
 
     private void update() {

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -43,17 +42,12 @@ public final class Plans {
     private final Document document;
     private final UserSettings settings;
     private final Tasks tasks;
-    private final Tasks.Latest redrawing;
+    private final PlanBoard board;
     private final Tasks.Latest carrying;
     private final SolveLine front;
     private final SolveLine behind;
     private final ObjectProperty<@Nullable Technique> method = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.NOTHING_DRAWN);
-    private final ReadOnlyObjectWrapper<@Nullable Solution> solved = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<@Nullable Solution> current = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<@Nullable Solution> shown = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<@Nullable Zones> zones = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
     private Question asked;
     private @Nullable Routing kept;
@@ -66,15 +60,15 @@ public final class Plans {
         this.settings = settings;
         this.tasks = tasks;
         asked = Question.of(document.building());
-        redrawing = tasks.latest();
+        board = new PlanBoard(document, tasks);
         carrying = tasks.latest();
         front = new SolveLine(tasks, this::publish, this::fail);
-        behind = new SolveLine(tasks, this::compareWith, failure -> {
+        behind = new SolveLine(tasks, board::putBehind, failure -> {
             if (!(failure instanceof BadInputException || failure instanceof CancellationException)) {
                 tasks.show("Solving failed", failure);
             }
         });
-        front.onProgress(this::show);
+        front.onProgress(board::show);
         document.addListener(this::follow);
         method.addListener((property, before, after) -> outdate());
         settings.autoSolve().addListener((property, before, on) -> {
@@ -86,27 +80,27 @@ public final class Plans {
 
     /** Returns the plan to play, explain or export, the solver's or an own one; null while it is out of date. */
     public ReadOnlyObjectProperty<@Nullable Solution> current() {
-        return current.getReadOnlyProperty();
+        return board.current.getReadOnlyProperty();
     }
 
     /** Returns the solver's plan, even behind an own one; null until it is known. */
     public ReadOnlyObjectProperty<@Nullable Solution> solved() {
-        return solved.getReadOnlyProperty();
+        return board.solved.getReadOnlyProperty();
     }
 
     /** Returns the plan to describe: the current one, the best so far, or the last one while it is {@link #stale}. */
     public ReadOnlyObjectProperty<@Nullable Solution> shown() {
-        return shown.getReadOnlyProperty();
+        return board.shown.getReadOnlyProperty();
     }
 
     /** Returns the zones on the canvas. Those of an own plan are here before its figures are known. */
     public ReadOnlyObjectProperty<@Nullable Zones> zones() {
-        return zones.getReadOnlyProperty();
+        return board.zones.getReadOnlyProperty();
     }
 
     /** Tells whether the plan on show belongs to an earlier drawing. */
     public ReadOnlyBooleanProperty stale() {
-        return stale.getReadOnlyProperty();
+        return board.stale.getReadOnlyProperty();
     }
 
     public ReadOnlyObjectProperty<State> state() {
@@ -134,7 +128,7 @@ public final class Plans {
 
     /** Takes up the solve that gave the current plan, if that was stopped. */
     public void goOn() {
-        Solution earlier = current.get();
+        Solution earlier = board.current.get();
         if (earlier != null && !earlier.plan().finished() && state.get() == State.READY) {
             behind.cancel();
             state.set(State.SOLVING);
@@ -183,7 +177,7 @@ public final class Plans {
         boolean otherKept = !Objects.equals(kept, building.keptPlan());
         kept = building.keptPlan();
         if (change == Document.Change.OPENED) {
-            show(null);
+            board.show(null);
             outdate();
             if (kept != null) {
                 workOut(true);
@@ -193,19 +187,16 @@ public final class Plans {
         } else if (otherKept) {
             showDocumentsPlan();
         } else {
-            redraw();
+            board.redraw();
         }
     }
 
     private void outdate() {
         cancel();
-        redrawing.cancel();
         asked = Question.of(document.building());
-        current.set(null);
-        solved.set(null);
-        stale.set(true);
+        board.outdate();
         if (asked.nodes().isEmpty()) {
-            show(null);
+            board.show(null);
             state.set(State.NOTHING_DRAWN);
         } else {
             state.set(State.OUT_OF_DATE);
@@ -231,13 +222,13 @@ public final class Plans {
                 showSolversAs(prepared.request().origin());
             } else {
                 start(prepared.request(), limited);
-                zones.set(prepared.zones() == null ? zones.get() : prepared.zones());
+                board.zones.set(prepared.zones() == null ? board.zones.get() : prepared.zones());
             }
         });
     }
 
     private void showSolversAs(Origin origin) {
-        Solution known = solved.get();
+        Solution known = board.solved.get();
         if (known == null) {
             start(requests().best(origin, Goal.REGRET), true);
         } else {
@@ -259,11 +250,9 @@ public final class Plans {
         front.start(request, limited);
     }
 
-    /** The last plan stays in view until the next is known, but can no longer be played or exported. */
     private void clearFront() {
         cancelFront();
-        redrawing.cancel();
-        current.set(null);
+        board.withdraw();
         state.set(State.SOLVING);
     }
 
@@ -277,49 +266,11 @@ public final class Plans {
     }
 
     private void publish(Solution solution) {
-        if (solution.origin().isSolvers()) {
-            solved.set(solution.from(Origin.SOLVED));
-        } else if (solved.get() == null && !behind.isBusy()) {
+        if (!solution.origin().isSolvers() && board.solved.get() == null && !behind.isBusy()) {
             behind.start(requests().best(Origin.SOLVED, Goal.REGRET), true);
         }
-        show(solution);
-        current.set(solution);
+        board.publish(solution);
         state.set(State.READY);
-        redraw();
-    }
-
-    private void compareWith(Solution solvers) {
-        solved.set(solvers);
-        redraw();
-    }
-
-    /** Carries the plans over to the present drawing, so that they have its names and positions. */
-    private void redraw() {
-        record Both(Solution current, @Nullable Solution solved) {}
-        redrawing.cancel();
-        Building drawing = document.building();
-        Solution first = current.get();
-        Solution second = solved.get();
-        if (first != null && !(isOn(first, drawing) && (second == null || isOn(second, drawing)))) {
-            redrawing.run(
-                    () -> {
-                        Solution moved = isOn(first, drawing) ? first : first.on(drawing);
-                        return first.origin().isSolvers()
-                                ? new Both(moved, moved.from(Origin.SOLVED))
-                                : new Both(moved, second == null ? null : second.on(drawing));
-                    },
-                    both -> {
-                        solved.set(both.solved());
-                        if (!front.isBusy()) {
-                            show(both.current());
-                        }
-                        current.set(both.current());
-                    });
-        }
-    }
-
-    private static boolean isOn(Solution solution, Building drawing) {
-        return solution.plan().building().equals(drawing);
     }
 
     private void fail(Throwable failure) {
@@ -331,14 +282,7 @@ public final class Plans {
             refusal.set("Solving failed.");
             tasks.show("Solving failed", failure);
         }
-        current.set(null);
-        stale.set(true);
+        board.outdate();
         state.set(State.REFUSED);
-    }
-
-    private void show(@Nullable Solution solution) {
-        zones.set(solution == null ? null : solution.zones());
-        shown.set(solution);
-        stale.set(false);
     }
 }

@@ -10,8 +10,10 @@ import exitwise.model.Goal;
 import exitwise.model.Place;
 import exitwise.model.Routing;
 import exitwise.model.Sink;
+import exitwise.model.Technique;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +32,26 @@ class PlansTest extends WorkspaceFixture {
         assertThat(plans.stale().get()).isTrue();
         scheduler.settle();
         assertThat(exits()).hasSize(2);
+    }
+
+    @Test
+    void aReportThatArrivesAfterAnEditIsDropped() {
+        open(HOUSE);
+        Tasks tasks = workspace.tasks();
+        List<Solution> reports = new ArrayList<>();
+        SolveLine line = new SolveLine(tasks, done -> {}, failure -> {});
+        line.onProgress(reports::add);
+        SolveLine.Request search = new PlanRequests(HOUSE, Technique.SEARCH).best(Origin.SOLVED, Goal.REGRET);
+        line.start(search, false);
+        Runnable late = scheduler.workAndHold();
+        line.cancel();
+        late.run();
+        assertThat(reports).isEmpty();
+        line.start(search, false);
+        scheduler.step();
+        assertThat(reports)
+                .as("the first plan of a search, with no time gone by")
+                .hasSize(1);
     }
 
     @Test
