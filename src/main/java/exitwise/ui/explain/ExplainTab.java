@@ -50,6 +50,8 @@ public final class ExplainTab {
     private final TableColumn<BranchTable.Row, String> valueColumn;
     private final Node branchSection;
     private final HoldupSection narrowing = new HoldupSection("narrowing", "What decides the time", this::reveal);
+    private final HoldupSection flowBound = new HoldupSection("flow-bound", "What no routing can beat", this::reveal);
+    private final FlowBoundFinder bounds;
     private final ProofList proof;
     private final VBox sections;
     private @Nullable Run shown;
@@ -58,6 +60,7 @@ public final class ExplainTab {
         this.shell = shell;
         this.player = player;
         workspace = shell.workspace();
+        bounds = new FlowBoundFinder(workspace.tasks(), flowBound);
         proof = new ProofList(workspace, player);
         table = new FigureTable<>(workspace.settings().look());
         table.setId("branch-table");
@@ -76,6 +79,7 @@ public final class ExplainTab {
                 section(title, scenario, regret, hindsight, new FlowPane(12, 0, showFull, backToWorst)),
                 branchSection,
                 narrowing,
+                flowBound,
                 proof);
         sections.getStyleClass().add("explain-sections");
         VBox content = new VBox(placeholder, sections);
@@ -122,11 +126,12 @@ public final class ExplainTab {
         player.spotlight().set(null);
         Labels.present(placeholder, run == null);
         Labels.present(sections, run != null);
+        Units units = workspace.units().get();
+        bounds.follow(run, units);
         if (run == null) {
             proof.rest();
             return;
         }
-        Units units = workspace.units().get();
         WhatIf whatIf = run.whatIf();
         title.setText(whatIf == null ? run.choice().title() : "What-if: " + whatIf.title());
         scenario.setText(Explanation.scenario(run));

@@ -5,15 +5,24 @@ import exitwise.flow.LastQueue;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.EmptyRooms;
+import exitwise.model.ExitRule;
+import exitwise.model.FlowBound;
 import exitwise.model.Room;
 import exitwise.model.Routes;
 import exitwise.model.Scenario;
+import exitwise.model.graph.Question;
+import exitwise.model.graph.WalkGraph;
 import exitwise.text.Numbers;
 import exitwise.text.PlaceNames;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Holdup(List<String> paragraphs, Spotlight spotlight) {
     private static final int MOST_NAMES = 4;
+    private static final double ROUNDING = 1e-9;
 
     /** Explains the time of some routes by their last queue or, where none decides, by the latest walk. */
     static Holdup ofRun(Routes routes, Scenario scenario, @Nullable LastQueue queue, Units units) {
@@ -48,6 +58,63 @@ record Holdup(List<String> paragraphs, Spotlight spotlight) {
                         + (one ? "there" : "in any of them") + " would add to the time.";
         return new Holdup(
                 List.of(narrowing, rooms), new Spotlight(routes, queue.rooms(), true, List.of(routes.corridor(place))));
+    }
+
+    /** Explains a flow bound by its rooms and the corridors out of them, and sets the routes' own time beside it. */
+    static Holdup ofBound(FlowBound bound, Routes routes, Scenario scenario, double time, Units units) {
+        Building building = routes.building();
+        String least = units.time(PlanText.roundedDown(bound.time(), units));
+        String rooms = names(building, bound.rooms(), scenario);
+        List<String> paragraphs = new ArrayList<>();
+        if (bound.people() == 0 || bound.corridors().isEmpty()) {
+            paragraphs.add("Nobody from " + rooms + " can be out in less than " + least
+                    + ": the delay and the shortest walk take that long.");
+        } else {
+            boolean one = bound.rooms().size() == 1;
+            paragraphs.add((one ? rooms + " holds " : "These " + bound.rooms().size() + " rooms hold ")
+                    + people(bound.people()) + ", and all ways out of " + (one ? "it" : "them") + " carry "
+                    + rate(bound.rate(), units) + ". With the walk and any delay, no routing has them out in less than "
+                    + least + ", even one that splits rooms.");
+            paragraphs.add((one ? "" : "The rooms: " + rooms + ". ") + ways(building, bound, units));
+        }
+        if (bound.exits().stream().anyMatch(v -> building.rooms().get(v).exit() != ExitRule.EXISTING)) {
+            paragraphs.add("That is with new exits where they help most, which need not be where this plan has them.");
+        }
+        double gap = time - bound.time();
+        paragraphs.add(
+                gap > ROUNDING * time
+                        ? "These routes take " + units.time(gap) + " longer."
+                        : "These routes take no longer, so none are faster.");
+        return new Holdup(paragraphs, new Spotlight(routes, bound.rooms(), false, bound.corridors()));
+    }
+
+    private static String ways(Building building, FlowBound bound, Units units) {
+        BitSet behind = behind(building, bound);
+        List<String> ways = bound.corridors().stream()
+                .map(e -> behind.get(building.fromIndex(e))
+                        ? passage(building, e, building.fromIndex(e), units)
+                        : passage(building, e, building.toIndex(e), units))
+                .map(way -> "the " + way)
+                .toList();
+        return (ways.size() == 1 ? "The one way out: " : "The ways out: ") + PlanText.list(ways, MOST_NAMES) + ".";
+    }
+
+    /** Returns the places that a bound's rooms reach before its corridors, which tells which way each leads out. */
+    private static BitSet behind(Building building, FlowBound bound) {
+        WalkGraph graph = new WalkGraph(Question.of(building));
+        Set<Integer> cut = Set.copyOf(bound.corridors());
+        BitSet behind = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>(bound.rooms());
+        while (!open.isEmpty()) {
+            int place = open.pop();
+            if (!behind.get(place)) {
+                behind.set(place);
+                IntStream.of(graph.leaving(place))
+                        .filter(arc -> !cut.contains(arc / 2))
+                        .forEach(arc -> open.push(graph.head(arc)));
+            }
+        }
+        return behind;
     }
 
     private static Holdup ofLatestWalk(Routes routes, Scenario scenario, Units units) {

@@ -1,0 +1,60 @@
+package exitwise.ui.explain;
+
+import exitwise.model.BadInputException;
+import exitwise.solver.BuildingSolver;
+import exitwise.text.Units;
+import exitwise.ui.state.Tasks;
+import exitwise.ui.state.playback.Evacuation;
+import exitwise.ui.state.playback.Run;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a section with the reason for the flow bound of a run's scenario, which it works out in the background. */
+final class FlowBoundFinder {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final Tasks.Latest finding;
+    private final HoldupSection section;
+    private @Nullable Evacuation asked;
+
+    FlowBoundFinder(Tasks tasks, HoldupSection section) {
+        finding = tasks.latest();
+        this.section = section;
+        section.show(null);
+    }
+
+    /** Follows a run, if there is one. The paper's trees need no bound, since their best time is proven. */
+    void follow(@Nullable Run run, Units units) {
+        Evacuation course = run == null || run.solution().plan().flowBound() == null ? null : run.course();
+        if (course != null && course.equals(asked)) {
+            return;
+        }
+        asked = course;
+        finding.cancel();
+        section.show(null);
+        if (run != null && course != null) {
+            finding.run(() -> find(run, units), found -> section.show(found.orElse(null)));
+        }
+    }
+
+    private static Optional<Holdup> find(Run run, Units units) {
+        try {
+            return Optional.of(new BuildingSolver()
+                            .threads(1)
+                            .timeLimit(PATIENCE)
+                            .flowBound(run.building(), run.scenario()))
+                    .filter(bound -> !bound.rooms().isEmpty())
+                    .map(bound -> Holdup.ofBound(
+                            bound,
+                            run.course().zones().routes(),
+                            run.scenario(),
+                            run.course().time(),
+                            units));
+        } catch (CancellationException | BadInputException noBound) {
+            // A what-if may break the exit rules, which its routes do not need.
+            return Optional.empty();
+        }
+    }
+}
