@@ -1,0 +1,97 @@
+package exitwise.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
+import exitwise.model.Floor;
+import exitwise.model.Point;
+import exitwise.model.Room;
+import exitwise.model.Settings;
+import exitwise.model.graph.RoomUse;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class RoomEditsTest {
+    private static final Building GROUND = Storeys.groundFloor();
+    private static final Selection ROOM = Selection.ofRoom("r1");
+
+    @Test
+    void anOutlinedRoomGetsItsPeopleItsNameAndItsWayOut() {
+        assertThat(GROUND.room("r1")).extracting(Room::label, Room::max).containsExactly("101", 31.0);
+        assertThat(Storeys.corridorsAt(GROUND, "r1"))
+                .extracting(Corridor::to, Corridor::length, Corridor::width)
+                .containsExactly(tuple("Junction 3", 4.5, null));
+        assertThat(Storeys.corridorsAt(GROUND, "Junction 3")).extracting(Corridor::width).containsExactly(2.0, 2.0, null);
+    }
+
+    @Test
+    void roomsThatFaceEachOtherShareAJunction() {
+        Placed facing = RoomEdits.outline(
+                GROUND, 0, Outlines.rectangle(new Point(4.4, 1), new Point(12.4, 6)), RoomUse.OFFICE);
+        assertThat(Storeys.corridorsAt(facing.building(), facing.id()))
+                .extracting(Corridor::to)
+                .containsExactly("Junction 3");
+    }
+
+    @Test
+    void namesCountOnFromTheLastWithItsZeros() {
+        Building next = Storeys.classroom(Storeys.classroom(Values.name(GROUND, ROOM, "B.009"), 0, 12), 0, 20);
+        assertThat(List.of(next.room("r2").label(), next.room("r3").label())).containsExactly("B.010", "B.011");
+    }
+
+    @Test
+    void peopleFollowTheUseTheWallsAndTheScaleUntilANumberIsTyped() {
+        assertThat(maxima(GROUND)).containsExactly(5.0, 46.0, 121.0);
+        Building typed = Values.people(GROUND, ROOM, null, "24");
+        assertThat(maxima(typed)).containsOnly(24.0);
+        assertThat(RoomEdits.peopleFromArea(typed, ROOM)).isEqualTo(GROUND);
+    }
+
+    @Test
+    void wallsThatCrossAreRefused() {
+        assertThatThrownBy(() -> RoomEdits.moveCorner(GROUND, "r1", 0, new Point(20, -4)))
+                .hasMessageContaining("cross");
+    }
+
+    @Test
+    void aRoomDrawnBeforeItsHallwayIsJoinedLater() {
+        Building loose = Storeys.hallway(Storeys.classroom(Document.newBuilding(), 0, 4), 0);
+        assertThat(RoomEdits.unjoined(loose)).extracting(Room::id).containsExactly("r1");
+        assertThat(RoomEdits.unjoined(RoomEdits.join(loose, ROOM))).isEmpty();
+    }
+
+    @Test
+    void aDividedHallSharesItsPeopleByFlowAndItsAreaByNearness() {
+        Building hall = Values.people(Storeys.door(GROUND, 0, 8, -9, ExitRule.EXISTING), ROOM, "19", "190");
+        Building divided = RoomEdits.divide(hall, "r1");
+        assertThat(List.of(divided.room("r1"), divided.room("r2")))
+                .extracting(Room::label, Room::min, Room::max, room -> Outlines.squareMetres(room.outline(), 1))
+                .containsExactly(tuple("101 (1)", 7.0, 70.0, 28.0), tuple("101 (2)", 12.0, 120.0, 28.0));
+        assertThat(Storeys.corridorsAt(divided, "d2"))
+                .extracting(Corridor::from, Corridor::width)
+                .containsExactly(tuple("r2", 1.5));
+    }
+
+    @Test
+    void aDoorToADeadEndIsNoWayOutOfAHall() {
+        Building store = Structure.connect(Structure.addJunction(GROUND, new Point(8, -12)), "r1", "Junction 4");
+        assertThatThrownBy(() -> RoomEdits.divide(store, "r1")).hasMessageContaining("two ways out");
+    }
+
+    /** Returns the room's max as an office, made half as deep again, and at twice the scale. */
+    private static List<Double> maxima(Building building) {
+        return List.of(
+                        RoomEdits.use(building, ROOM, RoomUse.OFFICE),
+                        RoomEdits.reshape(building, "r1", Outlines.rectangle(new Point(4, -11.5), new Point(12, -1))),
+                        Lengths.calibrate(building, new Point(0, 0), new Point(1, 0), 2))
+                .stream()
+                .map(changed -> changed.room("r1").max())
+                .toList();
+    }
+}
