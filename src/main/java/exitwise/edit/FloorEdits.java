@@ -1,5 +1,6 @@
 package exitwise.edit;
 
+import java.util.stream.IntStream;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
@@ -37,6 +38,21 @@ public final class FloorEdits {
                         .filter(corridor -> building.floorOf(building.room(corridor.from())) == floor
                                 && StairEdits.climb(building, corridor) == 0)
                         .toList());
+    }
+
+    /** Returns the floors of an edited building that are new, or have another name, picture or drawing than before. */
+    public static List<Integer> changed(Building before, Building after) {
+        return IntStream.range(0, after.floors().size())
+                .filter(floor -> {
+                    int old = before.floors().indexOf(after.floors().get(floor));
+                    return old < 0 || !drawing(before, old).equals(drawing(after, floor));
+                })
+                .boxed()
+                .toList();
+    }
+
+    private static List<List<?>> drawing(Building building, int floor) {
+        return List.of(roomsOn(building, floor), allOn(building, floor).corridorsIn(building));
     }
 
     /** Adds an empty floor, which gets the given index. */

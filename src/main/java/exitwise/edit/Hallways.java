@@ -1,5 +1,6 @@
 package exitwise.edit;
 
+import java.util.Set;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Point;
@@ -39,13 +40,11 @@ public final class Hallways {
     public static Optional<Spot> nearest(Building building, int floor, Room place) {
         Point middle = Structure.position(place);
         Geometry shape = place.outline().isEmpty() ? Outlines.geometry(middle) : Outlines.polygon(place.outline());
-        BitSet doors = ExitDoors.of(building);
         BitSet open = new BitSet();
+        passages(building, floor).stream()
+                .filter(room -> !room.equals(place))
+                .forEach(room -> open.set(building.indexOf(room.id())));
         List<Candidate> candidates = new ArrayList<>();
-        for (int v = 0; v < building.rooms().size(); v++) {
-            Room room = building.rooms().get(v);
-            open.set(v, isPassage(room) && !doors.get(v) && building.floorOf(room) == floor && !room.equals(place));
-        }
         BitSet landings = new BitSet();
         for (int e = 0; e < building.corridors().size(); e++) {
             Corridor corridor = building.corridors().get(e);
@@ -59,8 +58,7 @@ public final class Hallways {
             Corridor corridor = building.corridors().get(e);
             if (open.get(building.fromIndex(e))
                     && open.get(building.toIndex(e))
-                    && !corridor.isStair()
-                    && !corridor.isClosed()) {
+&& isLevelAndOpen(corridor)) {
                 Room from = building.room(corridor.from());
                 Room to = building.room(corridor.to());
                 Spot spot = along(building, corridor, from, to, middle);
@@ -102,9 +100,16 @@ public final class Hallways {
         return Placed.newest(Structure.split(building, Objects.requireNonNull(spot.corridor()), spot.position()));
     }
 
-    /** A room whose use counts people is no passage, even while someone has typed 0 for it. */
-    private static boolean isPassage(Room room) {
-        return room.isJunction() && RoomEdits.peopleByArea(room, 1) == 0;
+    /** Returns a floor's junctions but its doors. A room whose use counts people is none, even with 0 typed for it. */
+    static List<Room> passages(Building building, int floor) {
+        Set<String> doors = DoorEdits.ids(building);
+        return FloorEdits.roomsOn(building, floor).stream()
+                .filter(room -> room.isJunction() && RoomEdits.peopleByArea(room, 1) == 0 && !doors.contains(room.id()))
+                .toList();
+    }
+
+    static boolean isLevelAndOpen(Corridor corridor) {
+        return !corridor.isStair() && !corridor.isClosed();
     }
 
     private static Spot along(Building building, Corridor corridor, Room from, Room to, Point near) {

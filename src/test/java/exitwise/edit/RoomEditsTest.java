@@ -40,6 +40,17 @@ class RoomEditsTest {
     }
 
     @Test
+    void aHallwayMeetsThoseThatItCrossesAndTheJunctionsThatItPasses() {
+        Building ends = GROUND;
+        for (Point at : List.of(new Point(20, -9), new Point(20, 9), new Point(20.2, 5))) {
+            ends = Structure.addJunction(ends, 0, at);
+        }
+        Building crossed = Crossings.connect(ends, "Junction 4", "Junction 5", 1.5);
+        assertThat(Storeys.corridorsAt(crossed, "Junction 7")).extracting(Corridor::width).containsExactly(2.0, 2.0, 1.5, 1.5);
+        assertThat(Storeys.corridorsAt(crossed, "Junction 6")).hasSize(2);
+    }
+
+    @Test
     void namesCountOnFromTheLastWithItsZeros() {
         Building next = Storeys.classroom(Storeys.classroom(Values.name(GROUND, ROOM, "B.009"), 0, 12), 0, 20);
         assertThat(List.of(next.room("r2").label(), next.room("r3").label())).containsExactly("B.010", "B.011");

@@ -53,7 +53,7 @@ public final class EditCommands {
     public static void register(Editor editor, Commands commands) {
         EditCommands edit = new EditCommands(editor, commands);
         edit.addTools();
-        edit.addHistory();
+        new HistoryCommands(editor.workspace(), commands);
         edit.addClipboard();
         edit.addStructure();
         new ExitCommands(editor, commands);
@@ -69,31 +69,12 @@ public final class EditCommands {
     }
 
     private void addTools() {
+        int key = 1;
         for (Mode mode : Mode.values()) {
             commands.add(mode.commandId(), mode.title(), mode.hint(), () -> editor.use(mode))
                     .icon(mode.icon())
-                    .shortcut(mode.shortcut());
+                    .shortcut("Shortcut+" + key++);
         }
-    }
-
-    private void addHistory() {
-        Document document = workspace.document();
-        BooleanProperty noUndo = new SimpleBooleanProperty(true);
-        BooleanProperty noRedo = new SimpleBooleanProperty(true);
-        Command undo = commands.add("undo", "Undo", "Take back the last change", document::undo)
-                .icon(Feather.CORNER_UP_LEFT)
-                .shortcut("Shortcut+Z")
-                .disabledWhen(noUndo);
-        Command redo = commands.add("redo", "Redo", "Make the change again", document::redo)
-                .icon(Feather.CORNER_UP_RIGHT)
-                .shortcut("Shortcut+Y")
-                .disabledWhen(noRedo);
-        document.addListener(change -> {
-            noUndo.set(document.undoName().isEmpty());
-            noRedo.set(document.redoName().isEmpty());
-            undo.text().set(("Undo " + document.undoName().orElse("")).strip());
-            redo.text().set(("Redo " + document.redoName().orElse("")).strip());
-        });
     }
 
     private void addClipboard() {

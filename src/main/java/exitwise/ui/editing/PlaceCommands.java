@@ -48,7 +48,7 @@ final class PlaceCommands {
                         "Add Junction",
                         "Add a junction beside the selected place, or in the middle of the view",
                         () -> add("Add Junction", () -> disc(false)))
-                .shortcut("Shortcut+K");
+                .shortcut("Shortcut+Shift+R");
         commands.add(
                         "add-door",
                         "Add Exit Door",

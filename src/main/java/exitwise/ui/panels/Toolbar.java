@@ -1,5 +1,9 @@
 package exitwise.ui.panels;
 
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import atlantafx.base.theme.Styles;
 import exitwise.edit.ExitCount;
 import exitwise.edit.Values;
@@ -42,10 +46,7 @@ public final class Toolbar extends HBox {
         setHgrow(gap, Priority.ALWAYS);
         getStyleClass().add("toolbar");
         setMinWidth(0);
-        workspace.settings().largeText().subscribe(() -> {
-            compact = false;
-            showNames();
-        });
+        workspace.settings().largeText().subscribe(() -> setCompact(false));
         getChildren()
                 .addAll(
                         tools(editor, commands),
@@ -67,25 +68,41 @@ public final class Toolbar extends HBox {
             widthWithNames = computeMinWidth(-1);
         }
         if (compact != getWidth() < widthWithNames) {
-            compact = !compact;
-            showNames();
+            setCompact(!compact);
         }
         super.layoutChildren();
     }
 
-    private void showNames() {
+    private void setCompact(boolean iconsOnly) {
+        compact = iconsOnly;
         tools.getButtons()
                 .forEach(button ->
                         button.setContentDisplay(compact ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
     }
 
     private SegmentedButton tools(Editor editor, Commands commands) {
+        Map<Mode, ToggleButton> buttons = new EnumMap<>(Mode.class);
         for (Mode mode : Mode.values()) {
             ToggleButton button = commands.get(mode.commandId()).modeButton();
-            editor.mode().subscribe(chosen -> button.setSelected(chosen == mode));
             button.addEventHandler(ActionEvent.ACTION, event -> button.setSelected(true));
-            tools.getButtons().add(button);
+            buttons.put(mode, button);
         }
+        Runnable update = () -> {
+            Mode chosen = editor.mode().getValue();
+            boolean all = chosen.isForTracing() || editor.isTracing();
+            List<ToggleButton> shown = Arrays.stream(Mode.values())
+                    .filter(mode -> all || !mode.isForTracing())
+                    .map(buttons::get)
+                    .toList();
+            if (!shown.equals(tools.getButtons())) {
+                tools.getButtons().setAll(shown);
+                setCompact(false);
+            }
+            buttons.forEach((mode, button) -> button.setSelected(mode == chosen));
+        };
+        editor.mode().subscribe(update);
+        workspace.buildingProperty().subscribe(update);
+        update.run();
         tools.setMinWidth(USE_PREF_SIZE);
         return tools;
     }
