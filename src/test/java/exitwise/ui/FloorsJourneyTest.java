@@ -194,9 +194,13 @@ class FloorsJourneyTest extends Journey {
         settle();
         enter("#next-corridor-width", "2.4");
         traceRing();
-        clickOn("#tool-room").clickOn("#next-use").clickOn("Classroom");
+        takeTool("room");
+        clickOn("#next-use");
+        await(() -> lookup("Classroom").tryQuery().isPresent());
+        settle();
+        clickOn("Classroom");
         traceRooms();
-        clickOn("#tool-door");
+        takeTool("door");
         enter("#next-door-width", "1.8");
         clickOn(onScreen(new Point(4, 18)));
         enter("#next-door-width", "90 cm");
@@ -227,6 +231,11 @@ class FloorsJourneyTest extends Journey {
         traceRooms();
         clickOn("#tool-stair");
         RingFloor.STAIRS.forEach(stair -> clickOn(onScreen(stair)));
+    }
+
+    private void takeTool(String name) {
+        clickOn("#tool-" + name);
+        settle();
     }
 
     private void traceRing() {

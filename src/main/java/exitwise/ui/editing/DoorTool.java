@@ -42,7 +42,7 @@ final class DoorTool implements Tool {
         return new Gesture() {
             @Override
             public void release(Pointer pointer) {
-                editor.tellingOfDoors(() -> editor.place("Add Door", () -> door(pressed, pointer)));
+                ExitCommands.tellingOfDoors(editor.workspace(), () -> editor.place("Add Door", () -> door(pressed, pointer)));
             }
 
             @Override
@@ -70,7 +70,7 @@ final class DoorTool implements Tool {
         Building building = editor.toScale();
         Point outside = editor.grid().snap(to.position());
         boolean dragged = from.pixel().distanceTo(to.pixel()) > LEAST_DRAG_PIXELS;
-        Room inside = dragged ? from.vertex() : Editor.markUnder(from);
+        Room inside = dragged ? from.vertex() : SelectTool.markUnder(from);
         Corridor corridor = from.edge();
         if (inside != null) {
             return outOf(editor, building, inside.id(), dragged ? outside : null);
@@ -86,7 +86,7 @@ final class DoorTool implements Tool {
     }
 
     private boolean isOnDoor(Pointer pointer) {
-        Room room = Editor.markUnder(pointer);
+        Room room = SelectTool.markUnder(pointer);
         return room != null && DoorEdits.ids(editor.workspace().building()).contains(room.id());
     }
 }

@@ -151,7 +151,7 @@ final class DrawTool implements Tool {
     /** Corridors end on an outlined room wherever in it they are dropped, but run freely through one that holds nobody. */
     private @Nullable Room placeUnder(Pointer pointer) {
         Room room = pointer.vertex();
-        return room != null && (room.isJunction() || mode == Mode.JUNCTION) ? Editor.markUnder(pointer) : room;
+        return room != null && (room.isJunction() || mode == Mode.JUNCTION) ? SelectTool.markUnder(pointer) : room;
     }
 
     private List<Shape> corridor(Pointer pointer, End start, End end) {

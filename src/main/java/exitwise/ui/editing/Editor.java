@@ -136,17 +136,6 @@ public final class Editor {
         return !workspace.building().equals(before);
     }
 
-    /** Makes an edit that may give the building its first door, and says so if that rules out exits elsewhere. */
-    public void tellingOfDoors(Runnable edit) {
-        Building before = workspace.building();
-        edit.run();
-        if (!DoorEdits.hasOnlyDoors(before)
-                && DoorEdits.hasOnlyDoors(workspace.building())
-                && before.rooms().stream().anyMatch(room -> room.exit() == ExitRule.ALLOWED)) {
-            workspace.notices().post("Exits now go only at doors. Plan > Allow New Exits changes that.");
-        }
-    }
-
     /** Works out a slow edit in the background, and makes it unless the drawing has changed by then. */
     public void applyLater(String name, String failure, UnaryOperator<Building> edit, Runnable then) {
         Building before = workspace.building();
@@ -188,22 +177,9 @@ public final class Editor {
         }
     }
 
-    /** Returns the place whose mark is under the pointer, which for an outlined room is only its middle. */
-    static @Nullable Room markUnder(Pointer pointer) {
-        int mark = pointer.frame().markAt(pointer.x(), pointer.y());
-        return mark < 0 ? null : pointer.picture().building().rooms().get(mark);
-    }
-
     /** Tells whether the picture of a large building has yet to catch up with the last edit. */
     boolean isBehind(Pointer pointer) {
         return !pointer.picture().building().equals(workspace.building());
-    }
-
-    ObservableValue<Boolean> whenNoSelectedRoom(Predicate<Room> test) {
-        return Bindings.createBooleanBinding(
-                () -> selection().roomsIn(workspace.building()).stream().noneMatch(test),
-                workspace.buildingProperty(),
-                workspace.selection());
     }
 
     void showOneFloor() {

@@ -1,5 +1,6 @@
 package exitwise.ui.editing;
 
+import exitwise.model.Building;
 import exitwise.edit.DoorEdits;
 import exitwise.edit.Values;
 import exitwise.model.ExitRule;
@@ -60,10 +61,21 @@ final class ExitCommands {
                         .map(building -> DoorEdits.ids(building).isEmpty()));
     }
 
+    /** Makes an edit that may give the building its first door, and says so if that rules out exits elsewhere. */
+    static void tellingOfDoors(Workspace workspace, Runnable edit) {
+        Building before = workspace.building();
+        edit.run();
+        if (!DoorEdits.hasOnlyDoors(before)
+                && DoorEdits.hasOnlyDoors(workspace.building())
+                && before.rooms().stream().anyMatch(room -> room.exit() == ExitRule.ALLOWED)) {
+            workspace.notices().post("Exits now go only at doors. Plan > Allow New Exits changes that.");
+        }
+    }
+
     private void addRule(String id, String text, String help, ExitRule rule) {
         Runnable edit =
                 () -> editor.apply("Exit Rule", building -> DoorEdits.exitRule(building, editor.selection(), rule));
-        commands.add(id, text, help, rule == ExitRule.EXISTING ? () -> editor.tellingOfDoors(edit) : edit)
+        commands.add(id, text, help, rule == ExitRule.EXISTING ? () -> tellingOfDoors(editor.workspace(), edit) : edit)
                 .disabledWhen(noPlaceSelected);
     }
 

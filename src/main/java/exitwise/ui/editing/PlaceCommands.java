@@ -1,5 +1,7 @@
 package exitwise.ui.editing;
 
+import java.util.function.Predicate;
+import javafx.beans.binding.Bindings;
 import exitwise.drawing.map.Viewport;
 import exitwise.edit.DoorEdits;
 import exitwise.edit.FloorEdits;
@@ -53,7 +55,7 @@ final class PlaceCommands {
                         "add-door",
                         "Add Exit Door",
                         "Add a door out of the selected place",
-                        () -> editor.tellingOfDoors(() -> add("Add Door", this::door)))
+                        () -> ExitCommands.tellingOfDoors(editor.workspace(), () -> add("Add Door", this::door)))
                 .disabledWhen(notOnePlace);
         commands.add("add-stair", "Add Stair", "Add a stair at the selected place", this::stair)
                 .disabledWhen(notOnePlace);
@@ -76,14 +78,14 @@ final class PlaceCommands {
                         "Drop the typed max of the selected rooms for what their area and use give",
                         () -> editor.apply(
                                 "People", building -> RoomEdits.peopleFromArea(building, editor.selection())))
-                .disabledWhen(editor.whenNoSelectedRoom(RoomEdits::hasAreaAndUse));
+                .disabledWhen(whenNoSelectedRoom(RoomEdits::hasAreaAndUse));
         commands.add(
                         "remove-outline",
                         "Remove Outline",
                         "Draw the selected rooms as discs again",
                         () -> editor.apply(
                                 "Remove Outline", building -> RoomEdits.removeOutlines(building, editor.selection())))
-                .disabledWhen(editor.whenNoSelectedRoom(room -> !room.outline().isEmpty()));
+                .disabledWhen(whenNoSelectedRoom(room -> !room.outline().isEmpty()));
     }
 
     static void divide(Editor editor, String id) {
@@ -180,6 +182,13 @@ final class PlaceCommands {
                 })
                 .findFirst()
                 .orElseThrow();
+    }
+
+private     ObservableValue<Boolean> whenNoSelectedRoom(Predicate<Room> test) {
+        return Bindings.createBooleanBinding(
+                () -> editor.selection().roomsIn(workspace.building()).stream().noneMatch(test),
+                workspace.buildingProperty(),
+                workspace.selection());
     }
 
     private Optional<Room> selected() {

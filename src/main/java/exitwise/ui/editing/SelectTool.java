@@ -1,5 +1,6 @@
 package exitwise.ui.editing;
 
+import org.jspecify.annotations.Nullable;
 import exitwise.edit.Selection;
 import exitwise.model.Corridor;
 import exitwise.model.Room;
@@ -24,6 +25,12 @@ final class SelectTool implements Tool {
             return Selection.ofRoom(room.id());
         }
         return corridor == null ? Selection.NONE : Selection.ofCorridor(corridor);
+    }
+
+    /** Returns the place whose mark is under the pointer, which for an outlined room is only its middle. */
+    static @Nullable Room markUnder(Pointer pointer) {
+        int mark = pointer.frame().markAt(pointer.x(), pointer.y());
+        return mark < 0 ? null : pointer.picture().building().rooms().get(mark);
     }
 
     @Override
@@ -68,6 +75,6 @@ final class SelectTool implements Tool {
 
     /** Outlines leave no empty space to begin a box in, so a room moves by its floor area only once it is selected. */
     private static boolean isOnFloorArea(Pointer pointer) {
-        return pointer.vertex() != null && Editor.markUnder(pointer) == null;
+        return pointer.vertex() != null && markUnder(pointer) == null;
     }
 }

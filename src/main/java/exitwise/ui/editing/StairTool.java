@@ -74,7 +74,7 @@ final class StairTool implements Tool {
     }
 
     private Point spot(Pointer pointer) {
-        Room mark = Editor.markUnder(pointer);
+        Room mark = SelectTool.markUnder(pointer);
         return mark != null && mark.isJunction()
                 ? Structure.position(mark)
                 : editor.grid().snap(pointer.position());
