@@ -1,6 +1,5 @@
 package exitwise.edit;
 
-import java.util.stream.IntStream;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Edits to a building's floors, each given by its index, lowest first. */

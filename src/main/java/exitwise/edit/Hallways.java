@@ -1,17 +1,16 @@
 package exitwise.edit;
 
-import java.util.Set;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Point;
 import exitwise.model.Room;
-import exitwise.model.graph.ExitDoors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -56,9 +55,7 @@ public final class Hallways {
         boolean anyCorridor = false;
         for (int e = 0; e < building.corridors().size(); e++) {
             Corridor corridor = building.corridors().get(e);
-            if (open.get(building.fromIndex(e))
-                    && open.get(building.toIndex(e))
-&& isLevelAndOpen(corridor)) {
+            if (open.get(building.fromIndex(e)) && open.get(building.toIndex(e)) && isLevelAndOpen(corridor)) {
                 Room from = building.room(corridor.from());
                 Room to = building.room(corridor.to());
                 Spot spot = along(building, corridor, from, to, middle);

@@ -3,18 +3,14 @@ package exitwise.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Floor;
 import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.Settings;
-import exitwise.model.graph.RoomUse;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class DoorEditsTest {
@@ -33,7 +29,8 @@ class DoorEditsTest {
     void whatTheOwnerAllowsStaysAllowed() {
         Building allowed = DoorEdits.exitRule(GROUND, Selection.ofRoom("r1"), ExitRule.ALLOWED);
         Building later = Structure.addJunction(Storeys.door(allowed, 0, 32, 0, ExitRule.EXISTING), new Point(9, 9));
-        assertThat(List.of(later.room("r1"), Structure.newest(later))).allMatch(room -> room.exit() == ExitRule.ALLOWED);
+        assertThat(List.of(later.room("r1"), Structure.newest(later)))
+                .allMatch(room -> room.exit() == ExitRule.ALLOWED);
     }
 
     @Test
@@ -44,7 +41,9 @@ class DoorEditsTest {
                 .extracting(Corridor::from, Corridor::width)
                 .containsExactly(tuple("r1", 1.5));
         Building offCorner = Storeys.door(Storeys.classroom(GROUND, 0, 24), 0, 33, 0, ExitRule.ALLOWED);
-        assertThat(Storeys.corridorsAt(offCorner, "d2")).extracting(Corridor::from).containsExactly("Junction 2");
+        assertThat(Storeys.corridorsAt(offCorner, "d2"))
+                .extracting(Corridor::from)
+                .containsExactly("Junction 2");
     }
 
     @Test
@@ -81,7 +80,8 @@ class DoorEditsTest {
         Building three = Storeys.door(Storeys.door(GROUND, 0, 32, 0, ExitRule.EXISTING), 0, 20, 3, ExitRule.ALLOWED);
         assertThat(exits(three)).isEqualTo(2);
         assertThat(exits(Structure.delete(three, Selection.ofRoom("d2")))).isEqualTo(1);
-        assertThat(exits(Structure.delete(three, Selection.ofRoom("Junction 2")))).isEqualTo(1);
+        assertThat(exits(Structure.delete(three, Selection.ofRoom("Junction 2"))))
+                .isEqualTo(1);
         assertThat(exits(Clipping.of(three, FloorEdits.allOn(three, 0), 0).pasteInto(three, 0, new Point(0, 50))))
                 .isEqualTo(4);
         Building wanted = ExitCount.set(three, 3);

@@ -2,7 +2,6 @@ package exitwise.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import exitwise.model.Building;
@@ -11,8 +10,6 @@ import exitwise.model.ExitRule;
 import exitwise.model.Floor;
 import exitwise.model.Point;
 import exitwise.model.Room;
-import exitwise.model.Settings;
-import exitwise.model.graph.RoomUse;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -24,7 +21,8 @@ class FloorEditsTest {
     void aStairLeadsDownAndOpensOntoBothHallways() {
         assertThat(Storeys.flights(TWO)).containsExactly("1>0");
         assertThat(List.of("s1", "s2"))
-                .allSatisfy(landing -> assertThat(Storeys.corridorsAt(TWO, landing)).hasSize(2));
+                .allSatisfy(
+                        landing -> assertThat(Storeys.corridorsAt(TWO, landing)).hasSize(2));
     }
 
     /** The SFPE Handbook's nine-storey office has 11.56 m of stair for a storey of 12 ft. */
@@ -40,8 +38,8 @@ class FloorEditsTest {
         Building doorless = Structure.delete(TWO, Selection.ofRoom("d1"));
         assertThat(Storeys.flights(Storeys.door(doorless, 1, -2, 0, ExitRule.EXISTING)))
                 .containsExactly("0>1");
-        Building twoWay = StairEdits.direct(
-                doorless, Selection.of(List.of(), doorless.corridors()), StairEdits.Direction.BOTH);
+        Building twoWay =
+                StairEdits.direct(doorless, Selection.of(List.of(), doorless.corridors()), StairEdits.Direction.BOTH);
         assertThat(Storeys.flights(Storeys.door(twoWay, 1, -2, 0, ExitRule.EXISTING)))
                 .containsExactly("1=0");
     }
@@ -50,7 +48,8 @@ class FloorEditsTest {
     void aStairMovesAsOneAndItsLengthNeverFollowsTheDrawing() {
         assertThat(StairEdits.movedWith(TWO, Selection.ofRoom("s1"))).containsExactlyInAnyOrder("s1", "s2");
         Building told = Lengths.follow(TWO, Selection.of(List.of(), TWO.corridors()), true);
-        Building moved = Lengths.calibrate(Structure.move(told, Set.of("s1"), 5, 5), new Point(0, 0), new Point(1, 0), 3);
+        Building moved =
+                Lengths.calibrate(Structure.move(told, Set.of("s1"), 5, 5), new Point(0, 0), new Point(1, 0), 3);
         assertThat(moved.corridors())
                 .filteredOn(Corridor::isStair)
                 .extracting(Corridor::length)

@@ -3,18 +3,14 @@ package exitwise.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
-import exitwise.model.Floor;
 import exitwise.model.Point;
 import exitwise.model.Room;
-import exitwise.model.Settings;
 import exitwise.model.graph.RoomUse;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class RoomEditsTest {
@@ -27,13 +23,15 @@ class RoomEditsTest {
         assertThat(Storeys.corridorsAt(GROUND, "r1"))
                 .extracting(Corridor::to, Corridor::length, Corridor::width)
                 .containsExactly(tuple("Junction 3", 4.5, null));
-        assertThat(Storeys.corridorsAt(GROUND, "Junction 3")).extracting(Corridor::width).containsExactly(2.0, 2.0, null);
+        assertThat(Storeys.corridorsAt(GROUND, "Junction 3"))
+                .extracting(Corridor::width)
+                .containsExactly(2.0, 2.0, null);
     }
 
     @Test
     void roomsThatFaceEachOtherShareAJunction() {
-        Placed facing = RoomEdits.outline(
-                GROUND, 0, Outlines.rectangle(new Point(4.4, 1), new Point(12.4, 6)), RoomUse.OFFICE);
+        Placed facing =
+                RoomEdits.outline(GROUND, 0, Outlines.rectangle(new Point(4.4, 1), new Point(12.4, 6)), RoomUse.OFFICE);
         assertThat(Storeys.corridorsAt(facing.building(), facing.id()))
                 .extracting(Corridor::to)
                 .containsExactly("Junction 3");
@@ -46,7 +44,9 @@ class RoomEditsTest {
             ends = Structure.addJunction(ends, 0, at);
         }
         Building crossed = Crossings.connect(ends, "Junction 4", "Junction 5", 1.5);
-        assertThat(Storeys.corridorsAt(crossed, "Junction 7")).extracting(Corridor::width).containsExactly(2.0, 2.0, 1.5, 1.5);
+        assertThat(Storeys.corridorsAt(crossed, "Junction 7"))
+                .extracting(Corridor::width)
+                .containsExactly(2.0, 2.0, 1.5, 1.5);
         assertThat(Storeys.corridorsAt(crossed, "Junction 6")).hasSize(2);
     }
 

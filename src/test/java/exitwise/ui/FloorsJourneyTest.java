@@ -38,28 +38,7 @@ class FloorsJourneyTest extends Journey {
         screenshot("floors-upper");
 
         Building drawn = building();
-        assertThat(drawn.rooms())
-                .filteredOn(room -> !room.isJunction())
-                .extracting(Room::label)
-                .containsExactlyElementsOf(IntStream.range(0, 20)
-                        .mapToObj(i -> Integer.toString(100 * (i / 10 + 1) + i % 10 + 1))
-                        .toList());
-        assertThat(drawn.rooms()).filteredOn(room -> !room.isJunction()).allSatisfy(room -> {
-            assertThat(Outlines.squareMetres(room.outline(), drawn.scale())).isCloseTo(70, within(4.0));
-            assertThat(room.max()).isBetween(35.0, 40.0);
-        });
-        assertThat(drawn.corridors()).filteredOn(Corridor::isStair).hasSize(2).allSatisfy(stair -> {
-            assertThat(stair.isOneWay()).isTrue();
-            assertThat(drawn.floorOf(drawn.room(stair.to()))).isZero();
-        });
-        assertThat(drawn.corridors())
-                .filteredOn(corridor -> DoorEdits.ids(drawn).contains(corridor.to()))
-                .extracting(Corridor::width)
-                .containsExactly(1.8, 0.9);
-        assertThat(DoorEdits.hasOnlyDoors(drawn)).isTrue();
-        assertThat(drawn.corridors().size() - drawn.rooms().size() + 1)
-                .as("loops: two rings, and the one through both stairs")
-                .isEqualTo(3);
+        assertTrueToThePictures(drawn);
         assertThat(solution().plan().sinks()).hasSize(2);
         double people = drawn.rooms().stream().mapToDouble(Room::max).sum();
         double throughDoors = people / (Corridor.flow(1.8, false) + Corridor.flow(0.9, false));
@@ -75,7 +54,9 @@ class FloorsJourneyTest extends Journey {
         for (; fx(() -> workspace.document().undoName().isPresent()) && steps < 100; steps++) {
             push(KeyCode.SHORTCUT, KeyCode.Z);
         }
-        assertThat(steps).as("pictures, scale and line-up, corridors, rooms, doors, stairs").isEqualTo(2 + 2 + 8 + 20 + 2 + 2);
+        assertThat(steps)
+                .as("pictures, scale and line-up, corridors, rooms, doors, stairs")
+                .isEqualTo(2 + 2 + 8 + 20 + 2 + 2);
         assertThat(building()).isEqualTo(empty);
         for (int i = 0; i < steps; i++) {
             push(KeyCode.SHORTCUT, KeyCode.Y);
@@ -102,8 +83,8 @@ class FloorsJourneyTest extends Journey {
         clickOn("#tool-corridor");
         dragBetween(new Point(-15, -6), new Point(-15, 6));
         push(KeyCode.SHORTCUT, KeyCode.DIGIT7);
-        for (Point corner : List.of(
-                new Point(-12, -6), new Point(8, -6), new Point(8, 0), new Point(12, 0), new Point(12, 6))) {
+        for (Point corner :
+                List.of(new Point(-12, -6), new Point(8, -6), new Point(8, 0), new Point(12, 0), new Point(12, 6))) {
             clickOn(onScreen(corner));
         }
         clickOn(onScreen(new Point(0, 9))).type(KeyCode.BACK_SPACE).clickOn(onScreen(new Point(-12, 6)));
@@ -140,8 +121,13 @@ class FloorsJourneyTest extends Journey {
             await(() -> workspace.selection().get().rooms().contains("Junction 1"));
             menu(command);
         }
-        push(KeyCode.SHORTCUT, KeyCode.PAGE_UP).push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.SHORTCUT, KeyCode.R);
-        assertThat(FloorEdits.roomsOn(building(), 1)).extracting(Room::exit).containsOnly(ExitRule.FORBIDDEN).hasSize(2);
+        push(KeyCode.SHORTCUT, KeyCode.PAGE_UP)
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .push(KeyCode.SHORTCUT, KeyCode.R);
+        assertThat(FloorEdits.roomsOn(building(), 1))
+                .extracting(Room::exit)
+                .containsOnly(ExitRule.FORBIDDEN)
+                .hasSize(2);
         menu("duplicate-floor");
         menu("rename-floor");
         awaitDialog();
@@ -154,7 +140,9 @@ class FloorsJourneyTest extends Journey {
         menu("delete-floor");
         assertThat(building().floors()).extracting(Floor::name).containsExactly("Floor 1", "Floor 2");
         push(KeyCode.SHORTCUT, KeyCode.PAGE_DOWN).push(KeyCode.SHORTCUT, KeyCode.Z);
-        assertThat(fx(() -> workspace.floor().get())).as("undo shows the floor that it brings back").isEqualTo(1);
+        assertThat(fx(() -> workspace.floor().get()))
+                .as("undo shows the floor that it brings back")
+                .isEqualTo(1);
     }
 
     @Test
@@ -180,6 +168,32 @@ class FloorsJourneyTest extends Journey {
         assertThat(textOf("#notice")).contains("2 existing doors");
         type(KeyCode.ESCAPE).type(KeyCode.DELETE);
         assertThat(building()).isEqualTo(Samples.load(Samples.FIRST));
+    }
+
+    private static void assertTrueToThePictures(Building drawn) {
+        assertThat(drawn.rooms())
+                .filteredOn(room -> !room.isJunction())
+                .extracting(Room::label)
+                .containsExactlyElementsOf(IntStream.range(0, 20)
+                        .mapToObj(i -> Integer.toString(100 * (i / 10 + 1) + i % 10 + 1))
+                        .toList());
+        assertThat(drawn.rooms()).filteredOn(room -> !room.isJunction()).allSatisfy(room -> {
+            assertThat(Outlines.squareMetres(room.outline(), drawn.scale())).isCloseTo(70, within(4.0));
+            assertThat(room.max()).isBetween(35.0, 40.0);
+        });
+        assertThat(drawn.corridors()).filteredOn(Corridor::isStair).hasSize(2).allSatisfy(stair -> {
+            assertThat(stair.isOneWay()).isTrue();
+            assertThat(drawn.floorOf(drawn.room(stair.to()))).isZero();
+        });
+        assertThat(drawn.corridors())
+                .filteredOn(corridor -> DoorEdits.ids(drawn).contains(corridor.to()))
+                .extracting(Corridor::width)
+                .containsExactly(1.8, 0.9);
+        assertThat(DoorEdits.hasOnlyDoors(drawn)).isTrue();
+        assertThat(drawn.corridors().size() - drawn.rooms().size() + 1)
+                .as("loops: two rings, and the one through both stairs")
+                .isEqualTo(3);
+        assertThat(drawn.corridors()).extracting(Corridor::width).contains(2.4);
     }
 
     private void traceGroundFloor() {

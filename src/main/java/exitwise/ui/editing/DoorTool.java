@@ -42,7 +42,8 @@ final class DoorTool implements Tool {
         return new Gesture() {
             @Override
             public void release(Pointer pointer) {
-                ExitCommands.tellingOfDoors(editor.workspace(), () -> editor.place("Add Door", () -> door(pressed, pointer)));
+                ExitCommands.tellingOfDoors(
+                        editor.workspace(), () -> editor.place("Add Door", () -> door(pressed, pointer)));
             }
 
             @Override

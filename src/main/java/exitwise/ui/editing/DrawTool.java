@@ -1,7 +1,7 @@
 package exitwise.ui.editing;
 
-import exitwise.edit.Crossings;
 import exitwise.drawing.paint.Shape;
+import exitwise.edit.Crossings;
 import exitwise.edit.Lengths;
 import exitwise.edit.Placed;
 import exitwise.edit.Selection;
@@ -96,8 +96,11 @@ final class DrawTool implements Tool {
         boolean hallway = to.building().room(from.id()).isJunction()
                 && to.building().room(to.id()).isJunction();
         Double width = hallway ? editor.options().corridorWidth.get() : null;
-        editor.apply("Add Corridor", building -> hallway && editor.isTracing()
- ? Crossings.connect(to.building(), from.id(), to.id(), width) : Structure.connect(to.building(), from.id(), to.id(), width));
+        editor.apply(
+                "Add Corridor",
+                building -> hallway && editor.isTracing()
+                        ? Crossings.connect(to.building(), from.id(), to.id(), width)
+                        : Structure.connect(to.building(), from.id(), to.id(), width));
         if (end.room() == null && end.corridor() == null) {
             editor.select(Selection.ofRoom(to.id()));
         } else if (start.room() == null && start.corridor() == null) {

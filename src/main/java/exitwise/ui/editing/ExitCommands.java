@@ -1,8 +1,8 @@
 package exitwise.ui.editing;
 
-import exitwise.model.Building;
 import exitwise.edit.DoorEdits;
 import exitwise.edit.Values;
+import exitwise.model.Building;
 import exitwise.model.ExitRule;
 import exitwise.model.Room;
 import exitwise.ui.shell.Commands;

@@ -6,7 +6,10 @@ import org.kordamp.ikonli.feather.Feather;
 /** The drawing tools. */
 public enum Mode {
     SELECT("Select", Feather.MOUSE_POINTER, "Click or drag a box to select, and drag to move"),
-    ROOM("Room", Feather.CIRCLE, "Click to place a room, drag a rectangle to outline one, or drag one out of a corridor"),
+    ROOM(
+            "Room",
+            Feather.CIRCLE,
+            "Click to place a room, drag a rectangle to outline one, or drag one out of a corridor"),
     JUNCTION("Junction", Feather.GIT_COMMIT, "Click to place a junction, or drag to add one with its corridor"),
     CORRIDOR("Corridor", Feather.SHARE_2, "Drag from one room, junction or corridor to another"),
     DOOR("Door", Feather.LOG_OUT, "Click just outside an exit door, or drag to there from the place inside it"),

@@ -1,7 +1,5 @@
 package exitwise.ui.editing;
 
-import java.util.function.Predicate;
-import javafx.beans.binding.Bindings;
 import exitwise.drawing.map.Viewport;
 import exitwise.edit.DoorEdits;
 import exitwise.edit.FloorEdits;
@@ -20,9 +18,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 
 /** The commands that draw without a mouse, each beside the selected place, and those that act on outlined rooms. */
@@ -184,7 +184,7 @@ final class PlaceCommands {
                 .orElseThrow();
     }
 
-private     ObservableValue<Boolean> whenNoSelectedRoom(Predicate<Room> test) {
+    private ObservableValue<Boolean> whenNoSelectedRoom(Predicate<Room> test) {
         return Bindings.createBooleanBinding(
                 () -> editor.selection().roomsIn(workspace.building()).stream().noneMatch(test),
                 workspace.buildingProperty(),

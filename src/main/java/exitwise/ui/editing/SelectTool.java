@@ -1,6 +1,5 @@
 package exitwise.ui.editing;
 
-import org.jspecify.annotations.Nullable;
 import exitwise.edit.Selection;
 import exitwise.model.Corridor;
 import exitwise.model.Room;
@@ -8,6 +7,7 @@ import exitwise.ui.canvas.Gesture;
 import exitwise.ui.canvas.Pointer;
 import exitwise.ui.canvas.Tool;
 import javafx.scene.Cursor;
+import org.jspecify.annotations.Nullable;
 
 /** Selects by click or by a box, and moves what is selected. */
 final class SelectTool implements Tool {

@@ -1,9 +1,5 @@
 package exitwise.ui.panels;
 
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import atlantafx.base.theme.Styles;
 import exitwise.edit.ExitCount;
 import exitwise.edit.Values;
@@ -15,6 +11,10 @@ import exitwise.ui.editing.Mode;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Plans;
 import exitwise.ui.state.Workspace;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.event.ActionEvent;
 import javafx.geometry.Orientation;

@@ -48,8 +48,7 @@ class PictureAlignmentTest {
 
     private static Color colourAt(FloorPlan plan, Point point) {
         BufferedImage image = FloorPlanImage.of(plan).atLeast(Double.POSITIVE_INFINITY);
-        return new Color(image.getRGB(
-                (int) ((point.x() - plan.x()) / plan.width() * image.getWidth()),
-                (int) ((point.y() - plan.y()) / plan.height() * image.getHeight())));
+        return new Color(image.getRGB((int) ((point.x() - plan.x()) / plan.width() * image.getWidth()), (int)
+                ((point.y() - plan.y()) / plan.height() * image.getHeight())));
     }
 }
