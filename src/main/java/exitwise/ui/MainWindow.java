@@ -94,8 +94,9 @@ public final class MainWindow implements Shell {
         Help.register(workspace.dialogs(), menus.bar(), commands);
 
         planPanel = new PlanPanel(editor, commands, flaws);
-        arrange(editor);
-        EditCommands.install(this, editor, commands, floorSwitcher);
+        Toast toast = new Toast(editor);
+        arrange(editor, toast);
+        EditCommands.install(this, editor, commands, floorSwitcher, toast);
         ImportFeature.install(this);
         ExportFeature.install(this);
         ExitsTab.install(this);
@@ -219,14 +220,14 @@ public final class MainWindow implements Shell {
         scene.getStylesheets().add(url);
     }
 
-    private void arrange(Editor editor) {
+    private void arrange(Editor editor, Toast toast) {
         Inspector inspector = new Inspector(editor, commands, sideTabs);
         overCanvas.getChildren().addAll(canvas, new EmptyHint(workspace, commands));
         sideTabs.getTabs().add(new Tab("Plan", Labels.scrolling(planPanel)));
         root.setTop(new VBox(menus.bar(), new Toolbar(editor, commands)));
         inspector.placeIn(
                 root,
-                new HBox(floorSwitcher, half(new StackPane(canvases, new Toast(editor)))),
+                new HBox(floorSwitcher, half(new StackPane(canvases, toast))),
                 Bindings.size(canvases.getChildren()).greaterThan(1));
         root.setBottom(new VBox(new BottomPane(bottomTabs, inspector.compact(), commands), new StatusLine(editor)));
         WindowEvents.handleKeys(scene, editor, commands);

@@ -55,8 +55,8 @@ class FloorsJourneyTest extends Journey {
             push(KeyCode.SHORTCUT, KeyCode.Z);
         }
         assertThat(steps)
-                .as("pictures, scale and line-up, corridors, rooms, doors, stairs")
-                .isEqualTo(2 + 2 + 8 + 20 + 2 + 2);
+                .as("pictures, scale and line-up, corridors, rooms, doors and a width, stairs")
+                .isEqualTo(2 + 2 + 8 + 20 + 3 + 2);
         assertThat(building()).isEqualTo(empty);
         for (int i = 0; i < steps; i++) {
             push(KeyCode.SHORTCUT, KeyCode.Y);
@@ -217,8 +217,7 @@ class FloorsJourneyTest extends Journey {
         takeTool("door");
         enter("#next-door-width", "1.8");
         clickOn(onScreen(new Point(4, 18)));
-        enter("#next-door-width", "90 cm");
-        clickOn(onScreen(new Point(56, 18)));
+        clickOn(onScreen(new Point(56, 18))).write("90 cm").type(KeyCode.ENTER);
         settle();
     }
 

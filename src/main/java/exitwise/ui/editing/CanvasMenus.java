@@ -1,5 +1,7 @@
 package exitwise.ui.editing;
 
+import exitwise.drawing.map.Picture;
+import exitwise.edit.Placed;
 import exitwise.edit.Selection;
 import exitwise.edit.Structure;
 import exitwise.model.Building;
@@ -8,7 +10,6 @@ import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.canvas.Pointer;
 import exitwise.ui.shell.Commands;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -17,6 +18,10 @@ import javafx.scene.input.MouseEvent;
 
 /** The context menus of the canvas: one for rooms, one for corridors and one for empty space. */
 final class CanvasMenus {
+    private interface Adding {
+        Building add(Building building, int floor, Point position);
+    }
+
     private final Editor editor;
     private final ContextMenu onRoom = new ContextMenu();
     private final ContextMenu onCorridor = new ContextMenu();
@@ -80,12 +85,13 @@ final class CanvasMenus {
         onNothing.getItems().addAll(commands.items("-", "select-all", "tidy", "fit"));
     }
 
-    private MenuItem adding(String name, BiFunction<Building, Point, Building> add) {
+    private MenuItem adding(String name, Adding adding) {
         MenuItem item = new MenuItem(name + " Here");
         item.setOnAction(event -> {
-            editor.apply(name, building -> add.apply(building, place));
-            editor.select(Selection.ofRoom(
-                    Structure.newest(editor.workspace().building()).id()));
+            Picture picture = editor.canvas().picture();
+            editor.place(
+                    name,
+                    () -> Placed.newest(adding.add(editor.toScale(), picture.floorAt(place), picture.onFloor(place))));
         });
         return item;
     }

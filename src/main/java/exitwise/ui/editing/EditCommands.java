@@ -15,9 +15,11 @@ import exitwise.ui.shell.Commands;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Workspace;
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -57,10 +59,15 @@ public final class EditCommands {
         CanvasMenus.install(editor, commands, edit::pasteAt);
     }
 
-    /** Adds the commands of floors, and what the tools show around the canvas. */
-    public static void install(Shell shell, Editor editor, Commands commands, FloorSwitcher switcher) {
+    /** Adds the commands of floors, and what the tools show around the canvas. The toast makes way for their options. */
+    public static void install(Shell shell, Editor editor, Commands commands, FloorSwitcher switcher, Node toast) {
         new FloorCommands(editor, commands).offerOn(switcher);
-        shell.addOverCanvas(new ToolOptionsBar(editor));
+        ToolOptionsBar options = new ToolOptionsBar(editor);
+        shell.addOverCanvas(options);
+        toast.translateYProperty()
+                .bind(Bindings.when(options.visibleProperty())
+                        .then(options.heightProperty())
+                        .otherwise(0));
         shell.addToPlanTab(new DrawingAdvice(editor));
     }
 

@@ -12,7 +12,8 @@ public final class EmptyHint extends VBox {
     public EmptyHint(Workspace workspace, Commands commands) {
         Label title = Labels.paragraph("Click anywhere to place your first room", "headline");
         Label detail = Labels.paragraph(
-                "Then drag from it to add the next, with a corridor between them. Or begin from:", "muted");
+                "Then drag from it to add the next, with a corridor between them. To trace a real building, begin from its floor plan.",
+                "muted");
         HBox buttons = Labels.styled(
                 new HBox(
                         commands.get("floor-plan").button("A floor plan"),
@@ -30,6 +31,6 @@ public final class EmptyHint extends VBox {
                 .bind(workspace
                         .buildingProperty()
                         .map(building -> building.rooms().isEmpty()
-                                && building.floors().get(0).floorPlan() == null));
+                                && building.floors().stream().allMatch(floor -> floor.floorPlan() == null)));
     }
 }

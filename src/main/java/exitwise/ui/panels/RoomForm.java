@@ -1,11 +1,13 @@
 package exitwise.ui.panels;
 
+import exitwise.edit.CorridorValues;
 import exitwise.edit.DoorEdits;
 import exitwise.edit.FloorEdits;
 import exitwise.edit.Outlines;
 import exitwise.edit.RoomEdits;
 import exitwise.edit.Values;
 import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
 import exitwise.model.Room;
 import exitwise.model.graph.RoomUse;
@@ -18,6 +20,7 @@ import exitwise.ui.controls.ValueField;
 import exitwise.ui.editing.Editor;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -25,7 +28,7 @@ import javafx.scene.control.Label;
 /** The name, people, exit rule, use, floor and delay of the selected places. */
 final class RoomForm extends SelectionForm {
     final ValueField name = new ValueField("name", "The name on the plan", this::setName);
-    final ValueField max =
+    private final ValueField max =
             new ValueField("max", "The most people here; 0 makes a junction. Type 5-30 to set both.", this::setMax);
     private final ValueField min =
             new ValueField("min", "The fewest people here. Type 5-30 to set both.", this::setMin);
@@ -48,6 +51,12 @@ final class RoomForm extends SelectionForm {
             "delay",
             "From the alarm until these people move. Leave it empty for the building's delay.",
             this::setDelay);
+    private final ValueField doorWidth = new ValueField(
+            "exit-door-width",
+            "The door's clear width. Leave it empty for the building's door width.",
+            this::setDoorWidth);
+    private final Form peopleRow = new Form().row("People", min, new Label("to"), max);
+    private final Form doorRow = new Form().row("Width", doorWidth);
     private final Label area = Labels.hiddenWhenEmpty(Labels.paragraph("", "muted"));
     private final Hyperlink fromArea = Labels.styled(new Hyperlink("Take the people from the area"), "tucked");
     private final Label hint = Labels.line("Just type: a name, or 5-30", "muted");
@@ -66,12 +75,19 @@ final class RoomForm extends SelectionForm {
         fromArea.setOnAction(event -> edit("People", building -> RoomEdits.peopleFromArea(building, shown)));
         getChildren()
                 .addAll(
-                        new Form().row("Name", name).row("People", min, new Label("to"), max),
+                        new Form().row("Name", name),
+                        peopleRow,
+                        doorRow,
                         useRows,
                         new Form().row("Exit", rule),
                         floorRow,
                         delayRow,
                         hint);
+    }
+
+    /** Returns the field that a typed number goes to: the width of a door, or else the max. */
+    ValueField number() {
+        return doorRow.isVisible() ? doorWidth : max;
     }
 
     /** Returns the field of the delay, brought out if it was tucked away. */
@@ -93,6 +109,7 @@ final class RoomForm extends SelectionForm {
         }
         show(name, common(rooms, Room::label), rooms.size() == 1 ? rooms.get(0).id() : "", afresh);
         showPeople(rooms, afresh);
+        showDoors(building, afresh);
         rule.show(common(rooms, Room::exit).orElse(null));
         use.show(common(rooms, Wording::useOf).orElse(null));
         showArea(building, rooms);
@@ -106,10 +123,35 @@ final class RoomForm extends SelectionForm {
                 .allMatch(room -> room.isJunction() && room.outline().isEmpty());
         Labels.present(useRows, furnished && !bare);
         Labels.present(floorRow, Needs.floors(building));
-        Labels.present(hint, !furnished && !Needs.floors(building));
+        Labels.present(hint, peopleRow.isVisible() && !furnished && !Needs.floors(building));
         delayRow.showIf(Needs.delays(building));
         Labels.present(delayRow, !bare && (delayRow.isOpen() || Needs.passages(building)));
         return true;
+    }
+
+    /** A door holds nobody, and its width is that of its corridor. */
+    private void showDoors(Building building, boolean afresh) {
+        boolean doors = units().physical() && DoorEdits.ids(building).containsAll(shown.rooms());
+        Labels.present(peopleRow, !doors);
+        Labels.present(doorRow, doors);
+        if (doors) {
+            List<Corridor> ways =
+                    building.corridors().stream().filter(this::endsAtShown).toList();
+            String usual = common(ways, way -> Corridor.widthFor(building.capacity(way), way.isStair()))
+                    .map(metres -> Numbers.rounded(units().shownLength(metres), 2))
+                    .orElse("");
+            show(doorWidth, common(ways, way -> Wording.ownLength(way.width(), units())), usual, afresh);
+            doorWidth.setUnit(units().lengthSymbol());
+        }
+    }
+
+    private void setDoorWidth(String text) {
+        UnaryOperator<Corridor> change = CorridorValues.width(text, units());
+        edit("Width", building -> building.withEachCorridor(way -> endsAtShown(way) ? change.apply(way) : way));
+    }
+
+    private boolean endsAtShown(Corridor corridor) {
+        return shown.rooms().contains(corridor.from()) || shown.rooms().contains(corridor.to());
     }
 
     private void showArea(Building building, List<Room> rooms) {

@@ -53,7 +53,7 @@ public final class SelectionPanel extends VBox implements Editor.Fields {
         bringOut();
         boolean digit = Character.isDigit(text.codePointAt(0));
         if (roomForm.isVisible()) {
-            (digit ? roomForm.max : roomForm.name).beginWith(text);
+            (digit ? roomForm.number() : roomForm.name).beginWith(text);
         } else if (digit) {
             corridorForm.length.beginWith(text);
         }
