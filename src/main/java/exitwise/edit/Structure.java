@@ -21,11 +21,6 @@ public final class Structure {
 
     private Structure() {}
 
-    /** Adds a room to the lowest floor. */
-    public static Building addRoom(Building building, Point position) {
-        return addRoom(building, 0, position);
-    }
-
     /** Adds a room with the range of the room before it, and any ban on exits, since rooms drawn in a row tend to be alike. */
     public static Building addRoom(Building building, int floor, Point position) {
         Room model = FIRST_ROOM;
@@ -40,11 +35,6 @@ public final class Structure {
                                 ? ExitRule.FORBIDDEN
                                 : DoorEdits.ruleForNewPlace(building, floor));
         return add(building, floor, room, position);
-    }
-
-    /** Adds a junction to the lowest floor. */
-    public static Building addJunction(Building building, Point position) {
-        return addJunction(building, 0, position);
     }
 
     public static Building addJunction(Building building, int floor, Point position) {

@@ -138,7 +138,7 @@ public final class WindowBenchmark extends Journey {
         hold(
                 "add a room" + note,
                 i -> apply(building -> {
-                    Building grown = Structure.addRoom(building, new Point(-20, 9 * i));
+                    Building grown = Structure.addRoom(building, 0, new Point(-20, 9 * i));
                     return Structure.connect(
                             grown, "v1", Structure.newest(grown).id());
                 }));

@@ -18,7 +18,7 @@ class DoorEditsTest {
 
     @Test
     void theFirstDoorRulesOutAllOtherPlacesAndThoseDrawnLater() {
-        Building later = Structure.addRoom(Structure.addJunction(GROUND, new Point(9, 9)), new Point(5, 5));
+        Building later = Structure.addRoom(Structure.addJunction(GROUND, 0, new Point(9, 9)), 0, new Point(5, 5));
         assertThat(later.rooms())
                 .filteredOn(room -> room.exit() != ExitRule.FORBIDDEN)
                 .extracting(Room::id)
@@ -28,7 +28,7 @@ class DoorEditsTest {
     @Test
     void whatTheOwnerAllowsStaysAllowed() {
         Building allowed = DoorEdits.exitRule(GROUND, Selection.ofRoom("r1"), ExitRule.ALLOWED);
-        Building later = Structure.addJunction(Storeys.door(allowed, 0, 32, 0, ExitRule.EXISTING), new Point(9, 9));
+        Building later = Structure.addJunction(Storeys.door(allowed, 0, 32, 0, ExitRule.EXISTING), 0, new Point(9, 9));
         assertThat(List.of(later.room("r1"), Structure.newest(later)))
                 .allMatch(room -> room.exit() == ExitRule.ALLOWED);
     }

@@ -89,7 +89,7 @@ class EditsTest {
 
     @Test
     void aNewRoomIsLikeTheLast() {
-        Building grown = Structure.addRoom(Values.allowExitsOnly(WING, Room::isJunction), new Point(1, 1));
+        Building grown = Structure.addRoom(Values.allowExitsOnly(WING, Room::isJunction), 0, new Point(1, 1));
         assertThat(Structure.newest(grown))
                 .isEqualTo(Room.of(new Vertex("r1", "Room 10", 2, 8, ExitRule.FORBIDDEN, new Point(1, 1))));
     }

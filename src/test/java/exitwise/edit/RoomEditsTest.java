@@ -91,7 +91,7 @@ class RoomEditsTest {
 
     @Test
     void aDoorToADeadEndIsNoWayOutOfAHall() {
-        Building store = Structure.connect(Structure.addJunction(GROUND, new Point(8, -12)), "r1", "Junction 4");
+        Building store = Structure.connect(Structure.addJunction(GROUND, 0, new Point(8, -12)), "r1", "Junction 4");
         assertThatThrownBy(() -> RoomEdits.divide(store, "r1")).hasMessageContaining("two ways out");
     }
 

@@ -81,7 +81,7 @@ class UndoPropertyTest {
     @Test
     void aRunOfNudgesIsOneStepAndARefusedEditIsNone() {
         Document document = new Document();
-        document.apply("Add", building -> Structure.addRoom(building, new Point(0, 0)));
+        document.apply("Add", building -> Structure.addRoom(building, 0, new Point(0, 0)));
         Building placed = document.building();
         for (int i = 0; i < 3; i++) {
             document.applyMerging("Nudge", building -> Structure.move(building, Set.of("r1"), 1, 0));
@@ -97,7 +97,7 @@ class UndoPropertyTest {
     private static Building edit(Building building, Random random) {
         Point place = new Point(random.nextDouble(100), random.nextDouble(100));
         if (building.rooms().isEmpty()) {
-            return Structure.addRoom(building, place);
+            return Structure.addRoom(building, 0, place);
         }
         Selection some = Selection.of(
                 building.rooms().stream().filter(room -> random.nextInt(4) == 0).toList(),

@@ -100,9 +100,13 @@ public final class SelectionPanel extends VBox implements Editor.Fields {
             return door ? "Exit door" : room.isJunction() ? "Junction" : "Room";
         } else if (rooms.isEmpty() && corridors.size() == 1) {
             Building building = workspace.building();
-            return (corridors.get(0).isStair() ? "Stair" : "Corridor") + " from "
-                    + building.room(corridors.get(0).from()).name() + " to "
-                    + building.room(corridors.get(0).to()).name();
+            Room from = building.room(corridors.get(0).from());
+            Room to = building.room(corridors.get(0).to());
+            if (from.name().equals(to.name()) && building.floorOf(from) != building.floorOf(to)) {
+                return from.name() + ", from " + Wording.floorOf(building, from) + " to "
+                        + Wording.floorOf(building, to);
+            }
+            return (corridors.get(0).isStair() ? "Stair" : "Corridor") + " from " + from.name() + " to " + to.name();
         }
         long junctions = rooms.stream().filter(Room::isJunction).count();
         List<String> parts = Stream.of(
