@@ -10,7 +10,11 @@ import exitwise.model.Floor;
 import exitwise.model.Point;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
 
 class FloorSwitcherJourneyTest extends Journey {
@@ -60,6 +64,28 @@ class FloorSwitcherJourneyTest extends Journey {
         open(Examples.wing());
         assertThat(shown()).isZero();
         assertThat(fx(() -> lookup("#floor-switcher").query().isVisible())).isFalse();
+    }
+
+    @Test
+    void theCanvasKeepsPaintingWhenAnOverlayMovesANodeOverIt() {
+        open(TwoFloors.building());
+        AtomicInteger paints = new AtomicInteger();
+        fx(() -> {
+            Label caption = new Label("Caption");
+            window.addOverCanvas(caption);
+            window.canvas().addOverlay((picture, frame) -> {
+                paints.incrementAndGet();
+                StackPane.setAlignment(caption, picture.floor() == Picture.ALL_FLOORS ? Pos.TOP_RIGHT : Pos.TOP_LEFT);
+                return List.of();
+            });
+        });
+        settle();
+        fx(() -> workspace.floor().set(Picture.ALL_FLOORS));
+        settle();
+        int before = paints.get();
+        fx(() -> window.canvas().zoom(2, 100, 100));
+        settle();
+        assertThat(paints.get()).isGreaterThan(before);
     }
 
     private int shown() {

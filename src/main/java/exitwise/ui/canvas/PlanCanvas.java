@@ -25,7 +25,6 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableObjectValue;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +47,7 @@ public final class PlanCanvas extends Region {
     private final ObjectProperty<@Nullable Tool> borrowedTool = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<Viewport> viewport = new ReadOnlyObjectWrapper<>(new Viewport(1, 1, 1, 0, 0));
     private final CanvasInput input;
-
-    /** Being unmanaged, it is laid out, and so painted, without troubling the rest of the window. */
-    private final Pane surface = new Pane() {
-        @Override
-        protected void layoutChildren() {
-            paint();
-        }
-    };
+    private final Repainting repainting = new Repainting(this, this::paint);
 
     private @Nullable Frame frame;
 
@@ -72,9 +64,9 @@ public final class PlanCanvas extends Region {
         floor.addListener((property, before, after) -> changeFloor(before.intValue(), after.intValue()));
         still = new StillLayer(workspace.tasks(), this::invalidate);
         input = new CanvasInput(this);
-        surface.setManaged(false);
-        surface.getChildren().addAll(still.node(), top);
-        getChildren().add(surface);
+        getChildren().addAll(still.node(), top);
+        // Being unmanaged, the layers change size without troubling the rest of the window.
+        getChildren().forEach(layer -> layer.setManaged(false));
         getStyleClass().add("plan-canvas");
         setMinSize(0, 0);
         setPrefSize(1, 1);
@@ -144,7 +136,7 @@ public final class PlanCanvas extends Region {
 
     /** Has the overlays asked for their shapes again, before the next frame. */
     public void redrawOverlays() {
-        surface.requestLayout();
+        repainting.request();
     }
 
     /** Returns the usual tool. With none, a drag pans. */
@@ -240,7 +232,6 @@ public final class PlanCanvas extends Region {
     protected void layoutChildren() {
         Viewport view = viewport.get();
         if (getWidth() > 0 && getHeight() > 0 && (view.width() != getWidth() || view.height() != getHeight())) {
-            surface.resize(getWidth(), getHeight());
             top.setWidth(getWidth());
             top.setHeight(getHeight());
             viewport.set(view.resized(getWidth(), getHeight()));
@@ -270,7 +261,7 @@ public final class PlanCanvas extends Region {
     private void invalidate() {
         frame = null;
         stillDue = true;
-        surface.requestLayout();
+        repainting.request();
     }
 
     private void paint() {
