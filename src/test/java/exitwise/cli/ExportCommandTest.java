@@ -110,8 +110,9 @@ class ExportCommandTest {
         List<Sink> exported = RoutedPlanJson.read(Files.readString(export(building, "a.json")), null, warning -> {})
                 .sinks();
         assertThat(exported).extracting(Sink::place).containsExactly(new Place.OnVertex("a"), new Place.OnVertex("d"));
-        assertThat(Run.of("solve", building, "--json").json().get("optimal").asBoolean())
-                .isTrue();
+        assertThat(Run.of("solve", building, "-k", 1).status())
+                .as("solve ignores it")
+                .isZero();
         Run misfit = Run.of("export", building, "-k", 1, "-o", folder.resolve("b.json"));
         assertThat(misfit.status()).isEqualTo(2);
         assertThat(misfit.err()).contains("The kept plan no longer fits", "needs 2 exits");

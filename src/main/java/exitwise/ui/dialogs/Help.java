@@ -26,21 +26,23 @@ public final class Help {
     private static final List<Line> STEPS = List.of(
             new Line(
                     "1  Trace",
-                    "Choose File > New, then Edit > Add Floor Plan. Click two points whose distance you know, and type it."),
+                    "Choose File > New, then Draw > Add Floor Plan. Click two points whose distance you know, and type it."),
             new Line(
                     "2  Draw",
-                    "With the Room tool, click to place a room and drag from it to add the next. Use junctions where corridors meet."),
+                    "Draw the corridors, then drag a rectangle for each room with the Room tool. The Stair tool joins one floor to the next."),
             new Line(
                     "3  Fill",
                     "With a room selected, just type: a name, or its people as a range such as 5-30. Enter keeps it."),
-            new Line("4  Pin", "Right-click the doors that exist to pin them, and forbid exits where none can go."),
+            new Line("4  Doors", "With the Door tool, click just outside each exit door, existing or possible."),
             new Line(
                     "5  Choose",
                     "Set the number of exits. The plan follows every change: each colour is a zone, and its green sign is its exit."),
-            new Line("6  Share", "Press Play to watch the worst case. File > Export makes a picture or a report."),
+            new Line(
+                    "6  Share",
+                    "Press Play to watch the building empty. Keep This Plan holds it through later edits, and File > Export makes a picture or a report."),
             new Line(
                     "Regret",
-                    "Nobody knows how full each room will be. A plan's regret is how far it can fall behind the plan you would have made had you known. Exitwise finds the plan whose regret is least."));
+                    "Nobody knows how full each room will be. A plan's regret is how far it can fall behind the plan you would have made had you known. Exitwise looks for the plan whose regret is least, and says whether it has proven it."));
 
     private static final List<Line> GESTURES = List.of(
             new Line("Wheel", "Zoom at the pointer"),

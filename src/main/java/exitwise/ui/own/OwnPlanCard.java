@@ -128,14 +128,18 @@ final class OwnPlanCard extends VBox {
                         .next()
                         .equals(shown.plan().routes().routing().next())
                 && SignChanges.between(shown.plan().routes(), solvers.routes()).isEmpty();
-        Labels.present(showNew, isKept && !same);
+        boolean stopped = solvers != null && !solvers.finished();
+        Labels.present(showNew, isKept && (!same || stopped));
         PlanComparison comparison =
                 solvers == null || origin.isSolvers() || same ? null : new PlanComparison(shown.plan(), solvers);
         tabulate(comparison);
         if (!isKept) {
             gain.setText("");
+        } else if (same) {
+            gain.setText(
+                    stopped ? "Solving had found this same plan when it stopped." : "A new plan would be the same.");
         } else if (comparison == null) {
-            gain.setText(same ? "A new plan would be the same." : "Comparing it with a new plan…");
+            gain.setText("Comparing it with a new plan…");
         } else {
             gain.setText(comparison.gain(workspace.units().get()));
         }
