@@ -108,7 +108,7 @@ final class Summary {
             return most;
         }
         return "at most " + most
-                + (worst == null || plan.technique().isExact()
+                + (worst == null || worst.regret() <= 0 || plan.technique().isExact()
                         ? ""
                         : ", and at least " + units.preciseCost(worst.regret()));
     }

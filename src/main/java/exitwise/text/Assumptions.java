@@ -95,7 +95,7 @@ public final class Assumptions {
                 .summaryStatistics();
         if (delays.getCount() == 0 || delays.getMax() == 0) {
             return "There is no delay before people move: everyone sets off at the alarm. Real people take time to"
-                    + " react, which adds to every time.";
+                    + " react, so a real evacuation takes longer.";
         }
         return (delays.getMin() == delays.getMax()
                         ? "Everyone sets off " + units.time(delays.getMax())

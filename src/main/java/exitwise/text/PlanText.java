@@ -100,12 +100,12 @@ public final class PlanText {
                     : "Never more than " + units.cost(plan.maxRegret()) + " behind the best plan in hindsight";
         }
         RoutedOutcome worst = plan.worstCase();
-        if (worst == null) {
-            return "How far this plan can fall behind is not yet known";
+        if (worst != null && exceeds(worst.time(), worst.bestTime())) {
+            return "In the worst case found, this plan is " + units.cost(worst.regret()) + " behind";
         }
-        return exceeds(worst.time(), worst.bestTime())
-                ? "In the worst case found, this plan is " + units.cost(worst.regret()) + " behind"
-                : "No case was found in which another plan is faster";
+        return worst != null && plan.finished()
+                ? "No case was found in which another plan is faster"
+                : "How far this plan can fall behind is not yet known";
     }
 
     /** Tells whether it is proven that no case has more regret than the plan's worst one. */

@@ -100,6 +100,16 @@ class PlanTextTest {
     }
 
     @Test
+    void aSearchThatWasStoppedBeforeItFoundARivalDoesNotReassure() {
+        Outcome even = new Outcome(Scenario.allMax(wing()), 229, 229, WING_SINKS);
+        Plan figures = new Plan(
+                wing().network(), Objective.REGRET, WING_SINKS, false, false, 200, 0, 120, 229, 120.0, 229.0, even);
+        assertThat(PlanText.regretHeadline(
+                        RoutedPlan.of(figures, PLAN.routes(), PLAN.routes(), Technique.SEARCH), UNITS))
+                .contains("not yet known");
+    }
+
+    @Test
     void boundsThatMeetAreAProof() {
         RoutedPlan plan = searched(Objective.REGRET, 53).withFlowBound(229.0);
         assertThat(PlanText.regretHeadline(plan, UNITS)).startsWith("Never more than 53 s");

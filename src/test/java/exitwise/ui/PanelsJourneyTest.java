@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import exitwise.edit.FloorEdits;
+import exitwise.edit.NetworkGenerator;
 import exitwise.edit.Selection;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
@@ -13,6 +14,7 @@ import exitwise.model.Point;
 import exitwise.model.Room;
 import java.util.List;
 import java.util.Locale;
+import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
@@ -115,6 +117,23 @@ class PanelsJourneyTest extends Journey {
                         List.copyOf(lookup("#rooms").<TableView<Room>>query().getItems())))
                 .extracting(Room::id)
                 .containsExactly("lab", "store", "gym", "hall", "porch");
+    }
+
+    @Test
+    void aTableOpensAtTheSelectedRow() {
+        open(NetworkGenerator.generate(NetworkGenerator.Shape.PATH, 300, 1));
+        fx(() -> workspace.selection().set(Selection.ofRoom("v200")));
+        clickOn("Rooms");
+        settle();
+        awaitFrame();
+        Node table = fx(() -> lookup("#rooms").<Node>query());
+        Node cell = fx(() -> from(table)
+                .lookup("v200")
+                .match(node -> node.getParent().isVisible())
+                .<Node>query());
+        Bounds shown = fx(() -> table.localToScene(table.getLayoutBounds()));
+        assertThat(fx(() -> cell.localToScene(cell.getLayoutBounds()).getCenterY()))
+                .isBetween(shown.getMinY(), shown.getMaxY());
     }
 
     @Test

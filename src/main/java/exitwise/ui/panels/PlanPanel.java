@@ -122,9 +122,9 @@ public final class PlanPanel extends VBox {
         regret.setText(PlanText.regretHeadline(plan, units));
         standing.setText(
                 underWay ? PlanText.progress(plan, units) + " Stop keeps this plan." : PlanText.standing(plan, units));
-        double closed = plan.maxRegret() > 0 ? plan.lowerBound() / plan.maxRegret() : 1;
-        bounds.setProgress(plan.technique().isExact() ? closed : ProgressBar.INDETERMINATE_PROGRESS);
-        Labels.present(bounds, underWay);
+        bounds.setProgress(plan.maxRegret() > 0 ? plan.lowerBound() / plan.maxRegret() : 1);
+        // A search's bounds do not close.
+        Labels.present(bounds, underWay && plan.technique().isExact());
         Labels.present(goOn, !plan.finished() && workspace.plans().state().get() == Plans.State.READY);
         exits.show(solution, units);
         warnings.show(PlanWarning.of(plan));
