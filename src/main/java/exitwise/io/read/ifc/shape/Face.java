@@ -1,0 +1,54 @@
+package exitwise.io.read.ifc.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A flat polygon in space. Its rings need not be closed; the largest is its outline and the others are its holes. */
+record Face(List<List<Vec>> rings) {
+    static Face of(List<Vec> ring) {
+        return new Face(List.of(ring));
+    }
+
+    Face moved(Transform transform) {
+        return new Face(rings.stream().map(transform::apply).toList());
+    }
+
+    int corners() {
+        return rings.stream().mapToInt(List::size).sum();
+    }
+
+    /** Returns the part on the side of a plane to which its normal points (Sutherland and Hodgman). */
+    Face clipped(Vec onPlane, Vec normal) {
+        List<List<Vec>> kept = new ArrayList<>();
+        for (List<Vec> ring : rings) {
+            List<Vec> part = new ArrayList<>();
+            for (int i = 0; i < ring.size(); i++) {
+                Vec from = ring.get(i);
+                Vec to = ring.get((i + 1) % ring.size());
+                double before = from.minus(onPlane).dot(normal);
+                double after = to.minus(onPlane).dot(normal);
+                if (before >= 0) {
+                    part.add(from);
+                }
+                if (before * after < 0) {
+                    part.add(from.plus(to.minus(from).times(before / (before - after))));
+                }
+            }
+            kept.add(part);
+        }
+        return new Face(kept);
+    }
+
+    /** Returns the faces of the prism that this face sweeps. */
+    List<Face> swept(Vec by) {
+        List<Face> faces = new ArrayList<>(List.of(this, moved(new Transform(Vec.X, Vec.Y, Vec.Z, by))));
+        for (List<Vec> ring : rings) {
+            for (int i = 0; i < ring.size(); i++) {
+                Vec from = ring.get(i);
+                Vec to = ring.get((i + 1) % ring.size());
+                faces.add(of(List.of(from, to, to.plus(by), from.plus(by))));
+            }
+        }
+        return faces;
+    }
+}

@@ -1,0 +1,48 @@
+package exitwise.io.read.ifc.step;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Decodes STEP strings: the standard's escapes, and the raw UTF-8 or Windows-1252 that some programs write instead. */
+final class StepText {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Charset UTF_32 = Charset.forName("UTF-32BE");
+    private static final Pattern ESCAPE = Pattern.compile(
+            "''|\\\\(?:\\\\|P[A-I]\\\\|S\\\\.|X\\\\\\p{XDigit}{2}|X[24]\\\\\\p{XDigit}*+\\\\X0\\\\)");
+
+    private StepText() {}
+
+    static String decode(byte[] bytes, int from, int to) {
+        String raw = new String(bytes, from, to - from, UTF_8);
+        if (raw.indexOf('\uFFFD') >= 0) {
+            raw = new String(bytes, from, to - from, WESTERN);
+        }
+        if (raw.indexOf('\\') < 0 && raw.indexOf('\'') < 0) {
+            return raw;
+        }
+        return ESCAPE.matcher(raw).replaceAll(escape -> Matcher.quoteReplacement(meaning(escape)));
+    }
+
+    private static String meaning(MatchResult match) {
+        String escape = match.group();
+        return switch (escape.charAt(1)) {
+            case 'P' -> "";
+            case 'S' -> Character.toString((escape.charAt(3) & 0x7F) + 128);
+            case 'X' -> {
+                if (escape.charAt(2) == '\\') {
+                    yield Character.toString(HexFormat.fromHexDigits(escape.substring(3)));
+                }
+                int digits = (escape.length() - 8) / 2 * 2;
+                yield new String(
+                        HexFormat.of().parseHex(escape, 4, 4 + digits), escape.charAt(2) == '2' ? UTF_16BE : UTF_32);
+            }
+            default -> escape.substring(1);
+        };
+    }
+}

@@ -1,0 +1,219 @@
+package exitwise.io.read.ifc.survey;
+
+import exitwise.io.read.ifc.shape.Mesh;
+import exitwise.io.read.ifc.shape.ModelUnits;
+import exitwise.io.read.ifc.shape.Planar;
+import exitwise.io.read.ifc.shape.Shapes;
+import exitwise.io.read.ifc.step.BrokenEntityException;
+import exitwise.io.read.ifc.step.Entity;
+import exitwise.io.read.ifc.step.StepFile;
+import exitwise.io.read.ifc.survey.Survey.Stray;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.index.quadtree.Quadtree;
+
+/**
+ * Finds the spaces on each side of every door, and of every empty opening in a wall, by stepping through it. The
+ * model's space boundaries are not used, as they are too often missing or wrong.
+ */
+final class Doorways {
+    private static final double STEP = 0.025;
+    private static final double REACH = 0.7;
+    private static final double NARROWEST = 0.45;
+    private static final double LOWEST_DOOR = 1.2;
+    private static final double LOWEST_OPENING = 1.7;
+
+    /** A way through a wall from a space, into another or into none. */
+    record Doorway(Entity element, Threshold threshold, double floor, Space from, @Nullable Space to) {
+        boolean isDoor() {
+            return element.type().startsWith("IFCDOOR");
+        }
+    }
+
+    private record Side(@Nullable Space space, double distance) {}
+
+    private final Shapes shapes;
+    private final Relations relations;
+    private final Storeys storeys;
+    private final SpaceIndex spaces;
+    private final Findings findings;
+    private final List<Doorway> found = new ArrayList<>();
+    private final Quadtree foundNear = new Quadtree();
+    private final List<String> measured = new ArrayList<>();
+    private final List<String> doubled = new ArrayList<>();
+
+    Doorways(Shapes shapes, Relations relations, Storeys storeys, SpaceIndex spaces, Findings findings) {
+        this.shapes = shapes;
+        this.relations = relations;
+        this.storeys = storeys;
+        this.spaces = spaces;
+        this.findings = findings;
+    }
+
+    List<Doorway> find(StepFile file, ModelUnits units, Walls walls) {
+        file.all("IFCDOOR", "IFCDOORSTANDARDCASE").forEach(door -> {
+            try {
+                addDoor(door, door.number(9, 0) * units.metres());
+            } catch (BrokenEntityException e) {
+                stray(door, null, e.clause());
+            }
+        });
+        file.all("IFCOPENINGELEMENT", "IFCOPENINGSTANDARDCASE").forEach(opening -> {
+            try {
+                Entity host = relations.hostOfEmpty(opening);
+                if (host != null && host.type().contains("WALL")) {
+                    addOpening(opening, host, walls);
+                }
+            } catch (BrokenEntityException e) {
+                findings.faults.add(e.clause());
+            }
+        });
+        findings.note(measured, "door", "Measured the width of %s from the shape, since the model states none that fits it: %s.");
+        findings.note(doubled, "door", "Skipped %s standing in the same doorway as another: %s.");
+        return found;
+    }
+
+    private void addDoor(Entity door, double stated) {
+        DoorShape shape = shapeOf(door, stated);
+        if (shape == null) {
+            stray(door, null, "the model gives it no shape");
+            return;
+        }
+        boolean fits = stated > 0.5 * shape.span() && stated < shape.span() + 0.2;
+        double width = fits ? stated : shape.span();
+        if (width < NARROWEST || (shape.height() > 0 && shape.height() < LOWEST_DOOR)) {
+            stray(door, shape, "it is too small to walk through");
+            return;
+        }
+        Doorway doorway = through(door, shape, width);
+        if (doorway == null) {
+            boolean inside = spaces.enterable(shape.centre(), shape.bottom(), 0).stream()
+                    .anyMatch(space -> space.holds(shape.centre()));
+            stray(door, shape, inside ? "it stands within one space" : "there is no space on either side");
+        } else if (isTaken(doorway, 0.3)) {
+            doubled.add(Relations.nameOf(door));
+        } else {
+            add(doorway);
+            if (!fits) {
+                measured.add(Relations.nameOf(door));
+            }
+        }
+    }
+
+    /** The opening is the plainer shape, unless it also holds side lights or other doors. */
+    private @Nullable DoorShape shapeOf(Entity door, double stated) {
+        Entity opening = relations.openingOf(door);
+        DoorShape hole = opening == null ? null : DoorShape.around(shapes.of(opening), shapes.placeOf(door), stated);
+        if (hole != null && hole.span() < (stated > 0 ? stated + 0.3 : 1.3)) {
+            return hole;
+        }
+        DoorShape leaf = DoorShape.around(shapes.of(door), shapes.placeOf(door), stated);
+        if (hole != null && (leaf == null || leaf.span() > hole.span() - 0.3)) {
+            return hole;
+        }
+        return leaf != null ? leaf : DoorShape.placed(shapes.placeOf(door), stated);
+    }
+
+    private void addOpening(Entity opening, Entity host, Walls walls) {
+        Mesh mesh = shapes.of(opening);
+        DoorShape shape = DoorShape.around(mesh, shapes.placeOf(host), 0);
+        if (shape == null || shape.height() < LOWEST_OPENING || shape.span() < OpenEdges.NARROWEST) {
+            return;
+        }
+        Doorway doorway = through(opening, shape, shape.span());
+        if (doorway == null || shape.bottom() > doorway.from.bottom() + 0.3 || isTaken(doorway, shape.span() / 2)) {
+            return;
+        }
+        // A niche does not go through, and glazing may stand in an opening without being said to fill it.
+        Threshold line = doorway.threshold;
+        Geometry cut = Planar.grown(mesh.hull(), 0.02);
+        if (DoubleStream.of(-0.3, 0, 0.3)
+                .mapToObj(share -> Planar.line(
+                        line.at(-line.back(), share * line.width()), line.at(line.ahead(), share * line.width())))
+                .noneMatch(way -> walls.block(way, doorway.from.bottom(), host, cut))) {
+            add(doorway);
+        }
+    }
+
+    private @Nullable Doorway through(Entity element, DoorShape shape, double width) {
+        double reach = REACH + Math.min(shape.depth() / 2, 0.3);
+        List<Space> near = spaces.enterable(shape.centre(), shape.bottom(), reach + width);
+        Threshold centred = shape.threshold(width);
+        Doorway oneSided = null;
+        // A partition may end at the middle of a doorway, so its sides are tried too.
+        for (double left : new double[] {0, width / 4, -width / 4}) {
+            Threshold line = new Threshold(centred.at(0, left), centred.through(), width, 0, 0, false);
+            Side back = side(near, line.reversed(), reach, null);
+            Side ahead = side(near, line, reach, null);
+            if (back.space != null && back.space == ahead.space) {
+                // The space runs into the doorway, so it ends a little way off on one side, if at all.
+                Side behind = side(near, line.reversed(), reach, back.space);
+                Side beyond = side(near, line, reach, back.space);
+                if (Math.min(behind.distance, beyond.distance) >= reach) {
+                    continue;
+                }
+                back = behind.distance < beyond.distance ? behind : back;
+                ahead = behind.distance < beyond.distance ? ahead : beyond;
+            }
+            line = line.spanning(back.distance, ahead.distance);
+            if (back.space != null && ahead.space != null) {
+                return new Doorway(element, line, shape.bottom(), back.space, ahead.space);
+            } else if (oneSided == null && back.space != null) {
+                oneSided = new Doorway(element, outward(line), shape.bottom(), back.space, null);
+            } else if (oneSided == null && ahead.space != null) {
+                oneSided = new Doorway(element, outward(line.reversed()), shape.bottom(), ahead.space, null);
+            }
+        }
+        return oneSided;
+    }
+
+    private static Threshold outward(Threshold line) {
+        return line.spanning(line.back(), 0.3);
+    }
+
+    /** Steps forward to the first space, or to the first after the one that it must leave. */
+    private static Side side(List<Space> near, Threshold line, double reach, @Nullable Space leaving) {
+        double left = reach;
+        for (int step = 1; step * STEP <= reach; step++) {
+            Space space = SpaceIndex.holding(near, line.at(step * STEP, 0));
+            if (space != null && space != leaving) {
+                return new Side(space, step * STEP);
+            }
+            if (space == null && step * STEP < REACH / 2) {
+                left = Math.min(left, step * STEP);
+            }
+        }
+        return new Side(null, left);
+    }
+
+    private void add(Doorway doorway) {
+        found.add(doorway);
+        foundNear.insert(new Envelope(doorway.threshold.centre()), doorway);
+    }
+
+    private boolean isTaken(Doorway doorway, double distance) {
+        Coordinate centre = doorway.threshold.centre();
+        Envelope around = new Envelope(centre);
+        around.expandBy(distance);
+        List<?> near = foundNear.query(around);
+        return near.stream()
+                .map(Doorway.class::cast)
+                .anyMatch(other -> other.threshold.centre().distance(centre) < distance
+                        && ((other.from == doorway.from && other.to == doorway.to)
+                                || (other.from == doorway.to && other.to == doorway.from)));
+    }
+
+    private void stray(Entity door, @Nullable DoorShape shape, String reason) {
+        findings.strays.add(new Stray(
+                "door",
+                Relations.nameOf(door),
+                shape == null ? storeys.levelOf(relations.storeyOf(door)) : storeys.levelAt(shape.bottom()),
+                shape == null ? null : shape.centre(),
+                reason));
+    }
+}

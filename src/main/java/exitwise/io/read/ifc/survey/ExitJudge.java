@@ -1,0 +1,142 @@
+package exitwise.io.read.ifc.survey;
+
+import exitwise.io.Words;
+import exitwise.io.read.ifc.shape.Planar;
+import exitwise.io.read.ifc.step.ReadProgress;
+import exitwise.io.read.ifc.survey.Doorways.Doorway;
+import exitwise.io.read.ifc.survey.SpaceFacts.Kind;
+import exitwise.io.read.ifc.survey.Survey.Flight;
+import exitwise.io.read.ifc.survey.Survey.Level;
+import exitwise.io.read.ifc.survey.Survey.OuterDoor;
+import exitwise.io.read.ifc.survey.Survey.Passage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jgrapht.alg.util.UnionFind;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.Vector2D;
+
+/** Judges which doors are exits: those with the open air on one side, at ground level. */
+final class ExitJudge {
+    private static final double AT_GROUND = 1.5;
+    private static final Pattern LIFT_DOOR = Pattern.compile("(?i)elevator|aufzug|fahrstuhl|\\blift door");
+    private static final String OFF_GROUND = "it is not at ground level";
+
+    private final SpaceIndex spaces;
+    private final Walls walls;
+    private final Relations relations;
+    private final List<Doorway> oneSided;
+    private final Set<Doorway> outdoors;
+    private final double ground;
+
+    ExitJudge(List<Doorway> doorways, List<Level> levels, SpaceIndex spaces, Walls walls, Relations relations, Findings findings) {
+        this.spaces = spaces;
+        this.walls = walls;
+        this.relations = relations;
+        oneSided = doorways.stream().filter(doorway -> doorway.to() == null).toList();
+        outdoors = oneSided.stream().filter(this::leadsOutdoors).collect(Collectors.toSet());
+        Level stated = levels.stream().min(Comparator.comparingDouble(Level::offGround)).orElseThrow();
+        Level level = stated.offGround() <= AT_GROUND
+                ? stated
+                : levels.get(outdoors.stream().mapToInt(door -> door.from().level()).min().orElse(0));
+        ground = level.height();
+        if (levels.size() > 1) {
+            findings.notes.add("Took " + Words.quote(level.name()) + " for the ground floor.");
+        }
+    }
+
+    /** Tells whether a space is open ground, such as a terrace, so that a door on to it leads outside. */
+    boolean isGround(Space space) {
+        return space.is(Kind.OUTDOOR) && Math.abs(space.bottom() - ground) <= AT_GROUND;
+    }
+
+    /**
+     * Returns every door that could be an exit.
+     *
+     * @param onToGround the doors from a space on to open ground
+     */
+    List<OuterDoor> judge(List<Doorway> onToGround, List<Passage> passages, List<Flight> flights) {
+        List<Doorway> all = new ArrayList<>(onToGround);
+        oneSided.stream().filter(door -> !isGround(door.from())).forEach(all::add);
+        Map<Doorway, String> doubts = new HashMap<>();
+        all.forEach(door -> doubts.put(door, doubt(door)));
+
+        UnionFind<Space> pieces = new UnionFind<>(new HashSet<>(spaces.all()));
+        passages.forEach(passage -> pieces.union(passage.from(), passage.to()));
+        flights.forEach(flight -> pieces.union(flight.lower(), flight.upper()));
+        List<OuterDoor> doors = new ArrayList<>();
+        Set<Space> served = new HashSet<>();
+        for (Flight flight : flights) {
+            if (isGround(flight.lower()) && !isGround(flight.upper())) {
+                doors.add(footOf(flight));
+                served.add(pieces.find(flight.lower()));
+            }
+        }
+        all.stream().filter(door -> "".equals(doubts.get(door))).forEach(door -> served.add(pieces.find(door.from())));
+        Map<Space, Double> lowest = new HashMap<>();
+        all.forEach(door -> lowest.merge(pieces.find(door.from()), door.floor(), Math::min));
+        for (Doorway door : all) {
+            String doubt = doubts.getOrDefault(door, "");
+            Space piece = pieces.find(door.from());
+            boolean vouchedFor = !served.contains(piece) && door.isDoor() && !isLift(door)
+                    && door.floor() < lowest.getOrDefault(piece, ground) + AT_GROUND
+                    && (doubt.equals(OFF_GROUND) ? isHouseOnSlope(door, pieces) : isAtGround(door) && relations.isTrue(door.element(), "isexternal"));
+            doors.add(new OuterDoor(door.threshold(), door.from(), Relations.nameOf(door.element()), vouchedFor ? "" : doubt));
+        }
+        return doors;
+    }
+
+    private String doubt(Doorway door) {
+        if (isLift(door)) {
+            return "it is a lift's door";
+        }
+        if (door.to() == null ? !outdoors.contains(door) : !leadsOutdoors(door)) {
+            return "it leads into a courtyard, or a room that has no space";
+        }
+        if (!isAtGround(door)) {
+            return OFF_GROUND;
+        }
+        return door.isDoor() ? "" : "it is an opening with no door";
+    }
+
+    private boolean isAtGround(Doorway door) {
+        return Math.abs(door.floor() - ground) <= AT_GROUND;
+    }
+
+    /** A separate house has its own ground, if no other part of the model lies beneath it. */
+    private boolean isHouseOnSlope(Doorway door, UnionFind<Space> pieces) {
+        Space inside = door.from();
+        return spaces.near(inside.outline().getEnvelopeInternal(), 0).stream()
+                .noneMatch(other -> other.bottom() < inside.bottom() - AT_GROUND
+                        && (!pieces.inSameSet(other, inside) || Math.abs(other.bottom() - ground) <= AT_GROUND));
+    }
+
+    private static boolean isLift(Doorway door) {
+        return door.from().is(Kind.LIFT) || LIFT_DOOR.matcher(Relations.nameOf(door.element())).find();
+    }
+
+    private boolean leadsOutdoors(Doorway door) {
+        ReadProgress.stopIfCancelled();
+        // The wall may be thick, and is not cut open here.
+        for (double out = 0.3; out < 1.3; out += 0.3) {
+            Coordinate point = door.threshold().at(out, 0);
+            if (!walls.block(Planar.point(point), door.floor())) {
+                return OpenAir.isAround(point, door.floor(), spaces, walls);
+            }
+        }
+        return false;
+    }
+
+    private static OuterDoor footOf(Flight flight) {
+        Vector2D away = new Vector2D(flight.head(), flight.foot());
+        Vector2D through = away.length() < 0.01 ? new Vector2D(1, 0) : away.normalize();
+        Threshold threshold = new Threshold(through.multiply(0.1).translate(flight.foot()), through, flight.width(), 0.1, 0, false);
+        return new OuterDoor(threshold, flight.lower(), "Foot of an outside stair", "");
+    }
+}

@@ -1,0 +1,48 @@
+package exitwise.io.read.ifc.survey;
+
+import exitwise.model.graph.RoomUse;
+
+/**
+ * What is known or guessed of a space, apart from its shape.
+ *
+ * @param number the model's short name for it; it may be empty
+ * @param label its number and its name
+ * @param recognised whether its name told its use
+ * @param area by the model's own account, in square metres; 0 if it gives none
+ */
+public record SpaceFacts(
+        String number, String label, Kind kind, RoomUse use, boolean recognised, Occupancy occupancy, double area) {
+    /** The part that a space plays in the ways out. */
+    public enum Kind {
+        ROOM,
+        CORRIDOR,
+        STAIRWELL,
+        LIFT,
+        /** A shaft or a void, which has no floor to cross. */
+        SHAFT,
+        OUTDOOR
+    }
+
+    /** The model's own figures for the people in a space; each is 0 where it has none. */
+    public record Occupancy(double usual, double peak, double areaPerPerson) {
+        static final Occupancy UNKNOWN = new Occupancy(0, 0, 0);
+
+        public boolean isKnown() {
+            return usual > 0 || peak > 0 || areaPerPerson > 0;
+        }
+    }
+
+    static SpaceFacts unoccupied(String label, Kind kind) {
+        return new SpaceFacts("", label, kind, RoomUse.UNOCCUPIED, true, Occupancy.UNKNOWN, 0);
+    }
+
+    SpaceFacts as(Kind newKind, RoomUse newUse) {
+        return new SpaceFacts(number, label, newKind, newUse, recognised, occupancy, area);
+    }
+
+    /** Returns the facts of a piece that has this share of the floor. */
+    SpaceFacts share(double share) {
+        Occupancy part = new Occupancy(occupancy.usual * share, occupancy.peak * share, occupancy.areaPerPerson);
+        return new SpaceFacts(number, label, kind, use, recognised, part, area * share);
+    }
+}

@@ -1,0 +1,162 @@
+package exitwise.io.read.ifc.survey;
+
+import exitwise.io.read.ifc.shape.Planar;
+import exitwise.io.read.ifc.shape.Vec;
+import exitwise.io.read.ifc.survey.SpaceFacts.Kind;
+import exitwise.io.read.ifc.survey.Survey.Flight;
+import exitwise.io.read.ifc.survey.Survey.Stray;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** Ties each climb to the spaces at its foot and its head, since no relation in a model does. */
+final class Stairways {
+    private static final double REACH = 1.5;
+    private static final double LANDING_REACH = 2.5;
+    private static final double STOREY_RISE = 2;
+    private static final double ASSUMED_WIDTH = 1;
+
+    private record End(Space space, Coordinate at) {}
+
+    private final SpaceIndex spaces;
+    private final Walls walls;
+    private final Storeys storeys;
+    private final Findings findings;
+    private final List<Flight> flights = new ArrayList<>();
+    private final List<String> landings = new ArrayList<>();
+    private final List<String> unstepped = new ArrayList<>();
+    private final List<String> withinOne = new ArrayList<>();
+
+    Stairways(SpaceIndex spaces, Walls walls, Storeys storeys, Findings findings) {
+        this.spaces = spaces;
+        this.walls = walls;
+        this.storeys = storeys;
+        this.findings = findings;
+    }
+
+    /** Returns the flights. Where a stair ends in no space, a landing is added to the spaces. */
+    List<Flight> join(List<Climb> climbs) {
+        climbs.forEach(this::join);
+        findings.note(landings, "stair end", "Drew a landing between the walls at %s, where the model has no space: %s.");
+        findings.note(unstepped, "stair", "Found no treads in %s, taken as at most 1 m wide and twice as long as high: %s.");
+        findings.note(withinOne, "stair", "Took %s that start and end in one space for level floor: %s.");
+        assumeMissing();
+        return flights;
+    }
+
+    private void join(Climb climb) {
+        End foot = end(climb, climb.foot());
+        End head = end(climb, climb.head());
+        if (foot == null || head == null) {
+            String where = foot != null ? "its head" : head != null ? "its foot" : "either end";
+            Vec loose = foot == null && head != null ? climb.head() : climb.foot();
+            findings.strays.add(new Stray(
+                    climb.stair() ? "stair" : "ramp",
+                    climb.name(),
+                    storeys.levelAt(loose.z()),
+                    loose.inPlan(),
+                    "there is no space at " + where));
+        } else if (foot.space == head.space) {
+            withinOne.add(climb.name());
+        } else {
+            double length = climb.length()
+                    + foot.at.distance(climb.foot().inPlan())
+                    + head.at.distance(climb.head().inPlan());
+            flights.add(new Flight(foot.space, foot.at, head.space, head.at, length, climb.width(), climb.stair()));
+            if (climb.stair() && !climb.stepped()) {
+                unstepped.add(climb.name());
+            }
+        }
+    }
+
+    private @Nullable End end(Climb climb, Vec end) {
+        Coordinate point = end.inPlan();
+        Geometry spot = Planar.point(point);
+        Space reached = spaces.enterable(point, end.z(), REACH).stream()
+                .filter(space -> !space.is(Kind.LIFT) && !space.is(Kind.SHAFT))
+                .filter(space -> Math.abs(space.bottom() - end.z()) < SpaceIndex.FLOOR_TOLERANCE || space.holds(point))
+                .filter(space -> space.holds(point) || isOpenTo(space, point))
+                .min(Comparator.comparingDouble(
+                        space -> space.outline().distance(spot) + Math.abs(space.bottom() - end.z())))
+                .orElseGet(() -> landing(climb, end));
+        return reached == null ? null : new End(reached, within(reached.outline(), point));
+    }
+
+    private boolean isOpenTo(Space space, Coordinate point) {
+        Coordinate edge = Planar.nearest(space.outline(), point);
+        return edge.distance(point) < REACH && !walls.block(Planar.line(point, edge), space.bottom());
+    }
+
+    /** Architects often put no space in a stairwell. Its floor is then what the walls and other spaces leave free. */
+    private @Nullable Space landing(Climb climb, Vec end) {
+        if (!climb.stair() || climb.rise() < STOREY_RISE || storeys.isFarFromAll(end.z(), SpaceIndex.FLOOR_TOLERANCE)) {
+            return null;
+        }
+        int level = storeys.levelAt(end.z());
+        double floor = storeys.levels().get(level).height();
+        Geometry around = Planar.grown(
+                Planar.FACTORY.toGeometry(Planar.hull(climb.line().stream().map(Vec::inPlan).toList()).getEnvelopeInternal()).buffer(0.1, 1),
+                LANDING_REACH);
+        List<Geometry> taken = new ArrayList<>(List.of(walls.meeting(around, floor)));
+        spaces.near(around.getEnvelopeInternal(), 0).stream()
+                .filter(space -> space.level() == level)
+                .forEach(space -> taken.add(space.outline()));
+        // Narrowing and widening again removes the strips that walls stand in, where the model lacks them.
+        Geometry free = Planar.grown(Planar.grown(Planar.minus(around, Planar.union(taken)), -0.25), 0.25);
+        Polygon outline = Planar.polygons(free).stream()
+                .filter(piece -> piece.isWithinDistance(Planar.point(end.inPlan()), 0.1))
+                .findFirst()
+                .orElse(null);
+        if (outline == null) {
+            return null;
+        }
+        boolean outdoor = OpenAir.isAround(end.inPlan(), floor, spaces, walls);
+        SpaceFacts facts = outdoor
+                ? SpaceFacts.unoccupied("Outside stair", Kind.OUTDOOR)
+                : SpaceFacts.unoccupied("Landing", Kind.STAIRWELL);
+        Space landing = new Space(facts, level, outline, floor, floor + STOREY_RISE);
+        spaces.add(landing);
+        landings.add(climb.name());
+        return landing;
+    }
+
+    /** Joins stairwells that lie one above the other where the model has no stair between them. */
+    private void assumeMissing() {
+        Set<Space> leftUpwards = new HashSet<>();
+        Set<Space> leftDownwards = new HashSet<>();
+        flights.forEach(flight -> {
+            leftUpwards.add(flight.lower());
+            leftDownwards.add(flight.upper());
+        });
+        List<String> assumed = new ArrayList<>();
+        for (Space upper : spaces.all()) {
+            if (!upper.is(Kind.STAIRWELL) || leftDownwards.contains(upper)) {
+                continue;
+            }
+            for (Space lower : spaces.near(upper.outline().getEnvelopeInternal(), 0)) {
+                if (lower.is(Kind.STAIRWELL) && lower.level() == upper.level() - 1 && !leftUpwards.contains(lower)) {
+                    List<Polygon> shared = Planar.polygons(Planar.common(lower.outline(), upper.outline()));
+                    if (!shared.isEmpty() && shared.get(0).getArea() > upper.outline().getArea() / 2) {
+                        Coordinate at = Planar.middle(shared.get(0));
+                        double length = 3 * Math.abs(upper.bottom() - lower.bottom());
+                        flights.add(new Flight(lower, at, upper, at, length, ASSUMED_WIDTH, true));
+                        assumed.add(upper.facts().label());
+                    }
+                }
+            }
+        }
+        findings.note(assumed, "stair", "Assumed %s, 1 m wide and three times as long as high, between stairwells that have none in the model. Check those down from %s.");
+    }
+
+    /** Returns the nearest point that is clear of the walls. */
+    private static Coordinate within(Polygon outline, Coordinate point) {
+        Geometry clear = Planar.grown(outline, -0.2);
+        return clear.isEmpty() ? outline.getInteriorPoint().getCoordinate() : Planar.nearest(clear, point);
+    }
+}

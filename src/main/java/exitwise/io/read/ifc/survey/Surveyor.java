@@ -1,0 +1,167 @@
+package exitwise.io.read.ifc.survey;
+
+import exitwise.io.Words;
+import exitwise.io.read.ifc.shape.ModelUnits;
+import exitwise.io.read.ifc.shape.Shapes;
+import exitwise.io.read.ifc.shape.Vec;
+import exitwise.io.read.ifc.step.BrokenEntityException;
+import exitwise.io.read.ifc.step.Entity;
+import exitwise.io.read.ifc.step.ReadProgress;
+import exitwise.io.read.ifc.step.StepFile;
+import exitwise.io.read.ifc.step.StepSource;
+import exitwise.io.read.ifc.survey.Doorways.Doorway;
+import exitwise.io.read.ifc.survey.SpaceFacts.Kind;
+import exitwise.io.read.ifc.survey.SpaceReader.Drawn;
+import exitwise.io.read.ifc.survey.Survey.Flight;
+import exitwise.io.read.ifc.survey.Survey.OuterDoor;
+import exitwise.io.read.ifc.survey.Survey.Passage;
+import exitwise.io.read.ifc.survey.Survey.Shapeless;
+import exitwise.model.BadInputException;
+import exitwise.text.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Surveys an IFC file, stage by stage. A damaged element costs only itself, and is named. */
+public final class Surveyor {
+    private static final int MOST_SPACES = 30_000;
+    private static final Pattern UNUSED =
+            Pattern.compile("IFC(QUANTITY(?!AREA)|.*STYLE|MATERIAL|COLOUR|PRESENTATION|TEXT|RELSPACEBOUNDARY|FURNI|FLOW).*");
+    private static final String HOW_TO_EXPORT = " Place rooms in Revit, zones in ArchiCAD or spaces in any other"
+            + " program, and export the model again with them included as IfcSpace, in 3D.";
+
+    private final StepFile file;
+    private final ReadProgress progress;
+    private final Findings findings;
+    private final ModelUnits units;
+    private final Relations relations;
+    private final Shapes shapes;
+
+    private Surveyor(StepFile file, ReadProgress progress, Findings findings) {
+        this.file = file;
+        this.progress = progress;
+        this.findings = findings;
+        units = ModelUnits.of(file, findings.notes::add);
+        relations = new Relations(file, findings.faults);
+        shapes = new Shapes(units, origin(file, units));
+    }
+
+    /**
+     * Reads and surveys a file.
+     *
+     * @throws BadInputException whose message leaves the file's name to the caller
+     */
+    public static Survey survey(Path path, ReadProgress progress) {
+        Findings findings = new Findings();
+        StepFile file = StepSource.read(path, type -> !UNUSED.matcher(type).matches(), progress, findings.notes::add);
+        long spaces = file.all("IFCSPACE").count();
+        if (spaces == 0) {
+            throw new BadInputException("The model has no spaces, so it does not say where its rooms are." + HOW_TO_EXPORT);
+        }
+        if (spaces > MOST_SPACES) {
+            throw new BadInputException("The model is past the limit of " + Numbers.count(MOST_SPACES, "space")
+                    + ". Export one building at a time.");
+        }
+        return new Surveyor(file, progress, findings)
+                .survey(String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    }
+
+    private static Vec origin(StepFile file, ModelUnits units) {
+        Shapes unmoved = new Shapes(units, Vec.ZERO);
+        for (Entity space : file.all("IFCSPACE").limit(50).toList()) {
+            try {
+                Vec corner = unmoved.of(space).corners().findFirst().orElse(null);
+                if (corner != null) {
+                    return new Vec(Math.rint(corner.x()), Math.rint(corner.y()), 0);
+                }
+            } catch (BrokenEntityException reportedLater) {
+                continue;
+            }
+        }
+        return Vec.ZERO;
+    }
+
+    private Survey survey(String name) {
+        progress.reached("Finding the rooms", 0.6);
+        List<Drawn> drawn = file.all("IFCSPACE").map(new SpaceReader(shapes, relations, units)::read).toList();
+        List<Drawn> shaped = drawn.stream().filter(space -> space.fault().isEmpty()).toList();
+        if (shaped.stream().allMatch(Drawn::gross)) {
+            throw new BadInputException("No space in the model has a usable shape. Of "
+                    + Words.quote(drawn.get(0).facts().label()) + ", the first: "
+                    + (drawn.get(0).gross() ? "it is a gross floor area" : drawn.get(0).fault()) + "." + HOW_TO_EXPORT);
+        }
+        Storeys storeys = new Storeys(shaped, relations, units);
+        SpaceIndex spaces = FloorTiling.of(shaped, storeys, findings);
+        progress.reached("Finding the walls", 0.68);
+        Walls walls = new Walls(file, shapes, relations, findings);
+        progress.reached("Finding the stairs", 0.76);
+        List<Flight> flights = new Stairways(spaces, walls, storeys, findings)
+                .join(Climbs.of(file, shapes, relations, storeys, findings));
+        progress.reached("Finding the doors", 0.82);
+        List<Doorway> doorways = new Doorways(shapes, relations, storeys, spaces, findings).find(file, units, walls);
+        ExitJudge exits = new ExitJudge(doorways, storeys.levels(), spaces, walls, relations, findings);
+        List<Doorway> onToGround = new ArrayList<>();
+        List<Passage> passages = passages(doorways, exits, onToGround);
+        OpenEdges.find(spaces, walls, passages, findings).stream()
+                .filter(edge -> !exits.isGround(edge.from()) && !exits.isGround(edge.to()))
+                .forEach(passages::add);
+        List<OuterDoor> outerDoors = exits.judge(onToGround, passages, flights);
+        List<Space> indoors = withoutOpenGround(spaces, exits, flights);
+        if (!findings.faults.isEmpty()) {
+            findings.notes.add("Could not read some entries, so a wall, a property or a relation may be missing: "
+                    + Words.list(findings.faults, findings.faults.size()) + ".");
+        }
+        List<Shapeless> shapeless = drawn.stream()
+                .filter(space -> !space.fault().isEmpty())
+                .map(space -> new Shapeless(space.facts(), storeys.levelOf(space), space.fault()))
+                .toList();
+        return new Survey(name, storeys.levels(), indoors, passages, outerDoors, flights, shapeless,
+                findings.strays, findings.notes, findings.leftOut);
+    }
+
+    /** Returns the doorways between two spaces, and sets aside those that lead on to open ground. */
+    private List<Passage> passages(List<Doorway> doorways, ExitJudge exits, List<Doorway> onToGround) {
+        List<Passage> passages = new ArrayList<>();
+        Set<Space> enteredLifts = new HashSet<>();
+        List<String> throughLifts = new ArrayList<>();
+        for (Doorway door : doorways) {
+            Space from = door.from();
+            Space to = door.to();
+            if (to == null || (exits.isGround(from) && exits.isGround(to))) {
+                continue;
+            }
+            Space lift = from.is(Kind.LIFT) ? from : to;
+            if (exits.isGround(to)) {
+                onToGround.add(door);
+            } else if (exits.isGround(from)) {
+                onToGround.add(new Doorway(door.element(), door.threshold().reversed(), door.floor(), to, from));
+            } else if (lift.is(Kind.LIFT) && !enteredLifts.add(lift)) {
+                throughLifts.add(lift.facts().label());
+            } else {
+                passages.add(new Passage(door.threshold(), from, to));
+            }
+        }
+        findings.note(throughLifts, "further door", "Shut %s of a lift, since no way out leads through one: %s.");
+        return passages;
+    }
+
+    private List<Space> withoutOpenGround(SpaceIndex spaces, ExitJudge exits, List<Flight> flights) {
+        Set<Space> stairEnds = new HashSet<>();
+        flights.forEach(flight -> stairEnds.addAll(List.of(flight.lower(), flight.upper())));
+        Set<Space> open = spaces.all().stream()
+                .filter(space -> exits.isGround(space) && !stairEnds.contains(space))
+                .collect(Collectors.toSet());
+        findings.leaveOut(
+                spaces.all().stream().filter(open::contains).map(space -> space.facts().label()).toList(),
+                "Left out %s in the open air at ground level, where people are out already: %s.");
+        List<Space> kept = spaces.all().stream().filter(space -> !open.contains(space)).toList();
+        if (kept.isEmpty()) {
+            throw new BadInputException("The model has no spaces indoors." + HOW_TO_EXPORT);
+        }
+        return kept;
+    }
+}

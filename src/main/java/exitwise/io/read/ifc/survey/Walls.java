@@ -1,0 +1,88 @@
+package exitwise.io.read.ifc.survey;
+
+import exitwise.io.read.ifc.shape.Mesh;
+import exitwise.io.read.ifc.shape.Planar;
+import exitwise.io.read.ifc.shape.Shapes;
+import exitwise.io.read.ifc.step.BrokenEntityException;
+import exitwise.io.read.ifc.step.Entity;
+import exitwise.io.read.ifc.step.StepFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** The walls and glazing, without their openings. Few are ever asked for, so a wall's plan is worked out only then. */
+final class Walls {
+    private record Wall(long id, long owner, Envelope extent, double bottom, double top) {}
+
+    private final StepFile file;
+    private final Shapes shapes;
+    private final STRtree tree = new STRtree();
+    private final Map<Long, Geometry> plans = new HashMap<>();
+
+    Walls(StepFile file, Shapes shapes, Relations relations, Findings findings) {
+        this.file = file;
+        this.shapes = shapes;
+        file.all("IFCWALL", "IFCWALLSTANDARDCASE", "IFCWALLELEMENTEDCASE", "IFCCURTAINWALL")
+                .forEach(wall -> {
+                    add(wall, wall, findings);
+                    relations.partsOf(wall).stream()
+                            .filter(part -> !part.type().matches("IFC(DOOR|MEMBER|WALL).*"))
+                            .forEach(part -> add(part, wall, findings));
+                });
+    }
+
+    private void add(Entity part, Entity owner, Findings findings) {
+        try {
+            Mesh mesh = shapes.of(part);
+            if (!mesh.isEmpty()) {
+                Envelope extent = mesh.extent();
+                tree.insert(extent, new Wall(part.id(), owner.id(), extent, mesh.bottom(), mesh.top()));
+            }
+        } catch (BrokenEntityException e) {
+            findings.faults.add(e.clause());
+        }
+    }
+
+    boolean isEmpty() {
+        return tree.isEmpty();
+    }
+
+    /** Returns the plan of the walls that meet a shape, and would stop someone who walks at this height. */
+    Geometry meeting(Geometry shape, double floor) {
+        return Planar.union(candidates(shape, floor).map(this::planOf).filter(shape::intersects).toList());
+    }
+
+    boolean block(Geometry way, double floor) {
+        return candidates(way, floor).map(this::planOf).anyMatch(way::intersects);
+    }
+
+    /** Tells whether a way is blocked once an opening is cut in one wall. */
+    boolean block(Geometry way, double floor, Entity host, Geometry opening) {
+        return candidates(way, floor)
+                .map(wall -> wall.owner == host.id() || wall.id == host.id() ? Planar.minus(planOf(wall), opening) : planOf(wall))
+                .anyMatch(way::intersects);
+    }
+
+    private Stream<Wall> candidates(Geometry shape, double floor) {
+        List<Wall> found = new ArrayList<>();
+        tree.query(shape.getEnvelopeInternal(), item -> found.add((Wall) item));
+        return found.stream()
+                .filter(wall -> wall.bottom < floor + 1.5 && wall.top > floor + 0.5)
+                .filter(wall -> Planar.FACTORY.toGeometry(wall.extent).intersects(shape));
+    }
+
+    private Geometry planOf(Wall wall) {
+        return plans.computeIfAbsent(wall.id, id -> {
+            Mesh mesh = shapes.of(Objects.requireNonNull(file.find(id)));
+            Geometry plan = mesh.footprint();
+            // A pane may be a surface with no thickness.
+            return plan.isEmpty() ? Planar.grown(mesh.hull(), 0.01) : plan;
+        });
+    }
+}
