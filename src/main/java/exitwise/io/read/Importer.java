@@ -5,6 +5,8 @@ import exitwise.io.PlanJson;
 import exitwise.io.RoutedPlanJson;
 import exitwise.io.SavedRoutes;
 import exitwise.io.read.draft.Draft;
+import exitwise.io.read.ifc.IfcBuilding;
+import exitwise.io.read.ifc.IfcFile;
 import exitwise.io.read.source.ImportOptions;
 import exitwise.io.read.source.Note;
 import exitwise.model.BadInputException;
@@ -17,7 +19,7 @@ import java.util.List;
 public final class Importer {
     /** The extensions that a file chooser should offer. The content decides the format, whatever the extension. */
     public static final List<String> EXTENSIONS =
-            List.of("json", "csv", "tsv", "txt", "xlsx", "graphml", "dot", "gv", "gml", "drawio", "xml");
+            List.of("json", "csv", "tsv", "txt", "xlsx", "graphml", "dot", "gv", "gml", "drawio", "xml", "ifc", "ifczip");
 
     private Importer() {}
 
@@ -27,7 +29,7 @@ public final class Importer {
      */
     public static boolean isNative(Path file) {
         try {
-            return Content.of(file).isNative();
+            return !IfcFile.isIfc(file) && Content.of(file).isNative();
         } catch (BadInputException unreadable) {
             return true;
         }
@@ -44,6 +46,9 @@ public final class Importer {
      */
     public static Imported open(Path file, ImportOptions options) {
         try {
+            if (IfcFile.isIfc(file)) {
+                return openModel(file, options);
+            }
             Content content = Content.of(file);
             if (content.isNative()) {
                 return openNative(content, options);
@@ -72,13 +77,27 @@ public final class Importer {
         return ForeignFile.roomsFor(building, rooms, options);
     }
 
-    private static Imported openNative(Content content, ImportOptions options) {
-        List<String> warnings = new ArrayList<>(content.warnings());
-        if (options.rooms() != null
+    /** Nobody is there to join what has no way out, so it is left out, and the building says so. */
+    private static Imported openModel(Path file, ImportOptions options) {
+        IfcBuilding model = IfcFile.open(file);
+        List<String> warnings = new ArrayList<>(model.report(false));
+        if (isForTables(options)) {
+            warnings.add("This is an IFC model, so the options for tables and drawings were ignored.");
+        }
+        return new Imported(model.joined(), null, warnings);
+    }
+
+    private static boolean isForTables(ImportOptions options) {
+        return options.rooms() != null
                 || !options.columns().isEmpty()
                 || options.page() != null
                 || options.decimal() != null
-                || options.widen() > 0) {
+                || options.widen() > 0;
+    }
+
+    private static Imported openNative(Content content, ImportOptions options) {
+        List<String> warnings = new ArrayList<>(content.warnings());
+        if (isForTables(options)) {
             warnings.add("This is a file of Exitwise's own, so the options for tables and drawings were ignored.");
         }
         if (PlanJson.isPlan(content.text())) {

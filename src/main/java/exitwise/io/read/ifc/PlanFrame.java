@@ -1,0 +1,75 @@
+package exitwise.io.read.ifc;
+
+import exitwise.io.read.ifc.survey.Space;
+import exitwise.io.read.ifc.survey.Survey;
+import exitwise.model.Point;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.triangulate.polygon.PolygonHoleJoiner;
+
+/** Takes the model's plan to the drawing: y down, near the origin, and turned so that most walls are square to the page. */
+public final class PlanFrame {
+    private static final double MARGIN = 3;
+    private static final double QUARTER = Math.PI / 2;
+
+    private final double turn;
+    private final Envelope extent = new Envelope();
+
+    public PlanFrame(Survey survey) {
+        turn = -wallDirection(survey.spaces());
+        for (Space space : survey.spaces()) {
+            for (Coordinate corner : space.outline().getCoordinates()) {
+                extent.expandToInclude(new Vector2D(corner).rotate(turn).toCoordinate());
+            }
+        }
+    }
+
+    public Point point(Coordinate inModel) {
+        Vector2D turned = new Vector2D(inModel).rotate(turn);
+        return new Point(
+                millimetres(turned.getX() - extent.getMinX() + MARGIN),
+                millimetres(extent.getMaxY() - turned.getY() + MARGIN));
+    }
+
+    /** Returns one ring of corners. A hole, such as the core within a ring corridor, is joined to it by a cut. */
+    public List<Point> outline(Polygon floor) {
+        Coordinate[] ring = floor.getNumInteriorRing() == 0 ? floor.getCoordinates() : PolygonHoleJoiner.join(floor);
+        return Arrays.stream(ring, 0, ring.length - 1).map(this::point).toList();
+    }
+
+    /** Returns a place below the building, for the nth thing whose own place is unknown. */
+    Point aside(int n) {
+        int across = Math.max(1, (int) (extent.getWidth() / MARGIN));
+        int row = n / across;
+        return new Point(MARGIN * (1 + n % across), millimetres(extent.getHeight() + MARGIN * (2 + row)));
+    }
+
+    /** Returns the degrees by which the plan was turned, anticlockwise. */
+    double degrees() {
+        return Math.toDegrees(turn);
+    }
+
+    /** Returns the direction, within 45° of the x axis, that the greatest length of wall follows or is square to. */
+    private static double wallDirection(List<Space> spaces) {
+        Map<Long, Double> lengths = new HashMap<>();
+        for (Space space : spaces) {
+            Coordinate[] ring = space.outline().getExteriorRing().getCoordinates();
+            for (int i = 1; i < ring.length; i++) {
+                Vector2D wall = new Vector2D(ring[i - 1], ring[i]);
+                long tenths = Math.round(10 * Math.toDegrees(Math.IEEEremainder(wall.angle(), QUARTER)));
+                lengths.merge(tenths, wall.length(), Double::sum);
+            }
+        }
+        return Math.toRadians(lengths.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(0L) / 10.0);
+    }
+
+    private static double millimetres(double metres) {
+        return Math.rint(metres * 1000) / 1000;
+    }
+}
