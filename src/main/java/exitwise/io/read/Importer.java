@@ -18,8 +18,8 @@ import java.util.List;
 /** Opens a file of any format that Exitwise reads. A native file loads none of the other formats' libraries. */
 public final class Importer {
     /** The extensions that a file chooser should offer. The content decides the format, whatever the extension. */
-    public static final List<String> EXTENSIONS =
-            List.of("json", "csv", "tsv", "txt", "xlsx", "graphml", "dot", "gv", "gml", "drawio", "xml", "ifc", "ifczip");
+    public static final List<String> EXTENSIONS = List.of(
+            "json", "csv", "tsv", "txt", "xlsx", "graphml", "dot", "gv", "gml", "drawio", "xml", "ifc", "ifczip");
 
     private Importer() {}
 

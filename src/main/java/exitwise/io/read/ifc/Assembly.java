@@ -47,16 +47,19 @@ final class Assembly {
         Map<Space, List<Waypoint>> sections = new LinkedHashMap<>();
         waypoints.stream()
                 .filter(point -> point.floor() != null)
-                .forEach(point -> sections.computeIfAbsent(point.space(), key -> new ArrayList<>()).add(point));
+                .forEach(point -> sections.computeIfAbsent(point.space(), key -> new ArrayList<>())
+                        .add(point));
         sections.forEach(this::addSpace);
         waypoints.stream().filter(point -> point.floor() == null).forEach(this::addPoint);
         List<Room> rooms = new ArrayList<>(places.values());
         survey.shapeless().forEach(space -> rooms.add(placeFor(space)));
         survey.strays().forEach(stray -> rooms.add(placeFor(stray)));
         List<Floor> floors = IntStream.range(0, survey.levels().size())
-                .mapToObj(level -> new Floor(floorId(level), survey.levels().get(level).name(), null))
+                .mapToObj(level ->
+                        new Floor(floorId(level), survey.levels().get(level).name(), null))
                 .toList();
-        building = Building.of(Settings.BUILDING.withK(Math.max(1, choices.exits().size())), floors, rooms, corridors())
+        building = Building.of(
+                        Settings.BUILDING.withK(Math.max(1, choices.exits().size())), floors, rooms, corridors())
                 .withScale(1)
                 .withName(survey.name());
     }
@@ -73,7 +76,9 @@ final class Assembly {
     private void addSpace(Space space, List<Waypoint> sections) {
         SpaceFacts facts = space.facts();
         double most = choices.most(facts, space.outline().getArea());
-        double whole = sections.stream().mapToDouble(section -> floorOf(section).getArea()).sum();
+        double whole = sections.stream()
+                .mapToDouble(section -> floorOf(section).getArea())
+                .sum();
         double before = 0;
         for (int i = 0; i < sections.size(); i++) {
             Polygon floor = floorOf(sections.get(i));
@@ -85,7 +90,9 @@ final class Assembly {
                     .withLabel(facts.label() + (divided ? " (part " + (i + 1) + ")" : ""))
                     .withUse(choices.useOf(facts).key())
                     .withOutline(frame.outline(floor));
-            places.put(sections.get(i), put(room, space.level(), frame.point(sections.get(i).at())));
+            places.put(
+                    sections.get(i),
+                    put(room, space.level(), frame.point(sections.get(i).at())));
             before = after;
         }
     }
@@ -97,18 +104,23 @@ final class Assembly {
             case STAIR_END -> "stair";
             default -> "j";
         };
-        Room room = put(Room.junction(numbered(kind)).withLabel(point.label()), point.space().level(), frame.point(point.at()));
+        Room room = put(
+                Room.junction(numbered(kind)).withLabel(point.label()),
+                point.space().level(),
+                frame.point(point.at()));
         places.put(point, point.role() == Role.EXIT ? room.withExit(ExitRule.EXISTING) : room);
     }
 
     private Room placeFor(Shapeless space) {
         SpaceFacts facts = space.facts();
         Room room = Room.of(id(idFor(facts)), choices.fewest(facts), choices.most(facts, facts.area()));
-        return put(room.withLabel(facts.label()).withUse(choices.useOf(facts).key()), space.level(), aside(space.level()));
+        return put(
+                room.withLabel(facts.label()).withUse(choices.useOf(facts).key()), space.level(), aside(space.level()));
     }
 
     private Room placeFor(Stray stray) {
-        Room room = Room.junction(numbered("loose-" + stray.kind())).withLabel("Loose " + stray.kind() + ": " + stray.name());
+        Room room = Room.junction(numbered("loose-" + stray.kind()))
+                .withLabel("Loose " + stray.kind() + ": " + stray.name());
         return put(room, stray.level(), stray.at() == null ? aside(stray.level()) : frame.point(stray.at()));
     }
 

@@ -29,9 +29,12 @@ public record IfcBuilding(
 
     /** Lays the walks, which takes too long for the JavaFX thread. */
     public static IfcBuilding of(Survey survey, IfcChoices choices) {
-        List<OuterDoor> exits = choices.exits().stream().sorted().map(survey.outerDoors()::get).toList();
-        List<Waypoint> waypoints =
-                Walkways.lay(survey, exits, space -> choices.most(space.facts(), space.outline().getArea()));
+        List<OuterDoor> exits =
+                choices.exits().stream().sorted().map(survey.outerDoors()::get).toList();
+        List<Waypoint> waypoints = Walkways.lay(
+                survey,
+                exits,
+                space -> choices.most(space.facts(), space.outline().getArea()));
         PlanFrame frame = new PlanFrame(survey);
         Assembly assembly = new Assembly(survey, choices, frame, waypoints);
         List<Waypoint> served = served(waypoints);
@@ -46,9 +49,14 @@ public record IfcBuilding(
         List<String> problems = report.problems(stranded);
         Building whole = assembly.building().withLeftOut(survey.leftOut());
         Building joined = whole.withGraph(
-                        whole.rooms().stream().filter(room -> ids.contains(room.id())).toList(),
-                        whole.corridors().stream().filter(corridor -> ids.contains(corridor.from())).toList())
-                .withLeftOut(Stream.concat(problems.stream().map(IfcBuilding::leftOut), survey.leftOut().stream()).toList());
+                        whole.rooms().stream()
+                                .filter(room -> ids.contains(room.id()))
+                                .toList(),
+                        whole.corridors().stream()
+                                .filter(corridor -> ids.contains(corridor.from()))
+                                .toList())
+                .withLeftOut(Stream.concat(problems.stream().map(IfcBuilding::leftOut), survey.leftOut().stream())
+                        .toList());
         return new IfcBuilding(whole, joined, stranded, problems, report.notes(frame));
     }
 
@@ -59,7 +67,8 @@ public record IfcBuilding(
 
     /** Returns all that the user should be told of one form or the other. */
     public List<String> report(boolean keepingAll) {
-        Stream<String> first = problems.stream().map(problem -> keepingAll ? "Still to join: " + problem : leftOut(problem));
+        Stream<String> first =
+                problems.stream().map(problem -> keepingAll ? "Still to join: " + problem : leftOut(problem));
         return Stream.concat(first, notes.stream()).toList();
     }
 
@@ -88,6 +97,8 @@ public record IfcBuilding(
                 .filter(piece -> piece.stream().anyMatch(point -> point.role() == Role.EXIT))
                 .flatMap(List::stream)
                 .toList();
-        return served.isEmpty() ? pieces.stream().max(Comparator.comparingInt(List::size)).orElseThrow() : served;
+        return served.isEmpty()
+                ? pieces.stream().max(Comparator.comparingInt(List::size)).orElseThrow()
+                : served;
     }
 }

@@ -31,22 +31,29 @@ final class IfcReport {
             double people = stranded.stream().mapToDouble(this::most).sum();
             problems.add(Numbers.count(stranded.size(), "space") + " with no way out, holding " + people(people) + ": "
                     + stranded.stream()
-                            .map(space -> Words.quote(space.facts().label()) + " (" + floor(space.level()) + ", " + people(most(space)) + ")")
+                            .map(space -> Words.quote(space.facts().label()) + " (" + floor(space.level()) + ", "
+                                    + people(most(space)) + ")")
                             .collect(Collectors.joining(", "))
                     + ".");
         }
         if (!survey.shapeless().isEmpty()) {
             problems.add(Numbers.count(survey.shapeless().size(), "space") + " with no usable shape: "
                     + survey.shapeless().stream()
-                            .map(space -> Words.quote(space.facts().label()) + " (" + peopleWithoutShape(space.facts()) + "; " + space.reason() + ")")
+                            .map(space -> Words.quote(space.facts().label()) + " (" + peopleWithoutShape(space.facts())
+                                    + "; " + space.reason() + ")")
                             .collect(Collectors.joining(", "))
                     + ".");
         }
         Map<List<String>, List<Stray>> alike = survey.strays().stream()
-                .collect(Collectors.groupingBy(stray -> List.of(stray.kind(), stray.reason()), LinkedHashMap::new, Collectors.toList()));
-        alike.forEach((key, strays) -> problems.add(Numbers.count(strays.size(), key.get(0)) + " that joined nothing, because "
-                + key.get(1) + ": "
-                + list(strays.stream().map(stray -> Words.quote(stray.name()) + " (" + floor(stray.level()) + ")").toList()) + "."));
+                .collect(Collectors.groupingBy(
+                        stray -> List.of(stray.kind(), stray.reason()), LinkedHashMap::new, Collectors.toList()));
+        alike.forEach((key, strays) ->
+                problems.add(Numbers.count(strays.size(), key.get(0)) + " that joined nothing, because "
+                        + key.get(1) + ": "
+                        + list(strays.stream()
+                                .map(stray -> Words.quote(stray.name()) + " (" + floor(stray.level()) + ")")
+                                .toList())
+                        + "."));
         return problems;
     }
 
@@ -58,7 +65,8 @@ final class IfcReport {
         notes.addAll(survey.notes());
         if (Math.abs(frame.degrees()) >= 0.5) {
             notes.add("Turned the plan by " + Numbers.rounded(Math.abs(frame.degrees()), 1) + "° "
-                    + (frame.degrees() > 0 ? "anticlockwise" : "clockwise") + ", so that its walls are square to the page.");
+                    + (frame.degrees() > 0 ? "anticlockwise" : "clockwise")
+                    + ", so that its walls are square to the page.");
         }
         return notes;
     }
@@ -68,14 +76,16 @@ final class IfcReport {
         Map<String, List<String>> others = new LinkedHashMap<>();
         for (int i = 0; i < survey.outerDoors().size(); i++) {
             OuterDoor door = survey.outerDoors().get(i);
-            String named = Numbers.rounded(door.threshold().width(), 2) + " m from " + Words.quote(door.inside().facts().label());
+            String named = Numbers.rounded(door.threshold().width(), 2) + " m from "
+                    + Words.quote(door.inside().facts().label());
             String doubt = door.doubt().isEmpty() ? "it was not confirmed" : door.doubt();
             (choices.exits().contains(i) ? exits : others.computeIfAbsent(doubt, key -> new ArrayList<>())).add(named);
         }
-        notes.add(exits.isEmpty()
-                ? "No door was found to lead outside at ground level, so the solver may put an exit anywhere. Add the"
-                        + " real exit doors before you rely on the plan."
-                : "Took " + Numbers.count(exits.size(), "door") + " for the way out: " + list(exits) + ".");
+        notes.add(
+                exits.isEmpty()
+                        ? "No door was found to lead outside at ground level, so the solver may put an exit anywhere. Add the"
+                                + " real exit doors before you rely on the plan."
+                        : "Took " + Numbers.count(exits.size(), "door") + " for the way out: " + list(exits) + ".");
         others.forEach((doubt, doors) -> notes.add("Took " + Numbers.count(doors.size(), "door")
                 + " with a space on one side only for no exit, because " + doubt + ": " + list(doors) + "."));
     }
@@ -90,20 +100,27 @@ final class IfcReport {
             notes.add("Took the people in " + Numbers.count(stated, "space") + " from the model's own figures.");
         }
         if (!guessed.isEmpty()) {
-            notes.add("Estimated the people in " + Numbers.count(guessed.size(), "space") + " from the area, and the use"
-                    + " that the name suggests (" + RoomUse.SOURCE + "). These are starting values: check them.");
+            notes.add("Estimated the people in " + Numbers.count(guessed.size(), "space")
+                    + " from the area, and the use" + " that the name suggests (" + RoomUse.SOURCE
+                    + "). These are starting values: check them.");
         }
         guessed.stream()
                 .filter(facts -> !facts.recognised() && !choices.uses().containsKey(facts.label()))
-                .collect(Collectors.groupingBy(SpaceFacts::use, LinkedHashMap::new, Collectors.mapping(SpaceFacts::label, Collectors.toList())))
-                .forEach((use, labels) -> notes.add("Took " + Numbers.count(labels.size(), "space") + " whose name tells no use for "
+                .collect(Collectors.groupingBy(
+                        SpaceFacts::use,
+                        LinkedHashMap::new,
+                        Collectors.mapping(SpaceFacts::label, Collectors.toList())))
+                .forEach((use, labels) -> notes.add("Took " + Numbers.count(labels.size(), "space")
+                        + " whose name tells no use for "
                         + (use == RoomUse.UNOCCUPIED ? "corridors, by their shape" : Words.quote(use.title())) + ": "
                         + Words.quoteAll(labels) + "."));
     }
 
     private String peopleWithoutShape(SpaceFacts facts) {
         double most = choices.most(facts, facts.area());
-        return most == 0 && (choices.useOf(facts) != RoomUse.UNOCCUPIED || !facts.recognised()) ? "its people are unknown" : people(most);
+        return most == 0 && (choices.useOf(facts) != RoomUse.UNOCCUPIED || !facts.recognised())
+                ? "its people are unknown"
+                : people(most);
     }
 
     private double most(Space space) {

@@ -66,7 +66,11 @@ public final class PlanFrame {
                 lengths.merge(tenths, wall.length(), Double::sum);
             }
         }
-        return Math.toRadians(lengths.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(0L) / 10.0);
+        return Math.toRadians(lengths.entrySet().stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .orElse(0L)
+                / 10.0);
     }
 
     private static double millimetres(double metres) {

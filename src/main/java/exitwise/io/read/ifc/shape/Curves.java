@@ -25,7 +25,8 @@ final class Curves {
     List<Vec> points(Entity curve, int depth) {
         effort.spend(curve, 0, depth);
         List<Vec> points = switch (curve.type()) {
-            case "IFCPOLYLINE", "IFCPOLYLOOP" -> curve.all(0).stream().map(Vec::of).toList();
+            case "IFCPOLYLINE", "IFCPOLYLOOP" ->
+                curve.all(0).stream().map(Vec::of).toList();
             case "IFCINDEXEDPOLYCURVE" -> indexed(curve);
             case "IFCCOMPOSITECURVE", "IFC2DCOMPOSITECURVE", "IFCCOMPOSITECURVEONSURFACE", "IFCOUTERBOUNDARYCURVE" ->
                 composite(curve, depth);
@@ -111,7 +112,10 @@ final class Curves {
         }
         Transform conic = conic(basis);
         double from = angle(conic, curve.list(1));
-        return arc(conic, from, sweep(from, angle(conic, curve.list(2)), !curve.text(3).equals("F")));
+        return arc(
+                conic,
+                from,
+                sweep(from, angle(conic, curve.list(2)), !curve.text(3).equals("F")));
     }
 
     private static Vec onLine(Entity line, Entity trim) {

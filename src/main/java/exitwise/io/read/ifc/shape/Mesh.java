@@ -80,8 +80,10 @@ public final class Mesh {
     public List<Flat> flats() {
         Map<Long, List<Face>> byHeight = new TreeMap<>();
         for (Face face : faces) {
-            DoubleSummaryStatistics z =
-                    face.rings().stream().flatMap(List::stream).mapToDouble(Vec::z).summaryStatistics();
+            DoubleSummaryStatistics z = face.rings().stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(Vec::z)
+                    .summaryStatistics();
             if (z.getCount() > 2 && z.getMax() - z.getMin() < 0.005) {
                 // The odd offset keeps heights of whole millimetres away from the border between two bins.
                 byHeight.computeIfAbsent(Math.round(z.getMax() * 100 + 0.037), key -> new ArrayList<>())

@@ -38,7 +38,8 @@ public record ModelUnits(double metres, double squareMetres, double radians) {
 
     private static double size(Entity unit, int depth) {
         if (unit.is("IFCSIUNIT")) {
-            return Math.pow(PREFIXES.getOrDefault(unit.text(2), 1.0), unit.text(3).startsWith("SQUARE") ? 2 : 1);
+            return Math.pow(
+                    PREFIXES.getOrDefault(unit.text(2), 1.0), unit.text(3).startsWith("SQUARE") ? 2 : 1);
         }
         Entity factor = unit.get(3);
         if (depth > DEEPEST || factor.number(0) <= 0) {

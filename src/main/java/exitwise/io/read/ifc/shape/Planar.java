@@ -98,7 +98,8 @@ public final class Planar {
         MaximumInscribedCircle circle = inscribed(area);
         Point centroid = area.getCentroid();
         boolean clear = area.contains(centroid)
-                && area.getBoundary().distance(centroid) > 0.5 * circle.getRadiusLine().getLength();
+                && area.getBoundary().distance(centroid)
+                        > 0.5 * circle.getRadiusLine().getLength();
         Point middle = clear ? centroid : circle.getCenter();
         return (area.contains(middle) ? middle : area.getInteriorPoint()).getCoordinate();
     }

@@ -92,7 +92,8 @@ public final class Shapes {
             }
         }
         Mesh mesh = solids.mesh();
-        if (!mesh.corners().allMatch(corner -> corner.length() < FARTHEST) || mesh.extent().getDiameter() > LARGEST) {
+        if (!mesh.corners().allMatch(corner -> corner.length() < FARTHEST)
+                || mesh.extent().getDiameter() > LARGEST) {
             throw product.fault("is more than 5 km across, so its unit of length may be wrong");
         }
         return mesh;
@@ -105,7 +106,16 @@ public final class Shapes {
             return "box";
         }
         return switch (name) {
-            case "footprint", "clearance", "axis", "annotation", "profile", "lighting", "cog", "plan", "walkingline", "boundary" -> name;
+            case "footprint",
+                    "clearance",
+                    "axis",
+                    "annotation",
+                    "profile",
+                    "lighting",
+                    "cog",
+                    "plan",
+                    "walkingline",
+                    "boundary" -> name;
             default -> type.matches("curve.*|geometric.*|annotation.*") ? "footprint" : "body";
         };
     }

@@ -41,15 +41,25 @@ final class Solids {
                 Transform axes = place.after(Transform.ofAxes(item.optional(1)));
                 profile(item.get(0), depth).forEach(face -> put(item, face.swept(by), axes));
             }
-            case "IFCFACETEDBREP", "IFCFACETEDBREPWITHVOIDS", "IFCADVANCEDBREP", "IFCADVANCEDBREPWITHVOIDS", "IFCCSGSOLID" ->
-                add(item.get(0), place, depth + 1);
-            case "IFCCLOSEDSHELL", "IFCOPENSHELL", "IFCCONNECTEDFACESET", "IFCFACEBASEDSURFACEMODEL",
-                    "IFCSHELLBASEDSURFACEMODEL", "IFCGEOMETRICSET", "IFCGEOMETRICCURVESET" ->
-                addAll(item.all(0), place, depth);
+            case "IFCFACETEDBREP",
+                    "IFCFACETEDBREPWITHVOIDS",
+                    "IFCADVANCEDBREP",
+                    "IFCADVANCEDBREPWITHVOIDS",
+                    "IFCCSGSOLID" -> add(item.get(0), place, depth + 1);
+            case "IFCCLOSEDSHELL",
+                    "IFCOPENSHELL",
+                    "IFCCONNECTEDFACESET",
+                    "IFCFACEBASEDSURFACEMODEL",
+                    "IFCSHELLBASEDSURFACEMODEL",
+                    "IFCGEOMETRICSET",
+                    "IFCGEOMETRICCURVESET" -> addAll(item.all(0), place, depth);
             case "IFCFACE", "IFCFACESURFACE", "IFCADVANCEDFACE" ->
-                put(item, List.of(new Face(item.all(0).stream()
-                        .map(bound -> curves.points(bound.get(0), depth))
-                        .toList())), place);
+                put(
+                        item,
+                        List.of(new Face(item.all(0).stream()
+                                .map(bound -> curves.points(bound.get(0), depth))
+                                .toList())),
+                        place);
             case "IFCTRIANGULATEDFACESET", "IFCTRIANGULATEDIRREGULARNETWORK" -> addTriangles(item, place);
             case "IFCPOLYGONALFACESET" -> addPolygons(item, place);
             case "IFCMAPPEDITEM" -> {
@@ -160,7 +170,10 @@ final class Solids {
 
     private static Face parametric(Entity profile) {
         return switch (profile.type()) {
-            case "IFCRECTANGLEPROFILEDEF", "IFCROUNDEDRECTANGLEPROFILEDEF", "IFCRECTANGLEHOLLOWPROFILEDEF", "IFCISHAPEPROFILEDEF" ->
+            case "IFCRECTANGLEPROFILEDEF",
+                    "IFCROUNDEDRECTANGLEPROFILEDEF",
+                    "IFCRECTANGLEHOLLOWPROFILEDEF",
+                    "IFCISHAPEPROFILEDEF" ->
                 rectangle(-profile.number(3) / 2, -profile.number(4) / 2, profile.number(3), profile.number(4));
             case "IFCLSHAPEPROFILEDEF", "IFCUSHAPEPROFILEDEF", "IFCCSHAPEPROFILEDEF", "IFCTSHAPEPROFILEDEF" -> {
                 double width = profile.number(4, profile.number(3));
@@ -175,6 +188,9 @@ final class Solids {
 
     private static Face rectangle(double x, double y, double width, double depth) {
         return Face.of(List.of(
-                new Vec(x, y, 0), new Vec(x + width, y, 0), new Vec(x + width, y + depth, 0), new Vec(x, y + depth, 0)));
+                new Vec(x, y, 0),
+                new Vec(x + width, y, 0),
+                new Vec(x + width, y + depth, 0),
+                new Vec(x, y + depth, 0)));
     }
 }

@@ -84,7 +84,11 @@ final class AttributeParser {
     private String text() {
         int start = ++at;
         while (true) {
-            if (peek() == '\\' && at + 3 < end && bytes[at + 1] == 'S' && bytes[at + 2] == '\\' && bytes[at - 1] != '\\') {
+            if (peek() == '\\'
+                    && at + 3 < end
+                    && bytes[at + 1] == 'S'
+                    && bytes[at + 2] == '\\'
+                    && bytes[at - 1] != '\\') {
                 at += 4;
             } else if (peek() != '\'') {
                 at++;

@@ -76,7 +76,8 @@ public final class Entity {
     public Entity list(int index) {
         Object value = value(index);
         Entity list = new Entity(file, id, type, address);
-        list.attributes = value instanceof List<?> values ? values : value.equals(Symbol.UNSET) ? List.of() : List.of(value);
+        list.attributes =
+                value instanceof List<?> values ? values : value.equals(Symbol.UNSET) ? List.of() : List.of(value);
         return list;
     }
 

@@ -74,7 +74,7 @@ public final class StepFile {
         if (kind.count == kind.addresses.length) {
             kind.addresses = Arrays.copyOf(kind.addresses, kind.count + kind.count / 2);
         }
-        kind.addresses[kind.count++] = (long) pages.size() << 32 | page.position();
+        kind.addresses[kind.count++] = ((long) pages.size() << 32) | page.position();
         page.putLong(id).putShort(kind.code).putInt(length).put(bytes, from, length);
     }
 
@@ -108,7 +108,7 @@ public final class StepFile {
 
     List<Object> attributesAt(long address, Entity entity) {
         ByteBuffer page = pageOf(address);
-        int from = (int) address + BYTES_AT;
+        int from = page.arrayOffset() + (int) address + BYTES_AT;
         int length = page.getInt((int) address + LENGTH_AT);
         if (length > LONGEST_PARSED) {
             throw entity.fault("is past the limit of " + LONGEST_PARSED / 1_000_000 + " MB");
@@ -118,11 +118,13 @@ public final class StepFile {
 
     private Entity entityAt(long address) {
         ReadProgress.stopIfCancelled();
-        return new Entity(this, idAt(address), kinds.get(pageOf(address).getShort((int) address + TYPE_AT)).name, address);
+        return new Entity(
+                this, idAt(address), kinds.get(pageOf(address).getShort((int) address + TYPE_AT)).name, address);
     }
 
     private int slotOf(long id) {
-        int slot = (int) ((id * 0x9E3779B97F4A7C15L >>> 32) * table.length >>> 32);
+        long scattered = (id * 0x9E3779B97F4A7C15L) >>> 32;
+        int slot = (int) ((scattered * table.length) >>> 32);
         while (table[slot] != 0 && idAt(table[slot]) != id) {
             slot = (slot + 1) % table.length;
         }

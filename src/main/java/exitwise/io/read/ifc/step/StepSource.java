@@ -84,7 +84,7 @@ public final class StepSource {
         StepScanner.requireWithinLimit(size);
         InputStream in = new BufferedInputStream(raw);
         in.mark(2);
-        int mark = in.read() << 8 | in.read();
+        int mark = (in.read() << 8) | in.read();
         in.reset();
         if (mark != 0xFFFE && mark != 0xFEFF) {
             return new StepScanner(in, size, wanted, progress).scan();

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 final class StepText {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Charset UTF_32 = Charset.forName("UTF-32BE");
-    private static final Pattern ESCAPE = Pattern.compile(
-            "''|\\\\(?:\\\\|P[A-I]\\\\|S\\\\.|X\\\\\\p{XDigit}{2}|X[24]\\\\\\p{XDigit}*+\\\\X0\\\\)");
+    private static final Pattern ESCAPE =
+            Pattern.compile("''|\\\\(?:\\\\|P[A-I]\\\\|S\\\\.|X\\\\\\p{XDigit}{2}|X[24]\\\\\\p{XDigit}*+\\\\X0\\\\)");
 
     private StepText() {}
 

@@ -31,7 +31,9 @@ record Climb(String name, List<Vec> line, double width, boolean stair, boolean s
             return null;
         }
         List<Flat> treads = stair ? treads(mesh) : List.of();
-        if (treads.size() < 2 || treads.get(treads.size() - 1).height() - treads.get(0).height() < (mesh.top() - mesh.bottom()) / 2 - 0.8) {
+        if (treads.size() < 2
+                || treads.get(treads.size() - 1).height() - treads.get(0).height()
+                        < (mesh.top() - mesh.bottom()) / 2 - 0.8) {
             return sloped(name, mesh, stair);
         }
         List<Vec> line = new ArrayList<>();
@@ -43,7 +45,10 @@ record Climb(String name, List<Vec> line, double width, boolean stair, boolean s
         double riser = (line.get(last).z() - line.get(0).z()) / last;
         line.add(beyond(line.get(last - 1), line.get(last), 0));
         line.add(0, beyond(line.get(1), line.get(0), -riser));
-        double[] widths = treads.stream().mapToDouble(tread -> longSide(tread.plan())).sorted().toArray();
+        double[] widths = treads.stream()
+                .mapToDouble(tread -> longSide(tread.plan()))
+                .sorted()
+                .toArray();
         return new Climb(name, line, widths[(widths.length - 1) / 2], true, true);
     }
 
@@ -95,7 +100,9 @@ record Climb(String name, List<Vec> line, double width, boolean stair, boolean s
                 Flat top = run.get(run.size() - 1);
                 double step = flat.height() - top.height();
                 // A landing that is missing from the shape leaves a gap of two risers.
-                if (step > 0.05 && step < 1.5 * HIGHEST_RISER && run.size() >= best.size()
+                if (step > 0.05
+                        && step < 1.5 * HIGHEST_RISER
+                        && run.size() >= best.size()
                         && top.plan().isWithinDistance(flat.plan(), 2.5)) {
                     best = run;
                 }
@@ -109,7 +116,8 @@ record Climb(String name, List<Vec> line, double width, boolean stair, boolean s
         Geometry inside = flat.plan().getInteriorPoint();
         return higher.stream()
                 .takeWhile(other -> other.height() < flat.height() + 2 * HIGHEST_RISER)
-                .anyMatch(other -> other.height() > flat.height() && other.plan().intersects(inside));
+                .anyMatch(
+                        other -> other.height() > flat.height() && other.plan().intersects(inside));
     }
 
     private static @Nullable Climb sloped(String name, Mesh mesh, boolean stair) {

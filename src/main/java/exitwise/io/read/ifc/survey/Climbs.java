@@ -56,7 +56,9 @@ final class Climbs {
     private static List<Climb> joinedAtLandings(List<Climb> climbs, Storeys storeys) {
         List<Climb> joined = new ArrayList<>();
         List<Climb> unfinished = new ArrayList<>();
-        for (Climb climb : climbs.stream().sorted(Comparator.comparingDouble(each -> each.foot().z())).toList()) {
+        for (Climb climb : climbs.stream()
+                .sorted(Comparator.comparingDouble(each -> each.foot().z()))
+                .toList()) {
             Climb below = unfinished.stream()
                     .filter(other -> other.stair() == climb.stair()
                             && Math.abs(other.head().z() - climb.foot().z()) < AT_FLOOR
@@ -80,7 +82,8 @@ final class Climbs {
         List<Vec> line = climb.line();
         int start = 0;
         for (Level level : levels) {
-            if (level.height() > line.get(start).z() + 2 && level.height() < climb.head().z() - 2) {
+            if (level.height() > line.get(start).z() + 2
+                    && level.height() < climb.head().z() - 2) {
                 int end = start + 1;
                 while (line.get(end).z() < level.height() - 0.1) {
                     end++;

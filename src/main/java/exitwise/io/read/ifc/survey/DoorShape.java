@@ -25,7 +25,9 @@ record DoorShape(Coordinate centre, Vector2D along, double span, double depth, d
             return null;
         }
         Vector2D one = new Vector2D(box[0], box[1]);
-        Vector2D other = box.length > 2 ? new Vector2D(box[1], box[2]) : one.rotateByQuarterCircle(1).multiply(1e-6);
+        Vector2D other = box.length > 2
+                ? new Vector2D(box[1], box[2])
+                : one.rotateByQuarterCircle(1).multiply(1e-6);
         if (one.length() == 0 || other.length() == 0) {
             return null;
         }
@@ -38,7 +40,8 @@ record DoorShape(Coordinate centre, Vector2D along, double span, double depth, d
         } else if (Math.min(one.length(), other.length()) < 0.7 && Math.max(one.length(), other.length()) >= 0.7) {
             first = one.length() > other.length();
         } else {
-            first = Math.abs(one.normalize().dot(x)) >= Math.abs(other.normalize().dot(x));
+            first = Math.abs(one.normalize().dot(x))
+                    >= Math.abs(other.normalize().dot(x));
         }
         return new DoorShape(
                 LineSegment.midPoint(box[0], box[Math.min(2, box.length - 1)]),
@@ -55,7 +58,8 @@ record DoorShape(Coordinate centre, Vector2D along, double span, double depth, d
         if (width <= 0 || x.length() == 0) {
             return null;
         }
-        Coordinate centre = x.normalize().multiply(width / 2).translate(place.origin().inPlan());
+        Coordinate centre =
+                x.normalize().multiply(width / 2).translate(place.origin().inPlan());
         return new DoorShape(centre, x.normalize(), width, 0.1, place.origin().z(), 2);
     }
 

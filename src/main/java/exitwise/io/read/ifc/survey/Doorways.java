@@ -29,7 +29,12 @@ final class Doorways {
     private static final double LOWEST_OPENING = 1.7;
 
     /** A way through a wall from a space, into another or into none. */
-    record Doorway(Entity element, Threshold threshold, double floor, Space from, @Nullable Space to) {
+    record Doorway(
+            Entity element,
+            Threshold threshold,
+            double floor,
+            Space from,
+            @Nullable Space to) {
         boolean isDoor() {
             return element.type().startsWith("IFCDOOR");
         }
@@ -73,7 +78,10 @@ final class Doorways {
                 findings.faults.add(e.clause());
             }
         });
-        findings.note(measured, "door", "Measured the width of %s from the shape, since the model states none that fits it: %s.");
+        findings.note(
+                measured,
+                "door",
+                "Measured the width of %s from the shape, since the model states none that fits it: %s.");
         findings.note(doubled, "door", "Skipped %s standing in the same doorway as another: %s.");
         return found;
     }

@@ -35,16 +35,27 @@ final class ExitJudge {
     private final Set<Doorway> outdoors;
     private final double ground;
 
-    ExitJudge(List<Doorway> doorways, List<Level> levels, SpaceIndex spaces, Walls walls, Relations relations, Findings findings) {
+    ExitJudge(
+            List<Doorway> doorways,
+            List<Level> levels,
+            SpaceIndex spaces,
+            Walls walls,
+            Relations relations,
+            Findings findings) {
         this.spaces = spaces;
         this.walls = walls;
         this.relations = relations;
         oneSided = doorways.stream().filter(doorway -> doorway.to() == null).toList();
         outdoors = oneSided.stream().filter(this::leadsOutdoors).collect(Collectors.toSet());
-        Level stated = levels.stream().min(Comparator.comparingDouble(Level::offGround)).orElseThrow();
+        Level stated = levels.stream()
+                .min(Comparator.comparingDouble(Level::offGround))
+                .orElseThrow();
         Level level = stated.offGround() <= AT_GROUND
                 ? stated
-                : levels.get(outdoors.stream().mapToInt(door -> door.from().level()).min().orElse(0));
+                : levels.get(outdoors.stream()
+                        .mapToInt(door -> door.from().level())
+                        .min()
+                        .orElse(0));
         ground = level.height();
         if (levels.size() > 1) {
             findings.notes.add("Took " + Words.quote(level.name()) + " for the ground floor.");
@@ -84,10 +95,15 @@ final class ExitJudge {
         for (Doorway door : all) {
             String doubt = doubts.getOrDefault(door, "");
             Space piece = pieces.find(door.from());
-            boolean vouchedFor = !served.contains(piece) && door.isDoor() && !isLift(door)
+            boolean vouchedFor = !served.contains(piece)
+                    && door.isDoor()
+                    && !isLift(door)
                     && door.floor() < lowest.getOrDefault(piece, ground) + AT_GROUND
-                    && (doubt.equals(OFF_GROUND) ? isHouseOnSlope(door, pieces) : isAtGround(door) && relations.isTrue(door.element(), "isexternal"));
-            doors.add(new OuterDoor(door.threshold(), door.from(), Relations.nameOf(door.element()), vouchedFor ? "" : doubt));
+                    && (doubt.equals(OFF_GROUND)
+                            ? isHouseOnSlope(door, pieces)
+                            : isAtGround(door) && relations.isTrue(door.element(), "isexternal"));
+            doors.add(new OuterDoor(
+                    door.threshold(), door.from(), Relations.nameOf(door.element()), vouchedFor ? "" : doubt));
         }
         return doors;
     }
@@ -118,7 +134,8 @@ final class ExitJudge {
     }
 
     private static boolean isLift(Doorway door) {
-        return door.from().is(Kind.LIFT) || LIFT_DOOR.matcher(Relations.nameOf(door.element())).find();
+        return door.from().is(Kind.LIFT)
+                || LIFT_DOOR.matcher(Relations.nameOf(door.element())).find();
     }
 
     private boolean leadsOutdoors(Doorway door) {
@@ -136,7 +153,8 @@ final class ExitJudge {
     private static OuterDoor footOf(Flight flight) {
         Vector2D away = new Vector2D(flight.head(), flight.foot());
         Vector2D through = away.length() < 0.01 ? new Vector2D(1, 0) : away.normalize();
-        Threshold threshold = new Threshold(through.multiply(0.1).translate(flight.foot()), through, flight.width(), 0.1, 0, false);
+        Threshold threshold =
+                new Threshold(through.multiply(0.1).translate(flight.foot()), through, flight.width(), 0.1, 0, false);
         return new OuterDoor(threshold, flight.lower(), "Foot of an outside stair", "");
     }
 }

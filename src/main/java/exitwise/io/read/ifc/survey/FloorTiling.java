@@ -38,15 +38,19 @@ final class FloorTiling {
         FloorTiling tiling = new FloorTiling(storeys);
         RoomUse usual = count(drawn, RoomUse.HOME) > count(drawn, RoomUse.OFFICE) ? RoomUse.HOME : RoomUse.OFFICE;
         drawn.stream()
-                .sorted(Comparator.comparingLong(space -> Math.round(100 * space.plan().getArea())))
+                .sorted(Comparator.comparingLong(
+                        space -> Math.round(100 * space.plan().getArea())))
                 .forEach(space -> tiling.lay(space, usual));
         List.copyOf(tiling.index.all()).forEach(tiling::continueUpwards);
-        findings.leaveOut(tiling.repeats, "Left out %s that only repeat or group others, whose people are counted there: %s.");
+        findings.leaveOut(
+                tiling.repeats, "Left out %s that only repeat or group others, whose people are counted there: %s.");
         findings.note(tiling.trimmed, "space", "Trimmed %s where smaller ones overlap them: %s.");
-        findings.note(tiling.inPieces, "space", "Read %s as several places, since their floor is in separate pieces: %s.");
+        findings.note(
+                tiling.inPieces, "space", "Read %s as several places, since their floor is in separate pieces: %s.");
         SpaceIndex ordered = new SpaceIndex();
         tiling.index.all().stream()
-                .sorted(Comparator.comparingInt(Space::level).thenComparing(space -> space.facts().label()))
+                .sorted(Comparator.comparingInt(Space::level)
+                        .thenComparing(space -> space.facts().label()))
                 .forEach(ordered::add);
         return ordered;
     }
@@ -85,7 +89,11 @@ final class FloorTiling {
         double area = pieces.stream().mapToDouble(Polygon::getArea).sum();
         for (Polygon piece : pieces) {
             index.add(new Space(
-                    facts.share(piece.getArea() / area), level, withoutColumns(piece), bottom, bottom + space.height()));
+                    facts.share(piece.getArea() / area),
+                    level,
+                    withoutColumns(piece),
+                    bottom,
+                    bottom + space.height()));
         }
     }
 
@@ -96,7 +104,8 @@ final class FloorTiling {
             double height = levels.get(level).height();
             if (height > space.bottom() + 2 && space.top() > height + 1.5) {
                 List<Polygon> free = Planar.polygons(freeOf(space.outline(), level));
-                if (!free.isEmpty() && free.get(0).getArea() > MOSTLY * space.outline().getArea()) {
+                if (!free.isEmpty()
+                        && free.get(0).getArea() > MOSTLY * space.outline().getArea()) {
                     index.add(new Space(space.facts().share(0), level, free.get(0), height, space.top()));
                 }
             }

@@ -22,7 +22,8 @@ final class OpenAir {
         return IntStream.range(0, SIGHTS)
                 .mapToObj(i -> new Vector2D(FAR, 0).rotate(2 * Math.PI * i / SIGHTS + 0.01))
                 .map(sight -> Planar.line(point, sight.translate(point)))
-                .anyMatch(sight -> indoors.stream().noneMatch(space -> space.outline().intersects(sight))
-                        && !walls.block(sight, floor));
+                .anyMatch(sight ->
+                        indoors.stream().noneMatch(space -> space.outline().intersects(sight))
+                                && !walls.block(sight, floor));
     }
 }

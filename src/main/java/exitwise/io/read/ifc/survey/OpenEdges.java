@@ -94,7 +94,8 @@ final class OpenEdges {
         List<Threshold> thresholds = new ArrayList<>();
         for (Object line : free) {
             for (LineSegment stretch : stretches((Geometry) line)) {
-                Vector2D across = new Vector2D(stretch.p0, stretch.p1).normalize().rotateByQuarterCircle(1);
+                Vector2D across =
+                        new Vector2D(stretch.p0, stretch.p1).normalize().rotateByQuarterCircle(1);
                 Threshold threshold = new Threshold(stretch.midPoint(), across, stretch.getLength(), 0.1, 0.1, true);
                 for (Threshold way : List.of(threshold, threshold.reversed())) {
                     if (one.holds(way.at(-0.1, 0)) && other.holds(way.at(0.1, 0))) {
@@ -114,8 +115,10 @@ final class OpenEdges {
             all.add(new LineSegment(corners[i - 1], corners[i]));
         }
         all.sort(Comparator.comparingDouble(LineSegment::getLength).reversed());
-        List<LineSegment> wide = all.stream().filter(part -> part.getLength() >= NARROWEST).toList();
-        boolean curved = line.getLength() > 2 * NARROWEST && !all.isEmpty() && all.get(0).getLength() > 0.4;
+        List<LineSegment> wide =
+                all.stream().filter(part -> part.getLength() >= NARROWEST).toList();
+        boolean curved =
+                line.getLength() > 2 * NARROWEST && !all.isEmpty() && all.get(0).getLength() > 0.4;
         return wide.isEmpty() && curved ? all.subList(0, 1) : wide;
     }
 }

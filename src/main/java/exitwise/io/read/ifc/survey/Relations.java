@@ -41,7 +41,9 @@ final class Relations {
             long storey = relation.get(5).id();
             present(relation.list(4)).forEach(part -> wholeOf.putIfAbsent(part, storey));
         });
-        each("IFCRELVOIDSELEMENT", relation -> hostOf.put(relation.get(5).id(), relation.get(4).id()));
+        each(
+                "IFCRELVOIDSELEMENT",
+                relation -> hostOf.put(relation.get(5).id(), relation.get(4).id()));
         each("IFCRELFILLSELEMENT", relation -> {
             filled.add(relation.get(4).id());
             openingOf.put(relation.get(5).id(), relation.get(4).id());
@@ -88,7 +90,9 @@ final class Relations {
     }
 
     List<Entity> partsOf(Entity whole) {
-        return partsOf.getOrDefault(whole.id(), List.of()).stream().map(this::known).toList();
+        return partsOf.getOrDefault(whole.id(), List.of()).stream()
+                .map(this::known)
+                .toList();
     }
 
     /** Returns the opening that a door fills. */

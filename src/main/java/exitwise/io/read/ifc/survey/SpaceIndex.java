@@ -44,7 +44,9 @@ final class SpaceIndex {
     List<Space> enterable(Coordinate point, double height, double reach) {
         return near(new Envelope(point), reach).stream()
                 .filter(space -> Math.abs(height - space.bottom()) <= FLOOR_TOLERANCE
-                        || (height > space.bottom() && height < space.bottom() + HALF_LANDING && space.top() > height + 1))
+                        || (height > space.bottom()
+                                && height < space.bottom() + HALF_LANDING
+                                && space.top() > height + 1))
                 .sorted(Comparator.comparingDouble(space -> Math.abs(height - space.bottom())))
                 .toList();
     }

@@ -16,25 +16,52 @@ final class SpaceNames {
     record Guess(Kind kind, RoomUse use, Pattern words) {}
 
     private static final List<Guess> RULES = List.of(
-            nobody(Kind.SHAFT, "shaft| riser| duct | chase | void|open to below|plenum|schacht(?!el)|luftraum", "(?!.*(lift|elev|aufzug|stair))"),
-            nobody(Kind.CORRIDOR, "corridor| corr |hallway|passage|circulation|flur|korridor|vorraum|vorplatz|vestibule| vest |lobby|windfang|schleuse", ""),
-            nobody(Kind.LIFT, " lifts? |liftshaft|elevator| elev |aufzug|aufzueg|fahrstuhl", "(?!.*(machine|equip|maschine|technik))"),
+            nobody(
+                    Kind.SHAFT,
+                    "shaft| riser| duct | chase | void|open to below|plenum|schacht(?!el)|luftraum",
+                    "(?!.*(lift|elev|aufzug|stair))"),
+            nobody(
+                    Kind.CORRIDOR,
+                    "corridor| corr |hallway|passage|circulation|flur|korridor|vorraum|vorplatz|vestibule| vest |lobby|windfang|schleuse",
+                    ""),
+            nobody(
+                    Kind.LIFT,
+                    " lifts? |liftshaft|elevator| elev |aufzug|aufzueg|fahrstuhl",
+                    "(?!.*(machine|equip|maschine|technik))"),
             nobody(Kind.STAIRWELL, "stair|treppe|stiege| trh ", "(?!.*(store|storage|closet|cupboard|abstell))"),
-            nobody(Kind.ROOM, "toilet| wcs? |restroom|rest room| rr |washroom|lavator|bathroom| bath |shower|ensuite| bad |badezimmer|dusch|sanitaer|waschraum", ""),
-            room(RoomUse.STORAGE, "storage| stor | store ?room| stores? |closet|cupboard|archiv|janitor| jan |utility|mechanical| mech |electrical| elec |plant|boiler|server|machine|garage|parking|lager|abstell|technik|putz|heiz|hausanschluss|verteil| hwr |hauswirtschaft| rlt | nshv | bmz |muell|vorrat"),
-            room(RoomUse.OFFICE, "office|workspace|work space|workstation|buero|sekretariat|verwaltung|arbeitszimmer|arbeitsraum"),
-            room(RoomUse.CHAIRS, "auditorium|lecture|theatre|theater|cinema|assembly|chapel| events? |hoersaal| aula |veranstaltung|vortrag|kino|versammlung"),
+            nobody(
+                    Kind.ROOM,
+                    "toilet| wcs? |restroom|rest room| rr |washroom|lavator|bathroom| bath |shower|ensuite| bad |badezimmer|dusch|sanitaer|waschraum",
+                    ""),
+            room(
+                    RoomUse.STORAGE,
+                    "storage| stor | store ?room| stores? |closet|cupboard|archiv|janitor| jan |utility|mechanical| mech |electrical| elec |plant|boiler|server|machine|garage|parking|lager|abstell|technik|putz|heiz|hausanschluss|verteil| hwr |hauswirtschaft| rlt | nshv | bmz |muell|vorrat"),
+            room(
+                    RoomUse.OFFICE,
+                    "office|workspace|work space|workstation|buero|sekretariat|verwaltung|arbeitszimmer|arbeitsraum"),
+            room(
+                    RoomUse.CHAIRS,
+                    "auditorium|lecture|theatre|theater|cinema|assembly|chapel| events? |hoersaal| aula |veranstaltung|vortrag|kino|versammlung"),
             room(RoomUse.CLASSROOM, "class|seminar|teaching|training|klasse|unterricht|schulung|kursraum"),
-            room(RoomUse.HOME, "bedroom| bed |living|dining room|family room|apartment|dwelling|dormitor|guest|schlaf|wohn|kinderzimmer| kind |eltern| gast |gaestezimmer|esszimmer| essen "),
+            room(
+                    RoomUse.HOME,
+                    "bedroom| bed |living|dining room|family room|apartment|dwelling|dormitor|guest|schlaf|wohn|kinderzimmer| kind |eltern| gast |gaestezimmer|esszimmer| essen "),
             room(RoomUse.KITCHEN, "kitchen|pantry|kueche|kochen"),
-            room(RoomUse.TABLES, "meeting|conference| conf |boardroom|cafe|canteen|restaurant|dining|lounge|break|waiting|besprechung|konferenz|sitzung|kantine|mensa|speise|aufenthalt|pausen|warte"),
+            room(
+                    RoomUse.TABLES,
+                    "meeting|conference| conf |boardroom|cafe|canteen|restaurant|dining|lounge|break|waiting|besprechung|konferenz|sitzung|kantine|mensa|speise|aufenthalt|pausen|warte"),
             room(RoomUse.READING, "library|reading|bibliothek|lese|buecherei"),
-            room(RoomUse.WORKSHOP, "workshop| labs? |labor|studio| gym|sport|fitness|locker|werkstatt|werkraum|atelier|turnhalle|umkleide"),
+            room(
+                    RoomUse.WORKSHOP,
+                    "workshop| labs? |labor|studio| gym|sport|fitness|locker|werkstatt|werkraum|atelier|turnhalle|umkleide"),
             room(RoomUse.GALLERY, "exhibit|gallery|museum|ausstellung"),
             room(RoomUse.SHOP, " shop|retail| sales | laden |verkauf"),
             room(RoomUse.STANDING, "standing|dance floor|stehplatz|tanzflaeche"),
             nobody(Kind.OUTDOOR, "balcon|terrace|patio|porch| roof |balkon|terrasse|loggia| dach ", ""),
-            nobody(Kind.CORRIDOR, " hall |foyer|entrance| entry |landing|atrium| gang |laubengang|eingang|diele|podest|verkehr", ""),
+            nobody(
+                    Kind.CORRIDOR,
+                    " hall |foyer|entrance| entry |landing|atrium| gang |laubengang|eingang|diele|podest|verkehr",
+                    ""),
             room(RoomUse.OFFICE, "reception| study |empfang"),
             room(RoomUse.STORAGE, " attic | loft |cellar|laundry|dachboden|keller|speicher"));
 
@@ -47,7 +74,9 @@ final class SpaceNames {
                 .replace("ß", "ss")
                 .replaceAll("\\p{M}", "");
         String words = " " + spelt.replaceAll("[^a-z]+", " ") + " ";
-        return RULES.stream().filter(rule -> rule.words.matcher(words).lookingAt()).findFirst();
+        return RULES.stream()
+                .filter(rule -> rule.words.matcher(words).lookingAt())
+                .findFirst();
     }
 
     private static Guess nobody(Kind kind, String words, String unless) {

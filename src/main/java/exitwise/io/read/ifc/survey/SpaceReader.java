@@ -105,8 +105,17 @@ final class SpaceReader {
                 guess.map(SpaceNames.Guess::use).orElse(RoomUse.OFFICE),
                 guess.isPresent(),
                 new Occupancy(
-                        figure(properties, "occupancynumber", "numberofpeople", "occupantload", "occupancyload",
-                                "occupants", "occupancy", "personenzahl", "personenanzahl", "anzahlpersonen"),
+                        figure(
+                                properties,
+                                "occupancynumber",
+                                "numberofpeople",
+                                "occupantload",
+                                "occupancyload",
+                                "occupants",
+                                "occupancy",
+                                "personenzahl",
+                                "personenanzahl",
+                                "anzahlpersonen"),
                         figure(properties, "occupancynumberpeak", "maxoccupancy", "maximumoccupancy"),
                         areaPerPerson(properties)),
                 figure(properties, 1e12, List.of("netfloorarea", "grossfloorarea", "area")) * units.squareMetres());
@@ -126,7 +135,8 @@ final class SpaceReader {
         for (String name : names) {
             Entity value = properties.get(name);
             if (value != null) {
-                double number = value.text(0).matches("\\d{1,6}") ? Integer.parseInt(value.text(0)) : value.number(0, 0);
+                double number =
+                        value.text(0).matches("\\d{1,6}") ? Integer.parseInt(value.text(0)) : value.number(0, 0);
                 if (number > 0 && number <= most) {
                     return number;
                 }

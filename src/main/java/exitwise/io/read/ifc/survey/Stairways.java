@@ -43,8 +43,10 @@ final class Stairways {
     /** Returns the flights. Where a stair ends in no space, a landing is added to the spaces. */
     List<Flight> join(List<Climb> climbs) {
         climbs.forEach(this::join);
-        findings.note(landings, "stair end", "Drew a landing between the walls at %s, where the model has no space: %s.");
-        findings.note(unstepped, "stair", "Found no treads in %s, taken as at most 1 m wide and twice as long as high: %s.");
+        findings.note(
+                landings, "stair end", "Drew a landing between the walls at %s, where the model has no space: %s.");
+        findings.note(
+                unstepped, "stair", "Found no treads in %s, taken as at most 1 m wide and twice as long as high: %s.");
         findings.note(withinOne, "stair", "Took %s that start and end in one space for level floor: %s.");
         assumeMissing();
         return flights;
@@ -101,7 +103,11 @@ final class Stairways {
         int level = storeys.levelAt(end.z());
         double floor = storeys.levels().get(level).height();
         Geometry around = Planar.grown(
-                Planar.FACTORY.toGeometry(Planar.hull(climb.line().stream().map(Vec::inPlan).toList()).getEnvelopeInternal()).buffer(0.1, 1),
+                Planar.FACTORY
+                        .toGeometry(Planar.hull(
+                                        climb.line().stream().map(Vec::inPlan).toList())
+                                .getEnvelopeInternal())
+                        .buffer(0.1, 1),
                 LANDING_REACH);
         List<Geometry> taken = new ArrayList<>(List.of(walls.meeting(around, floor)));
         spaces.near(around.getEnvelopeInternal(), 0).stream()
@@ -142,7 +148,8 @@ final class Stairways {
             for (Space lower : spaces.near(upper.outline().getEnvelopeInternal(), 0)) {
                 if (lower.is(Kind.STAIRWELL) && lower.level() == upper.level() - 1 && !leftUpwards.contains(lower)) {
                     List<Polygon> shared = Planar.polygons(Planar.common(lower.outline(), upper.outline()));
-                    if (!shared.isEmpty() && shared.get(0).getArea() > upper.outline().getArea() / 2) {
+                    if (!shared.isEmpty()
+                            && shared.get(0).getArea() > upper.outline().getArea() / 2) {
                         Coordinate at = Planar.middle(shared.get(0));
                         double length = 3 * Math.abs(upper.bottom() - lower.bottom());
                         flights.add(new Flight(lower, at, upper, at, length, ASSUMED_WIDTH, true));
@@ -151,7 +158,10 @@ final class Stairways {
                 }
             }
         }
-        findings.note(assumed, "stair", "Assumed %s, 1 m wide and three times as long as high, between stairwells that have none in the model. Check those down from %s.");
+        findings.note(
+                assumed,
+                "stair",
+                "Assumed %s, 1 m wide and three times as long as high, between stairwells that have none in the model. Check those down from %s.");
     }
 
     /** Returns the nearest point that is clear of the walls. */

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class Storeys {
     private static final double SAME_FLOOR = 0.6;
     private static final double WITHIN_STOREY = 1.8;
-    private static final Pattern GROUND =
-            Pattern.compile("(?i)(?!.*(under|below|lower|upper|unter))(.*(ground|erdgescho)|(.*[^a-z])?(EG|GF)([^a-z]|$))");
+    private static final Pattern GROUND = Pattern.compile(
+            "(?i)(?!.*(under|below|lower|upper|unter))(.*(ground|erdgescho)|(.*[^a-z])?(EG|GF)([^a-z]|$))");
 
     private final List<Level> levels = new ArrayList<>();
     private final Map<Long, Double> storeyHeights = new HashMap<>();
@@ -42,10 +42,12 @@ final class Storeys {
                 .sorted(Comparator.comparingInt(group -> -group.size()))
                 .forEach(group -> {
                     Entity storey = Objects.requireNonNull(group.get(0).storey());
-                    double height = group.stream().mapToDouble(Storeys::bottom).sorted().toArray()[(group.size() - 1) / 2];
+                    double height =
+                            group.stream().mapToDouble(Storeys::bottom).sorted().toArray()[(group.size() - 1) / 2];
                     storeyHeights.put(storey.id(), height);
                     if (isFarFromAll(height, SAME_FLOOR)) {
-                        levels.add(new Level(Relations.nameOf(storey), height, offGround(storey, height, relations, units)));
+                        levels.add(new Level(
+                                Relations.nameOf(storey), height, offGround(storey, height, relations, units)));
                     }
                 });
         for (Drawn space : spaces) {
@@ -79,7 +81,8 @@ final class Storeys {
     int levelAt(double height) {
         int nearest = 0;
         for (int i = 1; i < levels.size(); i++) {
-            if (Math.abs(levels.get(i).height() - height) < Math.abs(levels.get(nearest).height() - height)) {
+            if (Math.abs(levels.get(i).height() - height)
+                    < Math.abs(levels.get(nearest).height() - height)) {
                 nearest = i;
             }
         }
@@ -92,7 +95,8 @@ final class Storeys {
 
     private static double offGround(Entity storey, double height, Relations relations, ModelUnits units) {
         try {
-            if (relations.isTrue(storey, "entrancelevel") || GROUND.matcher(storey.text(2)).lookingAt()) {
+            if (relations.isTrue(storey, "entrancelevel")
+                    || GROUND.matcher(storey.text(2)).lookingAt()) {
                 return 0;
             }
             double stated = storey.number(9, 0) * units.metres();

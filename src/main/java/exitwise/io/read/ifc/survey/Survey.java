@@ -48,8 +48,7 @@ public record Survey(
             Space lower, Coordinate foot, Space upper, Coordinate head, double length, double width, boolean stair) {}
 
     /** A space with no usable shape; the reason is a clause. */
-    public record Shapeless(
-            SpaceFacts facts, int level, String reason) {}
+    public record Shapeless(SpaceFacts facts, int level, String reason) {}
 
     /** A door or a stair that joined nothing; the reason is a clause. */
     public record Stray(

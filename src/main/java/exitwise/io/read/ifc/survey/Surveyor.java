@@ -29,8 +29,8 @@ import java.util.stream.Collectors;
 /** Surveys an IFC file, stage by stage. A damaged element costs only itself, and is named. */
 public final class Surveyor {
     private static final int MOST_SPACES = 30_000;
-    private static final Pattern UNUSED =
-            Pattern.compile("IFC(QUANTITY(?!AREA)|.*STYLE|MATERIAL|COLOUR|PRESENTATION|TEXT|RELSPACEBOUNDARY|FURNI|FLOW).*");
+    private static final Pattern UNUSED = Pattern.compile(
+            "IFC(QUANTITY(?!AREA)|.*STYLE|MATERIAL|COLOUR|PRESENTATION|TEXT|RELSPACEBOUNDARY|FURNI|FLOW).*");
     private static final String HOW_TO_EXPORT = " Place rooms in Revit, zones in ArchiCAD or spaces in any other"
             + " program, and export the model again with them included as IfcSpace, in 3D.";
 
@@ -60,7 +60,8 @@ public final class Surveyor {
         StepFile file = StepSource.read(path, type -> !UNUSED.matcher(type).matches(), progress, findings.notes::add);
         long spaces = file.all("IFCSPACE").count();
         if (spaces == 0) {
-            throw new BadInputException("The model has no spaces, so it does not say where its rooms are." + HOW_TO_EXPORT);
+            throw new BadInputException(
+                    "The model has no spaces, so it does not say where its rooms are." + HOW_TO_EXPORT);
         }
         if (spaces > MOST_SPACES) {
             throw new BadInputException("The model is past the limit of " + Numbers.count(MOST_SPACES, "space")
@@ -87,12 +88,17 @@ public final class Surveyor {
 
     private Survey survey(String name) {
         progress.reached("Finding the rooms", 0.6);
-        List<Drawn> drawn = file.all("IFCSPACE").map(new SpaceReader(shapes, relations, units)::read).toList();
-        List<Drawn> shaped = drawn.stream().filter(space -> space.fault().isEmpty()).toList();
+        List<Drawn> drawn = file.all("IFCSPACE")
+                .map(new SpaceReader(shapes, relations, units)::read)
+                .toList();
+        List<Drawn> shaped =
+                drawn.stream().filter(space -> space.fault().isEmpty()).toList();
         if (shaped.stream().allMatch(Drawn::gross)) {
             throw new BadInputException("No space in the model has a usable shape. Of "
                     + Words.quote(drawn.get(0).facts().label()) + ", the first: "
-                    + (drawn.get(0).gross() ? "it is a gross floor area" : drawn.get(0).fault()) + "." + HOW_TO_EXPORT);
+                    + (drawn.get(0).gross()
+                            ? "it is a gross floor area"
+                            : drawn.get(0).fault()) + "." + HOW_TO_EXPORT);
         }
         Storeys storeys = new Storeys(shaped, relations, units);
         SpaceIndex spaces = FloorTiling.of(shaped, storeys, findings);
@@ -119,8 +125,17 @@ public final class Surveyor {
                 .filter(space -> !space.fault().isEmpty())
                 .map(space -> new Shapeless(space.facts(), storeys.levelOf(space), space.fault()))
                 .toList();
-        return new Survey(name, storeys.levels(), indoors, passages, outerDoors, flights, shapeless,
-                findings.strays, findings.notes, findings.leftOut);
+        return new Survey(
+                name,
+                storeys.levels(),
+                indoors,
+                passages,
+                outerDoors,
+                flights,
+                shapeless,
+                findings.strays,
+                findings.notes,
+                findings.leftOut);
     }
 
     /** Returns the doorways between two spaces, and sets aside those that lead on to open ground. */
@@ -156,9 +171,13 @@ public final class Surveyor {
                 .filter(space -> exits.isGround(space) && !stairEnds.contains(space))
                 .collect(Collectors.toSet());
         findings.leaveOut(
-                spaces.all().stream().filter(open::contains).map(space -> space.facts().label()).toList(),
+                spaces.all().stream()
+                        .filter(open::contains)
+                        .map(space -> space.facts().label())
+                        .toList(),
                 "Left out %s in the open air at ground level, where people are out already: %s.");
-        List<Space> kept = spaces.all().stream().filter(space -> !open.contains(space)).toList();
+        List<Space> kept =
+                spaces.all().stream().filter(space -> !open.contains(space)).toList();
         if (kept.isEmpty()) {
             throw new BadInputException("The model has no spaces indoors." + HOW_TO_EXPORT);
         }

@@ -55,7 +55,10 @@ final class Walls {
 
     /** Returns the plan of the walls that meet a shape, and would stop someone who walks at this height. */
     Geometry meeting(Geometry shape, double floor) {
-        return Planar.union(candidates(shape, floor).map(this::planOf).filter(shape::intersects).toList());
+        return Planar.union(candidates(shape, floor)
+                .map(this::planOf)
+                .filter(shape::intersects)
+                .toList());
     }
 
     boolean block(Geometry way, double floor) {
@@ -65,7 +68,9 @@ final class Walls {
     /** Tells whether a way is blocked once an opening is cut in one wall. */
     boolean block(Geometry way, double floor, Entity host, Geometry opening) {
         return candidates(way, floor)
-                .map(wall -> wall.owner == host.id() || wall.id == host.id() ? Planar.minus(planOf(wall), opening) : planOf(wall))
+                .map(wall -> wall.owner == host.id() || wall.id == host.id()
+                        ? Planar.minus(planOf(wall), opening)
+                        : planOf(wall))
                 .anyMatch(way::intersects);
     }
 

@@ -26,13 +26,16 @@ final class Distances {
     }
 
     static Distances alongWalks(Waypoint target) {
-        return new Distances(target, (from, step) -> from.walks().forEach((to, walk) -> step.accept(to, walk.length())));
+        return new Distances(
+                target, (from, step) -> from.walks().forEach((to, walk) -> step.accept(to, walk.length())));
     }
 
     static Distances alongSights(Waypoint target, Predicate<Waypoint> allowed) {
-        return new Distances(target, (from, step) -> from.sights.stream()
-                .filter(sight -> allowed.test(sight.to()))
-                .forEach(sight -> step.accept(sight.to(), sight.length())));
+        return new Distances(
+                target,
+                (from, step) -> from.sights.stream()
+                        .filter(sight -> allowed.test(sight.to()))
+                        .forEach(sight -> step.accept(sight.to(), sight.length())));
     }
 
     double from(Waypoint point) {

@@ -42,7 +42,8 @@ final class Interior {
         walls = PreparedGeometryFactory.prepare(walkable.getBoundary());
         breadth = Planar.breadth(space.outline());
         // In the normal form the shell runs clockwise and holes the other way, so the floor is always on the right.
-        Polygon outline = (Polygon) TopologyPreservingSimplifier.simplify(space.outline(), 0.015).norm();
+        Polygon outline = (Polygon)
+                TopologyPreservingSimplifier.simplify(space.outline(), 0.015).norm();
         addCorners(outline.getExteriorRing().getCoordinates());
         for (int i = 0; i < outline.getNumInteriorRing(); i++) {
             addCorners(outline.getInteriorRingN(i).getCoordinates());
@@ -104,10 +105,16 @@ final class Interior {
             if (Orientation.index(before, corner, after) != Orientation.LEFT) {
                 continue;
             }
-            Vector2D away = new Vector2D(before, corner).normalize().add(new Vector2D(after, corner).normalize()).normalize();
+            Vector2D away = new Vector2D(before, corner)
+                    .normalize()
+                    .add(new Vector2D(after, corner).normalize())
+                    .normalize();
             for (double clearance : CLEARANCES) {
                 Coordinate beside = away.multiply(clearance).translate(corner);
-                if (holds(beside) && sees(away.multiply(0.018).translate(corner), away.multiply(1.5 * clearance).translate(corner))) {
+                if (holds(beside)
+                        && sees(
+                                away.multiply(0.018).translate(corner),
+                                away.multiply(1.5 * clearance).translate(corner))) {
                     add(new Waypoint(Role.JUNCTION, space, beside));
                     break;
                 }

@@ -63,7 +63,8 @@ final class Sections {
         for (Coordinate other : doors) {
             if (!other.equals2D(door)) {
                 Coordinate between = LineSegment.midPoint(door, other);
-                Coordinate beyond = new Vector2D(door, other).normalize().multiply(far).translate(between);
+                Coordinate beyond =
+                        new Vector2D(door, other).normalize().multiply(far).translate(between);
                 cell = Planar.minus(cell, Planar.grown(Planar.line(between, beyond), far));
             }
         }

@@ -86,7 +86,10 @@ final class Spine {
         List<Bead> chain = new ArrayList<>(List.of(start, second));
         for (Bead last = second; !stops.contains(last); last = chain.get(chain.size() - 1)) {
             Bead before = chain.get(chain.size() - 2);
-            chain.add(last.next.keySet().stream().filter(next -> next != before).findFirst().orElseThrow());
+            chain.add(last.next.keySet().stream()
+                    .filter(next -> next != before)
+                    .findFirst()
+                    .orElseThrow());
         }
         return chain;
     }
@@ -97,7 +100,10 @@ final class Spine {
             while (to + 1 < chain.size() && isStraight(chain.subList(from, to + 2))) {
                 to++;
             }
-            double clearance = chain.subList(from, to + 1).stream().mapToDouble(bead -> bead.clearance).min().orElseThrow();
+            double clearance = chain.subList(from, to + 1).stream()
+                    .mapToDouble(bead -> bead.clearance)
+                    .min()
+                    .orElseThrow();
             interior.join(junctionAt(chain.get(from)), junctionAt(chain.get(to)), 2 * clearance);
         }
     }

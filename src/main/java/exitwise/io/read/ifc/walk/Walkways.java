@@ -120,12 +120,14 @@ public final class Walkways {
                 .sorted(Comparator.comparingInt(flight -> flight.lower().level()))
                 .toList();
         Map<Space, List<Flight>> leaving = new HashMap<>();
-        flights.forEach(flight -> leaving.computeIfAbsent(flight.lower(), key -> new ArrayList<>()).add(flight));
+        flights.forEach(flight -> leaving.computeIfAbsent(flight.lower(), key -> new ArrayList<>())
+                .add(flight));
         Map<Flight, Waypoint> feet = new HashMap<>();
         Map<Flight, String> names = new HashMap<>();
         Set<String> stairs = new HashSet<>();
         for (Flight flight : flights) {
-            String name = names.computeIfAbsent(flight, key -> (flight.stair() ? "Stair " : "Ramp ") + (stairs.size() + 1));
+            String name =
+                    names.computeIfAbsent(flight, key -> (flight.stair() ? "Stair " : "Ramp ") + (stairs.size() + 1));
             stairs.add(name);
             Flight next = leaving.getOrDefault(flight.upper(), List.of()).stream()
                     .filter(other -> !names.containsKey(other) && other.foot().distance(flight.foot()) < ONE_STAIR)
@@ -134,7 +136,9 @@ public final class Walkways {
             Coordinate top = flight.head();
             boolean shared = next != null
                     && next.foot().distance(top) < ONE_LANDING
-                    && flight.upper().outline().covers(Planar.line(top, next.foot()).getEnvelope().getCentroid());
+                    && flight.upper()
+                            .outline()
+                            .covers(Planar.line(top, next.foot()).getEnvelope().getCentroid());
             if (next != null && shared) {
                 top = Planar.line(top, next.foot()).getEnvelopeInternal().centre();
             }
@@ -176,7 +180,12 @@ public final class Walkways {
         List<Waypoint> ways = into(space).ways;
         boolean large = people >= MANY_PEOPLE || (people > 1 && space.outline().getArea() >= LARGE_AREA);
         List<Polygon> floors = large
-                ? Sections.of(space.outline(), ways.stream().filter(way -> leadsOn(way, space)).map(Waypoint::at).toList())
+                ? Sections.of(
+                        space.outline(),
+                        ways.stream()
+                                .filter(way -> leadsOn(way, space))
+                                .map(Waypoint::at)
+                                .toList())
                 : List.of(space.outline());
         List<Waypoint> centres = new ArrayList<>();
         for (int i = 0; i < floors.size(); i++) {
@@ -202,6 +211,10 @@ public final class Walkways {
     /** A door to a dead end, such as a store, gets no share of a room. */
     private boolean leadsOn(Waypoint way, Space from) {
         Passage passage = passages.get(way);
-        return passage == null || into(passage.from() == from ? passage.to() : passage.from()).ways.size() > 1;
+        return passage == null
+                || into(passage.from() == from ? passage.to() : passage.from())
+                                .ways
+                                .size()
+                        > 1;
     }
 }
