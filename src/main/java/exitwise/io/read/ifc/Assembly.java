@@ -31,7 +31,6 @@ final class Assembly {
     private static final double NARROWEST = 0.45;
     private static final double SHORTEST = 0.01;
 
-    private final Survey survey;
     private final IfcChoices choices;
     private final PlanFrame frame;
     private final Map<Waypoint, Room> places = new LinkedHashMap<>();
@@ -41,7 +40,6 @@ final class Assembly {
     private final Building building;
 
     Assembly(Survey survey, IfcChoices choices, PlanFrame frame, List<Waypoint> waypoints) {
-        this.survey = survey;
         this.choices = choices;
         this.frame = frame;
         Map<Space, List<Waypoint>> sections = new LinkedHashMap<>();
