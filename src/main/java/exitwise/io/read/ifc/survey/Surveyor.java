@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -73,17 +74,19 @@ public final class Surveyor {
 
     private static Vec origin(StepFile file, ModelUnits units) {
         Shapes unmoved = new Shapes(units, Vec.ZERO);
-        for (Entity space : file.all("IFCSPACE").limit(50).toList()) {
-            try {
-                Vec corner = unmoved.of(space).corners().findFirst().orElse(null);
-                if (corner != null) {
-                    return new Vec(Math.rint(corner.x()), Math.rint(corner.y()), 0);
-                }
-            } catch (BrokenEntityException reportedLater) {
-                continue;
-            }
+        return file.all("IFCSPACE")
+                .flatMap(space -> cornerOf(space, unmoved).stream())
+                .findFirst()
+                .map(corner -> new Vec(Math.rint(corner.x()), Math.rint(corner.y()), 0))
+                .orElse(Vec.ZERO);
+    }
+
+    private static Optional<Vec> cornerOf(Entity space, Shapes shapes) {
+        try {
+            return shapes.of(space).corners().findFirst();
+        } catch (BrokenEntityException reportedLater) {
+            return Optional.empty();
         }
-        return Vec.ZERO;
     }
 
     private Survey survey(String name) {
