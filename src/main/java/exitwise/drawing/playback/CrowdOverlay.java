@@ -12,6 +12,7 @@ import exitwise.model.Point;
 import exitwise.model.Routes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * The people of one simulation, to be laid over a {@linkplain Look.Option#BACKDROP backdrop} of the same building and
@@ -63,7 +64,7 @@ public final class CrowdOverlay {
         return headcount(Math.floor(people + ROUNDING));
     }
 
-    /** Pins the number who are out to the corner of a sign, filled in once its zone is empty. */
+    /** Pins the number who are out to a corner of a sign, filled in once its zone is empty. */
     private void addCount(List<Shape> shapes, List<Bounds> taken, int zone, Moment moment) {
         Point at = frame.signCentre(zone);
         if (at == null) {
@@ -75,8 +76,14 @@ public final class CrowdOverlay {
         String text = done ? headcount(moment.outAt(zone)) : outSoFar(moment.outAt(zone));
         double size = 10.5 * s;
         double width = Typeface.BOLD.width("0".repeat(text.length()), size) + 10 * s;
-        Bounds badge = new Bounds(at.x() + sign - 3 * s, at.y() - Math.max(sign + 6 * s, 18 * s), width, 14 * s);
-        if (!frame.viewport().canvas().overlaps(badge) || taken.stream().anyMatch(badge::overlaps)) {
+        double rise = Math.max(sign + 6 * s, 18 * s);
+        Bounds badge = DoubleStream.of(at.y() - rise, at.y() + rise - 14 * s)
+                .mapToObj(top -> new Bounds(at.x() + sign - 3 * s, top, width, 14 * s))
+                .filter(box -> frame.viewport().canvas().overlaps(box)
+                        && taken.stream().noneMatch(box::overlaps))
+                .findFirst()
+                .orElse(null);
+        if (badge == null) {
             return;
         }
         taken.add(badge);

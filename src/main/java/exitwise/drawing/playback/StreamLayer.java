@@ -23,6 +23,9 @@ final class StreamLayer {
 
     private static final double LEAST_DOTTED_WIDTH = 5;
 
+    private static final double LEAST_WIDTH_OVER_OUTLINES = 7;
+    private static final int MOST_ROOMS_FOR_WIDE_BANDS = 150;
+
     /** The least and greatest width of a band, as shares of that of a usual corridor running full. */
     private static final double THINNEST = 0.7;
 
@@ -40,7 +43,7 @@ final class StreamLayer {
         this.steps = steps;
         routes = steps.routes();
         frame = steps.frame();
-        width = frame.corridorWidth() * 3.2;
+        width = usualWidth(routes, frame);
         view = frame.viewport().canvas().grown(width);
         usualRate = IntStream.of(routes.outward())
                 .mapToDouble(routes::capacity)
@@ -105,6 +108,17 @@ final class StreamLayer {
                 shapes.add(new Shape.Disc(at.x(), at.y(), Math.min(width, width(stream)) * 0.33, colour(v)));
             }
         }
+    }
+
+    /** A floor plan's routes are hairlines, beside which people would be lost, so a floor that has space gives more. */
+    private static double usualWidth(Routes routes, Frame frame) {
+        double width = frame.corridorWidth() * 3.2;
+        boolean outlined = routes.building().rooms().stream()
+                .anyMatch(room -> !room.outline().isEmpty());
+        boolean spacious = outlined && frame.roomsShown() <= MOST_ROOMS_FOR_WIDE_BANDS;
+        return spacious
+                ? Math.max(width, LEAST_WIDTH_OVER_OUTLINES * frame.look().textScale())
+                : width;
     }
 
     private double width(Moment.Stream stream) {

@@ -5,6 +5,7 @@ import exitwise.drawing.chart.ExitsChart;
 import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.style.Look;
+import exitwise.model.RoutedPlan;
 import exitwise.text.Numbers;
 import exitwise.text.PlanWarning;
 import exitwise.ui.controls.ChartView;
@@ -126,15 +127,23 @@ public final class ExitsTab {
             sweep.rest();
             return;
         }
-        Solution shown = workspace.plans().current().get();
-        boolean solvers = shown != null && !shown.isOwn() && shown.plan().finished();
-        sweep.follow(workspace.building(), solvers && shown != null ? shown.plan() : null);
+        sweep.follow(workspace.building(), solversPlan());
         if (state == Plans.State.READY || state == Plans.State.REFUSED) {
             sweep.resume();
         } else {
             sweep.rest();
             refresh();
         }
+    }
+
+    /** An exact method that was stopped gets more time here. A search has had what it is worth. */
+    private @Nullable RoutedPlan solversPlan() {
+        Solution shown = workspace.plans().current().get();
+        if (shown == null || shown.isOwn()) {
+            return null;
+        }
+        RoutedPlan plan = shown.plan();
+        return plan.finished() || (!plan.technique().isExact() && plan.worstCase() != null) ? plan : null;
     }
 
     private @Nullable Target target() {
