@@ -11,11 +11,18 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
-import org.locationtech.jts.triangulate.polygon.PolygonHoleJoiner;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.distance.GeometryLocation;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.CoordinateArrays;
+import java.util.ArrayList;
+import exitwise.io.read.ifc.shape.Planar;
 
 /** Takes the model's plan to the drawing: y down, near the origin, and turned so that most walls are square to the page. */
 public final class PlanFrame {
-    private static final double MARGIN = 3;
+    /** The metres between the drawing's axes and the building. */
+    public static final double MARGIN = 3;
+
     private static final double QUARTER = Math.PI / 2;
 
     private final double turn;
@@ -30,6 +37,11 @@ public final class PlanFrame {
         }
     }
 
+    /** Returns the building's width and height. */
+    public Point size() {
+        return new Point(extent.getWidth(), extent.getHeight());
+    }
+
     public Point point(Coordinate inModel) {
         Vector2D turned = new Vector2D(inModel).rotate(turn);
         return new Point(
@@ -39,8 +51,26 @@ public final class PlanFrame {
 
     /** Returns one ring of corners. A hole, such as the core within a ring corridor, is joined to it by a cut. */
     public List<Point> outline(Polygon floor) {
-        Coordinate[] ring = floor.getNumInteriorRing() == 0 ? floor.getCoordinates() : PolygonHoleJoiner.join(floor);
-        return Arrays.stream(ring, 0, ring.length - 1).map(this::point).toList();
+        Polygon normal = (Polygon) floor.norm();
+        List<Coordinate> ring = new ArrayList<>(List.of(normal.getExteriorRing().getCoordinates()));
+        List<LineString> holes = new ArrayList<>();
+        for (int i = 0; i < normal.getNumInteriorRing(); i++) {
+            holes.add(normal.getInteriorRingN(i));
+        }
+        while (!holes.isEmpty()) {
+            // The shortest cut to the nearest hole crosses no other.
+            GeometryLocation[] cut = new DistanceOp(Planar.line(ring), Planar.FACTORY.buildGeometry(holes)).nearestLocations();
+            Coordinate[] hole = cut[1].getGeometryComponent().getCoordinates();
+            holes.remove(cut[1].getGeometryComponent());
+            List<Coordinate> detour = new ArrayList<>(List.of(cut[0].getCoordinate(), cut[1].getCoordinate()));
+            for (int i = 1; i < hole.length; i++) {
+                detour.add(hole[(cut[1].getSegmentIndex() + i) % (hole.length - 1)]);
+            }
+            detour.addAll(List.of(cut[1].getCoordinate(), cut[0].getCoordinate()));
+            ring.addAll(cut[0].getSegmentIndex() + 1, detour);
+        }
+        Coordinate[] corners = CoordinateArrays.removeRepeatedPoints(ring.toArray(Coordinate[]::new));
+        return Arrays.stream(corners, 0, corners.length - 1).map(this::point).toList();
     }
 
     /** Returns a place below the building, for the nth thing whose own place is unknown. */

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jgrapht.alg.util.UnionFind;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.math.Vector2D;
 
 /** Judges which doors are exits: those with the open air on one side, at ground level. */
@@ -133,9 +134,11 @@ final class ExitJudge {
                         && (!pieces.inSameSet(other, inside) || Math.abs(other.bottom() - ground) <= AT_GROUND));
     }
 
-    private static boolean isLift(Doorway door) {
+    private boolean isLift(Doorway door) {
+        Coordinate beyond = door.threshold().at(0.7, 0);
         return door.from().is(Kind.LIFT)
-                || LIFT_DOOR.matcher(Relations.nameOf(door.element())).find();
+                || LIFT_DOOR.matcher(Relations.nameOf(door.element())).find()
+                || spaces.near(new Envelope(beyond), 0).stream().anyMatch(space -> space.is(Kind.LIFT) && space.holds(beyond));
     }
 
     private boolean leadsOutdoors(Doorway door) {

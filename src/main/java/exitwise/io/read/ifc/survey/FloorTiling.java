@@ -2,9 +2,7 @@ package exitwise.io.read.ifc.survey;
 
 import exitwise.io.read.ifc.shape.Planar;
 import exitwise.io.read.ifc.step.ReadProgress;
-import exitwise.io.read.ifc.survey.SpaceFacts.Kind;
 import exitwise.io.read.ifc.survey.SpaceReader.Drawn;
-import exitwise.io.read.ifc.survey.Survey.Level;
 import exitwise.model.graph.RoomUse;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +39,6 @@ final class FloorTiling {
                 .sorted(Comparator.comparingLong(
                         space -> Math.round(100 * space.plan().getArea())))
                 .forEach(space -> tiling.lay(space, usual));
-        List.copyOf(tiling.index.all()).forEach(tiling::continueUpwards);
         findings.leaveOut(
                 tiling.repeats, "Left out %s that only repeat or group others, whose people are counted there: %s.");
         findings.note(tiling.trimmed, "space", "Trimmed %s where smaller ones overlap them: %s.");
@@ -94,21 +91,6 @@ final class FloorTiling {
                     withoutColumns(piece),
                     bottom,
                     bottom + space.height()));
-        }
-    }
-
-    /** A stairwell that is one space through several storeys needs a floor on each. */
-    private void continueUpwards(Space space) {
-        List<Level> levels = storeys.levels();
-        for (int level = space.level() + 1; space.is(Kind.STAIRWELL) && level < levels.size(); level++) {
-            double height = levels.get(level).height();
-            if (height > space.bottom() + 2 && space.top() > height + 1.5) {
-                List<Polygon> free = Planar.polygons(freeOf(space.outline(), level));
-                if (!free.isEmpty()
-                        && free.get(0).getArea() > MOSTLY * space.outline().getArea()) {
-                    index.add(new Space(space.facts().share(0), level, free.get(0), height, space.top()));
-                }
-            }
         }
     }
 

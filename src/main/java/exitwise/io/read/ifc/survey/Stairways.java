@@ -7,11 +7,10 @@ import exitwise.io.read.ifc.survey.Survey.Flight;
 import exitwise.io.read.ifc.survey.Survey.Stray;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -48,7 +47,7 @@ final class Stairways {
         findings.note(
                 unstepped, "stair", "Found no treads in %s, taken as at most 1 m wide and twice as long as high: %s.");
         findings.note(withinOne, "stair", "Took %s that start and end in one space for level floor: %s.");
-        assumeMissing();
+        assumeMissing(climbs);
         return flights;
     }
 
@@ -102,13 +101,15 @@ final class Stairways {
         }
         int level = storeys.levelAt(end.z());
         double floor = storeys.levels().get(level).height();
+        Space stairwell = spaces.near(new Envelope(end.inPlan()), 0).stream()
+                .filter(space -> space.holds(end.inPlan()) && runsUpTo(space, level))
+                .findFirst()
+                .orElse(null);
+        if (stairwell != null) {
+            return continued(stairwell, level);
+        }
         Geometry around = Planar.grown(
-                Planar.FACTORY
-                        .toGeometry(Planar.hull(
-                                        climb.line().stream().map(Vec::inPlan).toList())
-                                .getEnvelopeInternal())
-                        .buffer(0.1, 1),
-                LANDING_REACH);
+                Planar.hull(climb.line().stream().map(Vec::inPlan).toList()).buffer(0.1, 1), LANDING_REACH);
         List<Geometry> taken = new ArrayList<>(List.of(walls.meeting(around, floor)));
         spaces.near(around.getEnvelopeInternal(), 0).stream()
                 .filter(space -> space.level() == level)
@@ -132,36 +133,49 @@ final class Stairways {
         return landing;
     }
 
-    /** Joins stairwells that lie one above the other where the model has no stair between them. */
-    private void assumeMissing() {
-        Set<Space> leftUpwards = new HashSet<>();
-        Set<Space> leftDownwards = new HashSet<>();
-        flights.forEach(flight -> {
-            leftUpwards.add(flight.lower());
-            leftDownwards.add(flight.upper());
-        });
+    private boolean runsUpTo(Space space, int level) {
+        double floor = storeys.levels().get(level).height();
+        return space.is(Kind.STAIRWELL) && floor > space.bottom() + STOREY_RISE && space.top() > floor + 1.5;
+    }
+
+    /** A stairwell that is one space through several storeys needs a floor on each. */
+    private Space continued(Space stairwell, int level) {
+        double floor = storeys.levels().get(level).height();
+        Space copy = new Space(stairwell.facts().share(0), level, stairwell.outline(), floor, stairwell.top());
+        spaces.add(copy);
+        return copy;
+    }
+
+    /** Joins stairwells that lie one above the other, where the model has no stair in or beside them. */
+    private void assumeMissing(List<Climb> climbs) {
         List<String> assumed = new ArrayList<>();
-        for (Space upper : spaces.all()) {
-            if (!upper.is(Kind.STAIRWELL) || leftDownwards.contains(upper)) {
+        for (int i = 0; i < spaces.all().size(); i++) {
+            Space lower = spaces.all().get(i);
+            int level = lower.level() + 1;
+            if (!lower.is(Kind.STAIRWELL) || level == storeys.levels().size() || climbs.stream().anyMatch(climb -> risesFrom(climb, lower))) {
                 continue;
             }
-            for (Space lower : spaces.near(upper.outline().getEnvelopeInternal(), 0)) {
-                if (lower.is(Kind.STAIRWELL) && lower.level() == upper.level() - 1 && !leftUpwards.contains(lower)) {
-                    List<Polygon> shared = Planar.polygons(Planar.common(lower.outline(), upper.outline()));
-                    if (!shared.isEmpty()
-                            && shared.get(0).getArea() > upper.outline().getArea() / 2) {
-                        Coordinate at = Planar.middle(shared.get(0));
-                        double length = 3 * Math.abs(upper.bottom() - lower.bottom());
-                        flights.add(new Flight(lower, at, upper, at, length, ASSUMED_WIDTH, true));
-                        assumed.add(upper.facts().label());
-                    }
-                }
+            Space upper = spaces.near(lower.outline().getEnvelopeInternal(), 0).stream()
+                    .filter(space -> space.level() == level && shared(lower, space).getArea() > lower.outline().getArea() / 2)
+                    .findFirst()
+                    .orElseGet(() -> runsUpTo(lower, level) ? continued(lower, level) : null);
+            if (upper != null && upper.is(Kind.STAIRWELL)) {
+                Coordinate at = Planar.middle(Planar.polygons(shared(lower, upper)).get(0));
+                double length = 3 * Math.abs(upper.bottom() - lower.bottom());
+                flights.add(new Flight(lower, at, upper, at, length, ASSUMED_WIDTH, true));
+                assumed.add(lower.facts().label());
             }
         }
-        findings.note(
-                assumed,
-                "stair",
-                "Assumed %s, 1 m wide and three times as long as high, between stairwells that have none in the model. Check those down from %s.");
+        findings.note(assumed, "stair", "Assumed %s, 1 m wide and three times as long as high, between stairwells that have none in the model. Check those up from %s.");
+    }
+
+    private static boolean risesFrom(Climb climb, Space space) {
+        return Math.abs(climb.foot().z() - space.bottom()) < SpaceIndex.FLOOR_TOLERANCE
+                && climb.line().stream().anyMatch(step -> space.holds(step.inPlan()));
+    }
+
+    private static Geometry shared(Space one, Space other) {
+        return Planar.common(one.outline(), other.outline());
     }
 
     /** Returns the nearest point that is clear of the walls. */

@@ -3,30 +3,35 @@ package exitwise.io.read.ifc.walk;
 import exitwise.io.read.ifc.step.ReadProgress;
 import exitwise.io.read.ifc.walk.Waypoint.Role;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Keeps walks true. Going by the middle of every room and corridor is a detour, so this adds straight walks, greedily as
- * for a spanner, until each room is within a fixed stretch of its shortest walk to each exit in the visibility graph.
+ * for a spanner, until each occupied room is within a fixed stretch of its shortest walk to each exit in the visibility graph.
  * It costs two shortest-path searches an exit, and a mending of one for each walk that it adds.
  */
 final class Shortcuts {
     // The rest of the 15% that is promised goes to keeping clear of corners and door frames.
-    private static final double STRETCH = 1.08;
+    private static final double STRETCH = 1.09;
 
     private Shortcuts() {}
 
-    static void addTowards(Waypoint exit) {
+    static void addTowards(Waypoint exit, Predicate<Waypoint> occupied) {
         ReadProgress.stopIfCancelled();
         Distances shortest = Distances.alongSights(exit, point -> true);
         Distances offered = Distances.alongWalks(exit);
         List<Waypoint> rooms = offered.reached().stream()
-                .filter(point -> point.role() == Role.CENTRE)
+                .filter(occupied)
                 .sorted(Comparator.comparingDouble(shortest::from))
                 .toList();
+        Map<Waypoint, Integer> users = new HashMap<>();
+        rooms.forEach(room -> shortest.wayFrom(room).forEach(point -> users.merge(point, 1, Integer::sum)));
         for (Waypoint room : rooms) {
             while (offered.from(room) > STRETCH * shortest.from(room) + 1e-3) {
-                List<Waypoint> leg = worstLeg(shortest.wayFrom(room), shortest, offered);
+                List<Waypoint> leg = worstLeg(shortest.wayFrom(room), shortest, offered, users);
                 double before = offered.from(leg.get(0));
                 join(leg);
                 offered.spreadFrom(leg.get(leg.size() - 1));
@@ -37,16 +42,16 @@ final class Shortcuts {
         }
     }
 
-    /** Returns the stretch of the shortest way, between two doorways or stairs, on which most is lost. */
-    private static List<Waypoint> worstLeg(List<Waypoint> way, Distances shortest, Distances offered) {
+    /** Returns the stretch of the shortest way, between two doorways or stairs, on which all its users lose most. */
+    private static List<Waypoint> worstLeg(List<Waypoint> way, Distances shortest, Distances offered, Map<Waypoint, Integer> users) {
         List<Waypoint> worst = way;
-        double mostLost = 0;
+        double mostLost = 1e-6;
         int start = 0;
         for (int end = 1; end < way.size(); end++) {
             Waypoint from = way.get(start);
             Waypoint to = way.get(end);
             if (to.role() != Role.JUNCTION && Double.isFinite(offered.from(to))) {
-                double lost = offered.from(from) - shortest.from(from) - (offered.from(to) - shortest.from(to));
+                double lost = users.getOrDefault(from, 1) * (offered.from(from) - shortest.from(from) - (offered.from(to) - shortest.from(to)));
                 if (lost > mostLost) {
                     mostLost = lost;
                     worst = way.subList(start, end + 1);

@@ -61,7 +61,9 @@ public final class Walkways {
         for (Space space : survey.spaces()) {
             all.addAll(walkways.furnish(space, people.applyAsDouble(space)));
         }
-        walkways.exits.forEach(Shortcuts::addTowards);
+        for (Waypoint exit : walkways.exits) {
+Shortcuts.addTowards(exit, point -> point.role() == Role.CENTRE && people.applyAsDouble(point.space()) > 0);
+}
         all.addAll(walkways.exits);
         List<Waypoint> used = new ArrayList<>(all.stream()
                 .filter(point -> point.floor() != null || !point.walks().isEmpty())
