@@ -64,7 +64,7 @@ class ArchitectureTest {
 
     /** The editor is one feature in two packages. The rest of the window is what features share. */
     @ParameterizedTest
-    @CsvSource({"editing panels", "importing", "export", "playback", "explain", "exits", "own", "dialogs"})
+    @CsvSource({"editing panels", "importing", "ifc", "export", "playback", "explain", "exits", "own", "dialogs"})
     void featuresMeetOnlyInTheShell(String feature) {
         String[] packages = Arrays.stream(feature.split(" ", -1))
                 .map(name -> "exitwise.ui." + name + "..")

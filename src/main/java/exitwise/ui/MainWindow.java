@@ -13,6 +13,7 @@ import exitwise.ui.editing.FloorPlans;
 import exitwise.ui.exits.ExitsTab;
 import exitwise.ui.explain.ExplainTab;
 import exitwise.ui.export.ExportFeature;
+import exitwise.ui.ifc.IfcFeature;
 import exitwise.ui.importing.ImportFeature;
 import exitwise.ui.own.OwnPlans;
 import exitwise.ui.panels.BottomPane;
@@ -98,6 +99,7 @@ public final class MainWindow implements Shell {
         arrange(editor, toast);
         EditCommands.install(this, editor, commands, floorSwitcher, toast);
         ImportFeature.install(this);
+        IfcFeature.install(this);
         ExportFeature.install(this);
         ExitsTab.install(this);
         // Overlays are painted in this order, and people belong above Explain's rings.

@@ -29,7 +29,9 @@ final class IfcDialog {
     static void show(IfcReview review, Workspace workspace, Runnable accepted) {
         UseList uses = new UseList(review);
         Tab people = tab("People", uses);
-        TabPane tabs = Labels.styled(new TabPane(tab("Exits", new OuterDoorList(review)), people, tab("Report", report(review))), "ifc-side");
+        TabPane tabs = Labels.styled(
+                new TabPane(tab("Exits", new OuterDoorList(review)), people, tab("Report", report(review))),
+                "ifc-side");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         BorderPane plan = new BorderPane(new ModelPlan(review));
         plan.setBottom(outcome(review));
@@ -40,7 +42,9 @@ final class IfcDialog {
         dialog.setTitle("Import " + review.survey.name());
         dialog.setResizable(true);
         DialogPane pane = Labels.styled(dialog.getDialogPane(), "wide", "ifc-dialog");
-        pane.getStylesheets().add(Objects.requireNonNull(IfcDialog.class.getResource("ifc.css")).toExternalForm());
+        pane.getStylesheets()
+                .add(Objects.requireNonNull(IfcDialog.class.getResource("ifc.css"))
+                        .toExternalForm());
         pane.setContent(content);
         pane.getButtonTypes().addAll(IMPORT, ButtonType.CANCEL);
         Node accept = pane.lookupButton(IMPORT);
@@ -110,7 +114,10 @@ final class IfcDialog {
                 ? ""
                 : Numbers.count(spaces, "space") + (spaces == 1 ? " has" : " have") + " no way out"
                         + (people == 0 ? "" : ", with up to " + Numbers.people(people, people)) + ". ";
-        return text + (strays == 0 ? "" : strays + (strays == 1 ? " door or stair" : " doors or stairs") + " joined nothing. ")
+        return text
+                + (strays == 0
+                        ? ""
+                        : strays + (strays == 1 ? " door or stair" : " doors or stairs") + " joined nothing. ")
                 + "The report names them.";
     }
 }

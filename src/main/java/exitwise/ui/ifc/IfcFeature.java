@@ -25,7 +25,8 @@ public final class IfcFeature {
 
     private void open(Path file) {
         Tasks.Latest reading = workspace.tasks().latest();
-        ReadingDialog waiting = new ReadingDialog(String.valueOf(file.getFileName()), workspace.dialogs(), reading::cancel);
+        ReadingDialog waiting =
+                new ReadingDialog(String.valueOf(file.getFileName()), workspace.dialogs(), reading::cancel);
         reading.run(() -> read(file, waiting), next -> {
             waiting.close();
             next.run();
@@ -52,10 +53,21 @@ public final class IfcFeature {
         IfcBuilding built = review.built.get();
         boolean keepAll = review.keepsAll.get();
         List<String> report = built.report(keepAll);
-        String rest = built.problems().isEmpty() ? "" : keepAll ? " Some parts are still to be joined." : " Some parts were left out.";
+        String rest = built.problems().isEmpty()
+                ? ""
+                : keepAll ? " Some parts are still to be joined." : " Some parts were left out.";
         String text = "Imported " + review.summary() + "." + rest;
-        workspace.files().adopt(keepAll ? built.whole() : built.joined(), () -> workspace
-                .notices()
-                .post(text, "Report", () -> workspace.dialogs().report("How " + file.getFileName() + " was read", report)));
+        workspace
+                .files()
+                .adopt(
+                        keepAll ? built.whole() : built.joined(),
+                        () -> workspace
+                                .notices()
+                                .post(
+                                        text,
+                                        "Report",
+                                        () -> workspace
+                                                .dialogs()
+                                                .report("How " + file.getFileName() + " was read", report)));
     }
 }

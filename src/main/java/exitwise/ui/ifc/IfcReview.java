@@ -38,7 +38,8 @@ final class IfcReview {
         built = new SimpleObjectProperty<>(first);
         laying = tasks.latest();
         // Nobody is left out unless the user says so.
-        keepsAll = new SimpleBooleanProperty(first.peopleLeftOut() > 0 || !survey.shapeless().isEmpty());
+        keepsAll = new SimpleBooleanProperty(
+                first.peopleLeftOut() > 0 || !survey.shapeless().isEmpty());
         level = new SimpleIntegerProperty(guesses.exits().stream()
                 .mapToInt(door -> survey.outerDoors().get(door).inside().level())
                 .min()
@@ -66,9 +67,12 @@ final class IfcReview {
     String summary() {
         Building building = keepsAll.get() ? built.get().whole() : built.get().joined();
         int spaces = survey.spaces().size()
-                + (keepsAll.get() ? survey.shapeless().size() : -built.get().stranded().size());
+                + (keepsAll.get()
+                        ? survey.shapeless().size()
+                        : -built.get().stranded().size());
         double people = building.rooms().stream().mapToDouble(Room::max).sum();
         return Numbers.count(survey.levels().size(), "floor") + ", " + Numbers.count(spaces, "space") + " and "
-                + Numbers.count(choices.get().exits().size(), "exit") + ", with up to " + Numbers.people(people, people);
+                + Numbers.count(choices.get().exits().size(), "exit") + ", with up to "
+                + Numbers.people(people, people);
     }
 }

@@ -40,11 +40,21 @@ final class ModelPlan extends BorderPane {
         this.review = review;
         survey = review.survey;
         frame = new PlanFrame(survey);
-        List<Integer> levels = IntStream.range(0, survey.levels().size()).boxed().toList();
+        List<Integer> levels =
+                IntStream.range(0, survey.levels().size()).boxed().toList();
         ChoiceField<Integer> floor = new ChoiceField<>(
-                "ifc-floor", "The floor on show.", levels, level -> survey.levels().get(level).name(), review.level::set);
+                "ifc-floor",
+                "The floor on show.",
+                levels,
+                level -> survey.levels().get(level).name(),
+                review.level::set);
         setTop(Labels.styled(
-                new FlowPane(floor, key("occupied", "Holds people"), key("empty", "Holds nobody"), key("stranded", "No way out"), key("exit", "Exit")),
+                new FlowPane(
+                        floor,
+                        key("occupied", "Holds people"),
+                        key("empty", "Holds nobody"),
+                        key("stranded", "No way out"),
+                        key("exit", "Exit")),
                 "ifc-bar"));
         sheet.setMinSize(0, 0);
         sheet.setPrefSize(0, 0);
@@ -74,16 +84,26 @@ final class ModelPlan extends BorderPane {
                 (sheet.getHeight() - zoom * size.y()) / 2 - zoom * PlanFrame.MARGIN);
         int level = review.level.get();
         Set<Space> stranded = Set.copyOf(review.built.get().stranded());
-        survey.spaces().stream().filter(space -> space.level() == level).forEach(space -> drawSpace(space, stranded.contains(space)));
-        survey.passages().stream().filter(passage -> passage.from().level() == level).forEach(passage -> drawGap(passage.threshold()));
+        survey.spaces().stream()
+                .filter(space -> space.level() == level)
+                .forEach(space -> drawSpace(space, stranded.contains(space)));
+        survey.passages().stream()
+                .filter(passage -> passage.from().level() == level)
+                .forEach(passage -> drawGap(passage.threshold()));
         survey.flights().forEach(flight -> {
             if (flight.lower().level() == level || flight.upper().level() == level) {
-                drawDot(frame.point(flight.lower().level() == level ? flight.foot() : flight.head()), "ifc-stair", "A stair");
+                drawDot(
+                        frame.point(flight.lower().level() == level ? flight.foot() : flight.head()),
+                        "ifc-stair",
+                        "A stair");
             }
         });
         survey.strays().forEach(stray -> {
             if (stray.level() == level && stray.at() != null) {
-                drawDot(frame.point(stray.at()), "ifc-stray", stray.name() + " joined nothing: " + stray.reason() + ".");
+                drawDot(
+                        frame.point(stray.at()),
+                        "ifc-stray",
+                        stray.name() + " joined nothing: " + stray.reason() + ".");
             }
         });
         for (int index = 0; index < survey.outerDoors().size(); index++) {
@@ -95,9 +115,15 @@ final class ModelPlan extends BorderPane {
 
     private void drawSpace(Space space, boolean stranded) {
         double people = review.choices.get().most(space.facts(), space.outline().getArea());
-        Polygon shape = Labels.styled(new Polygon(), "ifc-space", stranded ? "stranded" : people > 0 ? "occupied" : "empty");
-        frame.outline(space.outline()).stream().map(this::pixel).forEach(corner -> shape.getPoints().addAll(corner.x(), corner.y()));
-        Tooltip.install(shape, new Tooltip(space.facts().label() + " · " + Numbers.rounded(space.outline().getArea(), 0) + " m² · " + Numbers.people(people, people)));
+        Polygon shape =
+                Labels.styled(new Polygon(), "ifc-space", stranded ? "stranded" : people > 0 ? "occupied" : "empty");
+        frame.outline(space.outline()).stream()
+                .map(this::pixel)
+                .forEach(corner -> shape.getPoints().addAll(corner.x(), corner.y()));
+        Tooltip.install(
+                shape,
+                new Tooltip(space.facts().label() + " · "
+                        + Numbers.rounded(space.outline().getArea(), 0) + " m² · " + Numbers.people(people, people)));
         sheet.getChildren().add(shape);
     }
 

@@ -15,11 +15,12 @@ import javafx.scene.layout.VBox;
 final class OuterDoorList extends VBox {
     OuterDoorList(IfcReview review) {
         List<OuterDoor> doors = review.survey.outerDoors();
-        getChildren().add(Labels.paragraph(
-                doors.isEmpty()
-                        ? "No door has the outside on one side. Add the exit doors after the import."
-                        : "These doors have a space on one side only. Tick those that lead to safety, here or on the plan.",
-                "muted"));
+        getChildren()
+                .add(Labels.paragraph(
+                        doors.isEmpty()
+                                ? "No door has the outside on one side. Add the exit doors after the import."
+                                : "These doors have a space on one side only. Tick those that lead to safety, here or on the plan.",
+                        "muted"));
         IntStream.range(0, doors.size())
                 .boxed()
                 .sorted(Comparator.comparing(index -> !doors.get(index).doubt().isEmpty()))

@@ -36,14 +36,20 @@ final class UseList extends VBox {
 
     UseList(IfcReview review) {
         this.review = review;
-        long stated = review.survey.spaces().stream().filter(space -> space.facts().occupancy().isKnown()).count();
-        getChildren().addAll(
-                Labels.paragraph(
-                        (stated == 0 ? "" : "The model gives the people in " + Numbers.count(stated, "space") + ". Elsewhere: ")
-                                + "Each use is guessed from the name. The areas a person are starting values from "
-                                + RoomUse.SOURCE + ".",
-                        "muted"),
-                groups);
+        long stated = review.survey.spaces().stream()
+                .filter(space -> space.facts().occupancy().isKnown())
+                .count();
+        getChildren()
+                .addAll(
+                        Labels.paragraph(
+                                (stated == 0
+                                                ? ""
+                                                : "The model gives the people in " + Numbers.count(stated, "space")
+                                                        + ". Elsewhere: ")
+                                        + "Each use is guessed from the name. The areas a person are starting values from "
+                                        + RoomUse.SOURCE + ".",
+                                "muted"),
+                        groups);
         regroup();
         review.choices.subscribe((before, after) -> {
             if (before.uses().equals(after.uses())) {
@@ -65,8 +71,12 @@ final class UseList extends VBox {
         retitles.clear();
         Map<RoomUse, List<Space>> byUse = review.survey.spaces().stream()
                 .filter(space -> !space.facts().occupancy().isKnown())
-                .collect(Collectors.groupingBy(space -> review.choices.get().useOf(space.facts()), TreeMap::new, Collectors.toList()));
-        groups.getChildren().setAll(byUse.entrySet().stream().map(group -> group(group.getKey(), group.getValue())).toList());
+                .collect(Collectors.groupingBy(
+                        space -> review.choices.get().useOf(space.facts()), TreeMap::new, Collectors.toList()));
+        groups.getChildren()
+                .setAll(byUse.entrySet().stream()
+                        .map(group -> group(group.getKey(), group.getValue()))
+                        .toList());
         retitles.forEach(Runnable::run);
     }
 
@@ -84,8 +94,12 @@ final class UseList extends VBox {
         });
         retitles.add(() -> {
             IfcChoices choices = review.choices.get();
-            double people = spaces.stream().mapToDouble(space -> choices.most(space.facts(), space.outline().getArea())).sum();
-            pane.setText(use.title() + " · " + Numbers.count(spaces.size(), "space") + (people == 0 ? "" : " · " + Numbers.people(people, people)));
+            double people = spaces.stream()
+                    .mapToDouble(
+                            space -> choices.most(space.facts(), space.outline().getArea()))
+                    .sum();
+            pane.setText(use.title() + " · " + Numbers.count(spaces.size(), "space")
+                    + (people == 0 ? "" : " · " + Numbers.people(people, people)));
         });
         return pane;
     }
@@ -93,23 +107,30 @@ final class UseList extends VBox {
     private Form form(RoomUse use, List<Space> spaces) {
         Form form = new Form();
         if (use != RoomUse.UNOCCUPIED) {
-            ValueField area = new ValueField("ifc-area-" + use.key(), "The floor area that one person takes.", typed -> {
-                double each = Numbers.parse(typed);
-                if (each < LEAST_AREA) {
-                    throw new BadInputException("Give 0.1 m² or more.");
-                }
-                review.change(choices -> choices.withArea(use, each));
-            });
+            ValueField area =
+                    new ValueField("ifc-area-" + use.key(), "The floor area that one person takes.", typed -> {
+                        double each = Numbers.parse(typed);
+                        if (each < LEAST_AREA) {
+                            throw new BadInputException("Give 0.1 m² or more.");
+                        }
+                        review.change(choices -> choices.withArea(use, each));
+                    });
             area.setUnit("m²");
             area.show(Numbers.exact(review.choices.get().areaPerPerson(use)));
             fields.put(use, area);
             form.row("Area a person", area);
         }
         form.row("All of these", choice("ifc-all-" + use.key(), use, spaces));
-        Map<String, List<Space>> byName = spaces.stream().collect(Collectors.groupingBy(space -> bareName(space.facts()), TreeMap::new, Collectors.toList()));
-        byName.entrySet().stream().limit(MOST_NAMES).forEach(named -> form.row(
-                named.getKey() + (named.getValue().size() > 1 ? " (" + named.getValue().size() + ")" : ""),
-                choice("ifc-named", use, named.getValue())));
+        Map<String, List<Space>> byName = spaces.stream()
+                .collect(Collectors.groupingBy(space -> bareName(space.facts()), TreeMap::new, Collectors.toList()));
+        byName.entrySet().stream()
+                .limit(MOST_NAMES)
+                .forEach(named -> form.row(
+                        named.getKey()
+                                + (named.getValue().size() > 1
+                                        ? " (" + named.getValue().size() + ")"
+                                        : ""),
+                        choice("ifc-named", use, named.getValue())));
         if (byName.size() > MOST_NAMES) {
             form.add(Labels.paragraph("And " + Numbers.count(byName.size() - MOST_NAMES, "more name") + ".", "muted"));
         }
@@ -117,9 +138,13 @@ final class UseList extends VBox {
     }
 
     private ChoiceField<RoomUse> choice(String id, RoomUse use, List<Space> spaces) {
-        List<String> labels = spaces.stream().map(space -> space.facts().label()).toList();
+        List<String> labels =
+                spaces.stream().map(space -> space.facts().label()).toList();
         ChoiceField<RoomUse> field = new ChoiceField<>(
-                id, "Give these spaces another use.", List.of(RoomUse.values()), RoomUse::title,
+                id,
+                "Give these spaces another use.",
+                List.of(RoomUse.values()),
+                RoomUse::title,
                 chosen -> review.change(choices -> choices.withUse(labels, chosen)));
         field.show(use);
         return field;
@@ -127,7 +152,10 @@ final class UseList extends VBox {
 
     /** Returns the name without its numbers, so that "101 Office 1" and "102 Office II" go together. */
     private static String bareName(SpaceFacts facts) {
-        String name = facts.label().replaceAll("\\S*\\d\\S*|\\b[IVX]+\\b", " ").replaceAll("\\s+", " ").strip();
+        String name = facts.label()
+                .replaceAll("\\S*\\d\\S*|\\b[IVX]+\\b", " ")
+                .replaceAll("\\s+", " ")
+                .strip();
         return name.isEmpty() ? facts.label() : name;
     }
 }

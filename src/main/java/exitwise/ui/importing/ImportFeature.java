@@ -41,7 +41,7 @@ public final class ImportFeature {
                 Command.of(
                                 "import",
                                 "Import…",
-                                "Read a table, a workbook, a graph or a draw.io diagram.",
+                                "Read an IFC model, a table, a workbook, a graph or a draw.io diagram.",
                                 feature::choose)
                         .shortcut("Shortcut+I"),
                 Command.of(
@@ -65,7 +65,7 @@ public final class ImportFeature {
                 .open(
                         "Import",
                         List.of(
-                                new Filter("Tables, graphs and diagrams", Importer.EXTENSIONS),
+                                new Filter("IFC models, tables, graphs and diagrams", Importer.EXTENSIONS),
                                 Filter.of("All files", "*")))
                 .ifPresent(workspace.files()::open);
     }

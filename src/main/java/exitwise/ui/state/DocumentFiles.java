@@ -6,6 +6,7 @@ import exitwise.io.BuildingJson;
 import exitwise.io.SavedRoutes;
 import exitwise.io.read.Imported;
 import exitwise.io.read.Importer;
+import exitwise.io.read.ifc.IfcFile;
 import exitwise.model.Building;
 import exitwise.model.Routing;
 import exitwise.text.Numbers;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class DocumentFiles {
     private static final FilePicker.Filter NATIVE = FilePicker.Filter.of("Exitwise building", "json");
     private static final FilePicker.Filter READABLE =
-            new FilePicker.Filter("Buildings, plans, tables and diagrams", Importer.EXTENSIONS);
+            new FilePicker.Filter("Buildings, plans, IFC models, tables and diagrams", Importer.EXTENSIONS);
 
     private final Document document;
     private final Plans plans;
@@ -35,6 +36,7 @@ public final class DocumentFiles {
     private final Notices notices;
     private final Tasks.Latest loading;
     private Consumer<Path> importer = this::read;
+    private Consumer<Path> modelImporter = this::read;
 
     /** The files of the saves that have yet to end, oldest first. */
     private final Deque<Path> destinations = new ArrayDeque<>();
@@ -60,6 +62,11 @@ public final class DocumentFiles {
     /** Sets what opens the files of other programs. It should {@link #load} them, and end by calling {@link #adopt}. */
     public void setImporter(Consumer<Path> importer) {
         this.importer = importer;
+    }
+
+    /** Sets what opens IFC models. It should end by calling {@link #adopt}. */
+    public void setModelImporter(Consumer<Path> modelImporter) {
+        this.modelImporter = modelImporter;
     }
 
     /** Returns what the document is called: its file, or else its name. */
@@ -89,13 +96,14 @@ public final class DocumentFiles {
     }
 
     public void open(Path file) {
-        load("Opening", cannotOpen(file), () -> Importer.isNative(file), isNative -> {
-            if (isNative) {
-                read(file);
-            } else {
-                importer.accept(file);
-            }
-        });
+        load("Opening", cannotOpen(file), () -> openerOf(file), opener -> opener.accept(file));
+    }
+
+    private Consumer<Path> openerOf(Path file) {
+        if (IfcFile.isIfc(file)) {
+            return modelImporter;
+        }
+        return Importer.isNative(file) ? this::read : importer;
     }
 
     /** Opens a building that can be had again, such as a sample, so that closing it unchanged asks nothing. */

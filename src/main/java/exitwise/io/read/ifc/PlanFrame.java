@@ -1,22 +1,22 @@
 package exitwise.io.read.ifc;
 
+import exitwise.io.read.ifc.shape.Planar;
 import exitwise.io.read.ifc.survey.Space;
 import exitwise.io.read.ifc.survey.Survey;
 import exitwise.model.Point;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.distance.GeometryLocation;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.CoordinateArrays;
-import java.util.ArrayList;
-import exitwise.io.read.ifc.shape.Planar;
 
 /** Takes the model's plan to the drawing: y down, near the origin, and turned so that most walls are square to the page. */
 public final class PlanFrame {
@@ -59,7 +59,8 @@ public final class PlanFrame {
         }
         while (!holes.isEmpty()) {
             // The shortest cut to the nearest hole crosses no other.
-            GeometryLocation[] cut = new DistanceOp(Planar.line(ring), Planar.FACTORY.buildGeometry(holes)).nearestLocations();
+            GeometryLocation[] cut =
+                    new DistanceOp(Planar.line(ring), Planar.FACTORY.buildGeometry(holes)).nearestLocations();
             Coordinate[] hole = cut[1].getGeometryComponent().getCoordinates();
             holes.remove(cut[1].getGeometryComponent());
             List<Coordinate> detour = new ArrayList<>(List.of(cut[0].getCoordinate(), cut[1].getCoordinate()));

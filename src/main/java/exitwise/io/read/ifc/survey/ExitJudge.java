@@ -138,7 +138,8 @@ final class ExitJudge {
         Coordinate beyond = door.threshold().at(0.7, 0);
         return door.from().is(Kind.LIFT)
                 || LIFT_DOOR.matcher(Relations.nameOf(door.element())).find()
-                || spaces.near(new Envelope(beyond), 0).stream().anyMatch(space -> space.is(Kind.LIFT) && space.holds(beyond));
+                || spaces.near(new Envelope(beyond), 0).stream()
+                        .anyMatch(space -> space.is(Kind.LIFT) && space.holds(beyond));
     }
 
     private boolean leadsOutdoors(Doorway door) {

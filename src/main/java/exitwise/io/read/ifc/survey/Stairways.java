@@ -152,21 +152,28 @@ final class Stairways {
         for (int i = 0; i < spaces.all().size(); i++) {
             Space lower = spaces.all().get(i);
             int level = lower.level() + 1;
-            if (!lower.is(Kind.STAIRWELL) || level == storeys.levels().size() || climbs.stream().anyMatch(climb -> risesFrom(climb, lower))) {
+            if (!lower.is(Kind.STAIRWELL)
+                    || level == storeys.levels().size()
+                    || climbs.stream().anyMatch(climb -> risesFrom(climb, lower))) {
                 continue;
             }
             Space upper = spaces.near(lower.outline().getEnvelopeInternal(), 0).stream()
-                    .filter(space -> space.level() == level && shared(lower, space).getArea() > lower.outline().getArea() / 2)
+                    .filter(space -> space.level() == level
+                            && shared(lower, space).getArea() > lower.outline().getArea() / 2)
                     .findFirst()
                     .orElseGet(() -> runsUpTo(lower, level) ? continued(lower, level) : null);
             if (upper != null && upper.is(Kind.STAIRWELL)) {
-                Coordinate at = Planar.middle(Planar.polygons(shared(lower, upper)).get(0));
+                Coordinate at =
+                        Planar.middle(Planar.polygons(shared(lower, upper)).get(0));
                 double length = 3 * Math.abs(upper.bottom() - lower.bottom());
                 flights.add(new Flight(lower, at, upper, at, length, ASSUMED_WIDTH, true));
                 assumed.add(lower.facts().label());
             }
         }
-        findings.note(assumed, "stair", "Assumed %s, 1 m wide and three times as long as high, between stairwells that have none in the model. Check those up from %s.");
+        findings.note(
+                assumed,
+                "stair",
+                "Assumed %s, 1 m wide and three times as long as high, between stairwells that have none in the model. Check those up from %s.");
     }
 
     private static boolean risesFrom(Climb climb, Space space) {

@@ -43,7 +43,8 @@ final class Shortcuts {
     }
 
     /** Returns the stretch of the shortest way, between two doorways or stairs, on which all its users lose most. */
-    private static List<Waypoint> worstLeg(List<Waypoint> way, Distances shortest, Distances offered, Map<Waypoint, Integer> users) {
+    private static List<Waypoint> worstLeg(
+            List<Waypoint> way, Distances shortest, Distances offered, Map<Waypoint, Integer> users) {
         List<Waypoint> worst = way;
         double mostLost = 1e-6;
         int start = 0;
@@ -51,7 +52,8 @@ final class Shortcuts {
             Waypoint from = way.get(start);
             Waypoint to = way.get(end);
             if (to.role() != Role.JUNCTION && Double.isFinite(offered.from(to))) {
-                double lost = users.getOrDefault(from, 1) * (offered.from(from) - shortest.from(from) - (offered.from(to) - shortest.from(to)));
+                double lost = users.getOrDefault(from, 1)
+                        * (offered.from(from) - shortest.from(from) - (offered.from(to) - shortest.from(to)));
                 if (lost > mostLost) {
                     mostLost = lost;
                     worst = way.subList(start, end + 1);

@@ -62,8 +62,8 @@ public final class Walkways {
             all.addAll(walkways.furnish(space, people.applyAsDouble(space)));
         }
         for (Waypoint exit : walkways.exits) {
-Shortcuts.addTowards(exit, point -> point.role() == Role.CENTRE && people.applyAsDouble(point.space()) > 0);
-}
+            Shortcuts.addTowards(exit, point -> point.role() == Role.CENTRE && people.applyAsDouble(point.space()) > 0);
+        }
         all.addAll(walkways.exits);
         List<Waypoint> used = new ArrayList<>(all.stream()
                 .filter(point -> point.floor() != null || !point.walks().isEmpty())
