@@ -7,8 +7,10 @@ import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.graph.Adjacency;
 import exitwise.model.graph.ExitDoors;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +26,9 @@ public final class DoorEdits {
     /** The walk through a door that is drawn farther off than that, so as to be seen. */
     private static final double THRESHOLD_METRES = 1;
 
+    /** Past this, each of many new doors keeps clear only of the places next to its own. */
+    private static final long MOST_PAIRS_COMPARED = 100_000;
+
     private DoorEdits() {}
 
     /**
@@ -36,7 +41,7 @@ public final class DoorEdits {
     public static Building add(
             Building building, String inside, @Nullable Point outside, ExitRule rule, @Nullable Double width) {
         Building ruled = hasBuiltExits(building) ? building : forbidOthers(building);
-        return following(building, attach(ruled, inside, outside, rule, width));
+        return following(building, attach(ruled, List.of(building.room(inside)), outside, rule, width));
     }
 
     /** Adds a door at a point, leading out of the room or the hallway of that floor that is nearest, if there is any. */
@@ -77,16 +82,19 @@ public final class DoorEdits {
      */
     public static Building pin(Building building, Selection selection) {
         Adjacency adjacency = new Adjacency(building.network());
-        Building pinned = hasBuiltExits(building) || selection.rooms().isEmpty() ? building : forbidOthers(building);
+        Set<String> deadEnds = new HashSet<>();
+        List<Room> insides = new ArrayList<>();
         for (Room room : selection.roomsIn(building)) {
             int v = building.indexOf(room.id());
             if (room.isJunction() && room.outline().isEmpty() && isDeadEnd(building, adjacency, v)) {
-                pinned = withRule(pinned, room.id(), ExitRule.EXISTING);
+                deadEnds.add(room.id());
             } else if (!hasExistingDoor(building, adjacency, v)) {
-                pinned = attach(pinned, room.id(), null, ExitRule.EXISTING, null);
+                insides.add(room);
             }
         }
-        return following(building, pinned);
+        Building ruled = hasBuiltExits(building) || selection.rooms().isEmpty() ? building : forbidOthers(building);
+        return following(
+                building, attach(withRule(ruled, deadEnds, ExitRule.EXISTING), insides, null, ExitRule.EXISTING, null));
     }
 
     /** Returns the existing exits that hold people or join several corridors, and so pass more than any door would. */
@@ -100,11 +108,7 @@ public final class DoorEdits {
 
     /** Moves each of the {@link #exitsWithoutDoor} out to a door of the usual width. No other rule changes. */
     public static Building giveDoors(Building building) {
-        Building mended = building;
-        for (Room exit : exitsWithoutDoor(building)) {
-            mended = attach(mended, exit.id(), null, ExitRule.EXISTING, null);
-        }
-        return following(building, mended);
+        return following(building, attach(building, exitsWithoutDoor(building), null, ExitRule.EXISTING, null));
     }
 
     /** Forbids new exits everywhere but at the possible doors. */
@@ -161,23 +165,41 @@ public final class DoorEdits {
     }
 
     private static Building attach(
-            Building building, String id, @Nullable Point outside, ExitRule rule, @Nullable Double width) {
-        Room inside = building.room(id);
+            Building building, List<Room> insides, @Nullable Point outside, ExitRule rule, @Nullable Double width) {
         Names names = new Names(building);
-        Room door = Room.junction(names.fresh("d1"))
-                .withLabel(names.fresh("Door 1"))
-                .withExit(rule)
-                .withFloor(inside.floor())
-                .withPosition(Structure.rounded(outside == null ? DoorSites.clearSide(building, inside) : outside));
-        Corridor way = Corridor.of(id, door.id(), THRESHOLD_METRES).withWidth(width);
-        if (outside != null || !inside.outline().isEmpty()) {
-            way = Lengths.measured(building, way, inside, door);
+        Adjacency adjacency = new Adjacency(building.network());
+        boolean many = (long) insides.size() * building.rooms().size() > MOST_PAIRS_COMPARED;
+        List<Room> doors = new ArrayList<>();
+        List<Corridor> ways = new ArrayList<>();
+        for (Room inside : insides) {
+            List<Room> around = many
+                    ? neighbours(building, adjacency, building.indexOf(inside.id()))
+                    : FloorEdits.roomsOn(building, building.floorOf(inside));
+            Room door = Room.junction(names.fresh("d1"))
+                    .withLabel(names.fresh("Door 1"))
+                    .withExit(rule)
+                    .withFloor(inside.floor())
+                    .withPosition(Structure.rounded(
+                            outside == null ? DoorSites.clearSide(building, inside, around) : outside));
+            Corridor way = Corridor.of(inside.id(), door.id(), THRESHOLD_METRES).withWidth(width);
+            doors.add(door);
+            ways.add(
+                    outside == null && inside.outline().isEmpty()
+                            ? way
+                            : Lengths.measured(building, way, inside, door));
         }
-        return Structure.add(withRule(building, id, ExitRule.FORBIDDEN), List.of(door), List.of(way));
+        Set<String> ids = insides.stream().map(Room::id).collect(Collectors.toSet());
+        return Structure.add(withRule(building, ids, ExitRule.FORBIDDEN), doors, ways);
     }
 
-    private static Building withRule(Building building, String id, ExitRule rule) {
-        return building.withEachRoom(room -> room.id().equals(id) ? room.withExit(rule) : room);
+    private static Building withRule(Building building, Set<String> ids, ExitRule rule) {
+        return building.withEachRoom(room -> ids.contains(room.id()) ? room.withExit(rule) : room);
+    }
+
+    private static List<Room> neighbours(Building building, Adjacency adjacency, int v) {
+        return IntStream.range(0, adjacency.degree(v))
+                .mapToObj(i -> building.rooms().get(adjacency.neighbour(v, i)))
+                .toList();
     }
 
     private static boolean isDeadEnd(Building building, Adjacency adjacency, int v) {

@@ -43,12 +43,11 @@ final class DoorSites {
         return distance == 0 ? wall : wall.toward(other, (inside || onWall ? -beyond : beyond) / distance);
     }
 
-    /** Returns a point beside a place, as far as can be from all else on its floor. */
-    static Point clearSide(Building building, Room place) {
+    /** Returns a point beside a place, as far as can be from the places around it. */
+    static Point clearSide(Building building, Room place, List<Room> around) {
         Point centre = Structure.position(place);
-        List<Room> others = FloorEdits.roomsOn(building, building.floorOf(place)).stream()
-                .filter(room -> !room.id().equals(place.id()))
-                .toList();
+        List<Room> others =
+                around.stream().filter(room -> !room.id().equals(place.id())).toList();
         double nearest = others.stream()
                 .mapToDouble(room -> centre.distanceTo(Structure.position(room)))
                 .min()

@@ -8,6 +8,7 @@ import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
 import exitwise.model.Room;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Edits to a building's floors, each given by its index, lowest first. */
@@ -38,6 +40,24 @@ public final class FloorEdits {
                         .filter(corridor -> building.floorOf(building.room(corridor.from())) == floor
                                 && StairEdits.climb(building, corridor) == 0)
                         .toList());
+    }
+
+    /** Returns the floors that hold people, but have neither a stair nor a place where an exit can be. */
+    public static BitSet cutOff(Building building) {
+        BitSet floors = new BitSet();
+        if (building.floors().size() > 1) {
+            building.rooms().stream()
+                    .filter(room -> !room.isJunction())
+                    .forEach(room -> floors.set(building.floorOf(room)));
+            building.rooms().stream()
+                    .filter(room -> room.exit() != ExitRule.FORBIDDEN)
+                    .forEach(room -> floors.clear(building.floorOf(room)));
+            building.corridors().stream()
+                    .filter(corridor -> StairEdits.climb(building, corridor) != 0)
+                    .flatMap(flight -> Stream.of(flight.from(), flight.to()))
+                    .forEach(id -> floors.clear(building.floorOf(building.room(id))));
+        }
+        return floors;
     }
 
     /** Returns the floors of an edited building that are new, or have another name, picture or drawing than before. */

@@ -2,12 +2,14 @@ package exitwise.edit;
 
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.graph.Adjacency;
 import exitwise.model.graph.RoomUse;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -125,11 +127,22 @@ public final class RoomEdits {
                 .toList();
     }
 
-    /** Joins each of the selected places to the nearest hallway of its floor. */
+    /** Joins each of the selected places to the nearest hallway of its floor, unless it opens onto one. Slow for many. */
     public static Building join(Building building, Selection selection) {
+        Set<String> doors = DoorEdits.ids(building);
+        Set<String> served = new HashSet<>(doors);
+        for (Corridor corridor : building.corridors()) {
+            for (String end : List.of(corridor.from(), corridor.to())) {
+                if (building.room(end).isJunction()
+                        && !doors.contains(end)
+                        && StairEdits.climb(building, corridor) == 0) {
+                    served.add(HallDoors.farEnd(corridor, end));
+                }
+            }
+        }
         Building joined = building;
         for (Room room : selection.roomsIn(building)) {
-            joined = Hallways.join(joined, room.id());
+            joined = served.contains(room.id()) ? joined : Hallways.join(joined, room.id());
         }
         return joined;
     }

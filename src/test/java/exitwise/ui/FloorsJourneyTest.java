@@ -42,7 +42,7 @@ class FloorsJourneyTest extends Journey {
         assertThat(solution().plan().sinks()).hasSize(2);
         double people = drawn.rooms().stream().mapToDouble(Room::max).sum();
         double throughDoors = people / (Corridor.flow(1.8, false) + Corridor.flow(0.9, false));
-        assertThat(solution().plan().timeAtMax()).isGreaterThan(throughDoors);
+        assertThat(solution().plan().timeAtMax()).isBetween(throughDoors, 1.25 * throughDoors);
 
         push(KeyCode.F3).clickOn("#play");
         Slider time = fx(() -> lookup("#time").<Slider>query());
@@ -80,8 +80,6 @@ class FloorsJourneyTest extends Journey {
 
     @Test
     void aHallIsOutlinedByItsCornersReshapedAndDivided() {
-        clickOn("#tool-corridor");
-        dragBetween(new Point(-15, -6), new Point(-15, 6));
         push(KeyCode.SHORTCUT, KeyCode.DIGIT7);
         for (Point corner :
                 List.of(new Point(-12, -6), new Point(8, -6), new Point(8, 0), new Point(12, 0), new Point(12, 6))) {
@@ -93,7 +91,10 @@ class FloorsJourneyTest extends Journey {
         assertThat(building().room("r1").outline()).hasSize(6);
         assertThat(building().room("r1").max()).isEqualTo(19);
 
-        clickOn("#tool-select");
+        clickOn("#tool-corridor");
+        dragBetween(new Point(-15, -6), new Point(-15, 6));
+        takeNextStep("No corridor leads to 101");
+        clickOn("#tool-select").clickOn(onScreen(new Point(-8, 4)));
         dragBetween(new Point(12, 6), new Point(16, 6));
         assertThat(building().room("r1").max()).as("the people follow the area").isEqualTo(20);
         write("100-400").type(KeyCode.ENTER).clickOn("#tool-door");
@@ -102,12 +103,12 @@ class FloorsJourneyTest extends Journey {
         screenshot("floors-hall");
         double atOneDoor = solution().plan().timeAtMax();
         assertThat(atOneDoor).isGreaterThan(400 / 0.91);
-        assertThat(textOf("#drawing-advice")).contains("101 has 2 doors");
+        assertThat(textOf("#divide-offer")).contains("101 has 2 doors");
         clickOn("#offer-divide");
         settle();
         screenshot("floors-divided");
         assertThat(solution().plan().timeAtMax()).isLessThan(0.55 * atOneDoor);
-        assertThat(textOf("#drawing-advice")).isEmpty();
+        assertThat(textOf("#divide-offer")).isEmpty();
     }
 
     @Test
@@ -208,13 +209,14 @@ class FloorsJourneyTest extends Journey {
         settle();
         enter("#next-corridor-width", "2.4");
         traceRing();
-        takeTool("room");
+        clickOn("#tool-room");
+        settle();
         clickOn("#next-use");
         await(() -> lookup("Classroom").tryQuery().isPresent());
         settle();
         clickOn("Classroom");
         traceRooms();
-        takeTool("door");
+        takeNextStep("No exit door");
         enter("#next-door-width", "1.8");
         clickOn(onScreen(new Point(4, 18)));
         clickOn(onScreen(new Point(56, 18))).write("90 cm").type(KeyCode.ENTER);
@@ -242,12 +244,15 @@ class FloorsJourneyTest extends Journey {
         traceRing();
         clickOn("#tool-room");
         traceRooms();
-        clickOn("#tool-stair");
+        takeNextStep("Floor 2 has no stair");
         RingFloor.STAIRS.forEach(stair -> clickOn(onScreen(stair)));
     }
 
-    private void takeTool(String name) {
-        clickOn("#tool-" + name);
+    private void takeNextStep(String advice) {
+        settle();
+        assertThat(textOf("#next-step")).contains(advice);
+        screenshot("floors-next-step");
+        clickOn("#take-next-step");
         settle();
     }
 

@@ -56,19 +56,20 @@ public final class EditCommands {
         edit.addStructure();
         new ExitCommands(editor, commands);
         new PlaceCommands(editor, commands);
+        new FloorCommands(editor, commands);
         CanvasMenus.install(editor, commands, edit::pasteAt);
     }
 
-    /** Adds the commands of floors, and what the tools show around the canvas. The toast makes way for their options. */
+    /** Adds what the tools show around the canvas. The toast makes way for their options. */
     public static void install(Shell shell, Editor editor, Commands commands, FloorSwitcher switcher, Node toast) {
-        new FloorCommands(editor, commands).offerOn(switcher);
+        FloorCommands.offerOn(switcher, commands);
         ToolOptionsBar options = new ToolOptionsBar(editor);
         shell.addOverCanvas(options);
         toast.translateYProperty()
                 .bind(Bindings.when(options.visibleProperty())
                         .then(options.heightProperty())
                         .otherwise(0));
-        shell.addToPlanTab(new DrawingAdvice(editor));
+        shell.addToPlanTab(new DivideOffer(editor));
     }
 
     private void addTools() {

@@ -45,7 +45,7 @@ final class FloorCommands {
                 .disabledWhen(single);
     }
 
-    void offerOn(FloorSwitcher switcher) {
+    static void offerOn(FloorSwitcher switcher, Commands commands) {
         Node add = commands.get("add-floor").iconButton();
         add.setId("switcher-add-floor");
         switcher.addAction(add);

@@ -98,9 +98,16 @@ final class PlaceCommands {
     }
 
     static void join(Editor editor, Selection places) {
-        if (!editor.apply("Join", building -> RoomEdits.join(building, places))) {
-            editor.workspace().notices().post("There is no other corridor to join. Draw one with Corridor first.");
-        }
+        Workspace workspace = editor.workspace();
+        Building before = workspace.building();
+        editor.applyLater(
+                "Join", "The places could not be joined", building -> RoomEdits.join(building, places), () -> {
+                    if (workspace.building().equals(before)) {
+                        workspace
+                                .notices()
+                                .post("Nothing changed: each has a corridor already, or its floor has none.");
+                    }
+                });
     }
 
     private void add(String step, Supplier<Placed> edit) {

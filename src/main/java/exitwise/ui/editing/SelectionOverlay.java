@@ -6,6 +6,7 @@ import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.paint.Colour;
 import exitwise.drawing.paint.Shape;
 import exitwise.edit.Selection;
+import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Point;
 import exitwise.model.Room;
@@ -60,7 +61,11 @@ final class SelectionOverlay implements Overlay {
             selection.rooms().forEach(id -> addHandles(marks, picture, frame, id));
         }
         if (selection.rooms().isEmpty() && selection.corridors().size() == 1) {
-            selection.corridorsIn(picture.building()).forEach(corridor -> addLength(marks, corridor));
+            Building building = picture.building();
+            selection.corridorsIn(building).stream()
+                    .filter(corridor ->
+                            frame.showsLine(building.indexOf(corridor.from()), building.indexOf(corridor.to())))
+                    .forEach(corridor -> addLength(marks, corridor));
         }
         if (selection.rooms().size() == 1) {
             selection.roomsIn(picture.building()).stream()

@@ -9,6 +9,7 @@ import exitwise.ui.canvas.FlawOverlay;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Refresh;
 import exitwise.ui.editing.Editor;
+import exitwise.ui.editing.NextStepCard;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Plans;
@@ -56,7 +57,7 @@ public final class PlanPanel extends VBox {
                 new VBox(time, comparison, regret, bounds, standing, goOn, warnings, exits, emptyRooms), "stack");
         setId("plan");
         getStyleClass().add("panel");
-        getChildren().addAll(new RepairCard(editor, flaws), message, own, figures, added);
+        getChildren().addAll(new NextStepCard(editor), new RepairCard(editor, flaws), message, own, figures, added);
         new Refresh(
                 this::update,
                 plans.shown(),

@@ -50,6 +50,7 @@ public final class Toolbar extends HBox {
         getChildren()
                 .addAll(
                         tools(editor, commands),
+                        addFloor(editor, commands),
                         separator(),
                         commands.get("undo").iconButton(),
                         commands.get("redo").iconButton(),
@@ -105,6 +106,15 @@ public final class Toolbar extends HBox {
         update.run();
         tools.setMinWidth(USE_PREF_SIZE);
         return tools;
+    }
+
+    /** Until there is a second floor, there is no floor switcher with this button. */
+    private static ButtonBase addFloor(Editor editor, Commands commands) {
+        ButtonBase button = Labels.styled(commands.get("add-floor").button("Floor"), Styles.FLAT);
+        editor.workspace()
+                .buildingProperty()
+                .subscribe(building -> Labels.present(button, building.floors().size() == 1 && editor.isTracing()));
+        return button;
     }
 
     private void addExitCount(Commands commands) {
