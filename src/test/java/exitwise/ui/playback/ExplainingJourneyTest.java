@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class ExplainingJourneyTest extends PlaybackJourney {
     @Test
     void theTableMarksTheDecidingRowAndFollowsTheCanvas() {
-        openSample("office-floor");
+        openOffice();
         use("#explain-tab");
         assertThat(textOf("#explain")).contains(" full", "No scenario makes it larger.");
         assertThat(cells("#branch-table", -1).get(3))
@@ -68,7 +68,7 @@ class ExplainingJourneyTest extends PlaybackJourney {
         assertThat(textOf("#explain")).contains("The best exit in hindsight: 22 m from Gym toward Library.");
         pick("all-max");
         assertThat(textOf("#explain")).doesNotContain("The best exit in hindsight");
-        openSample("office-floor");
+        openOffice();
         assertThat(textOf("#explain")).contains("the same exits are best, with other zones");
     }
 
@@ -130,7 +130,7 @@ class ExplainingJourneyTest extends PlaybackJourney {
 
     @Test
     void theExitsTabFillsInMarksATargetAndSetsK() {
-        openSample("office-floor");
+        openOffice();
         RoutedPlan withFour = new BuildingSolver()
                 .solve(building().withSettings(building().settings().withK(4)));
         Units units = Units.metric(building().settings());

@@ -1,10 +1,14 @@
 package exitwise.ui.playback;
 
 import exitwise.drawing.style.Look;
+import exitwise.io.BuildingJson;
 import exitwise.io.Samples;
 import exitwise.model.Building;
 import exitwise.model.Settings;
 import exitwise.ui.Journey;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -26,6 +30,15 @@ abstract class PlaybackJourney extends Journey {
     void openSample(String name, UnaryOperator<Settings> change) {
         Building building = Samples.load(name);
         open(building.withSettings(change.apply(building.settings())));
+    }
+
+    /** Opens an office of the paper's kind, whose figures stay as they are when the samples are redrawn. */
+    void openOffice() {
+        try (InputStream in = PlaybackJourney.class.getResourceAsStream("office-tree.json")) {
+            open(BuildingJson.read(in));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Clicks a control, after scrolling it into view, and waits for what follows. */

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class PlayingJourneyTest extends PlaybackJourney {
     @Test
     void playsPausesScrubsAndEnds() {
-        openSample("office-floor");
+        openOffice();
         assertThat(textOf("#scenario")).isEqualTo("Worst case for regret");
         assertThat(showsPeople()).isFalse();
         clickOn("#play");
@@ -98,7 +98,7 @@ class PlayingJourneyTest extends PlaybackJourney {
 
     @Test
     void aBottleneckIsAClickFromItsMoment() {
-        openSample("office-floor");
+        openOffice();
         Building building = building();
         RoutedOutcome worst = solution().plan().worstCase();
         Bottleneck longest = new Simulation(
@@ -116,7 +116,7 @@ class PlayingJourneyTest extends PlaybackJourney {
 
     @Test
     void aNewQuestionEndsPlaybackAndANewNameDoesNot() {
-        openSample("office-floor");
+        openOffice();
         seek(0.5);
         fx(() -> workspace.document().apply("Rename", building -> building.withName("Annex")));
         settle();
