@@ -193,6 +193,9 @@ final class ItemTable<T> extends TableView<T> {
         if (rows.length > 0 && rows.length <= MOST_MIRRORED) {
             getSelectionModel().selectIndices(rows[0], Arrays.copyOfRange(rows, 1, rows.length));
             if (reveal) {
+                // The first scroll goes by guessed heights, and may stop short of the row.
+                scrollTo(Math.max(0, rows[0] - 1));
+                layout();
                 scrollTo(Math.max(0, rows[0] - 1));
             }
         }
