@@ -9,12 +9,12 @@ import exitwise.model.Room;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Divides a hall among its doors, since one room takes one route. Each door gets the part of the outline that is
@@ -65,13 +65,12 @@ final class HallDivision {
     private static List<Room> sections(Building building, Room hall, List<Corridor> doors) {
         List<Point> doorways =
                 doors.stream().map(door -> doorway(building, hall, door)).toList();
-        List<List<Point>> outlines = outlines(hall, doorways);
         double[] least = shares(hall.min(), building, doors);
         double[] more = shares(hall.max() - hall.min(), building, doors);
         Names names = new Names(building);
         List<Room> sections = new ArrayList<>();
         for (int i = 0; i < doors.size(); i++) {
-            List<Point> outline = outlines.get(i);
+            List<Point> outline = outline(hall, doorways, i);
             sections.add(hall.withId(i == 0 ? hall.id() : names.fresh(hall.id()))
                     .withLabel(names.fresh(hall.name() + " (" + (i + 1) + ")"))
                     .withRange(least[i], least[i] + more[i])
@@ -98,26 +97,39 @@ final class HallDivision {
         return shares;
     }
 
-    /** Returns each doorway's Voronoi cell within the hall, or its largest piece. Of doors at one spot, the first has it. */
-    private static List<List<Point>> outlines(Room hall, List<Point> doorways) {
-        if (hall.outline().isEmpty()) {
-            return doorways.stream().map(doorway -> List.<Point>of()).toList();
+    /**
+     * Returns the largest piece of the hall that is nearer to one doorway than to any other. Of doorways at one spot, the
+     * first has it. It is cut by half-planes, since JTS's Voronoi diagram fails on doors that face each other.
+     */
+    private static List<Point> outline(Room hall, List<Point> doorways, int door) {
+        Point own = doorways.get(door);
+        if (hall.outline().isEmpty() || doorways.indexOf(own) != door) {
+            return List.of();
         }
-        Geometry floor = GeometryFixer.fix(Outlines.polygon(hall.outline()));
-        VoronoiDiagramBuilder builder = new VoronoiDiagramBuilder();
-        builder.setSites(doorways.stream().map(Outlines::coordinate).toList());
-        builder.setClipEnvelope(floor.getEnvelopeInternal());
-        List<Polygon> cells = polygons(builder.getDiagram(Outlines.GEOMETRY));
-        return IntStream.range(0, doorways.size())
-                .mapToObj(i -> cells.stream()
-                        .filter(cell -> doorways.indexOf(doorways.get(i)) == i
-                                && cell.intersects(Outlines.geometry(doorways.get(i))))
-                        .flatMap(cell -> polygons(GeometryFixer.fix(cell).intersection(floor)).stream())
-                        .filter(piece -> piece.getArea() > 0)
-                        .max(Comparator.comparingDouble(Polygon::getArea))
-                        .map(Outlines::corners)
-                        .orElse(List.of()))
-                .toList();
+        Geometry part = GeometryFixer.fix(Outlines.polygon(hall.outline()));
+        double reach = 2 * part.getEnvelopeInternal().getDiameter();
+        for (Point other : doorways) {
+            if (!other.equals(own)) {
+                Geometry cut = OverlayNGRobust.overlay(part, nearerSide(own, other, reach), OverlayNG.INTERSECTION);
+                part = Outlines.GEOMETRY.createMultiPolygon(polygons(cut).toArray(Polygon[]::new));
+            }
+        }
+        return polygons(part).stream()
+                .filter(piece -> piece.getArea() > 0)
+                .max(Comparator.comparingDouble(Polygon::getArea))
+                .map(Outlines::corners)
+                .orElse(List.of());
+    }
+
+    private static Polygon nearerSide(Point own, Point other, double reach) {
+        Point middle = own.toward(other, 0.5);
+        double dx = (own.x() - other.x()) / own.distanceTo(other) * reach;
+        double dy = (own.y() - other.y()) / own.distanceTo(other) * reach;
+        return Outlines.polygon(List.of(
+                middle.plus(-dy, dx),
+                middle.plus(dx - dy, dy + dx),
+                middle.plus(dx + dy, dy - dx),
+                middle.plus(dy, -dx)));
     }
 
     private static List<Polygon> polygons(Geometry geometry) {

@@ -32,10 +32,7 @@ public final class Pictures extends Journey {
         menu("dark");
         Building traced = TracedFloor.building();
         open(traced);
-        clickOn("Rooms")
-                .clickOn("#tool-room")
-                .clickOn(at(traced.rooms().get(3).id()))
-                .moveTo("#status");
+        clickOn("Rooms").clickOn("#tool-room").clickOn(at("r1")).moveTo("#status");
         take("editor");
     }
 

@@ -3,6 +3,7 @@ package exitwise.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import exitwise.model.Building;
 import exitwise.model.Corridor;
@@ -11,6 +12,7 @@ import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.graph.RoomUse;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class RoomEditsTest {
@@ -87,6 +89,32 @@ class RoomEditsTest {
         assertThat(Storeys.corridorsAt(divided, "d2"))
                 .extracting(Corridor::from, Corridor::width)
                 .containsExactly(tuple("r2", 1.5));
+    }
+
+    /** Doors that face each other lie on one circle, where a triangulation of them is degenerate. */
+    @Test
+    void sectionsCoverAHallWhoseDoorsFaceEachOther() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200; trial++) {
+            Point corner = new Point(random.nextInt(-300, 300) / 10.0, random.nextInt(-300, 300) / 10.0);
+            double depth = random.nextInt(50, 200) / 10.0;
+            Building hall = RoomEdits.outline(
+                            Document.newBuilding(),
+                            0,
+                            Outlines.rectangle(corner, corner.plus(20, depth)),
+                            RoomUse.CHAIRS)
+                    .building();
+            double first = random.nextInt(10, 60) / 20.0;
+            for (double along : List.of(first, first + 4.7, first + 9.4, first + 14.1)) {
+                for (double across : List.of(-1.0, depth + 1)) {
+                    hall = DoorEdits.add(hall, "r1", corner.plus(along, across), ExitRule.EXISTING, null);
+                }
+            }
+            assertThat(RoomEdits.divide(hall, "r1").rooms().stream()
+                            .mapToDouble(room -> Outlines.squareMetres(room.outline(), 1))
+                            .sum())
+                    .isCloseTo(20 * depth, within(0.05));
+        }
     }
 
     @Test

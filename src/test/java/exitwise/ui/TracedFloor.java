@@ -1,14 +1,17 @@
 package exitwise.ui;
 
+import exitwise.edit.Document;
+import exitwise.edit.DoorEdits;
+import exitwise.edit.FloorEdits;
+import exitwise.edit.Outlines;
+import exitwise.edit.Placed;
+import exitwise.edit.RoomEdits;
+import exitwise.edit.Structure;
 import exitwise.model.Building;
-import exitwise.model.Corridor;
-import exitwise.model.Edge;
 import exitwise.model.ExitRule;
-import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
 import exitwise.model.Point;
-import exitwise.model.Room;
-import exitwise.model.Settings;
+import exitwise.model.graph.RoomUse;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -16,7 +19,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -25,7 +27,7 @@ import javax.imageio.ImageIO;
 public final class TracedFloor {
     private TracedFloor() {}
 
-    /** Returns the floor as someone would have traced it. */
+    /** Returns the floor as someone would have traced it, but for its last room. */
     public static Building building() {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
@@ -33,30 +35,22 @@ public final class TracedFloor {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        List<Room> rooms = new ArrayList<>(List.of(Room.junction("west")
-                .withLabel("West door")
-                .withExit(ExitRule.EXISTING)
-                .withPosition(new Point(6, 15))));
-        List<Corridor> corridors = new ArrayList<>();
-        List<String> names = List.of("Lab", "Library", "Office", "Hall", "Studio", "Canteen");
-        for (int i = 0; i < 3; i++) {
-            Point middle = new Point(14 + 16 * i, 15);
-            rooms.add(Room.junction("Junction " + i).withPosition(middle));
-            corridors.add(Corridor.of(
-                    new Edge(i == 0 ? "west" : "Junction " + (i - 1), "Junction " + i, i == 0 ? 4 : 8, true)));
-            for (int side = 0; side < 2; side++) {
-                int room = 2 * i + side;
-                rooms.add(Room.of("r" + room, 2 + room, side == 0 ? 16 + 4 * room : 30 + 8 * room)
-                        .withLabel(names.get(room))
-                        .withPosition(middle.plus(0, side == 0 ? -7 : 7)));
-                corridors.add(Corridor.of(new Edge("Junction " + i, "r" + room, 3.5, true)));
-            }
-        }
-        FloorPlan floor = new FloorPlan(Base64.getEncoder().encodeToString(png.toByteArray()), 0, 0, 60, 30, 0.6);
-        return Building.of(Settings.BUILDING.withK(2), rooms, corridors)
+        FloorPlan picture = new FloorPlan(Base64.getEncoder().encodeToString(png.toByteArray()), 0, 0, 60, 30, 0.6);
+        Building traced = FloorEdits.picture(Document.newBuilding(), 0, picture)
                 .withName("East wing")
-                .withScale(0.5)
-                .withFloor(Floor.ONLY.withFloorPlan(floor));
+                .withScale(0.5);
+        Placed west = Placed.newest(Structure.addJunction(traced, 0, new Point(8, 15)));
+        Placed east = Placed.newest(Structure.addJunction(west.building(), 0, new Point(52, 15)));
+        traced = Structure.connect(east.building(), west.id(), east.id(), 2.2);
+        List<RoomUse> uses =
+                List.of(RoomUse.CLASSROOM, RoomUse.READING, RoomUse.OFFICE, RoomUse.TABLES, RoomUse.WORKSHOP);
+        for (int i = 0; i < uses.size(); i++) {
+            Point corner = new Point(6 + 16 * (i % 3), i < 3 ? 3 : 17.25);
+            traced = RoomEdits.outline(traced, 0, Outlines.rectangle(corner, corner.plus(16, 9.75)), uses.get(i))
+                    .building();
+        }
+        traced = DoorEdits.add(traced, west.id(), new Point(4, 15), ExitRule.EXISTING, 1.2);
+        return DoorEdits.add(traced, east.id(), new Point(56, 15), ExitRule.EXISTING, 0.9);
     }
 
     static BufferedImage picture() {
