@@ -105,6 +105,8 @@ final class OutcomePane extends HBox {
         Repair repair = repair();
         changes.setText(repair == null ? "" : String.join(" ", repair.sentences()));
         Labels.present(changes, repair != null);
+        Labels.present(
+                flawCard, repair == null && ready != null && !ready.flaws().isEmpty());
         canvas.redrawOverlays();
     }
 
@@ -126,7 +128,7 @@ final class OutcomePane extends HBox {
                         .map(note -> Labels.paragraph(note, "note"))
                         .toList());
         flaws.setText("It has " + shown.flaws() + ". After importing, the Plan tab shows where, and offers remedies.");
-        Labels.present(flawCard, !shown.flaws().isEmpty());
+
         Labels.present(treeCard, shown.cut() != null);
         showCut();
     }

@@ -55,7 +55,7 @@ class BuildingFactsImportTest extends ImportCase {
         assertThat(building.room("landing").floor()).isEqualTo("First floor");
         assertThat(report(read))
                 .contains(
-                        "\"Door width (cm)\" was read as width",
+                        "\"Door width (cm)\" was read as each corridor's width",
                         "\"landing\" on \"First floor\"",
                         "No stair is marked in 1 corridor");
     }
@@ -127,5 +127,19 @@ class BuildingFactsImportTest extends ImportCase {
                         .building()
                         .corridors())
                 .containsExactly(PLAIN);
+    }
+
+    @Test
+    void theNumberOfExitsFollowsThoseThatExistUnlessItIsStated() {
+        String doors = "a [exit=yes]; b [exit=yes]; a -- b }";
+
+        assertThat(open("a.gv", "graph { " + doors).building().settings().k()).isEqualTo(2);
+        assertThat(open("a.gv", "graph { k=1; " + doors).building().settings().k()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-1", "−1", "-1.0", "(1)", "1-"})
+    void aFloorBelowGroundMayBeWrittenInAnyWay(String floor) {
+        assertThat(open("r.csv", "room,next,floor\na,b,1\nb,," + floor).building().floors()).extracting(Floor::id).containsExactly("-1", "1");
     }
 }

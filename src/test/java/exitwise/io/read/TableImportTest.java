@@ -122,6 +122,14 @@ class TableImportTest extends ImportCase {
     }
 
     @Test
+    void aUnitInATitleHoldsForAMatrixAndIsQuestionedElsewhere() {
+        assertThat(lengths(open("m.csv", "Distances (ft)\n,a,b\na,0,10\nb,10,0\n")))
+                .containsExactly(3.048);
+        assertThat(report(open("c.csv", "All lengths in feet\nfrom,to,length\na,b,10\n")))
+                .contains("names a unit");
+    }
+
+    @Test
     void degreesBecomeMetresWithNorthUp() {
         Imported read = open("from,to,dist\na,b,0.12\n", "id,lat,lon\na,60,10\nb,60.001,10.001\n", "c.csv");
         assertThat(read.building().room("a").position()).isEqualTo(new Point(0, 111.19));
@@ -208,6 +216,8 @@ class TableImportTest extends ImportCase {
             from,to,length/a,"b,4/c,d,5              | from line 2 on is never closed
             from,to,length                           | no corridors to read
             a b 4/main hall b 5/b c 6                | line 2 has 4 where others have 3
+            room,next,len,people/a,b,1.5,1.200       | --decimal comma
+            ,Hall,Yard/Lab,12,/Gym,7,9               | looks like a matrix
             room,next,len,people/a,b,1,1.200         | --decimal comma
             room,next,len,people/a,b,1,5:30          | a time
             Room 1,Room 2/Room 2,Room 3              | "column 1", "column 2"

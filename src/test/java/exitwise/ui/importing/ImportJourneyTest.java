@@ -57,10 +57,10 @@ class ImportJourneyTest extends Journey {
         willChoose(Files.writeString(folder.resolve("annex rooms.csv"), ROOMS));
         click("#import-rooms");
         pick("#import-widen", "By 20% each way");
-        assertThat(textOf("#import-report")).doesNotContain("that tree only");
+        assertThat(textOf("#import-report")).contains("1 loose piece").doesNotContain("that tree only");
         click("#import-make-tree");
         assertThat(textOf("#import-report"))
-                .contains("1 loose piece", "East hall – Gallery", "with 1–3 people", "that tree only")
+                .contains("East hall – Gallery", "with 1–3 people", "that tree only")
                 .contains("the shortest stands", "Windows-1252", "1.2 m/s");
         screenshot("import-2-preview");
 
@@ -89,7 +89,8 @@ class ImportJourneyTest extends Journey {
                 Hall,Door,3,1.8,,Ground,,
                 Door,,,,,Ground,,yes
                 """));
-        assertThat(textOf("#import-report")).contains("\"Width\" was read as width", "\"Ground\", \"1\"");
+        assertThat(textOf("#import-report"))
+                .contains("\"Width\" was read as each corridor's width", "\"Ground\", \"1\"");
         screenshot("import-4-floors");
         click("#import-all-roles");
         assertThat(lookup("#import-oneway").tryQuery()).isPresent();

@@ -102,6 +102,12 @@ public final class ColumnFinder {
                     "This looks like a table of rooms, with no column for where a corridor leads.",
                     "Name the corridor table first and this one after --rooms, or give " + Role.TO.option("NAME")
                             + ".");
+        } else if (!found.has(Role.TO) && DistanceMatrix.resembles(table)) {
+            found.doubt(
+                    Role.FROM,
+                    "This looks like a matrix of distances, but it lacks a row and a column for each place, with 0 or"
+                            + " nothing where they meet. Complete it, or list the corridors as from, to and length.",
+                    "");
         }
         require(Role.FROM, "where a corridor starts");
         require(Role.TO, "where a corridor ends");
@@ -169,7 +175,7 @@ public final class ColumnFinder {
         found.assign(role, best);
         if (Headings.isGuess(heading(best)) || REPORTED.contains(role)) {
             found.note(
-                    quoted(best) + " was read as " + Words.of(role) + ".",
+                    quoted(best) + " was read as " + PassedOver.meaning(role) + ".",
                     "If it is not, give " + role.option("NAME") + ", with no NAME for none.");
         }
         candidates.stream()

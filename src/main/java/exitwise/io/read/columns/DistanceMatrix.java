@@ -14,9 +14,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a table with the same places along its top and down its side into a table of corridors. */
 public final class DistanceMatrix {
@@ -66,15 +68,33 @@ public final class DistanceMatrix {
                 DistanceMatrix matrix = new DistanceMatrix(body, side, columns);
                 if (IntStream.range(0, body.size())
                         .allMatch(at -> matrix.text(at, at).isEmpty())) {
-                    return Optional.of(
-                            matrix.corridors(title, origin, rows.get(top).cell(side)));
+                    Stream<String> captions = rows.subList(0, top + 1).stream().map(row -> row.cell(side));
+                    Optional<Unit> unit = captions.map(Unit::inHeading)
+                            .filter(Objects::nonNull)
+                            .findFirst();
+                    return Optional.of(matrix.corridors(
+                            title,
+                            origin,
+                            unit.map(named -> "Length (" + Words.of(named) + ")")
+                                    .orElse("Length")));
                 }
             }
         }
         return Optional.empty();
     }
 
-    private Table corridors(String title, Origin origin, String corner) {
+    /** Tells whether a table that {@link #read} did not take has names down its side and only numbers beside them. */
+    static boolean resembles(Table table) {
+        int width = table.header().size();
+        return width > 2
+                && !table.header().get(1).equals(HeaderFinder.unnamed(1))
+                && IntStream.range(1, width)
+                        .allMatch(column -> !Headings.isKnown(table.header().get(column))
+                                && (table.holdsNumbers(column) || table.isBlank(column)))
+                && !table.holdsNumbers(0);
+    }
+
+    private Table corridors(String title, Origin origin, String length) {
         int n = rows.size();
         double[][] distances = new double[n][n];
         boolean full = true;
@@ -114,8 +134,6 @@ public final class DistanceMatrix {
                 .filter(i -> Arrays.stream(distances[i]).allMatch(Double::isNaN))
                 .forEach(i -> alone.add(() -> Words.quote(rows.get(i).cell(side))));
         alone.report(notes, "place", "The matrix joins nothing to %s: %s.");
-        Unit unit = Unit.inHeading(corner);
-        String length = unit == null ? "Length" : "Length (" + Words.of(unit) + ")";
         return new Table(
                 title, origin, ticks ? List.of("From", "To") : List.of("From", "To", length), corridors, notes);
     }

@@ -49,19 +49,24 @@ final class PassedOver {
                 };
                 if (hinted && !columns.has(role) && !decided.contains(role)) {
                     columns.note(
-                            Words.quote(heading) + " was not read as " + meaning(role) + ".",
+                            Words.quote(heading) + " was not read as " + meaning(role)
+                                    + (role == Role.WIDTH || role == Role.FLOW ? "." : ", since its cells do not fit."),
                             "If it is that, give " + role.option(heading) + ".");
                 }
             }
         }
     }
 
-    private static String meaning(Role role) {
+    static String meaning(Role role) {
         return switch (role) {
             case WIDTH -> "each corridor's width";
             case FLOW -> "the people a second that pass each corridor";
-            case SPEED -> "a walking speed, since it does not hold such speeds";
-            default -> Words.of(role) + ", since it does not hold yes and no";
+            case SPEED -> "each corridor's walking speed";
+            case STAIR -> "marking stairs";
+            case ONEWAY -> "marking one-way corridors";
+            case CLOSED -> "marking closed corridors";
+            case DELAY -> "the time from the alarm until a room's people move";
+            default -> Words.of(role);
         };
     }
 

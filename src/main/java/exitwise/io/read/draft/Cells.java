@@ -1,6 +1,5 @@
 package exitwise.io.read.draft;
 
-import exitwise.io.Precision;
 import exitwise.io.Words;
 import exitwise.io.read.columns.Columns;
 import exitwise.io.read.source.ChoiceNeededException;
@@ -20,31 +19,16 @@ import exitwise.text.parse.Typography;
 import exitwise.text.parse.Unit;
 import exitwise.text.parse.WrittenRange;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's cells as numbers, lengths, ranges and exit rules, or says which cell is wrong and why. */
 public final class Cells {
-    private static final List<Role> NUMERIC = List.of(
-            Role.LENGTH,
-            Role.MIN,
-            Role.MAX,
-            Role.PEOPLE,
-            Role.X,
-            Role.Y,
-            Role.WIDTH,
-            Role.FLOW,
-            Role.SPEED,
-            Role.DELAY);
 
-    private static final Pattern DIGITS = Pattern.compile("\\d[\\d.,]*\\d");
     private static final Pattern HEADS = Pattern.compile("(?i)|people|persons?|pers\\.?|p|pax|occupants?|seats?");
     private static final Pattern DATE = Pattern.compile(
             "\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}|\\d\\d?[-. ]+(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
@@ -57,20 +41,17 @@ public final class Cells {
 
     private final Columns columns;
     private final Table table;
-    private final @Nullable DecimalMark chosenMark;
+    private final AmbiguousNumbers numbers;
     private final boolean verbatim;
     private final boolean own;
     private final Map<Role, Boolean> ticked = new EnumMap<>(Role.class);
-    private final Map<Role, Set<DecimalMark>> marksSeen = new EnumMap<>(Role.class);
     private final Map<Role, Optional<Unit>> headingUnits = new EnumMap<>(Role.class);
-    private final Tally thousands = new Tally();
-    private final Tally fractions = new Tally();
     private final Tally existing = new Tally();
 
     Cells(Columns columns, @Nullable DecimalMark chosenMark, NetworkAttributes facts) {
         this.columns = columns;
         this.table = columns.table();
-        this.chosenMark = chosenMark;
+        numbers = new AmbiguousNumbers(columns, chosenMark, facts.isOwn());
         verbatim = facts.isVerbatim();
         own = facts.isOwn();
     }
@@ -193,14 +174,16 @@ public final class Cells {
                 "Or give " + Role.EXIT.option("") + " to ignore the column.");
     }
 
+    double value(Row row, Role role, String text, Numeral numeral) {
+        return numbers.value(row, role, text, numeral);
+    }
+
     BadInputException error(Row row, String message) {
         return new BadInputException(table.place(row) + ": " + message);
     }
 
     void report(List<Note> notes) {
-        thousands.report(notes, "number", "A thousands separator was assumed in %s: %s.");
-        fractions.report(
-                notes, "number", "A decimal point, and no thousands separator, was assumed in %s of people: %s.");
+        numbers.report(notes);
         existing.report(notes, "place", "Marked as an exit, and so taken as an existing one, in %s: %s.");
     }
 
@@ -217,67 +200,6 @@ public final class Cells {
                 role,
                 r -> Optional.ofNullable(Unit.inHeading(Objects.toString(columns.heading(r), "")
                         .replaceFirst("(?i)width(in(?!ch|$))?(?=\\p{L})", "width "))));
-    }
-
-    double value(Row row, Role role, String text, Numeral numeral) {
-        int column = columns.index(role);
-        if (!numeral.isAmbiguous() || (column != Columns.NONE && row.typed().get(column))) {
-            return numeral.with(numeral.provenMark());
-        }
-        DecimalMark mark = chosenMark != null ? chosenMark : likelyMark(role, text);
-        if (mark == null) {
-            throw new ChoiceNeededException(
-                    table.place(row) + ": The " + Words.of(role) + " " + Words.quote(text) + " is "
-                            + Precision.FULL.format(numeral.withPoint()) + " with a decimal point, and "
-                            + Precision.FULL.format(numeral.withComma()) + " with a decimal comma.",
-                    "Say which the file uses, with --decimal point or --decimal comma.");
-        }
-        double value = numeral.with(mark);
-        if (chosenMark == null && (mark == DecimalMark.POINT) == (text.indexOf(',') >= 0)) {
-            thousands.add(() -> Words.quote(text) + " is " + Precision.FULL.format(value));
-        } else if (chosenMark == null && mayBeThousands(role, text)) {
-            fractions.add(() -> Words.quote(text) + " is " + Precision.FULL.format(value));
-        }
-        return value;
-    }
-
-    /** Goes by the column's other numbers, then by the table's, then by the kind of file. Null is no telling. */
-    private @Nullable DecimalMark likelyMark(Role role, String text) {
-        boolean hasComma = text.indexOf(',') >= 0;
-        Set<DecimalMark> seen = EnumSet.noneOf(DecimalMark.class);
-        seen.addAll(marksIn(role));
-        if (seen.isEmpty()) {
-            NUMERIC.forEach(other -> seen.addAll(marksIn(other)));
-        }
-        if (!seen.isEmpty()) {
-            return seen.size() == 1 ? seen.iterator().next() : null;
-        }
-        boolean usual = table.origin() == Origin.COMMAS || (!hasComma && table.origin() != Origin.SEMICOLONS);
-        return usual && !mayBeThousands(role, text) ? DecimalMark.POINT : null;
-    }
-
-    /** People come in thousands more often than in thousandths, though a program may write a graph's so. */
-    private boolean mayBeThousands(Role role, String text) {
-        boolean counts = role == Role.MIN || role == Role.MAX || role == Role.PEOPLE;
-        return counts && text.contains(".") && (!table.origin().isGraph() || (!own && text.matches(".*0\\D*")));
-    }
-
-    private Set<DecimalMark> marksIn(Role role) {
-        return marksSeen.computeIfAbsent(role, r -> {
-            Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
-            int column = columns.index(r);
-            for (Row row : columns.has(r) ? table.rows() : List.<Row>of()) {
-                Matcher digits = DIGITS.matcher(row.typed().get(column) ? "" : row.cell(column));
-                while (digits.find()) {
-                    Numeral numeral = Numeral.of(digits.group());
-                    DecimalMark proven = numeral == null ? null : numeral.provenMark();
-                    if (proven != null) {
-                        marks.add(proven);
-                    }
-                }
-            }
-            return marks;
-        });
     }
 
     private String found(Role role, String text) {

@@ -1,5 +1,6 @@
 package exitwise.io.read.draft;
 
+import exitwise.model.ExitRule;
 import exitwise.io.Words;
 import exitwise.io.read.columns.ColumnFinder;
 import exitwise.io.read.columns.Columns;
@@ -133,6 +134,7 @@ public final class Draft {
         boolean exact = Occupancies.widen(index.all(), options.widen(), !facts.isOwn() && update == null, notes);
         tables().forEach(columns -> reportUnused(columns, notes));
         Building building = update == null ? assemble(index, edges, notes) : update.apply(index.all(), notes);
+        building = update != null || facts.text("k").isEmpty() ? withEveryExistingExit(building, notes) : building;
         List<String> leftOut = Stream.concat(
                         building.leftOut().stream(),
                         notes.stream().filter(Note::leavesOut).map(Note::text))
@@ -152,7 +154,7 @@ public final class Draft {
         for (Columns columns : tables().toList()) {
             inMetres |= MapCoordinates.convert(columns, index.all(), facts, positions.lengthPerUnit(), notes);
         }
-        Building blank = facts.blank(options, notes);
+        Building blank = facts.blank(options, edges, notes);
         if (!facts.isOwn()) {
             boolean drawn = source.corridors().origin().isGraph();
             positions.dropIfAllAlike(notes);
@@ -166,6 +168,15 @@ public final class Draft {
         }
         return blank.withFloors(
                 floors, index.all().stream().map(RoomDraft::room).toList(), edges);
+    }
+
+    private static Building withEveryExistingExit(Building building, List<Note> notes) {
+        int existing = (int) building.rooms().stream().filter(room -> room.exit() == ExitRule.EXISTING).count();
+        if (existing <= building.settings().k()) {
+            return building;
+        }
+        notes.add(new Note("The number of exits was set to the " + existing + " that exist.", "A greater -k adds more."));
+        return building.withSettings(building.settings().withK(existing));
     }
 
     private void reportOddNames(RoomIndex index, List<Note> notes) {

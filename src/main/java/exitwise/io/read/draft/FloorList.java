@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 /** Works out a building's floors from those that its rooms name. */
 final class FloorList {
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,4}(?:[.,]\\d{1,3})?");
+    private static final Pattern BOOKKEEPERS_MINUS = Pattern.compile("^(?:\\((\\d+)\\)|(\\d+)-)$");
     private static final Pattern BELOW =
             Pattern.compile("(sub-?)?basement.*|cellar|lower ground.*|lg|[bu] ?\\d*|(\\d\\.? ?)?(ug|kg).*");
     private static final Pattern GROUND = Pattern.compile("(upper )?ground( floor| level)?|g|gf|eg|erdgeschoss|rdc");
@@ -44,9 +45,9 @@ final class FloorList {
         List<Floor> added = new ArrayList<>();
         for (RoomDraft room : index.all()) {
             if (!room.floor.isBlank() && !exact.contains(room.floor)) {
-                String written = room.floor;
+                String written = BOOKKEEPERS_MINUS.matcher(room.floor).replaceFirst("-$1$2");
                 room.floor = ids.computeIfAbsent(Texts.key(written), key -> {
-                    added.add(new Floor(key.matches("\\d+") ? key : written, "", null));
+                    added.add(new Floor(key.matches("-?\\d+") ? key : written, "", null));
                     return added.get(added.size() - 1).id();
                 });
             }

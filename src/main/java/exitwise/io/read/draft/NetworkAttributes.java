@@ -10,6 +10,7 @@ import exitwise.io.read.source.Texts;
 import exitwise.io.read.source.YesNo;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Cost;
 import exitwise.model.Criteria;
 import exitwise.model.EmptyRooms;
@@ -57,7 +58,7 @@ public final class NetworkAttributes {
     }
 
     /** Returns a building with these facts and no rooms, and reports what had to be assumed. */
-    Building blank(ImportOptions options, List<Note> notes) {
+    Building blank(ImportOptions options, List<Corridor> corridors, List<Note> notes) {
         if (isOwn()
                 && !text("version").isEmpty()
                 && !Set.of("1", Integer.toString(StatedFacts.VERSION)).contains(Texts.key(text("version")))) {
@@ -65,7 +66,7 @@ public final class NetworkAttributes {
                     + ", and this Exitwise reads up to version " + StatedFacts.VERSION
                     + ". Open it with a newer Exitwise.");
         }
-        Settings settings = defaults(options, notes);
+        Settings settings = defaults(options, corridors, notes);
         settings = apply("capacity", settings, (s, text) -> s.withCapacity(Numbers.parse(text)));
         settings = apply("speed", settings, (s, text) -> s.withSpeed(Numbers.parse(text)));
         settings = apply("k", settings, (s, text) -> s.withK(whole(text)));
@@ -114,14 +115,17 @@ public final class NetworkAttributes {
         return apply("keptPlan1", building, (b, first) -> b.withKeptPlan(keptPlan(joined("keptPlan"))));
     }
 
-    private Settings defaults(ImportOptions options, List<Note> notes) {
+    private Settings defaults(ImportOptions options, List<Corridor> corridors, List<Note> notes) {
+        long sized = corridors.stream()
+                .filter(corridor -> corridor.width() != null || corridor.capacity() != null)
+                .count();
         Settings settings = Settings.BUILDING;
         if (options.capacity() != null) {
             settings = settings.withCapacity(options.capacity());
-        } else if (text("capacity").isEmpty()) {
+        } else if (text("capacity").isEmpty() && (sized == 0 || sized < corridors.size())) {
             notes.add(new Note(
-                    "Assumed that " + settings.capacity()
-                            + " people a second can enter a corridor, as through a door 1 m wide.",
+                    "Assumed that " + settings.capacity() + " people a second can enter a corridor"
+                            + (sized == 0 ? "" : " with no width") + ", as through a door 1 m wide.",
                     "--capacity changes that."));
         }
         if (options.speed() != null || isOwn()) {

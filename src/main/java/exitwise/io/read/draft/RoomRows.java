@@ -205,7 +205,8 @@ final class RoomRows {
             return range;
         }
         double count = number(row, role);
-        if (role == Role.MAX && count > 0) {
+        RoomDraft known = index.exactly(id);
+        if (role == Role.MAX && count > 0 && (known == null || !isListed(known))) {
             maxAlone.add(() -> Words.quote(id));
         }
         return new Range(role == Role.MAX ? 0 : count, count);

@@ -1,6 +1,7 @@
 package exitwise.io.read.gml;
 
 import exitwise.io.Words;
+import exitwise.io.read.source.DrawnLabel;
 import exitwise.io.read.source.GraphTables;
 import exitwise.io.read.source.ImportBudget;
 import exitwise.io.read.source.Note;
@@ -133,7 +134,9 @@ public final class GmlReader {
         } else if (path.size() == 2
                 ? key.equals(GraphTables.LABEL)
                 : path.get(2).equals("LabelGraphics") && key.equals("text")) {
-            labels.add(value);
+            // Graphviz leaves its own escapes in the GML that it writes.
+            String lines = value.replace("\\n", "\n");
+            labels.add(value.equals("\\N") ? "" : DrawnLabel.of(lines).hasPeople() ? lines : value);
         } else if (path.size() == 2) {
             item.put(byGephi && key.equals("value") && path.get(1).equals("edge") ? "weight" : key, value);
         } else if (path.size() == 3 && path.get(2).equals("graphics") && key.matches("[xy]")) {

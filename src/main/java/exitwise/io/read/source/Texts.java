@@ -11,7 +11,7 @@ public final class Texts {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0+");
+    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("-?\\d+\\.0+");
     private static final Set<String> MISSING = Set.of("", "-", "na", "n/a", "n.a.", "<na>", "nan", "null", "none");
     private static final Pattern LINE_TAG = Pattern.compile("(?i)</?(br|div|p|li|tr|h\\d)\\b[^<>]*+>");
     private static final Pattern TAG = Pattern.compile("<[a-zA-Z/!][^<>]*+>");

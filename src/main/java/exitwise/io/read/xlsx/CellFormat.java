@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,7 @@ final class CellFormat {
     static final CellFormat GENERAL = new CellFormat("General");
 
     private final List<Section> sections = new ArrayList<>();
+    private final List<String> aroundText;
 
     CellFormat(String code) {
         List<String> tokens = new ArrayList<>();
@@ -40,6 +42,9 @@ final class CellFormat {
             }
         }
         sections.add(new Section(tokens));
+        aroundText = tokens.contains("@")
+                ? tokens.stream().filter(part -> !part.matches("(?s)[\\[_*].+")).toList()
+                : List.of();
     }
 
     /** Returns a format that a workbook need not spell out. Most of the dates differ from one language to the next. */
@@ -75,6 +80,23 @@ final class CellFormat {
         return section.isPlain
                 ? Precision.FULL.format(number)
                 : (number < 0 ? "-" : "") + section.fill(Math.abs(number));
+    }
+
+    String show(String text) {
+        int at = aroundText.indexOf("@");
+        return aroundText.size() < 2
+                ? text
+                : IntStream.range(0, aroundText.size())
+                        .mapToObj(part -> part == at ? text : literal(aroundText.get(part)))
+                        .collect(Collectors.joining());
+    }
+
+    /** Returns the text of "words", of an escaped character, or of a symbol with its language, as in [$ft-409]. */
+    private static String literal(String token) {
+        if (token.startsWith("[$")) {
+            return token.substring(2).replaceFirst("(?s)[-\\]].*", "");
+        }
+        return token.startsWith("\"") ? token.replace("\"", "") : token.replaceFirst("(?s)^\\\\(?=.)", "");
     }
 
     /** What stands between two semicolons. */
@@ -130,9 +152,9 @@ final class CellFormat {
                 whole.add(hasPlace() ? "\"" : "#");
             } else if (token.equals(",")) {
                 shift -= beforePlace ? 0 : 3;
-            } else if (!token.matches("(?is)[\\[_*].+|e[+-]0+")) {
+            } else if (token.startsWith("[$") || !token.matches("(?is)[\\[_*].+|e[+-]0+")) {
                 shift += token.equals("%") ? 2 : 0;
-                String text = token.startsWith("\"") ? token.replace("\"", "") : token.substring(token.length() - 1);
+                String text = literal(token);
                 if (afterPoint) {
                     tail.append(text);
                 } else {

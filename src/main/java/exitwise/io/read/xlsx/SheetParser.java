@@ -104,11 +104,11 @@ final class SheetParser extends CellText {
             put("=" + formula, true);
         } else if (!saved.isEmpty()) {
             switch (type) {
-                case "s" -> put(shared.strings().get(Integer.parseInt(saved.strip())), false);
+                case "s" -> put(format().show(shared.strings().get(Integer.parseInt(saved.strip()))), false);
                 case "b" -> put(saved.equals("0") || saved.equals("false") ? "false" : "true", false);
                 case "d" -> put(saved.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)T.*|^T", "$1"), false);
                 case "e" -> put(saved, true);
-                case "str", "inlineStr" -> put(saved, false);
+                case "str", "inlineStr" -> put(format().show(saved), false);
                 default -> putNumber(saved);
             }
         }
@@ -116,9 +116,11 @@ final class SheetParser extends CellText {
 
     private void putNumber(String saved) {
         double number = Double.parseDouble(saved);
-        CellFormat format =
-                style >= 0 && style < shared.formats().size() ? shared.formats().get(style) : CellFormat.GENERAL;
-        put(Double.isFinite(number) ? format.show(number, shared.epoch()) : saved, true);
+        put(Double.isFinite(number) ? format().show(number, shared.epoch()) : saved, true);
+    }
+
+    private CellFormat format() {
+        return style >= 0 && style < shared.formats().size() ? shared.formats().get(style) : CellFormat.GENERAL;
     }
 
     private void put(String text, boolean isTyped) {
@@ -147,7 +149,8 @@ final class SheetParser extends CellText {
     }
 
     private static boolean isHidden(Attributes attributes) {
-        return WorkbookReader.isSet(attributes, "hidden");
+        return WorkbookReader.isSet(attributes, "hidden")
+                || attribute(attributes, "ht").matches("0(\\.0*)?");
     }
 
     private static Matcher reference(String cell) {

@@ -3,6 +3,7 @@ package exitwise.io.read.xlsx;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,7 @@ class CellFormatTest {
             0-00                                 | 305        | 3-05
             0" ft"                               | 40         | 40 ft
             0.0\\ \\f\\t                         | 40.25      | 40.25 ft
+            0 [$ft-409]                          | 40         | 40 ft
             General" cm"                         | 90         | 90 cm
             #,##0.0 "m";[Red]-#,##0.0 "m"        | 1200       | 1200.0 m
             0,"km"                               | 1500       | 1.5km
@@ -41,5 +43,11 @@ class CellFormatTest {
     @ValueSource(ints = {14, 17, 22, 27, 30, 31, 36, 50, 56, 58})
     void builtInDatesOfEveryLanguageAreDates(int id) {
         assertThat(CellFormat.builtIn(id).show(46172, EPOCH)).isEqualTo("2026-05-30");
+    }
+
+    @Test
+    void aTextKeepsTheWordsAroundIt() {
+        assertThat(new CellFormat("@\" ft\"").show("40")).isEqualTo("40 ft");
+        assertThat(new CellFormat("0;0;0;_(@_)").show("Lab")).isEqualTo("Lab");
     }
 }
