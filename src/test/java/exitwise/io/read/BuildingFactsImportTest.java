@@ -134,12 +134,17 @@ class BuildingFactsImportTest extends ImportCase {
         String doors = "a [exit=yes]; b [exit=yes]; a -- b }";
 
         assertThat(open("a.gv", "graph { " + doors).building().settings().k()).isEqualTo(2);
-        assertThat(open("a.gv", "graph { k=1; " + doors).building().settings().k()).isEqualTo(1);
+        assertThat(open("a.gv", "graph { k=1; " + doors).building().settings().k())
+                .isEqualTo(1);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"-1", "−1", "-1.0", "(1)", "1-"})
     void aFloorBelowGroundMayBeWrittenInAnyWay(String floor) {
-        assertThat(open("r.csv", "room,next,floor\na,b,1\nb,," + floor).building().floors()).extracting(Floor::id).containsExactly("-1", "1");
+        assertThat(open("r.csv", "room,next,floor\na,b,1\nb,," + floor)
+                        .building()
+                        .floors())
+                .extracting(Floor::id)
+                .containsExactly("-1", "1");
     }
 }

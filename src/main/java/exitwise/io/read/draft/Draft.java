@@ -1,6 +1,5 @@
 package exitwise.io.read.draft;
 
-import exitwise.model.ExitRule;
 import exitwise.io.Words;
 import exitwise.io.read.columns.ColumnFinder;
 import exitwise.io.read.columns.Columns;
@@ -16,6 +15,7 @@ import exitwise.io.read.source.Texts;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
 import exitwise.model.Floor;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -171,11 +171,14 @@ public final class Draft {
     }
 
     private static Building withEveryExistingExit(Building building, List<Note> notes) {
-        int existing = (int) building.rooms().stream().filter(room -> room.exit() == ExitRule.EXISTING).count();
+        int existing = (int) building.rooms().stream()
+                .filter(room -> room.exit() == ExitRule.EXISTING)
+                .count();
         if (existing <= building.settings().k()) {
             return building;
         }
-        notes.add(new Note("The number of exits was set to the " + existing + " that exist.", "A greater -k adds more."));
+        notes.add(
+                new Note("The number of exits was set to the " + existing + " that exist.", "A greater -k adds more."));
         return building.withSettings(building.settings().withK(existing));
     }
 

@@ -28,7 +28,7 @@ final class SheetParser extends CellText {
 
     private final Shared shared;
     private final ImportBudget budget;
-    private final Sheet sheet;
+    private final WorkbookSheet sheet;
     private List<String> cells = new ArrayList<>();
     private BitSet typed = new BitSet(0);
     private int row;
@@ -38,7 +38,7 @@ final class SheetParser extends CellText {
     private @Nullable String formula;
     private @Nullable String value;
 
-    SheetParser(Sheet sheet, Shared shared, ImportBudget budget) {
+    SheetParser(WorkbookSheet sheet, Shared shared, ImportBudget budget) {
         this.sheet = sheet;
         this.shared = shared;
         this.budget = budget;
@@ -139,7 +139,7 @@ final class SheetParser extends CellText {
             Matcher first = reference(range.substring(0, colon));
             Matcher last = reference(range.substring(colon + 1));
             sheet.merges()
-                    .add(new Sheet.Merge(
+                    .add(new WorkbookSheet.Merge(
                             range,
                             Integer.parseInt(first.group(2)),
                             Integer.parseInt(last.group(2)),

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 
 /** Tells a workbook's sheets apart by what they hold, and failing that by their names. */
 public final class Sheets {
-    private final List<Sheet> sheets;
+    private final List<WorkbookSheet> sheets;
     private final List<Table> tables;
     private final ImportOptions options;
     private final List<Integer> free = new ArrayList<>();
@@ -79,7 +79,7 @@ public final class Sheets {
                     "--page chooses a sheet by its number."));
         }
         return new Source(tables.get(corridors), rooms, facts)
-                .onPage(sheets.stream().map(Sheet::name).toList(), corridors + 1);
+                .onPage(sheets.stream().map(WorkbookSheet::name).toList(), corridors + 1);
     }
 
     /** Returns the room table of a workbook that is given as one. */

@@ -20,7 +20,7 @@ final class WorkbookReader {
 
     private final WorkbookArchive archive;
     private final ImportBudget budget;
-    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<WorkbookSheet> sheets = new ArrayList<>();
     private final List<String> sheetIds = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final Map<Integer, CellFormat> formatsById = new HashMap<>();
@@ -34,7 +34,7 @@ final class WorkbookReader {
         this.budget = budget;
     }
 
-    static List<Sheet> read(byte[] bytes, ImportBudget budget) {
+    static List<WorkbookSheet> read(byte[] bytes, ImportBudget budget) {
         try (WorkbookArchive archive = new WorkbookArchive(bytes)) {
             return new WorkbookReader(archive, budget).read();
         } catch (BadInputException e) {
@@ -50,7 +50,7 @@ final class WorkbookReader {
         return "1".equals(attributes.getValue(name)) || "true".equals(attributes.getValue(name));
     }
 
-    private List<Sheet> read() throws IOException {
+    private List<WorkbookSheet> read() throws IOException {
         String main = archive.mainPart();
         archive.scan(main, this::workbookTag);
         Map<String, Relation> relations = archive.relations(main);
@@ -78,7 +78,7 @@ final class WorkbookReader {
             awaitsCalculation = isSet(attributes, "fullCalcOnLoad");
         } else if (name.equals("sheet")) {
             ImportBudget.require(sheets.size() + 1L, ImportBudget.MAX_COLUMNS, "sheets");
-            sheets.add(new Sheet(
+            sheets.add(new WorkbookSheet(
                     Objects.toString(attributes.getValue("name"), ""),
                     !Objects.toString(attributes.getValue("state"), "visible").equals("visible")));
             sheetIds.add(IntStream.range(0, attributes.getLength())

@@ -22,11 +22,12 @@ import java.util.TreeMap;
  * @param rows those that are not empty
  * @param hiddenRows by their numbers, from 1
  */
-record Sheet(String name, boolean hidden, List<Row> rows, List<Merge> merges, BitSet hiddenRows, BitSet hiddenColumns) {
+record WorkbookSheet(
+        String name, boolean hidden, List<Row> rows, List<Merge> merges, BitSet hiddenRows, BitSet hiddenColumns) {
     /** Cells that show as one. Rows count from 1 and columns from 0, and both ends are included. */
     record Merge(String name, int top, int bottom, int left, int right) {}
 
-    Sheet(String name, boolean hidden) {
+    WorkbookSheet(String name, boolean hidden) {
         this(name, hidden, new ArrayList<>(), new ArrayList<>(), new BitSet(), new BitSet());
     }
 
