@@ -171,6 +171,15 @@ class FloorsJourneyTest extends Journey {
         assertThat(building()).isEqualTo(Samples.load(Samples.FIRST));
     }
 
+    @Test
+    void aFileWithFewerExitsThanDoorsIsSolvedWithThemAll() {
+        Building traced = TracedFloor.building();
+        open(traced.withSettings(traced.settings().withK(1)));
+        assertThat(building()).isEqualTo(traced);
+        assertThat(textOf("#notice")).contains("Exits is now 2");
+        assertThat(solution().plan().sinks()).hasSize(2);
+    }
+
     private static void assertTrueToThePictures(Building drawn) {
         assertThat(drawn.rooms())
                 .filteredOn(room -> !room.isJunction())

@@ -1,6 +1,8 @@
 package exitwise.ui.editing;
 
+import exitwise.edit.Document;
 import exitwise.edit.DoorEdits;
+import exitwise.edit.ExitCount;
 import exitwise.edit.Values;
 import exitwise.model.Building;
 import exitwise.model.ExitRule;
@@ -8,6 +10,7 @@ import exitwise.model.Room;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;
 import java.util.function.Predicate;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 
 /** The commands that say where exits are, and where new ones may go. */
@@ -22,6 +25,11 @@ final class ExitCommands {
         Workspace workspace = editor.workspace();
         noPlaceSelected =
                 workspace.selection().map(selection -> selection.rooms().isEmpty());
+        workspace.document().addListener(change -> {
+            if (change == Document.Change.OPENED) {
+                Platform.runLater(this::countExistingDoors);
+            }
+        });
         addRule(
                 "pin-exit",
                 "Pin as Existing Door",
@@ -69,6 +77,18 @@ final class ExitCommands {
                 && DoorEdits.hasOnlyDoors(workspace.building())
                 && before.rooms().stream().anyMatch(room -> room.exit() == ExitRule.ALLOWED)) {
             workspace.notices().post("Exits now go only at doors. Plan > Allow New Exits changes that.");
+        }
+    }
+
+    /** A file may ask for fewer exits than it has doors, which no plan can give. */
+    private void countExistingDoors() {
+        Building opened = editor.workspace().building();
+        int doors = ExitCount.existing(opened);
+        if (opened.settings().k() < doors) {
+            editor.apply("Number of Exits", building -> ExitCount.set(building, doors));
+            editor.workspace()
+                    .notices()
+                    .post("Exits is now " + doors + ", since every plan has all the existing doors.");
         }
     }
 
