@@ -3,6 +3,7 @@ package exitwise.ui;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
@@ -37,10 +38,14 @@ final class DialogPosition {
             };
             dialog.xProperty().addListener(watch);
             dialog.yProperty().addListener(watch);
+            // A dialog whose content can shrink to nothing is shown at its least height, and grows afterwards.
+            ChangeListener<Number> grown = (height, before, after) -> Platform.runLater(again);
+            dialog.heightProperty().addListener(grown);
             PauseTransition settling = new PauseTransition(SETTLING);
             settling.setOnFinished(settled -> {
                 dialog.xProperty().removeListener(watch);
                 dialog.yProperty().removeListener(watch);
+                dialog.heightProperty().removeListener(grown);
             });
             Platform.runLater(settling::play);
         });
