@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** Knows formats that are not read, so that a refusal can name one and a way to a format that is. */
 final class UnreadFormats {
-    static final String READABLE = "Exitwise reads JSON, CSV, xlsx, GraphML, DOT, GML and draw.io files.";
+    static final String READABLE = "Exitwise reads JSON, CSV, xlsx, GraphML, DOT, GML, draw.io and IFC files.";
 
     private static final String TRACE = "Put it beneath a drawing in the window as a floor plan, and trace it.";
     private static final String AS_GRAPHML = "Open it in Gephi, and export it as GraphML.";
