@@ -7,6 +7,7 @@ import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
 import exitwise.model.Settings;
 import exitwise.model.SinkMode;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -43,6 +44,13 @@ final class SettingFlags {
     @Option(names = "--speed", paramLabel = "V", description = "Walking speed in metres per second.")
     private @Nullable Double speed;
 
+    @Option(
+            names = "--delay",
+            paramLabel = "SECONDS",
+            converter = Solving.Seconds.class,
+            description = "Seconds from the alarm until people move, in rooms with no delay of their own.")
+    private @Nullable Duration delay;
+
     @Nullable
     Double capacity() {
         return capacity;
@@ -55,7 +63,7 @@ final class SettingFlags {
 
     Building applyTo(Building building) {
         Settings own = building.settings();
-        return building.withSettings(new Settings(
+        return building.withDelay(delay == null ? building.delay() : delay.toNanos() / 1e9).withSettings(new Settings(
                 requireNonNullElse(capacity, own.capacity()),
                 speed == null ? own.speed() : speed,
                 requireNonNullElse(k, own.k()),

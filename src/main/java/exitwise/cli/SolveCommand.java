@@ -45,6 +45,9 @@ final class SolveCommand implements Callable<Integer> {
             description = "Find the fastest plan with every room at its min or max, and report its regret.")
     private Goal goal = Goal.REGRET;
 
+    @Option(names = "--nearest", description = "Keep the plan's exits, and send everyone to the nearest.")
+    private boolean nearest;
+
     @Option(names = "--stats", description = "Add the seconds that solving took.")
     private boolean stats;
 
@@ -66,6 +69,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (nearest && goal != Goal.REGRET) {
+            throw new BadInputException("--nearest and --at ask for two different plans. Give one of them.");
+        }
         if (output != null) {
             checkOutput(output);
         }
@@ -87,7 +93,7 @@ final class SolveCommand implements Callable<Integer> {
     private ExitStatus solve(Path file) throws IOException {
         Building building = input.open(file).building();
         long start = System.nanoTime();
-        RoutedPlan plan = solving.solve(building, goal);
+        RoutedPlan plan = solving.solve(building, nearest ? Goal.NEAREST : goal);
         Duration solvingTime = stats ? Duration.ofNanos(System.nanoTime() - start) : null;
         // Each is tried even if the other fails, so that a long solve is not lost.
         try {

@@ -6,6 +6,7 @@ import exitwise.io.read.Imported;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Goal;
+import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
 import exitwise.model.Routing;
 import exitwise.model.Technique;
@@ -94,6 +95,11 @@ final class Solving {
 
     private static String progressLine(RoutedPlan best, Duration elapsed) {
         Units units = Units.metric(best.building().settings());
+        RoutedOutcome worst = best.worstCase();
+        if (!best.technique().isExact() && worst != null) {
+            return "Searching, " + elapsed.toSeconds() + " s: " + units.preciseCost(worst.regret())
+                    + " behind in the worst case found";
+        }
         return "Solving, " + elapsed.toSeconds() + " s: max regret between " + units.preciseCost(best.lowerBound())
                 + " and " + units.preciseCost(best.maxRegret());
     }

@@ -2,6 +2,7 @@ package exitwise.solver.core;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -11,12 +12,16 @@ public final class Blocks {
 
     /** Returns the placement with the same blocks, and each sink where {@code move} puts it. Existing exits stay. */
     public static Placement moveSinks(Placement placement, Workers workers, UnaryOperator<Placement> move) {
+        return moveSinks(placement, z -> true, workers, move);
+    }
+
+    static Placement moveSinks(Placement placement, IntPredicate zones, Workers workers, UnaryOperator<Placement> move) {
         Tree tree = placement.tree();
         int[][] blocks = placement.blocks();
         List<Site> moved = workers.map(IntStream.range(0, blocks.length).boxed().toList(), z -> {
             int[] block = blocks[z];
             Site site = placement.sites().get(z);
-            if (block.length == 1 || (!site.isOnEdge() && tree.isExisting(site.vertex()))) {
+            if (!zones.test(z) || block.length == 1 || (!site.isOnEdge() && tree.isExisting(site.vertex()))) {
                 return site;
             }
             Site inBlock = new Site(Arrays.binarySearch(block, site.vertex()), site.rise());

@@ -1,6 +1,5 @@
 package exitwise.solver.paper;
 
-import exitwise.solver.core.Blocks;
 import exitwise.solver.core.Borders;
 import exitwise.solver.core.Corner;
 import exitwise.solver.core.Engine;
@@ -8,6 +7,8 @@ import exitwise.solver.core.Fastest;
 import exitwise.solver.core.Placement;
 import exitwise.solver.core.Problem;
 import exitwise.solver.core.Progress;
+import exitwise.solver.core.ShortWalks;
+import java.util.function.Predicate;
 import exitwise.solver.core.SpareSinks;
 import exitwise.solver.core.Tree;
 import exitwise.solver.core.TreeBranch;
@@ -74,13 +75,9 @@ public final class PaperEngine implements Engine {
 
     private Placement tidy(Placement placement, Corner corner, MonotoneCost cost) {
         Placement withAllSinks = SpareSinks.add(placement, problem, corner, oneThread.budget());
-        return Blocks.moveSinks(
-                Borders.balance(
-                        withAllSinks,
-                        problem,
-                        corner,
-                        branch -> Double.isFinite(cost.of(branch.view(1))),
-                        oneThread.budget()),
+        Predicate<TreeBranch> acceptable = branch -> Double.isFinite(cost.of(branch.view(1)));
+        return ShortWalks.of(
+                Borders.balance(withAllSinks, problem, corner, acceptable, oneThread.budget()), problem, corner, acceptable,
                 oneThread,
                 block -> partitionerFor(block.tree()).cheapest(cost).placement());
     }

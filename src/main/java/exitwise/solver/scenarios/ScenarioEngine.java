@@ -1,6 +1,5 @@
 package exitwise.solver.scenarios;
 
-import exitwise.solver.core.Blocks;
 import exitwise.solver.core.Borders;
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.Corner;
@@ -24,6 +23,8 @@ import exitwise.solver.scenarios.planner.Threat;
 import exitwise.solver.scenarios.planner.TickRange;
 import java.util.Collections;
 import java.util.Comparator;
+import exitwise.solver.core.ShortWalks;
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
@@ -74,8 +75,8 @@ public final class ScenarioEngine implements Engine.Proving {
     public Placement tidy(Fastest fastest) {
         Corner corner = fastest.corner();
         Placement withAllSinks = SpareSinks.add(fastest.placement(), problem, corner, budget);
-        return Blocks.moveSinks(
-                Borders.balance(withAllSinks, problem, corner, branch -> true, budget), workers, block -> {
+        Placement balanced = Borders.balance(withAllSinks, problem, corner, branch -> true, budget);
+        return ShortWalks.of(balanced, problem, corner, branch -> true, workers, block -> {
                     Planner.Question question = plannerFor(block).ask(corner);
                     return question.placement(question.leastSlack());
                 });
@@ -101,14 +102,10 @@ public final class ScenarioEngine implements Engine.Proving {
         TieBreak.Result fastest = new TieBreak(rooms, adversary, lowerBound, workers)
                 .improve(optimal.placement(), planner, pool, adversary.bestAtMax());
         Placement withAllSinks = SpareSinks.add(fastest.placement(), problem, rooms.allMax(), budget);
-        Placement balanced = Borders.balance(
-                withAllSinks,
-                problem,
-                rooms.allMax(),
-                branch -> adversary.above(lowerBound, branch, workers).isEmpty(),
-                budget);
+        Predicate<TreeBranch> withinRegret = branch -> adversary.above(lowerBound, branch, workers).isEmpty();
+        Placement balanced = Borders.balance(withAllSinks, problem, rooms.allMax(), withinRegret, budget);
         TieBreak withinBlock = new TieBreak(rooms, adversary, lowerBound, workers.alone());
-        Placement centred = Blocks.moveSinks(balanced, workers, block -> {
+        Placement centred = ShortWalks.of(balanced, problem, rooms.allMax(), withinRegret, workers, block -> {
             Planner own = plannerFor(block);
             long leastPossible = own.ask(rooms.allMax()).leastSlack();
             return withinBlock
