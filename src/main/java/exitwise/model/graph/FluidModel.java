@@ -169,9 +169,10 @@ public final class FluidModel {
                 int room = joining[v][i];
                 last = graph.counts(room, people[room]) ? unhindered[room] : last;
             }
-            outflow[v] = plan.isExit(v)
-                    ? RateLists.EMPTY
-                    : rates.queue(rates.sum(feeding[v], outflow), joining[v], unhindered, people, plan.capacity(v), 0);
+            int own = plan.isExit(v) ? RateLists.EMPTY : rates.inTurn(joining[v], unhindered, people, plan.capacity(v));
+            outflow[v] = feeding[v].length == 0
+                    ? own
+                    : rates.queue(rates.sum(feeding[v], outflow), own, 0, 0, plan.capacity(v), 0);
         }
         return last;
     }

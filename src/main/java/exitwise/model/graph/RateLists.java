@@ -73,23 +73,46 @@ public final class RateLists {
     }
 
     /**
-     * Returns the rate at the far end of a corridor, for which those who arrive and the people of some rooms queue.
+     * Returns the rate at which some rooms' people pass a corridor when they are alone in it.
      *
      * @param rooms in the order of their {@code start}, when all their {@code people} join the queue at once
      */
-    public int queue(int arriving, int[] rooms, double[] start, double[] people, double capacity, double walk) {
-        double[] pairs = withRoomFor(2 * length(arriving) + 4 * rooms.length + 2);
+    public int inTurn(int[] rooms, double[] start, double[] people, double capacity) {
+        double[] pairs = withRoomFor(4 * rooms.length);
+        int first = size;
+        int out = first;
+        for (int room : rooms) {
+            if (people[room] > 0) {
+                if (out == first || pairs[out - 2] < start[room]) {
+                    pairs[out] = start[room];
+                    pairs[out + 1] = capacity;
+                    pairs[out + 2] = start[room];
+                    pairs[out + 3] = -capacity;
+                    out += 4;
+                }
+                pairs[out - 2] += people[room] / capacity;
+            }
+        }
+        return close(first, out);
+    }
+
+    /** Returns the rate at the far end of a corridor, for which two streams queue, and some people from a start on. */
+    public int queue(int one, int other, double start, double people, double capacity, double walk) {
+        double[] pairs = withRoomFor(2 * (length(one) + length(other)) + 6);
         double noise = ROUNDING * capacity;
         int first = size;
         int out = first;
+        double joining = people > 0 ? start : END;
         double waiting = 0;
         double rate = 0;
         double sent = 0;
         double now = 0;
-        for (int i = arriving, r = 0; ; ) {
-            double time = r < rooms.length && start[rooms[r]] < pairs[i] ? start[rooms[r]] : pairs[i];
+        for (int i = one, j = other; ; ) {
+            double time = pairs[i] < pairs[j] ? pairs[i] : pairs[j];
+            time = joining < time ? joining : time;
             if (waiting > 0 && waiting <= (capacity - rate) * (time - now)) {
-                pairs[out++] = Math.min(time, now + waiting / (capacity - rate)) + walk;
+                double empty = now + waiting / (capacity - rate);
+                pairs[out++] = (empty < time ? empty : time) + walk;
                 pairs[out++] = rate - sent;
                 sent = rate;
                 waiting = 0;
@@ -102,10 +125,18 @@ public final class RateLists {
             for (; pairs[i] == time; i += 2) {
                 rate += pairs[i + 1];
             }
-            for (; r < rooms.length && start[rooms[r]] == time; r++) {
-                waiting += people[rooms[r]];
+            for (; pairs[j] == time; j += 2) {
+                rate += pairs[j + 1];
             }
-            rate = pairs[i] == END || rate < noise ? 0 : Math.abs(rate - capacity) < noise ? capacity : rate;
+            if (joining == time) {
+                waiting += people;
+                joining = END;
+            }
+            if (rate < noise || (pairs[i] == END && pairs[j] == END)) {
+                rate = 0;
+            } else if (Math.abs(rate - capacity) < noise) {
+                rate = capacity;
+            }
             double sending = waiting > 0 || rate > capacity ? capacity : rate;
             if (sending != sent) {
                 pairs[out++] = time + walk;
@@ -113,6 +144,21 @@ public final class RateLists {
                 sent = sending;
             }
         }
+    }
+
+    /** Forgets the lists made since a mark, but for the given ones, which move up and are renumbered. */
+    public void keepOnly(int[] lists, int mark) {
+        int end = size;
+        for (int i = 0; i < lists.length; i++) {
+            if (lists[i] >= mark) {
+                int length = length(lists[i]);
+                double[] pairs = withRoomFor(length);
+                System.arraycopy(pairs, lists[i], pairs, size, length);
+                lists[i] = close(size, size + length) - (end - mark);
+            }
+        }
+        System.arraycopy(data, end - 1, data, mark - 1, size - end + 1);
+        size -= end - mark;
     }
 
     /** Returns the time of the last person, or 0 if there is nobody. */

@@ -16,9 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -32,7 +30,7 @@ public final class RegretSearch implements RoutingMethod {
     private static final int MOST_ROUNDS = 10;
     private static final int CASES_PER_ROUND = 6;
     private static final int MOST_PLANNED_FOR = 24;
-    private static final int MOST_CLOSE_LOOKS = 3;
+    private static final int MOST_CLOSE_LOOKS = 2;
 
     /** The loop ends when the best plan's regret is within this part of the least lateness that the planner finds. */
     private static final double SETTLED = 0.01;
@@ -96,13 +94,12 @@ public final class RegretSearch implements RoutingMethod {
             }
         }
         // The best of several rough estimates is likely an underestimate, so the winner must stand a closer look.
-        Set<FluidModel> examined = new HashSet<>();
-        for (FluidModel best = best(judged);
-                examined.size() < MOST_CLOSE_LOOKS && examined.add(best);
-                best = best(judged)) {
-            examine(best, CLOSE_LOOK, MOST_ROUNDS + examined.size(), known);
+        List<FluidModel> examined = new ArrayList<>();
+        while (examined.size() < MOST_CLOSE_LOOKS && !examined.contains(adoptBest(judged, known))) {
+            examined.add(known.model());
+            examine(known.model(), CLOSE_LOOK, MOST_ROUNDS + examined.size(), known);
         }
-        adoptBest(judged.stream().filter(examined::contains).toList(), known);
+        adoptBest(examined, known);
         finish(known);
     }
 
@@ -155,28 +152,24 @@ public final class RegretSearch implements RoutingMethod {
                 .toList();
     }
 
-    /** A plan takes the place of the one so far only if it is strictly better, so nothing flickers between equals. */
+    /**
+     * Adopts the plan of least regret over the pool and, of equals, the fastest when full. It takes the place of the one
+     * so far only if it is strictly better, so nothing flickers between equals.
+     */
     private FluidModel adoptBest(List<FluidModel> judged, RoutesSoFar known) {
-        FluidModel best = best(judged);
-        adopt(best, known);
-        return best;
-    }
-
-    /** Returns the plan of least regret over the pool; of equals, the fastest when full, and then the first. */
-    private FluidModel best(List<FluidModel> judged) {
-        FluidModel best = judged.get(0);
+        FluidModel best = known.model();
         double least = regret(best);
         for (FluidModel plan : judged) {
             workers.budget().poll();
             double regret = regret(plan);
-            if (regret < least - TIE
-                    || (regret <= least + TIE
-                            && pool.get(0).lateness(plan) < pool.get(0).lateness(best) - TIE)) {
+            boolean faster = pool.get(0).lateness(plan) < pool.get(0).lateness(best) - TIE;
+            if (regret < least - TIE || (regret <= least + TIE && faster)) {
                 best = plan;
                 least = regret;
             }
         }
-        return best;
+        adopt(best, known);
+        return known.model();
     }
 
     private void adopt(FluidModel plan, RoutesSoFar known) {

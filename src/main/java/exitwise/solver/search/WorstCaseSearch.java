@@ -20,7 +20,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The adversary: looks for the scenarios of most regret for one plan, with rooms anywhere between their bounds. Every
@@ -40,11 +42,15 @@ final class WorstCaseSearch {
     /** A lead of so few rooms also tries each room in and out. */
     private static final int FEW_ROOMS = 12;
 
+    /** A building of so few rooms also meets the rivals of some random scenarios, which costs it next to nothing. */
+    private static final int RANDOM_RIVALS = 24;
+
     private final FluidModel shared;
     private final WalkGraph graph;
     private final RoutePlanner planner;
     private final Workers workers;
     private final double[] allMin;
+    private final boolean isSmall;
 
     WorstCaseSearch(RouteForest plan, RoutePlanner planner, Workers workers) {
         shared = new FluidModel(plan);
@@ -52,12 +58,12 @@ final class WorstCaseSearch {
         this.planner = planner;
         this.workers = workers;
         allMin = graph.allMin();
+        isSmall = graph.rooms().length <= FEW_ROOMS;
     }
 
     /** Returns bad cases for the plan, worst first. */
     List<Rival> run(List<Rival> met, double bestAtMin, List<Heat> race, long seed) {
-        List<Rival> atMin = met.stream()
-                .map(Rival::plan)
+        List<Rival> atMin = Stream.concat(met.stream().map(Rival::plan), randomRivals(race.get(0).effort, seed))
                 .distinct()
                 .map(plan -> new Rival(allMin, plan))
                 .toList();
@@ -77,6 +83,15 @@ final class WorstCaseSearch {
             leads.sort(Lead.WORST_FIRST);
         }
         return leads.stream().limit(race.get(0).leads).map(Lead::rival).toList();
+    }
+
+    private Stream<RouteForest> randomRivals(Effort effort, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return IntStream.range(0, isSmall ? RANDOM_RIVALS : 0).mapToObj(i -> {
+            double[] people = new double[graph.size()];
+            Arrays.setAll(people, v -> graph.min(v) + random.nextInt(3) * (graph.max(v) - graph.min(v)) / 2);
+            return planner.improve(shared.plan(), List.of(new Deadline(people, 0)), effort, 0, random.nextLong());
+        });
     }
 
     /** Returns the slowest leads, down to a time below which they could give little regret. */
@@ -125,6 +140,9 @@ final class WorstCaseSearch {
         Lead meet(List<Rival> rivalsAtMin) {
             for (Rival met : rivalsAtMin) {
                 offer(crowd, met.model(), met.time());
+                if (isSmall) {
+                    chooseCrowd(met.model());
+                }
             }
             chooseCrowd(rival);
             return this;
@@ -136,7 +154,7 @@ final class WorstCaseSearch {
             challenge(full, effort, seed);
             double[] fitted = crowd.scenario(rival, gain.deadline());
             if (!Arrays.equals(full, fitted)) {
-                challenge(fitted, effort, seed);
+                challenge(fitted, new Effort(effort.steps() / 2, effort.heat() / 2), seed);
             }
             return this;
         }

@@ -4,6 +4,7 @@ import static exitwise.model.graph.WalkGraph.NONE;
 import static exitwise.model.graph.WalkGraph.reverse;
 
 import exitwise.model.ExitRule;
+import exitwise.model.graph.PlaceHeap;
 import exitwise.model.graph.Question;
 import exitwise.model.graph.RouteForest;
 import exitwise.model.graph.WalkGraph;
@@ -15,7 +16,8 @@ import java.util.stream.IntStream;
 /**
  * The part of a building in which a plan has a choice, as a graph of its own. Dead ends that can hold no exit are
  * folded onto the place that they hang from. A corridor that may hold an exit is split by a place, so that every exit
- * is on one. Immutable.
+ * is on one. A corridor wider than the widest way on from it is narrowed to that, which changes nothing at the exits and
+ * lets queues form early, so that rates have fewer steps. Immutable.
  */
 final class CoreGraph {
     private final WalkGraph whole;
@@ -36,6 +38,9 @@ final class CoreGraph {
     private final int[] wholeArc;
     private final double[] splitShare;
 
+    /** For each of the core's arcs, its capacity once narrowed. */
+    private final double[] capacity;
+
     /** Splits each corridor where the plan has an exit in it, and otherwise in the middle. */
     CoreGraph(RouteForest plan) {
         whole = plan.graph();
@@ -55,6 +60,9 @@ final class CoreGraph {
                 wholeArc[coreArc[arc]] = arc;
             }
         }
+        double[] widest = widestWaysOut();
+        capacity = new double[graph.arcs()];
+        Arrays.setAll(capacity, arc -> Math.min(graph.capacity(arc), widest[graph.head(arc)]));
     }
 
     WalkGraph whole() {
@@ -68,6 +76,10 @@ final class CoreGraph {
     /** Returns the number of exits that are to be chosen. */
     int newExits() {
         return newExits;
+    }
+
+    double capacity(int arc) {
+        return capacity[arc];
     }
 
     boolean splitsCorridors() {
@@ -168,6 +180,28 @@ final class CoreGraph {
             }
         }
         return order.build().toArray();
+    }
+
+    /** Returns, for each place of the core, the most that any one way out from it carries. */
+    private double[] widestWaysOut() {
+        double[] widest = new double[graph.size()];
+        PlaceHeap widestFirst = new PlaceHeap();
+        for (int v = 0; v < graph.size(); v++) {
+            if (v >= places.length || mayBeExit(places[v])) {
+                widestFirst.add(v, Double.NEGATIVE_INFINITY);
+            }
+        }
+        while (!widestFirst.isEmpty()) {
+            double width = -widestFirst.leastKey();
+            int v = widestFirst.remove();
+            if (widest[v] == 0) {
+                widest[v] = width;
+                for (int arc : graph.entering(v)) {
+                    widestFirst.add(graph.tail(arc), -Math.min(width, graph.capacity(arc)));
+                }
+            }
+        }
+        return widest;
     }
 
     private boolean mayBeExit(int place) {

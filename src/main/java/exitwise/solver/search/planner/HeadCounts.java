@@ -16,6 +16,7 @@ final class HeadCounts {
     private static final double SIGN = 1e-3;
 
     private final WorkingPlan plan;
+    private final CoreGraph core;
     private final WalkGraph graph;
     private final double[] allowed;
 
@@ -26,13 +27,17 @@ final class HeadCounts {
     private final int firstArrival;
     private final double[] own;
     private final double[] rows;
-    private final double[] rowsBefore;
+
+    /** Each place has two rows, and a change fills in the spare one, so that undoing it copies nothing. */
+    private final int[] rowOf;
+
     private final double[] walk;
     private double allWeight;
     private int latest;
 
     HeadCounts(CoreGraph core, WorkingPlan plan, List<Deadline> pool) {
         this.plan = plan;
+        this.core = core;
         graph = core.graph();
         allowed = pool.stream().mapToDouble(Deadline::time).toArray();
         walked = pool.size() + 1;
@@ -61,8 +66,9 @@ final class HeadCounts {
                 System.arraycopy(all, core.place(v) * width, own, v * width, width);
             }
         }
-        rows = Arrays.copyOf(own, own.length);
-        rowsBefore = new double[own.length];
+        rows = new double[2 * own.length];
+        rowOf = new int[graph.size()];
+        Arrays.setAll(rowOf, v -> 2 * v);
         walk = new double[graph.size()];
     }
 
@@ -75,16 +81,15 @@ final class HeadCounts {
         double bound = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < plan.affectedCount(); i++) {
             int v = plan.affected(i);
-            int row = v * width;
-            System.arraycopy(rows, row, rowsBefore, i * width, width);
-            System.arraycopy(own, row, rows, row, width);
-            for (int entering : graph.entering(v)) {
-                if (plan.arc(graph.tail(entering)) == entering) {
-                    add(rows, graph.tail(entering) * width, row, graph.time(entering));
-                }
+            int row = rowOf[v] ^ 1;
+            rowOf[v] = row;
+            row *= width;
+            System.arraycopy(own, v * width, rows, row, width);
+            for (int j = plan.firstFeeder(i); j < plan.firstFeeder(i + 1); j++) {
+                add(rows, rowOf[plan.feeder(j)] * width, row, graph.time(plan.arc(plan.feeder(j))));
             }
             if (plan.arc(v) != NONE) {
-                double pace = 1 / graph.capacity(plan.arc(v));
+                double pace = 1 / core.capacity(plan.arc(v));
                 double start = rows[row + firstArrival] + walk[v];
                 for (int s = 0; s < allowed.length; s++) {
                     double late = start + rows[row + s] * pace - allowed[s];
@@ -100,7 +105,7 @@ final class HeadCounts {
 
     void undo() {
         for (int i = 0; i < plan.affectedCount(); i++) {
-            System.arraycopy(rowsBefore, i * width, rows, plan.affected(i) * width, width);
+            rowOf[plan.affected(i)] ^= 1;
         }
     }
 
@@ -113,7 +118,7 @@ final class HeadCounts {
     double meanWalk() {
         double sum = 0;
         for (int slot = 0; slot < plan.exitCount(); slot++) {
-            sum += rows[plan.exit(slot) * width + walked];
+            sum += rows[rowOf[plan.exit(slot)] * width + walked];
         }
         return sum / allWeight;
     }

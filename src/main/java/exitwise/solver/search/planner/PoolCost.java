@@ -124,9 +124,7 @@ final class PoolCost {
         counted = false;
         updated = 0;
         for (ScenarioFlow flow : flows) {
-            if (flow.needsReload()) {
-                reload();
-            }
+            flow.keep();
         }
     }
 

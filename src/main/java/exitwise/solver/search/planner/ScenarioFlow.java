@@ -15,16 +15,14 @@ final class ScenarioFlow {
     private static final double WARDEN = 1e-9;
 
     /** Lists that changes have outdated may fill this many times the space of those in use. */
-    private static final int WASTE = 4;
-
-    private static final int[] NO_ROOM = {};
+    private static final int WASTE = 3;
 
     private final WorkingPlan plan;
+    private final CoreGraph core;
     private final WalkGraph graph;
     private final RateLists rates = new RateLists();
     private final double[] people;
     private final double[] delay;
-    private final int[][] ownRoom;
     private final int[] fromDeadEnds;
     private final int fixedSpace;
     private int mostSpace;
@@ -37,29 +35,25 @@ final class ScenarioFlow {
 
     ScenarioFlow(CoreGraph core, WorkingPlan plan, double[] scenario) {
         this.plan = plan;
+        this.core = core;
         graph = core.graph();
         WalkGraph whole = core.whole();
         double[] walkers = new double[whole.size()];
-        double[] delays = new double[whole.size()];
         Arrays.setAll(walkers, v -> scenario[v] == 0 && whole.counts(v, 0) ? WARDEN : scenario[v]);
-        Arrays.setAll(delays, whole::delay);
         int[] arriving = new int[whole.size()];
         for (int v : core.folded()) {
             int arc = core.foldedArc(v);
-            int[] own = walkers[v] > 0 ? new int[] {v} : NO_ROOM;
-            int leaving = rates.queue(arriving[v], own, delays, walkers, whole.capacity(arc), whole.time(arc));
+            int leaving = rates.queue(arriving[v], RateLists.EMPTY, whole.delay(v), walkers[v], whole.capacity(arc), whole.time(arc));
             arriving[whole.head(arc)] = rates.sum(arriving[whole.head(arc)], leaving);
         }
         int n = graph.size();
         people = new double[n];
         delay = new double[n];
-        ownRoom = new int[n][];
         fromDeadEnds = new int[n];
         for (int v = 0; v < n; v++) {
             int place = core.place(v);
             people[v] = place == NONE ? 0 : walkers[place];
             delay[v] = graph.delay(v);
-            ownRoom[v] = people[v] > 0 ? new int[] {v} : NO_ROOM;
             fromDeadEnds[v] = place == NONE ? RateLists.EMPTY : arriving[place];
         }
         fixedSpace = rates.mark();
@@ -71,11 +65,16 @@ final class ScenarioFlow {
     void reload() {
         rates.release(fixedSpace);
         update();
-        mostSpace = rates.mark() + WASTE * (rates.mark() - fixedSpace + graph.size());
+        mostSpace = 0;
+        keep();
     }
 
-    boolean needsReload() {
-        return rates.mark() > mostSpace;
+    /** Gives up the means to undo. */
+    void keep() {
+        if (rates.mark() > mostSpace) {
+            rates.keepOnly(sent, fixedSpace);
+            mostSpace = rates.mark() + WASTE * (rates.mark() - fixedSpace + graph.size());
+        }
     }
 
     /** Follows the plan's change. */
@@ -83,17 +82,17 @@ final class ScenarioFlow {
         spaceBefore = rates.mark();
         for (int i = 0; i < plan.affectedCount(); i++) {
             int v = plan.affected(i);
-            int arriving = fromDeadEnds[v];
-            for (int entering : graph.entering(v)) {
-                if (plan.arc(graph.tail(entering)) == entering) {
-                    arriving = rates.sum(arriving, sent[graph.tail(entering)]);
-                }
+            int some = RateLists.EMPTY;
+            int rest = fromDeadEnds[v];
+            for (int j = plan.firstFeeder(i); j < plan.firstFeeder(i + 1); j++) {
+                rest = rates.sum(rest, some);
+                some = sent[plan.feeder(j)];
             }
             int arc = plan.arc(v);
             sentBefore[i] = sent[v];
             sent[v] = arc == NONE
-                    ? arriving
-                    : rates.queue(arriving, ownRoom[v], delay, people, graph.capacity(arc), graph.time(arc));
+                    ? rates.sum(some, rest)
+                    : rates.queue(some, rest, delay[v], people[v], core.capacity(arc), graph.time(arc));
         }
     }
 

@@ -26,6 +26,11 @@ final class WorkingPlan {
     private final int[] visit;
     private int visits;
 
+    /** The places that go next to each affected one, listed once for all scenarios. */
+    private final int[] feeders;
+
+    private final int[] firstFeeder;
+
     /** Takes a plan with a full set of exits. Every other such plan has as many unused corridors. */
     WorkingPlan(WalkGraph graph, int[] arcs, int exits) {
         this.graph = graph;
@@ -33,6 +38,8 @@ final class WorkingPlan {
         state = new int[firstUnused + graph.arcs() / 2 - (graph.size() - exits)];
         affected = new int[graph.size()];
         visit = new int[graph.size()];
+        feeders = new int[graph.size()];
+        firstFeeder = new int[graph.size() + 1];
         load(arcs);
     }
 
@@ -126,6 +133,7 @@ final class WorkingPlan {
                 affectFrom(log[i + 1] == NONE ? NONE : graph.head(log[i + 1]));
             }
         }
+        listFeeders();
     }
 
     void affectAll() {
@@ -133,6 +141,7 @@ final class WorkingPlan {
                 IntStream.range(0, affected.length).map(this::next).toArray());
         Arrays.setAll(affected, i -> outward[affected.length - 1 - i]);
         firstAffected = 0;
+        listFeeders();
     }
 
     int affectedCount() {
@@ -142,6 +151,27 @@ final class WorkingPlan {
     /** Returns an affected place. Each comes before its next one, which is affected too. */
     int affected(int i) {
         return affected[firstAffected + i];
+    }
+
+    /** Returns where the feeders of the i-th affected place start, which is where those of the one before end. */
+    int firstFeeder(int i) {
+        return firstFeeder[i];
+    }
+
+    int feeder(int index) {
+        return feeders[index];
+    }
+
+    private void listFeeders() {
+        int count = 0;
+        for (int i = 0; i < affectedCount(); i++) {
+            for (int entering : graph.entering(affected(i))) {
+                if (state[graph.tail(entering)] == entering) {
+                    feeders[count++] = graph.tail(entering);
+                }
+            }
+            firstFeeder[i + 1] = count;
+        }
     }
 
     private void affectFrom(int place) {
