@@ -6,7 +6,6 @@ import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.FlowBound;
 import exitwise.model.Goal;
-import exitwise.model.Outcome;
 import exitwise.model.Plan;
 import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
@@ -70,6 +69,9 @@ final class RoutingRun implements BuildingRun {
         if (goal == Goal.NEAREST && graph.newExits() > 0) {
             // The plans on the way to these exits are not the ones asked for, so they are not reported.
             RoutesSoFar exits = known;
+            if (listener != null) {
+                listener.accept(plan(exits, null, false));
+            }
             finishes(() -> start(exits, true).leastRegret(exits));
             known = new RoutesSoFar(NearestExits.of(exits.plan()));
         }
@@ -193,7 +195,6 @@ final class RoutingRun implements BuildingRun {
             case MIN -> timeAtMin - known.leastAtMin();
             case MAX -> timeAtMax - known.leastAtMax();
         };
-        Outcome worstCase = worst.outcome();
         Plan figures = new Plan(
                 building.network(),
                 goal.objective(),
@@ -204,9 +205,9 @@ final class RoutingRun implements BuildingRun {
                 known.lowerBound(),
                 timeAtMin,
                 timeAtMax,
-                known.atMin().time(),
-                known.atMax().time(),
-                worstCase);
+                known.knowsAtMin() ? known.atMin().time() : null,
+                known.knowsAtMax() ? known.atMax().time() : null,
+                known.knowsAtMax() ? worst.outcome() : null);
         return RoutedPlan.of(
                         figures, routes, worst.bestRoutes(), listed == null ? Technique.SEARCH : Technique.ENUMERATION)
                 .withGoal(goal)

@@ -1,9 +1,9 @@
 package exitwise.bench;
 
-import static exitwise.solver.GeneratedBuildings.FloorShape.COMB;
-import static exitwise.solver.GeneratedBuildings.FloorShape.GRID;
-import static exitwise.solver.GeneratedBuildings.FloorShape.RING;
-import static exitwise.solver.GeneratedBuildings.FloorShape.SLAB;
+import static exitwise.solver.buildings.GeneratedBuildings.FloorShape.COMB;
+import static exitwise.solver.buildings.GeneratedBuildings.FloorShape.GRID;
+import static exitwise.solver.buildings.GeneratedBuildings.FloorShape.RING;
+import static exitwise.solver.buildings.GeneratedBuildings.FloorShape.SLAB;
 
 import com.sun.management.OperatingSystemMXBean;
 import exitwise.io.BuildingJson;
@@ -15,7 +15,7 @@ import exitwise.model.graph.Question;
 import exitwise.model.graph.RouteForest;
 import exitwise.model.graph.WalkGraph;
 import exitwise.solver.BuildingSolver;
-import exitwise.solver.GeneratedBuildings;
+import exitwise.solver.buildings.GeneratedBuildings;
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.Workers;
 import exitwise.solver.routing.RoutesSoFar;

@@ -146,6 +146,28 @@ public final class RateLists {
         }
     }
 
+    /** Returns the list or, if it has more pairs than given, one whose earlier people come at one even rate. */
+    public int coarsened(int list, int mostPairs) {
+        if (length(list) <= 2 * mostPairs) {
+            return list;
+        }
+        int kept = 2 * (mostPairs / 2);
+        int join = list + length(list) - kept;
+        double[] pairs = withRoomFor(kept + 2);
+        double people = 0;
+        double rate = 0;
+        for (int i = list; i < join; i += 2) {
+            people += pairs[i + 1] * (pairs[join] - pairs[i]);
+            rate += pairs[i + 1];
+        }
+        double even = pairs[join] > pairs[list] ? people / (pairs[join] - pairs[list]) : rate;
+        pairs[size] = pairs[list];
+        pairs[size + 1] = even;
+        System.arraycopy(pairs, join, pairs, size + 2, kept);
+        pairs[size + 3] += rate - even;
+        return close(size, size + kept + 2);
+    }
+
     /** Forgets the lists made since a mark, but for the given ones, which move up and are renumbered. */
     public void keepOnly(int[] lists, int mark) {
         int end = size;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * The best plan so far and all that is known about it, which is true at every moment. A method fills it in on the
- * calling thread. The plan itself is its own first rival, so no figure is ever missing.
+ * calling thread. Until a method has looked for a rival, the plan is its own.
  */
 public final class RoutesSoFar {
     private FluidModel model;
@@ -18,6 +18,8 @@ public final class RoutesSoFar {
     private double leastAtMax;
     private double lowerBound;
     private double provenRegret = Double.POSITIVE_INFINITY;
+    private boolean knowsAtMin;
+    private boolean knowsAtMax;
     private int changes;
 
     public RoutesSoFar(RouteForest first) {
@@ -45,6 +47,14 @@ public final class RoutesSoFar {
 
     public Rival atMax() {
         return atMax;
+    }
+
+    public boolean knowsAtMin() {
+        return knowsAtMin;
+    }
+
+    public boolean knowsAtMax() {
+        return knowsAtMax;
     }
 
     /** Returns the scenario of the most regret known for the plan. */
@@ -92,10 +102,12 @@ public final class RoutesSoFar {
     /** Takes a plan as the rival with all rooms at their min, unless it is slower than the one known. */
     public void knowAtMin(RouteForest plan) {
         atMin = noSlower(atMin, plan);
+        knowsAtMin = true;
     }
 
     public void knowAtMax(RouteForest plan) {
         atMax = noSlower(atMax, plan);
+        knowsAtMax = true;
     }
 
     /** Takes a plan that is no slower as the rival of the worst case. */

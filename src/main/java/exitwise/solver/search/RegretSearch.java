@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Minmax regret for confluent flows by scenario generation, with a heuristic on each side: the {@link RoutePlanner}
@@ -111,7 +112,7 @@ public final class RegretSearch implements RoutingMethod {
                 IntStream.range(0, Math.max(CHAINS, starts.size())).boxed().toList(),
                 chain -> planner.improve(
                         starts.get(chain % starts.size()), deadlines, effort, enough, 64L * round + chain));
-        return Collections.min(annealed, byLateness);
+        return Stream.concat(annealed.stream(), starts.stream()).min(byLateness).orElseThrow();
     }
 
     /** Pools the plan's bad cases, and lets each new plan be the rival wherever it is faster. */

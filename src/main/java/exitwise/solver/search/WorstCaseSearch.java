@@ -106,7 +106,7 @@ final class WorstCaseSearch {
         List<Lead> leads = new ArrayList<>();
         Set<List<Integer>> seen = new HashSet<>();
         for (List<Integer> rooms : behind) {
-            if (!rooms.isEmpty() && seen.add(rooms)) {
+            if (!rooms.isEmpty() && timeAtMost(rooms) > leastTime && seen.add(rooms)) {
                 workers.budget().poll();
                 Lead lead = new Lead(rooms.stream().mapToInt(Integer::intValue).toArray());
                 if (lead.crowd.timeWhenFull() > leastTime) {
@@ -116,6 +116,13 @@ final class WorstCaseSearch {
         }
         leads.sort(Comparator.comparingDouble(lead -> -lead.crowd.timeWhenFull()));
         return new ArrayList<>(leads.subList(0, Math.min(leads.size(), most)));
+    }
+
+    private double timeAtMost(List<Integer> nearestFirst) {
+        return shared.unhindered(nearestFirst.get(nearestFirst.size() - 1))
+                + nearestFirst.stream()
+                        .mapToDouble(room -> graph.max(room) / shared.plan().capacity(shared.narrowing(room)))
+                        .sum();
     }
 
     /** One thread at a time works on a lead. */

@@ -108,7 +108,9 @@ final class CoreGraph {
             if (!plan.isExit(places[v])) {
                 arc[v] = coreArc[plan.arc(places[v])];
                 int split = graph.head(arc[v]);
-                if (split >= places.length) {
+                if (split < places.length && plan.isBesideExit(places[v]) && split < v) {
+                    arc[v] = NONE; // A given exit in a corridor too short to split.
+                } else if (split >= places.length) {
                     arc[split] = plan.isBesideExit(places[v]) ? NONE : reverse(coreArc[reverse(plan.arc(places[v]))]);
                 }
             }

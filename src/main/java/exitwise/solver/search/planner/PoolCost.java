@@ -1,5 +1,6 @@
 package exitwise.solver.search.planner;
 
+import exitwise.solver.core.Budget;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,8 +13,10 @@ final class PoolCost {
     private static final double WALK_WEIGHT = 0.05;
     private static final double LOG2_E = 1.4426950408889634;
     private static final int MOST_POWER = 900;
+    private static final int MOST_PLACES_UNPOLLED = 200;
 
     private final WorkingPlan plan;
+    private final Budget budget;
     private final HeadCounts counts;
     private final ScenarioFlow[] flows;
     private final double[] allowed;
@@ -26,12 +29,15 @@ final class PoolCost {
     private double softSum;
     private double meanWalk;
 
-    PoolCost(CoreGraph core, WorkingPlan plan, List<Deadline> pool) {
+    PoolCost(CoreGraph core, WorkingPlan plan, List<Deadline> pool, Budget budget) {
         this.plan = plan;
+        this.budget = budget;
         counts = new HeadCounts(core, plan, pool);
-        flows = pool.stream()
-                .map(each -> new ScenarioFlow(core, plan, each.people()))
-                .toArray(ScenarioFlow[]::new);
+        flows = new ScenarioFlow[pool.size()];
+        for (int s = 0; s < flows.length; s++) {
+            budget.poll();
+            flows[s] = new ScenarioFlow(core, plan, pool.get(s).people());
+        }
         allowed = pool.stream().mapToDouble(Deadline::time).toArray();
         order = IntStream.range(0, flows.length).toArray();
         reload();
@@ -54,6 +60,7 @@ final class PoolCost {
         plan.affectAll();
         counts.update();
         for (ScenarioFlow flow : flows) {
+            budget.poll();
             flow.reload();
         }
     }
@@ -80,8 +87,7 @@ final class PoolCost {
         toFront(counts.latest());
         double sum = 0;
         while (updated < flows.length) {
-            int s = order[updated++];
-            flows[s].update();
+            int s = updateNext();
             sum += flows[s].softSum(zero + allowed[s], sharpness);
             if (sum > limit) {
                 return undo();
@@ -103,15 +109,13 @@ final class PoolCost {
     /** Follows the counted change in the first scenario alone. */
     ScenarioFlow updateFirst() {
         toFront(0);
-        flows[order[updated++]].update();
-        return flows[0];
+        return flows[updateNext()];
     }
 
     /** Follows the counted change in the other scenarios, as long as none is later than the limit. */
     boolean othersAreWithin(double lateness) {
         while (updated < flows.length) {
-            int s = order[updated++];
-            flows[s].update();
+            int s = updateNext();
             if (flows[s].time() - allowed[s] > lateness) {
                 return false;
             }
@@ -164,6 +168,14 @@ final class PoolCost {
             sum += flow.time();
         }
         return sum / flows.length;
+    }
+
+    private int updateNext() {
+        if (plan.affectedCount() > MOST_PLACES_UNPOLLED) {
+            budget.poll();
+        }
+        flows[order[updated]].update();
+        return order[updated++];
     }
 
     private void toFront(int scenario) {

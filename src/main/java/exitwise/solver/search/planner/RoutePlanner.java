@@ -1,13 +1,15 @@
 package exitwise.solver.search.planner;
 
 import exitwise.model.graph.RouteForest;
+import exitwise.model.graph.FluidModel;
+import exitwise.solver.routing.Rival;
 import exitwise.solver.core.Budget;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Looks for the confluent flow, and the exits, whose most lateness over a pool of scenarios is least. The problem is
- * NP-hard, so this is a heuristic: its result is no later than its start, and depends on nothing but its arguments.
+ * NP-hard, so this is a heuristic: its result depends on nothing but its arguments.
  * A step costs the length of two routes, for each scenario that it gets to. Any thread may call it.
  */
 public final class RoutePlanner {
@@ -51,7 +53,9 @@ public final class RoutePlanner {
         Draft work = new Draft(start, pool, 0);
         double people = Arrays.stream(pool.get(0).people()).sum();
         new Shortcuts(work.plan, work.cost, work.moves, people, budget).take(work.core.newExits());
-        return work.result();
+        RouteForest shorter = work.result();
+        double added = Deadline.lateness(new FluidModel(shorter), pool) - Deadline.lateness(new FluidModel(start), pool);
+        return added <= Rival.TIE ? shorter : start;
     }
 
     private final class Draft {
@@ -64,7 +68,7 @@ public final class RoutePlanner {
             budget.poll();
             core = usual.splitsCorridors() ? new CoreGraph(start) : usual;
             plan = new WorkingPlan(core.graph(), core.arcs(start), start.graph().exitCount());
-            cost = new PoolCost(core, plan, pool);
+            cost = new PoolCost(core, plan, pool, budget);
             moves = new RouteMoves(plan, seed);
         }
 

@@ -8,7 +8,8 @@ import java.util.Arrays;
 
 /**
  * The fluid model of a {@link WorkingPlan} in one scenario, kept up to date. Each place keeps the rate that it sends
- * on, so a change costs only the places that it affects.
+ * on, so a change costs only the places that it affects. It is exact, except that a rate of very many steps has its
+ * early ones evened out, which keeps the memory linear.
  */
 final class ScenarioFlow {
     /** Stands for the warden in a room that is checked, so that the walk shows in the rates. */
@@ -16,6 +17,9 @@ final class ScenarioFlow {
 
     /** Lists that changes have outdated may fill this many times the space of those in use. */
     private static final int WASTE = 3;
+
+    private static final int MOST_STEPS_IN_ALL = 500_000;
+    private static final int LEAST_STEPS = 32;
 
     private final WorkingPlan plan;
     private final CoreGraph core;
@@ -25,6 +29,7 @@ final class ScenarioFlow {
     private final double[] delay;
     private final int[] fromDeadEnds;
     private final int fixedSpace;
+    private final int mostSteps;
     private int mostSpace;
 
     /** What each place sends on, as it arrives at the next; for an exit, all that arrives. */
@@ -38,13 +43,15 @@ final class ScenarioFlow {
         this.core = core;
         graph = core.graph();
         WalkGraph whole = core.whole();
+        mostSteps = Math.max(LEAST_STEPS, MOST_STEPS_IN_ALL / whole.size());
         double[] walkers = new double[whole.size()];
         Arrays.setAll(walkers, v -> scenario[v] == 0 && whole.counts(v, 0) ? WARDEN : scenario[v]);
+        int empty = rates.mark();
         int[] arriving = new int[whole.size()];
         for (int v : core.folded()) {
             int arc = core.foldedArc(v);
             int leaving = rates.queue(arriving[v], RateLists.EMPTY, whole.delay(v), walkers[v], whole.capacity(arc), whole.time(arc));
-            arriving[whole.head(arc)] = rates.sum(arriving[whole.head(arc)], leaving);
+            arriving[whole.head(arc)] = rates.coarsened(rates.sum(arriving[whole.head(arc)], leaving), mostSteps);
         }
         int n = graph.size();
         people = new double[n];
@@ -56,6 +63,7 @@ final class ScenarioFlow {
             delay[v] = graph.delay(v);
             fromDeadEnds[v] = place == NONE ? RateLists.EMPTY : arriving[place];
         }
+        rates.keepOnly(fromDeadEnds, empty);
         fixedSpace = rates.mark();
         sent = new int[n];
         sentBefore = new int[n];
@@ -85,8 +93,8 @@ final class ScenarioFlow {
             int some = RateLists.EMPTY;
             int rest = fromDeadEnds[v];
             for (int j = plan.firstFeeder(i); j < plan.firstFeeder(i + 1); j++) {
-                rest = rates.sum(rest, some);
-                some = sent[plan.feeder(j)];
+                rest = rates.coarsened(rates.sum(rest, some), mostSteps);
+                some = rates.coarsened(sent[plan.feeder(j)], mostSteps);
             }
             int arc = plan.arc(v);
             sentBefore[i] = sent[v];

@@ -1,4 +1,4 @@
-package exitwise.solver;
+package exitwise.solver.buildings;
 
 import exitwise.model.Building;
 import exitwise.model.Corridor;
