@@ -63,12 +63,13 @@ final class SettingFlags {
 
     Building applyTo(Building building) {
         Settings own = building.settings();
-        return building.withDelay(delay == null ? building.delay() : delay.toNanos() / 1e9).withSettings(new Settings(
-                requireNonNullElse(capacity, own.capacity()),
-                speed == null ? own.speed() : speed,
-                requireNonNullElse(k, own.k()),
-                requireNonNullElse(sinks, own.sinks()),
-                requireNonNullElse(cost, own.cost()),
-                requireNonNullElse(emptyRooms, own.emptyRooms())));
+        return building.withDelay(delay == null ? building.delay() : delay.toNanos() / 1e9)
+                .withSettings(new Settings(
+                        requireNonNullElse(capacity, own.capacity()),
+                        speed == null ? own.speed() : speed,
+                        requireNonNullElse(k, own.k()),
+                        requireNonNullElse(sinks, own.sinks()),
+                        requireNonNullElse(cost, own.cost()),
+                        requireNonNullElse(emptyRooms, own.emptyRooms())));
     }
 }

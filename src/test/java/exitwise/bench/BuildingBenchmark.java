@@ -21,9 +21,9 @@ import exitwise.solver.core.Workers;
 import exitwise.solver.routing.RoutesSoFar;
 import exitwise.solver.search.RegretSearch;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,7 +37,8 @@ import java.util.function.Supplier;
  * time is followed by the processor time of all threads, which a busy machine changes less.
  */
 public final class BuildingBenchmark {
-    private static final OperatingSystemMXBean SYSTEM = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    private static final OperatingSystemMXBean SYSTEM =
+            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     private static final int WARM_UP_ROUNDS = 3;
 
     /** How many times the usual steps the second adversary takes; 0 leaves it out. */
@@ -48,7 +49,8 @@ public final class BuildingBenchmark {
             long start = System.nanoTime();
             long processor = SYSTEM.getProcessCpuTime();
             T result = work.get();
-            return new Timed<>(result, (System.nanoTime() - start) / 1e9, (SYSTEM.getProcessCpuTime() - processor) / 1e9);
+            return new Timed<>(
+                    result, (System.nanoTime() - start) / 1e9, (SYSTEM.getProcessCpuTime() - processor) / 1e9);
         }
 
         @Override
@@ -74,31 +76,36 @@ public final class BuildingBenchmark {
 
     private static List<Building> buildings(String part) throws IOException {
         return switch (part) {
-            case "100" -> List.of(
-                    GeneratedBuildings.of(SLAB, 3, 10, 0, 1),
-                    GeneratedBuildings.of(RING, 2, 5, 0, 1),
-                    GeneratedBuildings.of(COMB, 2, 5, 0, 1),
-                    GeneratedBuildings.of(GRID, 1, 7, 3, 1));
-            case "500" -> List.of(
-                    GeneratedBuildings.of(SLAB, 12, 13, 0, 1),
-                    GeneratedBuildings.of(RING, 6, 8, 0, 1),
-                    GeneratedBuildings.of(COMB, 6, 7, 2, 1),
-                    GeneratedBuildings.of(GRID, 4, 9, 0, 1));
-            case "5000" -> List.of(
-                    GeneratedBuildings.of(SLAB, 40, 41, 0, 1),
-                    GeneratedBuildings.of(RING, 20, 22, 0, 1),
-                    GeneratedBuildings.of(COMB, 20, 21, 2, 1),
-                    GeneratedBuildings.of(GRID, 12, 17, 0, 1));
+            case "100" ->
+                List.of(
+                        GeneratedBuildings.of(SLAB, 3, 10, 0, 1),
+                        GeneratedBuildings.of(RING, 2, 5, 0, 1),
+                        GeneratedBuildings.of(COMB, 2, 5, 0, 1),
+                        GeneratedBuildings.of(GRID, 1, 7, 3, 1));
+            case "500" ->
+                List.of(
+                        GeneratedBuildings.of(SLAB, 12, 13, 0, 1),
+                        GeneratedBuildings.of(RING, 6, 8, 0, 1),
+                        GeneratedBuildings.of(COMB, 6, 7, 2, 1),
+                        GeneratedBuildings.of(GRID, 4, 9, 0, 1));
+            case "5000" ->
+                List.of(
+                        GeneratedBuildings.of(SLAB, 40, 41, 0, 1),
+                        GeneratedBuildings.of(RING, 20, 22, 0, 1),
+                        GeneratedBuildings.of(COMB, 20, 21, 2, 1),
+                        GeneratedBuildings.of(GRID, 12, 17, 0, 1));
             default -> List.of(BuildingJson.read(new ByteArrayInputStream(Files.readAllBytes(Path.of(part)))));
         };
     }
 
     private static void row(Building building) {
-        Timed<RoutedPlan> first = Timed.of(() -> new BuildingSolver().timeLimit(Duration.ZERO).solve(building));
+        Timed<RoutedPlan> first =
+                Timed.of(() -> new BuildingSolver().timeLimit(Duration.ZERO).solve(building));
         Timed<TimedRoutes> fastest = Timed.of(() -> new BuildingSolver().fastest(building, Scenario.allMax(building)));
         Timed<RoutedPlan> solved = Timed.of(() -> new BuildingSolver().solve(building));
         Duration limit = Duration.ofMillis((long) Math.min(3000, 500 * solved.seconds));
-        Timed<RoutedPlan> cut = Timed.of(() -> new BuildingSolver().timeLimit(limit).solve(building));
+        Timed<RoutedPlan> cut =
+                Timed.of(() -> new BuildingSolver().timeLimit(limit).solve(building));
         RoutedPlan plan = solved.result;
         System.out.println(String.format(
                 Locale.ROOT,

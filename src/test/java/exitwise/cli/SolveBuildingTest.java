@@ -31,7 +31,8 @@ class SolveBuildingTest {
 
     @Test
     void theMethodIsChosenUnlessItIsGiven() throws IOException {
-        assertThat(Run.of("solve", file, "--json").json().at("/method").asText()).isEqualTo("enumeration");
+        assertThat(Run.of("solve", file, "--json").json().at("/method").asText())
+                .isEqualTo("enumeration");
         Run searched = Run.of("solve", file, "--json", "--method", "search");
         assertThat(searched.status()).isZero();
         assertThat(searched.json().at("/method").asText()).isEqualTo("search");
@@ -55,8 +56,16 @@ class SolveBuildingTest {
 
     @Test
     void oneScenarioCanBeAskedForButNotWithTheNearestExits() throws IOException {
-        assertThat(Run.of("solve", file, "--at", "min", "--json").json().at("/timeAtMin").asDouble()).isEqualTo(11);
-        assertThat(Run.of("solve", file, "--at", "max", "--json").json().at("/timeAtMax").asDouble()).isEqualTo(45);
+        assertThat(Run.of("solve", file, "--at", "min", "--json")
+                        .json()
+                        .at("/timeAtMin")
+                        .asDouble())
+                .isEqualTo(11);
+        assertThat(Run.of("solve", file, "--at", "max", "--json")
+                        .json()
+                        .at("/timeAtMax")
+                        .asDouble())
+                .isEqualTo(45);
         assertThat(Run.of("solve", file, "--at", "max", "--nearest").status()).isEqualTo(2);
     }
 }

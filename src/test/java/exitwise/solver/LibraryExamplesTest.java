@@ -23,7 +23,7 @@ class LibraryExamplesTest {
         List<MatchResult> examples = EXAMPLE.matcher(Files.readString(Path.of("docs", "library.md")))
                 .results()
                 .toList();
-        assertThat(examples).hasSize(2);
+        assertThat(examples).hasSize(3);
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Path classes = Path.of(
                 Solver.class.getProtectionDomain().getCodeSource().getLocation().toURI());

@@ -15,7 +15,8 @@ public final class Blocks {
         return moveSinks(placement, z -> true, workers, move);
     }
 
-    static Placement moveSinks(Placement placement, IntPredicate zones, Workers workers, UnaryOperator<Placement> move) {
+    static Placement moveSinks(
+            Placement placement, IntPredicate zones, Workers workers, UnaryOperator<Placement> move) {
         Tree tree = placement.tree();
         int[][] blocks = placement.blocks();
         List<Site> moved = workers.map(IntStream.range(0, blocks.length).boxed().toList(), z -> {

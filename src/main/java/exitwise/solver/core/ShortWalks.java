@@ -140,7 +140,10 @@ public final class ShortWalks {
     private Optional<Handover> bestHandover(int entry, int to) {
         int from = zone[entry];
         List<TreeBranch> giving = branches(from);
-        TreeBranch branch = giving.stream().filter(b -> memberOf(b, entry) != Tree.NONE).findAny().orElse(null);
+        TreeBranch branch = giving.stream()
+                .filter(b -> memberOf(b, entry) != Tree.NONE)
+                .findAny()
+                .orElse(null);
         if (branch == null) {
             return Optional.empty();
         }
@@ -148,7 +151,9 @@ public final class ShortWalks {
         List<Handover> helpful = new ArrayList<>();
         double last = 0;
         int setbacks = 0;
-        for (int top = memberOf(branch, entry); top != Tree.NONE && setbacks < PATIENCE && visitsLeft > 0; top = branch.next(top)) {
+        for (int top = memberOf(branch, entry);
+                top != Tree.NONE && setbacks < PATIENCE && visitsLeft > 0;
+                top = branch.next(top)) {
             if (top == 0 && branch.sink().isOnEdge()) {
                 break;
             }
@@ -179,7 +184,9 @@ public final class ShortWalks {
         boolean isNew = sites.get(handover.to).equals(Site.on(handover.entry));
         List<TreeBranch> taking = branches(handover.to);
         assign(handover.branch, handover.top, handover.from);
-        return taking.stream().filter(b -> isNew || memberOf(b, handover.entry) != Tree.NONE).allMatch(acceptable);
+        return taking.stream()
+                .filter(b -> isNew || memberOf(b, handover.entry) != Tree.NONE)
+                .allMatch(acceptable);
     }
 
     private void assign(TreeBranch branch, int top, int z) {
@@ -196,7 +203,10 @@ public final class ShortWalks {
     }
 
     private static int memberOf(TreeBranch branch, int v) {
-        return IntStream.range(0, branch.size()).filter(member -> branch.vertex(member) == v).findAny().orElse(Tree.NONE);
+        return IntStream.range(0, branch.size())
+                .filter(member -> branch.vertex(member) == v)
+                .findAny()
+                .orElse(Tree.NONE);
     }
 
     private List<TreeBranch> branches(int z) {
@@ -213,7 +223,8 @@ public final class ShortWalks {
             double free = 0;
             for (int member = 0; member < branch.size(); member++) {
                 double walk = problem.ticks().seconds(branch.distance(member));
-                double busy = problem.ticks().seconds(Math.max(0, problem.rooms().weight(branch.room(member), corner)));
+                double busy =
+                        problem.ticks().seconds(Math.max(0, problem.rooms().weight(branch.room(member), corner)));
                 free = Math.max(free, walk) + busy;
                 sum += busy * (free - busy / 2) + WALK_WEIGHT * walk;
             }

@@ -8,13 +8,13 @@ import exitwise.solver.core.Placement;
 import exitwise.solver.core.Problem;
 import exitwise.solver.core.Progress;
 import exitwise.solver.core.ShortWalks;
-import java.util.function.Predicate;
 import exitwise.solver.core.SpareSinks;
 import exitwise.solver.core.Tree;
 import exitwise.solver.core.TreeBranch;
 import exitwise.solver.core.Verdict;
 import exitwise.solver.core.Workers;
 import exitwise.solver.oracle.MonotoneCost;
+import java.util.function.Predicate;
 
 /**
  * Minmax-regret k-sink location as in section 6: the partitioner finds Θ_OPT with the cost Θ, and the plan with the cost
@@ -77,7 +77,10 @@ public final class PaperEngine implements Engine {
         Placement withAllSinks = SpareSinks.add(placement, problem, corner, oneThread.budget());
         Predicate<TreeBranch> acceptable = branch -> Double.isFinite(cost.of(branch.view(1)));
         return ShortWalks.of(
-                Borders.balance(withAllSinks, problem, corner, acceptable, oneThread.budget()), problem, corner, acceptable,
+                Borders.balance(withAllSinks, problem, corner, acceptable, oneThread.budget()),
+                problem,
+                corner,
+                acceptable,
                 oneThread,
                 block -> partitionerFor(block.tree()).cheapest(cost).placement());
     }

@@ -10,6 +10,7 @@ import exitwise.solver.core.Problem;
 import exitwise.solver.core.Progress;
 import exitwise.solver.core.Proofs;
 import exitwise.solver.core.Rooms;
+import exitwise.solver.core.ShortWalks;
 import exitwise.solver.core.SpareSinks;
 import exitwise.solver.core.TreeBranch;
 import exitwise.solver.core.Verdict;
@@ -23,11 +24,10 @@ import exitwise.solver.scenarios.planner.Threat;
 import exitwise.solver.scenarios.planner.TickRange;
 import java.util.Collections;
 import java.util.Comparator;
-import exitwise.solver.core.ShortWalks;
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 
 /**
  * Minmax-regret k-sink location on a tree, by scenario generation (a cutting-plane method). The planner finds the
@@ -77,9 +77,9 @@ public final class ScenarioEngine implements Engine.Proving {
         Placement withAllSinks = SpareSinks.add(fastest.placement(), problem, corner, budget);
         Placement balanced = Borders.balance(withAllSinks, problem, corner, branch -> true, budget);
         return ShortWalks.of(balanced, problem, corner, branch -> true, workers, block -> {
-                    Planner.Question question = plannerFor(block).ask(corner);
-                    return question.placement(question.leastSlack());
-                });
+            Planner.Question question = plannerFor(block).ask(corner);
+            return question.placement(question.leastSlack());
+        });
     }
 
     @Override
@@ -102,7 +102,8 @@ public final class ScenarioEngine implements Engine.Proving {
         TieBreak.Result fastest = new TieBreak(rooms, adversary, lowerBound, workers)
                 .improve(optimal.placement(), planner, pool, adversary.bestAtMax());
         Placement withAllSinks = SpareSinks.add(fastest.placement(), problem, rooms.allMax(), budget);
-        Predicate<TreeBranch> withinRegret = branch -> adversary.above(lowerBound, branch, workers).isEmpty();
+        Predicate<TreeBranch> withinRegret =
+                branch -> adversary.above(lowerBound, branch, workers).isEmpty();
         Placement balanced = Borders.balance(withAllSinks, problem, rooms.allMax(), withinRegret, budget);
         TieBreak withinBlock = new TieBreak(rooms, adversary, lowerBound, workers.alone());
         Placement centred = ShortWalks.of(balanced, problem, rooms.allMax(), withinRegret, workers, block -> {

@@ -78,24 +78,37 @@ class BuildingSolverTest {
                 trapped.withEachRoom(room -> room.isJunction() ? room : room.withExit(ExitRule.ALLOWED)),
                 "\"hall\" has no way out",
                 "Raise k to 3");
-        assertRefused(new BuildingSolver(), with(List.of(), Corridor.of("office", "hall", 9)), "\"office\" and \"hall\"", "Merge");
+        assertRefused(
+                new BuildingSolver(),
+                with(List.of(), Corridor.of("office", "hall", 9)),
+                "\"office\" and \"hall\"",
+                "Merge");
         assertRefused(new BuildingSolver(), with(List.of(place("shed", 2))), "\"shed\"", "give it an existing exit");
     }
 
     @Test
     void aSecondPieceWithAnExitOfItsOwnIsSolved() {
         Building annexed = with(List.of(place("annex", 300), exit("gate")), Corridor.of("annex", "gate", 3));
-        assertThat(new BuildingSolver().solve(annexed.withSettings(annexed.settings().withK(3))).timeAtMax()).isEqualTo(63);
+        assertThat(new BuildingSolver()
+                        .solve(annexed.withSettings(annexed.settings().withK(3)))
+                        .timeAtMax())
+                .isEqualTo(63);
     }
 
     @Test
     void aMethodOrCostForTreesNamesWhatItCannotTake() {
         Building looped = with(List.of(), Corridor.of("office", "east", 9));
-        assertRefused(new BuildingSolver().technique(Technique.PAPER), looped, "\"paper\" cannot take loops", "\"office\" to \"east\"");
+        assertRefused(
+                new BuildingSolver().technique(Technique.PAPER),
+                looped,
+                "\"paper\" cannot take loops",
+                "\"office\" to \"east\"");
         assertRefused(new BuildingSolver().technique(Technique.SCENARIOS), TWO_DOORS, "different widths");
         assertRefused(
                 new BuildingSolver(),
-                TWO_DOORS.withEachCorridor(c -> c.withOneWay(true)).withSettings(TWO_DOORS.settings().withCost(Cost.CENTER)),
+                TWO_DOORS
+                        .withEachCorridor(c -> c.withOneWay(true))
+                        .withSettings(TWO_DOORS.settings().withCost(Cost.CENTER)),
                 "k-center cannot take one-way corridors");
         assertRefused(new BuildingSolver().technique(Technique.ENUMERATION), block(0), "few rooms and few plans");
     }
@@ -161,7 +174,8 @@ class BuildingSolverTest {
     void aSearchThatIsStoppedAnywhereLeavesTrueFigures() {
         Building building = block(1);
         for (int millis = 1; millis < 300; millis *= 3) {
-            RoutedPlan plan = new BuildingSolver().timeLimit(Duration.ofMillis(millis)).solve(building);
+            RoutedPlan plan =
+                    new BuildingSolver().timeLimit(Duration.ofMillis(millis)).solve(building);
             assertThat(plan.timeAtMax()).isEqualTo(ExitTimes.total(plan.routes(), Scenario.allMax(building)));
             assertThat(plan.worstCase() == null ? 0 : plan.worstCase().regret()).isBetween(0.0, plan.maxRegret());
         }
@@ -170,12 +184,15 @@ class BuildingSolverTest {
     @Test
     void theFastestRoutesMayStartFromThoseBeforeAStairWasClosed() {
         Building open = block(0);
-        Building blocked = open.withEachCorridor(c -> c.withClosed(c.isStair() && c.from().startsWith("stair 0")));
+        Building blocked =
+                open.withEachCorridor(c -> c.withClosed(c.isStair() && c.from().startsWith("stair 0")));
         Scenario full = Scenario.allMax(open);
         TimedRoutes before = new BuildingSolver().fastest(open, full);
         TimedRoutes after = new BuildingSolver().fastest(blocked, full, before.routes());
         assertThat(after.routes().building()).isSameAs(blocked);
-        assertThat(after.time()).isEqualTo(ExitTimes.total(after.routes(), full)).isGreaterThan(before.time());
+        assertThat(after.time())
+                .isEqualTo(ExitTimes.total(after.routes(), full))
+                .isGreaterThan(before.time());
     }
 
     /** Nobody queues on this ring, so each room adds steps to every rate on its way, until they are evened out. */
@@ -207,6 +224,8 @@ class BuildingSolverTest {
     }
 
     private static void assertRefused(BuildingSolver solver, Building building, String... words) {
-        assertThatThrownBy(() -> solver.solve(building)).isInstanceOf(BadInputException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(() -> solver.solve(building))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(words);
     }
 }

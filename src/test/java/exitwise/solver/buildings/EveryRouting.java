@@ -67,7 +67,8 @@ final class EveryRouting {
     double time(List<Step> plan, Scenario scenario) {
         boolean checked = building.settings().emptyRooms() == EmptyRooms.CHECKED;
         List<Integer> rooms = IntStream.range(0, size)
-                .filter(v -> scenario.weight(v) > 0 || (checked && !building.rooms().get(v).isJunction()))
+                .filter(v -> scenario.weight(v) > 0
+                        || (checked && !building.rooms().get(v).isJunction()))
                 .boxed()
                 .sorted(Comparator.comparingDouble(v -> start(plan, v)))
                 .toList();

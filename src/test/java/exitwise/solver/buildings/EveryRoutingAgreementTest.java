@@ -72,7 +72,8 @@ class EveryRoutingAgreementTest {
             if (plan.bestTimeAtMax() > brute.bestTime(Scenario.allMax(building)) + CLOSE
                     || plan.worstCase().regret() < onGrid - CLOSE
                     || (sinks == SinkMode.VERTICES
-                            && plan.worstCase().regret() > new BuildingSolver().solve(building).maxRegret() + CLOSE)) {
+                            && plan.worstCase().regret()
+                                    > new BuildingSolver().solve(building).maxRegret() + CLOSE)) {
                 missed.add(building);
             }
         });
@@ -89,10 +90,15 @@ class EveryRoutingAgreementTest {
                 FlowBound bound = new BuildingSolver().flowBound(building, scenario);
                 double best = brute.bestTime(scenario);
                 assertThat(bound.time()).isLessThan(best + CLOSE);
-                assertClose(bound.people(), bound.rooms().stream().mapToDouble(scenario::weight).sum());
+                assertClose(
+                        bound.people(),
+                        bound.rooms().stream().mapToDouble(scenario::weight).sum());
                 assertClose(
                         bound.rate(),
-                        bound.corridors().stream().map(building.corridors()::get).mapToDouble(building::capacity).sum());
+                        bound.corridors().stream()
+                                .map(building.corridors()::get)
+                                .mapToDouble(building::capacity)
+                                .sum());
                 if (!bound.corridors().isEmpty()) {
                     assertThat(bound.people() / bound.rate()).isLessThan(bound.time() + CLOSE);
                 }
@@ -123,7 +129,8 @@ class EveryRoutingAgreementTest {
     void aTreeOfOneWidthAndOneDelayIsSolvedExactlyWhateverItsSpeeds(SinkMode sinks, EmptyRooms emptyRooms) {
         for (int seed = 0; seed < CASES; seed++) {
             Building any = SmallBuildings.of(new Random(seed * 7919L), sinks, emptyRooms);
-            Building tree = any.withGraph(any.rooms(), any.corridors().subList(0, any.rooms().size() - 1))
+            Building tree = any.withGraph(
+                            any.rooms(), any.corridors().subList(0, any.rooms().size() - 1))
                     .withEachCorridor(corridor -> corridor.withCapacity(1.5).withOneWay(false))
                     .withEachRoom(room -> room.withDelay(30.0));
             EveryRouting brute = new EveryRouting(tree);
@@ -133,7 +140,12 @@ class EveryRoutingAgreementTest {
             assertThat(plan.bestTimeAtMax()).isLessThan(brute.bestTime(Scenario.allMax(tree)) + CLOSE);
             assertClose(new BuildingSolver().evaluate(plan.routes()).maxRegret(), plan.maxRegret());
             if (sinks == SinkMode.VERTICES) {
-                assertClose(plan.maxRegret(), new BuildingSolver().technique(Technique.ENUMERATION).solve(tree).maxRegret());
+                assertClose(
+                        plan.maxRegret(),
+                        new BuildingSolver()
+                                .technique(Technique.ENUMERATION)
+                                .solve(tree)
+                                .maxRegret());
             }
         }
     }
@@ -147,10 +159,13 @@ class EveryRoutingAgreementTest {
         assertClose(worst.time(), time(brute, plan.routes(), worst.scenario()));
         assertClose(worst.bestTime(), time(brute, worst.bestRoutes(), worst.scenario()));
         assertThat(plan.sinks()).hasSizeLessThanOrEqualTo(building.settings().k());
-        assertThat(worst.bestRoutes().sinks()).hasSizeLessThanOrEqualTo(building.settings().k());
+        assertThat(worst.bestRoutes().sinks())
+                .hasSizeLessThanOrEqualTo(building.settings().k());
         for (int v = 0; v < building.rooms().size(); v++) {
             assertThat(worst.scenario().weight(v))
-                    .isBetween(building.rooms().get(v).min(), building.rooms().get(v).max());
+                    .isBetween(
+                            building.rooms().get(v).min(),
+                            building.rooms().get(v).max());
         }
         double onGrid = brute.grid().stream()
                 .mapToDouble(scenario -> time(brute, plan.routes(), scenario) - brute.bestTime(scenario))

@@ -42,7 +42,7 @@ public final class GeneratedBuildings {
     private GeneratedBuildings(FloorShape shape, int side, long seed) {
         this.shape = shape;
         last = side - 1;
-        random = new Random(seed * 7919 + shape.ordinal());
+        random = new Random(seed * 7919 + shape.name().hashCode());
     }
 
     /** With new exits, only two stairs have a door, and the rest are to be chosen among sites on the ground floor. */
@@ -108,8 +108,10 @@ public final class GeneratedBuildings {
         for (String side : List.of(" left", " right")) {
             boolean hall = random.nextInt(25) == 0;
             int most = hall ? 41 + random.nextInt(80) : 2 + random.nextInt(29);
-            rooms.add(Room.of(bay.on(floor) + side, random.nextInt(most / 2 + 1), most).withExit(ExitRule.FORBIDDEN));
-            corridors.add(Corridor.of(bay.on(floor) + side, bay.on(floor), tenths(3, 7)).withWidth(hall ? 1.6 : 0.9));
+            rooms.add(Room.of(bay.on(floor) + side, random.nextInt(most / 2 + 1), most)
+                    .withExit(ExitRule.FORBIDDEN));
+            corridors.add(Corridor.of(bay.on(floor) + side, bay.on(floor), tenths(3, 7))
+                    .withWidth(hall ? 1.6 : 0.9));
         }
     }
 
@@ -119,7 +121,10 @@ public final class GeneratedBuildings {
             rooms.add(Room.junction(name + floor).withExit(ExitRule.FORBIDDEN));
             corridors.add(Corridor.of(bay.on(floor), name + floor, 3).withWidth(tenths(0.9, 1.6)));
             if (floor > 0) {
-                corridors.add(Corridor.of(name + floor, name + (floor - 1), 9).withWidth(width).withStair(true).withOneWay(true));
+                corridors.add(Corridor.of(name + floor, name + (floor - 1), 9)
+                        .withWidth(width)
+                        .withStair(true)
+                        .withOneWay(true));
             }
         }
         if (hasDoor) {

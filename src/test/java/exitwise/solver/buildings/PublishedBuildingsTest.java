@@ -22,11 +22,14 @@ class PublishedBuildingsTest {
     @Test
     void theSfpeHandbooksOfficeEmptiesWithinOnePercentOfItsTwoAnswers() {
         List<Room> rooms = new ArrayList<>(List.of(exit("street"), place("landing 1", 0)));
-        List<Corridor> corridors = new ArrayList<>(List.of(Corridor.of("landing 1", "street", 0).withWidth(0.9144)));
+        List<Corridor> corridors =
+                new ArrayList<>(List.of(Corridor.of("landing 1", "street", 0).withWidth(0.9144)));
         for (int floor = 2; floor <= 9; floor++) {
             rooms.addAll(List.of(place("floor " + floor, 150), place("landing " + floor, 0)));
             corridors.add(Corridor.of("floor " + floor, "landing " + floor, 0).withWidth(0.9144));
-            corridors.add(Corridor.of("landing " + floor, "landing " + (floor - 1), 11.56).withStair(true).withWidth(1.1176));
+            corridors.add(Corridor.of("landing " + floor, "landing " + (floor - 1), 11.56)
+                    .withStair(true)
+                    .withWidth(1.1176));
         }
         RoutedPlan plan = new BuildingSolver().solve(Building.of(Settings.of(1).withSpeed(1.19), rooms, corridors));
         assertThat(plan.timeAtMax()).isCloseTo(1514.5, within(0.05)).isBetween(0.99 * 1524, 1.01 * 1518);
@@ -37,8 +40,12 @@ class PublishedBuildingsTest {
         Building club = Building.of(
                 Settings.of(100).withSpeed(1.2),
                 List.of(place("floor", 343), place("door", 0), exit("street")),
-                List.of(Corridor.of("floor", "door", 8.9), Corridor.of("door", "street", 1.8).withCapacity(0.8113)));
-        assertThat(new BuildingSolver().solve(club).timeAtMax()).isCloseTo(431.7, within(0.05)).isBetween(428.0, 442.0);
+                List.of(
+                        Corridor.of("floor", "door", 8.9),
+                        Corridor.of("door", "street", 1.8).withCapacity(0.8113)));
+        assertThat(new BuildingSolver().solve(club).timeAtMax())
+                .isCloseTo(431.7, within(0.05))
+                .isBetween(428.0, 442.0);
     }
 
     /** Their 16 whole steps from step 0 split rooms, and are 17 s of a fluid. */

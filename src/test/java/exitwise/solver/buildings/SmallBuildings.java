@@ -39,7 +39,8 @@ final class SmallBuildings {
                 corridors.add(corridor(random, from, to).withClosed(random.nextInt(8) == 0));
             }
         }
-        Settings settings = Settings.BUILDING.withK(1 + random.nextInt(3)).withSinks(sinks).withEmptyRooms(emptyRooms);
+        Settings settings =
+                Settings.BUILDING.withK(1 + random.nextInt(3)).withSinks(sinks).withEmptyRooms(emptyRooms);
         return Building.of(settings, rooms, corridors);
     }
 

@@ -1,9 +1,9 @@
 package exitwise.solver.search.planner;
 
-import exitwise.model.graph.RouteForest;
 import exitwise.model.graph.FluidModel;
-import exitwise.solver.routing.Rival;
+import exitwise.model.graph.RouteForest;
 import exitwise.solver.core.Budget;
+import exitwise.solver.routing.Rival;
 import java.util.Arrays;
 import java.util.List;
 
@@ -54,7 +54,8 @@ public final class RoutePlanner {
         double people = Arrays.stream(pool.get(0).people()).sum();
         new Shortcuts(work.plan, work.cost, work.moves, people, budget).take(work.core.newExits());
         RouteForest shorter = work.result();
-        double added = Deadline.lateness(new FluidModel(shorter), pool) - Deadline.lateness(new FluidModel(start), pool);
+        double added =
+                Deadline.lateness(new FluidModel(shorter), pool) - Deadline.lateness(new FluidModel(start), pool);
         return added <= Rival.TIE ? shorter : start;
     }
 

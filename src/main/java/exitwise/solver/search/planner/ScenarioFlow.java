@@ -50,7 +50,8 @@ final class ScenarioFlow {
         int[] arriving = new int[whole.size()];
         for (int v : core.folded()) {
             int arc = core.foldedArc(v);
-            int leaving = rates.queue(arriving[v], RateLists.EMPTY, whole.delay(v), walkers[v], whole.capacity(arc), whole.time(arc));
+            int leaving = rates.queue(
+                    arriving[v], RateLists.EMPTY, whole.delay(v), walkers[v], whole.capacity(arc), whole.time(arc));
             arriving[whole.head(arc)] = rates.coarsened(rates.sum(arriving[whole.head(arc)], leaving), mostSteps);
         }
         int n = graph.size();
