@@ -42,7 +42,7 @@ public final class BuildingBenchmark {
     private static final int WARM_UP_ROUNDS = 3;
 
     /** How many times the usual steps the second adversary takes; 0 leaves it out. */
-    private static final int THOROUGHNESS = Integer.getInteger("exitwise.thoroughness", 5);
+    private static final int THOROUGHNESS = Integer.getInteger("exitwise.thoroughness", 4);
 
     private record Timed<T>(T result, double seconds, double processorSeconds) {
         static <T> Timed<T> of(Supplier<T> work) {

@@ -3,11 +3,14 @@ package exitwise.solver.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes needless walks out of a plan on a tree, by local search on the mean time at which people are out. It hands
@@ -15,21 +18,24 @@ import java.util.stream.IntStream;
  * slower in the scenario, and every branch that grows must be acceptable. The work is bounded, and linear in the tree.
  */
 public final class ShortWalks {
-    private static final long VISITS_PER_VERTEX = 10;
-    private static final long LEAST_VISITS = 20_000;
+    private static final long VISITS_PER_VERTEX = 4;
+    private static final long LEAST_VISITS = 8_000;
     private static final int MOST_TURNS = 3;
     private static final int MOST_VERTICES_FOR_TURNS = 300;
 
+    /** A larger tree is left with its evened-out borders, since placing its sinks again would slow the solve. */
+    private static final int MOST_VERTICES = 2_000;
+
     /** A handover that has got worse at so many steps in a row is not taken further. */
-    private static final int PATIENCE = 4;
+    private static final int PATIENCE = 3;
 
     /** Of two ways that get people out as soon, the shorter wins. */
     private static final double WALK_WEIGHT = 1e-4;
 
     private static final double LEAST_GAIN = 1e-11;
 
-    /** A zone takes a branch's member {@code top} and all behind it, by way of the vertex {@code entry}. */
-    private record Handover(TreeBranch branch, int top, int from, int to, int entry, double gain) {}
+    /** A zone takes a branch's member {@code top} and all behind it, by way of {@code entry}, into grown branches. */
+    private record Handover(TreeBranch branch, int top, int to, int entry, List<TreeBranch> grown, double gain) {}
 
     private final Problem problem;
     private final Tree tree;
@@ -38,6 +44,7 @@ public final class ShortWalks {
     private final Budget budget;
     private final List<Site> sites;
     private final int[] zone;
+    private final Map<Integer, List<TreeBranch>> branchesByZone = new HashMap<>();
     private final long deadline;
     private long visitsLeft;
 
@@ -63,7 +70,8 @@ public final class ShortWalks {
             Workers workers,
             UnaryOperator<Placement> centre) {
         Placement current = Blocks.moveSinks(placement, workers, centre);
-        int turns = problem.tree().size() > MOST_VERTICES_FOR_TURNS ? 1 : MOST_TURNS;
+        int size = problem.tree().size();
+        int turns = size <= MOST_VERTICES_FOR_TURNS ? MOST_TURNS : size <= MOST_VERTICES ? 1 : 0;
         for (int turn = 0; turn < turns && current.sites().size() > 1; turn++) {
             ShortWalks walks = new ShortWalks(current, problem, corner, acceptable, workers.budget());
             boolean changed = true;
@@ -87,9 +95,9 @@ public final class ShortWalks {
         for (int v = 0; v < tree.root() && visitsLeft > 0; v++) {
             int parent = tree.parent(v);
             if (zone[v] != zone[parent]) {
-                Optional<Handover> best = bestHandover(v, zone[parent]);
-                best = best.isPresent() ? best : bestHandover(parent, zone[v]);
-                best.ifPresent(handover -> assign(handover.branch, handover.top, handover.to));
+                Optional<Handover> best = bestHandover(v, zone[parent], parent);
+                best = best.isPresent() ? best : bestHandover(parent, zone[v], v);
+                best.ifPresent(this::make);
                 changed |= best.isPresent();
             }
         }
@@ -113,12 +121,13 @@ public final class ShortWalks {
         }
         int neighbour = zone[border] + zone[tree.parent(border)] - idle;
         Arrays.setAll(zone, v -> before[v] == idle ? neighbour : before[v]);
+        branchesByZone.clear();
         visitsLeft -= tree.size();
         List<Handover> options = new ArrayList<>();
         for (int v = 0; v < tree.size() && visitsLeft > 0; v++) {
             if (!tree.isForbidden(v) && before[v] != idle) {
                 sites.set(idle, Site.on(v));
-                bestHandover(v, idle).filter(this::movesAnyone).ifPresent(options::add);
+                bestHandover(v, idle, Tree.NONE).filter(this::movesAnyone).ifPresent(options::add);
             }
         }
         Optional<Handover> best = options.stream().max(Comparator.comparingDouble(Handover::gain));
@@ -128,105 +137,115 @@ public final class ShortWalks {
         } else {
             System.arraycopy(before, 0, zone, 0, zone.length);
         }
+        branchesByZone.clear();
         return best.isPresent();
     }
 
     private boolean movesAnyone(Handover handover) {
-        return behind(handover.branch, handover.top)
-                .anyMatch(member -> problem.rooms().weight(handover.branch.room(member), corner) != Rooms.ABSENT);
+        boolean[] passes = passing(handover.branch, handover.top);
+        return IntStream.range(0, passes.length)
+                .anyMatch(m -> passes[m] && problem.rooms().weight(handover.branch.room(m), corner) != Rooms.ABSENT);
     }
 
     /** Tries handing over a vertex, then the next on its way out as well, and so on. */
-    private Optional<Handover> bestHandover(int entry, int to) {
+    private Optional<Handover> bestHandover(int entry, int to, int door) {
         int from = zone[entry];
-        List<TreeBranch> giving = branches(from);
-        TreeBranch branch = giving.stream()
-                .filter(b -> memberOf(b, entry) != Tree.NONE)
-                .findAny()
-                .orElse(null);
+        TreeBranch branch = branchOf(entry);
         if (branch == null) {
             return Optional.empty();
         }
-        double before = totalTime(giving) + totalTime(branches(to));
+        TreeBranch taker = door == Tree.NONE ? null : branchOf(door);
+        int head = taker == null ? entry : taker.vertex(0);
+        double before = totalTime(branch, from) + (taker == null ? 0 : totalTime(taker, to));
         List<Handover> helpful = new ArrayList<>();
         double last = 0;
         int setbacks = 0;
-        for (int top = memberOf(branch, entry);
-                top != Tree.NONE && setbacks < PATIENCE && visitsLeft > 0;
-                top = branch.next(top)) {
-            if (top == 0 && branch.sink().isOnEdge()) {
+        for (int top = memberOf(branch, entry); top != Tree.NONE; top = branch.next(top)) {
+            if ((top == 0 && branch.sink().isOnEdge()) || setbacks == PATIENCE || visitsLeft <= 0) {
                 break;
             }
             assign(branch, top, to);
-            List<TreeBranch> taking = branches(to);
-            double gain = before - totalTime(taking) - totalTime(branches(from));
+            List<TreeBranch> grown = door == Tree.NONE
+                    ? branches(to)
+                    : List.of(new TreeBranch(tree, sites.get(to), head, (v, next) -> zone[next] == to));
+            double gain = before
+                    - totalTime(branch, from)
+                    - grown.stream().mapToDouble(b -> totalTime(b, to)).sum();
             assign(branch, top, from);
-            if (TreeBranch.slowestTicks(taking, problem.rooms(), corner) > deadline) {
+            if (TreeBranch.slowestTicks(grown, problem.rooms(), corner) > deadline) {
                 break;
             }
             if (gain > LEAST_GAIN * before) {
-                helpful.add(new Handover(branch, top, from, to, entry, gain));
+                helpful.add(new Handover(branch, top, to, entry, grown, gain));
             }
             setbacks = gain < last ? setbacks + 1 : 0;
             last = gain;
         }
         helpful.sort(Comparator.comparingDouble(Handover::gain).reversed());
         for (Handover handover : helpful) {
-            if (visitsLeft > 0 && isAcceptable(handover)) {
+            if (handover.grown.stream().allMatch(acceptable)) {
                 return Optional.of(handover);
             }
         }
         return Optional.empty();
     }
 
-    private boolean isAcceptable(Handover handover) {
+    private void make(Handover handover) {
+        branchesByZone.remove(zone[handover.entry]);
+        branchesByZone.remove(handover.to);
         assign(handover.branch, handover.top, handover.to);
-        boolean isNew = sites.get(handover.to).equals(Site.on(handover.entry));
-        List<TreeBranch> taking = branches(handover.to);
-        assign(handover.branch, handover.top, handover.from);
-        return taking.stream()
-                .filter(b -> isNew || memberOf(b, handover.entry) != Tree.NONE)
-                .allMatch(acceptable);
     }
 
+    /** Puts a member and all who pass it in a zone. */
     private void assign(TreeBranch branch, int top, int z) {
-        behind(branch, top).forEach(member -> zone[branch.vertex(member)] = z);
+        boolean[] passes = passing(branch, top);
+        for (int member = top; member < branch.size(); member++) {
+            zone[branch.vertex(member)] = passes[member] ? z : zone[branch.vertex(member)];
+        }
     }
 
-    /** Returns a member and all who pass it. */
-    private static IntStream behind(TreeBranch branch, int top) {
+    private static boolean[] passing(TreeBranch branch, int top) {
         boolean[] passes = new boolean[branch.size()];
         for (int member = top; member < branch.size(); member++) {
             passes[member] = member == top || passes[branch.next(member)];
         }
-        return IntStream.range(top, branch.size()).filter(member -> passes[member]);
+        return passes;
+    }
+
+    /** Returns the branch that holds a vertex, or null if a sink is on it. */
+    private @Nullable TreeBranch branchOf(int v) {
+        return branchesByZone.computeIfAbsent(zone[v], this::branches).stream()
+                .filter(branch -> memberOf(branch, v) != Tree.NONE)
+                .findAny()
+                .orElse(null);
     }
 
     private static int memberOf(TreeBranch branch, int v) {
-        return IntStream.range(0, branch.size())
-                .filter(member -> branch.vertex(member) == v)
-                .findAny()
-                .orElse(Tree.NONE);
+        int member = branch.size() - 1;
+        while (member != Tree.NONE && branch.vertex(member) != v) {
+            member--;
+        }
+        return member;
     }
 
     private List<TreeBranch> branches(int z) {
-        budget.poll();
         List<TreeBranch> branches = TreeBranch.around(tree, sites.get(z), (from, to) -> zone[to] == z);
-        visitsLeft -= 1 + branches.stream().mapToInt(TreeBranch::size).sum();
+        visitsLeft -= branches.size();
         return branches;
     }
 
-    /** Returns the sum of everyone's time, over the capacity, with a little of the walks. */
-    private double totalTime(List<TreeBranch> branches) {
+    /** Returns the sum of the times of a zone's people in a branch, over the capacity, with a little of the walks. */
+    private double totalTime(TreeBranch branch, int z) {
+        budget.poll();
+        visitsLeft -= branch.size();
+        double tick = problem.ticks().seconds(1);
         double sum = 0;
-        for (TreeBranch branch : branches) {
-            double free = 0;
-            for (int member = 0; member < branch.size(); member++) {
-                double walk = problem.ticks().seconds(branch.distance(member));
-                double busy =
-                        problem.ticks().seconds(Math.max(0, problem.rooms().weight(branch.room(member), corner)));
-                free = Math.max(free, walk) + busy;
-                sum += busy * (free - busy / 2) + WALK_WEIGHT * walk;
+        long free = 0;
+        for (int member = 0; member < branch.size(); member++) {
+            if (zone[branch.vertex(member)] == z) {
+                long busy = Math.max(0, problem.rooms().weight(branch.room(member), corner));
+                free = Math.max(free, branch.distance(member)) + busy;
+                sum += tick * (busy * tick * (free - busy / 2.0) + WALK_WEIGHT * branch.distance(member));
             }
         }
         return sum;

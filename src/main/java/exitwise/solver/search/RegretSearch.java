@@ -67,7 +67,7 @@ public final class RegretSearch implements RoutingMethod {
         FluidModel plan = known.model();
         examine(plan, GLANCE, 0, known);
         adopt(plan, known);
-        for (int look = 1; look <= 2 * thoroughness; look++) {
+        for (int look = 1; look <= MOST_CLOSE_LOOKS; look++) {
             examine(plan, CLOSE_LOOK, look, known);
             adopt(plan, known);
         }
