@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.locationtech.jts.algorithm.Angle;
 
 /**
  * Keeps walks true. Going by the middle of every room and corridor is a detour, so this adds straight walks, greedily as
@@ -14,8 +15,9 @@ import java.util.function.Predicate;
  * It costs two shortest-path searches an exit, and a mending of one for each walk that it adds.
  */
 final class Shortcuts {
-    // The rest of the 15% that is promised goes to keeping clear of corners and door frames.
-    private static final double STRETCH = 1.09;
+    private static final double STRETCH = 1.14;
+    private static final double CLEARANCE = 0.25;
+    private static final double MOST_PLAY = 0.8;
 
     private Shortcuts() {}
 
@@ -30,7 +32,8 @@ final class Shortcuts {
         Map<Waypoint, Integer> users = new HashMap<>();
         rooms.forEach(room -> shortest.wayFrom(room).forEach(point -> users.merge(point, 1, Integer::sum)));
         for (Waypoint room : rooms) {
-            while (offered.from(room) > STRETCH * shortest.from(room) + 1e-3) {
+            double allowed = Math.max(shortest.from(room), STRETCH * (shortest.from(room) - play(shortest.wayFrom(room))));
+            while (offered.from(room) > allowed + 1e-3) {
                 List<Waypoint> leg = worstLeg(shortest.wayFrom(room), shortest, offered, users);
                 double before = offered.from(leg.get(0));
                 join(leg);
@@ -42,7 +45,21 @@ final class Shortcuts {
         }
     }
 
-    /** Returns the stretch of the shortest way, between two doorways or stairs, on which all its users lose most. */
+    /** Estimates what someone would save on a way by brushing past its corners and door frames. */
+    private static double play(List<Waypoint> way) {
+        double saved = 0;
+        for (int i = 1; i + 1 < way.size(); i++) {
+            Waypoint point = way.get(i);
+            if (point.role() != Role.STAIR_END) {
+                double angle = Angle.angleBetween(way.get(i - 1).at(), point.at(), way.get(i + 1).at());
+                double room = point.role() == Role.DOORWAY ? Math.min(point.width() / 2, MOST_PLAY) : CLEARANCE;
+                saved += 2 * room * Math.cos(angle / 2);
+            }
+        }
+        return saved;
+    }
+
+    /** Returns the part of the shortest way, between two doorways or stairs, on which all its users lose most. */
     private static List<Waypoint> worstLeg(
             List<Waypoint> way, Distances shortest, Distances offered, Map<Waypoint, Integer> users) {
         List<Waypoint> worst = way;

@@ -1,0 +1,66 @@
+package exitwise.io.read.ifc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.io.read.ifc.step.ReadProgress;
+import exitwise.io.read.ifc.survey.Survey;
+import exitwise.model.Building;
+import exitwise.model.Room;
+import exitwise.model.graph.RoomUse;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IfcPeopleTest extends IfcFixture {
+    @ParameterizedTest
+    @CsvSource({
+        "Gruppenb\\X2\\00FC\\X0\\ro 3, OFFICE",
+        "K\\S\\|che, KITCHEN",
+        "H\\X\\F6rsaal, CHAIRS",
+        "Büro, OFFICE",
+        "LECTURE HALL, CHAIRS",
+        "Besprechungsraum, TABLES",
+        "Classroom 2, CLASSROOM",
+        "Office corridor, UNOCCUPIED",
+        "Flur Keller West, UNOCCUPIED",
+        "WC Damen, UNOCCUPIED",
+        "Schacht, UNOCCUPIED",
+        "Stair 2, UNOCCUPIED",
+        "Kitchen storage, STORAGE",
+        "Master bedroom, HOME"
+    })
+    void theNameTellsTheUseAndTheAreaThePeople(String name, RoomUse use) {
+        Room room = open(ground().space(name, 0, 0, 6, 5)).whole().rooms().get(0);
+        assertThat(room.use()).isEqualTo(use.key());
+        assertThat(room.max()).isEqualTo(use.people(30));
+    }
+
+    @Test
+    void theModelsOwnFiguresComeFirstUnlessTheyAreZero() {
+        IfcSketch sketch = ground();
+        sketch.space("Office A", 0, 0, 6, 5).property("OccupancyNumber", "IFCCOUNTMEASURE(4.)").property("OccupancyNumberPeak", "IFCCOUNTMEASURE(9)");
+        sketch.space("Office B", 10, 0, 16, 5).property("AreaPerOccupant", "IFCAREAMEASURE(5.)");
+        sketch.space("Office C", 20, 0, 26, 5).property("Number of People", "IFCREAL(0.)");
+        assertThat(open(sketch).whole().rooms())
+                .extracting(room -> List.of(room.min(), room.max()))
+                .containsExactly(List.of(4.0, 9.0), List.of(0.0, 6.0), List.of(0.0, 3.0));
+    }
+
+    @Test
+    void aNameThatTellsNothingIsReportedAndCanBeChanged() {
+        Survey survey = IfcFile.survey(ground().space("Salle", 0, 0, 6, 5).space("Couloir", 0, 6, 20, 8).writeTo(folder), ReadProgress.NONE);
+        IfcChoices guessed = IfcChoices.guessed(survey);
+        assertThat(report(IfcBuilding.of(survey, guessed))).contains("for \"Office\": \"Salle\"", "by their shape: \"Couloir\"");
+        IfcChoices changed = guessed.withUse(List.of("Salle"), RoomUse.CLASSROOM).withArea(RoomUse.CLASSROOM, 2);
+        assertThat(room(IfcBuilding.of(survey, changed).whole(), "Salle").max()).isEqualTo(15);
+    }
+
+    @Test
+    void aLargeRoomIsDividedAmongItsDoorsButNotItsCupboards() {
+        IfcSketch sketch = ground().space("Auditorium", 0, 0, 20, 10).space("Store", 8, 10.2, 12, 13);
+        Building building = open(sketch.door(-0.1, 5, 90, 1.5).door(20.1, 5, 90, 1.5).door(10, 10.1, 0, 0.9)).joined();
+        assertThat(spaces(building)).containsExactly("Auditorium (part 1)", "Auditorium (part 2)", "Store");
+        assertThat(room(building, "Auditorium (part 1)").max() + room(building, "Auditorium (part 2)").max()).isEqualTo(RoomUse.CHAIRS.people(200));
+    }
+}
