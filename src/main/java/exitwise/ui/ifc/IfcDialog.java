@@ -87,9 +87,9 @@ final class IfcDialog {
         Label summary = Labels.paragraph("", "heading");
         summary.setId("ifc-summary");
         Label problem = Labels.paragraph("");
-        RadioButton keep = new RadioButton("Keep them in view, to join by hand before solving");
+        RadioButton keep = new RadioButton("Keep in view, to join by hand before solving");
         keep.setId("ifc-keep");
-        RadioButton leave = new RadioButton("Leave them out; the plan will say so");
+        RadioButton leave = new RadioButton("Leave out; the plan will say so");
         leave.setId("ifc-leave");
         new ToggleGroup().getToggles().addAll(keep, leave);
         leave.setSelected(!review.keepsAll.get());
@@ -118,6 +118,6 @@ final class IfcDialog {
                 + (strays == 0
                         ? ""
                         : strays + (strays == 1 ? " door or stair" : " doors or stairs") + " joined nothing. ")
-                + "The report names them.";
+                + "The report has the names.";
     }
 }

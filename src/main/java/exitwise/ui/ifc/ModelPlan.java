@@ -9,6 +9,7 @@ import exitwise.model.Point;
 import exitwise.text.Numbers;
 import exitwise.ui.controls.ChoiceField;
 import exitwise.ui.controls.Labels;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -26,13 +27,15 @@ import javafx.scene.shape.Polygon;
 
 /** One floor of the model, with a switch on each door that could be an exit, and what has no way out marked. */
 final class ModelPlan extends BorderPane {
-    private static final double MARGIN = 36;
+    private static final double MARGIN = 44;
     private static final double MARK_OFFSET = 18;
+    private static final double MARK_SIZE = 23;
 
     private final IfcReview review;
     private final Survey survey;
     private final PlanFrame frame;
     private final Pane sheet = new Pane();
+    private final List<Point> marks = new ArrayList<>();
     private double zoom = 1;
     private Point origin = new Point(0, 0);
 
@@ -54,7 +57,7 @@ final class ModelPlan extends BorderPane {
                         key("occupied", "Holds people"),
                         key("empty", "Holds nobody"),
                         key("stranded", "No way out"),
-                        key("exit", "Exit")),
+                        key("stair", "Stair"), key("exit", "Exit")),
                 "ifc-bar"));
         sheet.setMinSize(0, 0);
         sheet.setPrefSize(0, 0);
@@ -74,6 +77,7 @@ final class ModelPlan extends BorderPane {
 
     private void draw() {
         sheet.getChildren().clear();
+marks.clear();
         Point size = frame.size();
         zoom = Math.min((sheet.getWidth() - 2 * MARGIN) / size.x(), (sheet.getHeight() - 2 * MARGIN) / size.y());
         if (!(zoom > 0)) {
@@ -131,7 +135,7 @@ final class ModelPlan extends BorderPane {
         Point from = pixel(frame.point(gap.at(0, gap.width() / 2)));
         Point to = pixel(frame.point(gap.at(0, -gap.width() / 2)));
         Line line = Labels.styled(new Line(from.x(), from.y(), to.x(), to.y()), "ifc-gap");
-        line.setStrokeWidth(gap.open() ? 2 : 2 + zoom * 2 * Math.max(gap.back(), gap.ahead()));
+        line.setStrokeWidth(gap.open() ? 2 : 3 + zoom * 2 * gap.back());
         sheet.getChildren().add(line);
     }
 
@@ -147,7 +151,7 @@ final class ModelPlan extends BorderPane {
     private void drawDoor(int index) {
         OuterDoor door = survey.outerDoors().get(index);
         drawGap(door.threshold());
-        Point at = pixel(frame.point(door.threshold().at(MARK_OFFSET / zoom, 0)));
+        Point at = freePlaceOutside(door.threshold());
         ToggleButton mark = Labels.styled(new ToggleButton(Integer.toString(index + 1)), "ifc-mark");
         mark.setId("ifc-mark-" + index);
         mark.setFocusTraversable(false);
@@ -158,6 +162,17 @@ final class ModelPlan extends BorderPane {
         mark.layoutXProperty().bind(mark.widthProperty().divide(-2).add(at.x()));
         mark.layoutYProperty().bind(mark.heightProperty().divide(-2).add(at.y()));
         sheet.getChildren().add(mark);
+    }
+
+    /** The marks of doors side by side stand one behind the other. */
+    private Point freePlaceOutside(Threshold door) {
+        for (double out = MARK_OFFSET; ; out += 4) {
+            Point at = pixel(frame.point(door.at(out / zoom, 0)));
+            if (marks.stream().allMatch(other -> Math.hypot(other.x() - at.x(), other.y() - at.y()) >= MARK_SIZE)) {
+                marks.add(at);
+                return at;
+            }
+        }
     }
 
     private Point pixel(Point inDrawing) {

@@ -3,7 +3,6 @@ package exitwise.ui.ifc;
 import exitwise.io.read.ifc.survey.Survey.OuterDoor;
 import exitwise.text.Numbers;
 import exitwise.ui.controls.Labels;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
@@ -22,13 +21,11 @@ final class OuterDoorList extends VBox {
                                 : "These doors have a space on one side only. Tick those that lead to safety, here or on the plan.",
                         "muted"));
         IntStream.range(0, doors.size())
-                .boxed()
-                .sorted(Comparator.comparing(index -> !doors.get(index).doubt().isEmpty()))
                 .forEach(index -> getChildren().add(row(review, index)));
     }
 
     static String title(OuterDoor door, int index) {
-        return "Door " + (index + 1) + ", from " + door.inside().facts().label();
+        return "Outer door " + (index + 1) + ", from " + door.inside().facts().label();
     }
 
     private static Node row(IfcReview review, int index) {

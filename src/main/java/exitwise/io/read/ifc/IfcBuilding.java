@@ -2,7 +2,6 @@ package exitwise.io.read.ifc;
 
 import exitwise.io.read.ifc.survey.Space;
 import exitwise.io.read.ifc.survey.Survey;
-import exitwise.io.read.ifc.survey.Survey.OuterDoor;
 import exitwise.io.read.ifc.walk.Walkways;
 import exitwise.io.read.ifc.walk.Waypoint;
 import exitwise.io.read.ifc.walk.Waypoint.Role;
@@ -29,8 +28,7 @@ public record IfcBuilding(
 
     /** Lays the walks, which takes too long for the JavaFX thread. */
     public static IfcBuilding of(Survey survey, IfcChoices choices) {
-        List<OuterDoor> exits =
-                choices.exits().stream().sorted().map(survey.outerDoors()::get).toList();
+        List<Integer> exits = choices.exits().stream().sorted().toList();
         List<Waypoint> waypoints = Walkways.lay(
                 survey,
                 exits,

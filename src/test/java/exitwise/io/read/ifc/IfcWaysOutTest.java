@@ -127,6 +127,14 @@ class IfcWaysOutTest extends IfcFixture {
     }
 
     @Test
+    void aBasementAtElevationZeroIsNotTheGround() {
+        IfcSketch sketch = ground().space("Cellar", 0, 0, 12, 3).stair(2, 1, 1, 15);
+        IfcBuilding built = open(sketch.storey("Level 1", 3).space("Hall", 0, 0, 12, 3).door(-0.1, 2, 90, 1));
+        assertThat(exitWidths(built.joined())).containsExactly(1.0);
+        assertThat(report(built)).contains("Took \"Level 1\" for the ground floor.");
+    }
+
+    @Test
     void aModelWithNoOuterDoorSaysSo() {
         IfcBuilding built = open(ground().space("Office", 0, 0, 4, 4));
         assertThat(report(built)).contains("No door was found to lead outside");

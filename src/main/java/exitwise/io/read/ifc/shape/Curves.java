@@ -36,7 +36,7 @@ final class Curves {
             case "IFCVERTEXLOOP" -> List.of();
             case "IFCBSPLINECURVEWITHKNOTS", "IFCRATIONALBSPLINECURVEWITHKNOTS", "IFCBEZIERCURVE" ->
                 curve.all(1).stream().map(Vec::of).toList();
-            default -> throw curve.fault("is a kind of curve that Exitwise does not read");
+            default -> throw curve.unread("curve");
         };
         effort.spend(curve, points.size(), depth);
         return points;
@@ -111,11 +111,14 @@ final class Curves {
             return points(basis, depth + 1);
         }
         Transform conic = conic(basis);
-        double from = angle(conic, curve.list(1));
+        // Some programs write degrees whatever unit they name.
+        double largest = Math.max(Math.abs(curve.list(1).number(0, 0)), Math.abs(curve.list(2).number(0, 0)));
+        double unit = largest * radians > 2 * TURN + 0.01 ? TURN / 360 : radians;
+        double from = angle(conic, curve.list(1), unit);
         return arc(
                 conic,
                 from,
-                sweep(from, angle(conic, curve.list(2)), !curve.text(3).equals("F")));
+                sweep(from, angle(conic, curve.list(2), unit), !curve.text(3).equals("F")));
     }
 
     private static Vec onLine(Entity line, Entity trim) {
@@ -128,13 +131,13 @@ final class Curves {
         return Vec.of(line.get(0)).plus(Vec.direction(vector.get(0), Vec.X).times(vector.number(1) * trim.number(0)));
     }
 
-    private double angle(Transform conic, Entity trim) {
+    private static double angle(Transform conic, Entity trim, double unit) {
         for (int i = 0; i < trim.size(); i++) {
             if (trim.isReference(i)) {
                 return angle(conic, Vec.of(trim.get(i)));
             }
         }
-        return trim.number(0) * radians;
+        return trim.number(0) * unit;
     }
 
     private static List<Vec> edgeLoop(Entity loop) {

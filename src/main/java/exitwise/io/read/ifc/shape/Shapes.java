@@ -40,7 +40,7 @@ public final class Shapes {
                 break;
             }
             if (!link.is("IFCLOCALPLACEMENT")) {
-                throw link.fault("is a kind of placement that Exitwise does not read");
+                throw link.unread("placement");
             }
             if (chain.put(link.id(), link) != null) {
                 throw link.fault("is placed relative to itself, through a cycle of placements");
@@ -85,7 +85,7 @@ public final class Shapes {
 
     private Mesh mesh(Entity product, List<Entity> representations, String kind, Transform place) {
         effort.restart();
-        Solids solids = new Solids(curves, effort);
+        Solids solids = new Solids(curves, effort, product.type().matches("IFC(DOOR|STAIR|OPENING).*"));
         for (Entity representation : representations) {
             if (kindOf(representation).equals(kind)) {
                 solids.addAll(representation.all(3), place, 0);

@@ -1,5 +1,6 @@
 package exitwise.io.read.ifc.shape;
 
+import exitwise.io.read.ifc.step.BrokenEntityException;
 import exitwise.io.read.ifc.step.Entity;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +15,14 @@ final class Solids {
 
     private final Curves curves;
     private final Effort effort;
+    private final boolean skipsUnread;
     private final List<Face> faces = new ArrayList<>();
     private final List<List<Face>> cutOuts = new ArrayList<>();
     private final List<List<Vec>> lines = new ArrayList<>();
 
-    Solids(Curves curves, Effort effort) {
+    /** A door or a stair has fittings of every kind of shape, which may be skipped. */
+    Solids(Curves curves, Effort effort, boolean skipsUnread) {
+ this.skipsUnread = skipsUnread;
         this.curves = curves;
         this.effort = effort;
     }
@@ -29,7 +33,13 @@ final class Solids {
 
     void addAll(List<Entity> items, Transform place, int depth) {
         for (Entity item : items) {
-            add(item, place, depth + 1);
+            try {
+                add(item, place, depth + 1);
+            } catch (BrokenEntityException e) {
+                if (!skipsUnread || !e.isUnread()) {
+                    throw e;
+                }
+            }
         }
     }
 
@@ -74,7 +84,7 @@ final class Solids {
             case "IFCSWEPTDISKSOLID", "IFCCARTESIANPOINT", "IFCTEXTLITERAL", "IFCTEXTLITERALWITHEXTENT" -> {}
             default -> {
                 if (!Curves.isCurve(item)) {
-                    throw item.fault("is a kind of shape that Exitwise does not read");
+                    throw item.unread("shape");
                 }
                 lines.add(place.apply(curves.points(item, depth)));
             }
@@ -140,7 +150,7 @@ final class Solids {
                         .toList());
             }
         } else if (taken) {
-            Solids cut = new Solids(curves, effort);
+            Solids cut = new Solids(curves, effort, skipsUnread);
             cut.add(second, place, depth + 1);
             cutOuts.add(cut.faces);
         } else if (result.text(0).equals("UNION")) {
@@ -182,7 +192,7 @@ final class Solids {
             case "IFCCIRCLEPROFILEDEF", "IFCCIRCLEHOLLOWPROFILEDEF" ->
                 Face.of(Curves.ellipse(profile.number(3), profile.number(3)));
             case "IFCELLIPSEPROFILEDEF" -> Face.of(Curves.ellipse(profile.number(3), profile.number(4)));
-            default -> throw profile.fault("is a kind of profile that Exitwise does not read");
+            default -> throw profile.unread("profile");
         };
     }
 

@@ -7,8 +7,16 @@ package exitwise.io.read.ifc.step;
 public final class BrokenEntityException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public BrokenEntityException(String clause) {
+    private final boolean unread;
+
+    BrokenEntityException(String clause, boolean unread) {
         super(clause);
+        this.unread = unread;
+    }
+
+    /** Tells whether the instance is sound, but of a kind that is not read. */
+    public boolean isUnread() {
+        return unread;
     }
 
     public String clause() {

@@ -51,8 +51,10 @@ final class ExitJudge {
         Level stated = levels.stream()
                 .min(Comparator.comparingDouble(Level::offGround))
                 .orElseThrow();
-        Level level = stated.offGround() <= AT_GROUND
-                ? stated
+        // An elevation of 0 may be the basement's, so it counts only where a door bears it out.
+        boolean hasDoor = doorways.stream().anyMatch(door -> Math.abs(door.floor() - stated.height()) <= AT_GROUND
+                && (door.to() == null ? outdoors.contains(door) : door.to().is(Kind.OUTDOOR) || door.from().is(Kind.OUTDOOR)));
+        Level level = stated.offGround() == 0 || outdoors.isEmpty() || (stated.offGround() <= AT_GROUND && hasDoor) ? stated
                 : levels.get(outdoors.stream()
                         .mapToInt(door -> door.from().level())
                         .min()
@@ -69,7 +71,7 @@ final class ExitJudge {
     }
 
     /**
-     * Returns every door that could be an exit.
+     * Returns every door that could be an exit, the likely ones first.
      *
      * @param onToGround the doors from a space on to open ground
      */
@@ -106,7 +108,7 @@ final class ExitJudge {
             doors.add(new OuterDoor(
                     door.threshold(), door.from(), Relations.nameOf(door.element()), vouchedFor ? "" : doubt));
         }
-        return doors;
+        return doors.stream().sorted(Comparator.comparing(door -> !door.doubt().isEmpty())).toList();
     }
 
     private String doubt(Doorway door) {

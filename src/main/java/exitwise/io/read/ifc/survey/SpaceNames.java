@@ -31,7 +31,7 @@ final class SpaceNames {
             nobody(Kind.STAIRWELL, "stair|treppe|stiege| trh ", "(?!.*(store|storage|closet|cupboard|abstell))"),
             nobody(
                     Kind.ROOM,
-                    "toilet| wcs? |restroom|rest room| rr |washroom|lavator|bathroom| bath |shower|ensuite| bad |badezimmer|dusch|sanitaer|waschraum",
+                    "toilet| wcs? |restroom|rest room| rr |washroom|lavator|bathroom| bath |shower|ensuite| bad |badezimmer|dusch|sanitaer|waschraum| men | women | gents | ladies | damen | herren ",
                     ""),
             room(
                     RoomUse.STORAGE,
@@ -53,11 +53,11 @@ final class SpaceNames {
             room(RoomUse.READING, "library|reading|bibliothek|lese|buecherei"),
             room(
                     RoomUse.WORKSHOP,
-                    "workshop| labs? |labor|studio| gym|sport|fitness|locker|werkstatt|werkraum|atelier|turnhalle|umkleide"),
+                    "workshop| labs? | labor|labor |studio| gym| sport|fitness|locker|werkstatt|werkraum|atelier|turnhalle|umkleide"),
             room(RoomUse.GALLERY, "exhibit|gallery|museum|ausstellung"),
             room(RoomUse.SHOP, " shop|retail| sales | laden |verkauf"),
             room(RoomUse.STANDING, "standing|dance floor|stehplatz|tanzflaeche"),
-            nobody(Kind.OUTDOOR, "balcon|terrace|patio|porch| roof |balkon|terrasse|loggia| dach ", ""),
+            nobody(Kind.OUTDOOR, "balcon|terrace|patio|porch| roof |balkon|terrasse|loggia| garden | garten | dach ", ""),
             nobody(
                     Kind.CORRIDOR,
                     " hall |foyer|entrance| entry |landing|atrium| gang |laubengang|eingang|diele|podest|verkehr",

@@ -7,6 +7,7 @@ import exitwise.io.read.ifc.shape.Shapes;
 import exitwise.io.read.ifc.shape.Vec;
 import exitwise.io.read.ifc.step.BrokenEntityException;
 import exitwise.io.read.ifc.step.Entity;
+import exitwise.io.read.ifc.step.StepFile;
 import exitwise.io.read.ifc.survey.SpaceFacts.Kind;
 import exitwise.io.read.ifc.survey.SpaceFacts.Occupancy;
 import exitwise.model.graph.RoomUse;
@@ -42,8 +43,11 @@ final class SpaceReader {
     private final Shapes shapes;
     private final Relations relations;
     private final ModelUnits units;
+    private final boolean trustsExternal;
 
-    SpaceReader(Shapes shapes, Relations relations, ModelUnits units) {
+    SpaceReader(StepFile file, Shapes shapes, Relations relations, ModelUnits units) {
+// Some programs mark nearly every space as external.
+trustsExternal = 3 * file.all("IFCSPACE").filter(SpaceReader::isExternal).count() <= file.all("IFCSPACE").count();
         this.shapes = shapes;
         this.relations = relations;
         this.units = units;
@@ -77,6 +81,14 @@ final class SpaceReader {
         }
     }
 
+    private static boolean isExternal(Entity space) {
+        try {
+            return space.text(9).equals("EXTERNAL");
+        } catch (BrokenEntityException reportedLater) {
+            return false;
+        }
+    }
+
     /** About seven times as long as it is wide, and under 2.6 m wide, however it bends. */
     private static boolean isLongAndNarrow(Geometry plan) {
         double perimeter = plan.getLength();
@@ -96,14 +108,13 @@ final class SpaceReader {
                 .or(() -> SpaceNames.guess(type == null ? "" : type.text(0)))
                 .or(() -> SpaceNames.guess(space.text(4) + " " + space.text(3)));
         Kind kind = guess.map(SpaceNames.Guess::kind).orElse(Kind.ROOM);
-        // Some programs mark every space beside an outer wall as external, so a known name counts for more.
-        boolean outdoor = guess.isEmpty() && space.text(9).equals("EXTERNAL") && name.isEmpty();
+        boolean outdoor = trustsExternal && guess.isEmpty() && isExternal(space);
         return new SpaceFacts(
                 number,
                 label.isEmpty() ? "Space " + space.id() : label,
                 outdoor ? Kind.OUTDOOR : kind,
-                guess.map(SpaceNames.Guess::use).orElse(RoomUse.OFFICE),
-                guess.isPresent(),
+                guess.map(SpaceNames.Guess::use).orElse(outdoor ? RoomUse.UNOCCUPIED : RoomUse.OFFICE),
+                guess.isPresent() || outdoor,
                 new Occupancy(
                         figure(
                                 properties,

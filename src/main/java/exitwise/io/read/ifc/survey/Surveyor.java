@@ -92,7 +92,7 @@ public final class Surveyor {
     private Survey survey(String name) {
         progress.reached("Finding the rooms", 0.6);
         List<Drawn> drawn = file.all("IFCSPACE")
-                .map(new SpaceReader(shapes, relations, units)::read)
+                .map(new SpaceReader(file, shapes, relations, units)::read)
                 .toList();
         List<Drawn> shaped =
                 drawn.stream().filter(space -> space.fault().isEmpty()).toList();

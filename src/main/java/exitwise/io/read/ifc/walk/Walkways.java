@@ -50,12 +50,16 @@ public final class Walkways {
 
     private Walkways() {}
 
-    /** Returns every point that stands for a floor or lies on a walk, space by space, and last the exits. */
-    public static List<Waypoint> lay(Survey survey, List<OuterDoor> exitDoors, ToDoubleFunction<Space> people) {
+    /**
+ * Returns every point that stands for a floor or lies on a walk.
+ *
+ * @param exitDoors places in {@link Survey#outerDoors}
+ */
+    public static List<Waypoint> lay(Survey survey, List<Integer> exitDoors, ToDoubleFunction<Space> people) {
         Walkways walkways = new Walkways();
         survey.spaces().forEach(walkways::into);
         survey.passages().forEach(walkways::addPassage);
-        exitDoors.forEach(walkways::addExit);
+        exitDoors.forEach(index -> walkways.addExit(survey.outerDoors().get(index), index + 1));
         walkways.addStairs(survey);
         Set<Waypoint> all = new LinkedHashSet<>();
         for (Space space : survey.spaces()) {
@@ -96,14 +100,14 @@ public final class Walkways {
         }
     }
 
-    private void addExit(OuterDoor door) {
+    private void addExit(OuterDoor door, int number) {
         Threshold line = door.threshold();
         Waypoint sill = new Waypoint(Role.DOORWAY, door.inside(), line.centre(), line.width());
         enter(door.inside(), sill, line, -line.back());
         Waypoint exit = new Waypoint(Role.EXIT, door.inside(), line.at(OUTSIDE, 0));
         exit.join(sill, line.width());
         exit.see(sill, exit.distance(sill), line.width());
-        exits.add(exit.named("Outer door " + (exits.size() + 1)));
+        exits.add(exit.named("Outer door " + number));
     }
 
     /** The space begins at the given depth, which is negative behind the threshold. */
