@@ -47,7 +47,8 @@ public final class IfcBenchmark {
             // The file and all its walls are in memory at this stage.
             if (stage.contains("doors")) {
                 System.gc();
-                held[0] = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+                held[0] =
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
             }
         });
         IfcBuilding built = IfcBuilding.of(survey, IfcChoices.guessed(survey));
@@ -63,11 +64,16 @@ public final class IfcBenchmark {
                 held[0] / 1_000_000);
         if (measureWalks) {
             TrueWalks walks = new TrueWalks(survey, built.joined());
-            DoubleSummaryStatistics stretch = walks.stretches().stream().mapToDouble(each -> each).summaryStatistics();
+            DoubleSummaryStatistics stretch =
+                    walks.stretches().stream().mapToDouble(each -> each).summaryStatistics();
             System.out.printf(
                     Locale.ROOT,
                     "  %d walks, over the shortest: %.3f to %.3f, mean %.3f; %d corridors through a wall%n",
-                    stretch.getCount(), stretch.getMin(), stretch.getMax(), stretch.getAverage(), walks.throughWalls().size());
+                    stretch.getCount(),
+                    stretch.getMin(),
+                    stretch.getMax(),
+                    stretch.getAverage(),
+                    walks.throughWalls().size());
         }
     }
 
@@ -98,8 +104,12 @@ public final class IfcBenchmark {
         for (int level = 0; level < STOREYS; level++) {
             sketch.storey("Level " + level, 3.0 * level).space("Corridor", 0, y, length, y + 3);
             for (double x = 0; x < length; x += 4) {
-                sketch.space("Office", x, y + 3.2, x + 3.8, y + 8).door(x + 1, y + 3.1, 0, 0.9).wall(x + 3.8, y + 3.2, x + 4, y + 8);
-                sketch.space("Office", x, y - 5, x + 3.8, y - 0.2).door(x + 1, y - 0.1, 0, 0.9).wall(x + 3.8, y - 5, x + 4, y - 0.2);
+                sketch.space("Office", x, y + 3.2, x + 3.8, y + 8)
+                        .door(x + 1, y + 3.1, 0, 0.9)
+                        .wall(x + 3.8, y + 3.2, x + 4, y + 8);
+                sketch.space("Office", x, y - 5, x + 3.8, y - 0.2)
+                        .door(x + 1, y - 0.1, 0, 0.9)
+                        .wall(x + 3.8, y - 5, x + 4, y - 0.2);
             }
             if (level == 0) {
                 sketch.door(-0.1, y + 1.5, 90, 1.8).door(length + 0.1, y + 1.5, 90, 1.8);

@@ -57,7 +57,8 @@ final class ModelPlan extends BorderPane {
                         key("occupied", "Holds people"),
                         key("empty", "Holds nobody"),
                         key("stranded", "No way out"),
-                        key("stair", "Stair"), key("exit", "Exit")),
+                        key("stair", "Stair"),
+                        key("exit", "Exit")),
                 "ifc-bar"));
         sheet.setMinSize(0, 0);
         sheet.setPrefSize(0, 0);
@@ -77,7 +78,7 @@ final class ModelPlan extends BorderPane {
 
     private void draw() {
         sheet.getChildren().clear();
-marks.clear();
+        marks.clear();
         Point size = frame.size();
         zoom = Math.min((sheet.getWidth() - 2 * MARGIN) / size.x(), (sheet.getHeight() - 2 * MARGIN) / size.y());
         if (!(zoom > 0)) {

@@ -20,8 +20,7 @@ final class OuterDoorList extends VBox {
                                 ? "No door has the outside on one side. Add the exit doors after the import."
                                 : "These doors have a space on one side only. Tick those that lead to safety, here or on the plan.",
                         "muted"));
-        IntStream.range(0, doors.size())
-                .forEach(index -> getChildren().add(row(review, index)));
+        IntStream.range(0, doors.size()).forEach(index -> getChildren().add(row(review, index)));
     }
 
     static String title(OuterDoor door, int index) {

@@ -76,7 +76,9 @@ final class IfcReport {
         Map<String, List<String>> others = new LinkedHashMap<>();
         for (int i = 0; i < survey.outerDoors().size(); i++) {
             OuterDoor door = survey.outerDoors().get(i);
-            String named = "Outer door " + (i + 1) + " (" + Numbers.rounded(door.threshold().width(), 2) + " m, from " + Words.quote(door.inside().facts().label()) + ")";
+            String named = "Outer door " + (i + 1) + " ("
+                    + Numbers.rounded(door.threshold().width(), 2) + " m, from "
+                    + Words.quote(door.inside().facts().label()) + ")";
             String doubt = door.doubt().isEmpty() ? "it was not confirmed" : door.doubt();
             (choices.exits().contains(i) ? exits : others.computeIfAbsent(doubt, key -> new ArrayList<>())).add(named);
         }

@@ -41,8 +41,11 @@ class IfcDamageTest extends IfcFixture {
         assertThat(read(("\uFEFF" + loose).getBytes(UTF_8))).isEqualTo(plain);
         assertThat(read(GOOD.getBytes(UTF_16))).isEqualTo(plain);
         assertThat(read(zipped(GOOD))).isEqualTo(plain);
-        assertThat(Importer.open(Files.write(folder.resolve("model.zip"), zipped(GOOD))).building()).isEqualTo(plain);
-        assertThat(spaces(read(GOOD.replace("'Office'", "'Jo''s Büro; (1)'").getBytes(ISO_8859_1)))).contains("Jo's Büro; (1)");
+        assertThat(Importer.open(Files.write(folder.resolve("model.zip"), zipped(GOOD)))
+                        .building())
+                .isEqualTo(plain);
+        assertThat(spaces(read(GOOD.replace("'Office'", "'Jo''s Büro; (1)'").getBytes(ISO_8859_1))))
+                .contains("Jo's Büro; (1)");
     }
 
     @Test
@@ -84,7 +87,8 @@ class IfcDamageTest extends IfcFixture {
     @Test
     void anInterruptCancelsTheReading() {
         Path file = new IfcSketch().twoStoreys().writeTo(folder);
-        assertThatThrownBy(() -> IfcFile.survey(file, (stage, share) -> Thread.currentThread().interrupt()))
+        assertThatThrownBy(() -> IfcFile.survey(
+                        file, (stage, share) -> Thread.currentThread().interrupt()))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }
@@ -96,15 +100,23 @@ class IfcDamageTest extends IfcFixture {
         for (int seed = 0; seed < rounds; seed++) {
             Random random = new Random(seed);
             IfcSketch sketch = new IfcSketch(LengthUnit.METRE, Form.values()[seed % Form.values().length], 0, 0);
-            String text = sketch.twoStoreys().wall(8, 3, 8.2, 8).opening(7.9, 4, 8.3, 5).space("Kitchen", 12, 0, 15, 3).text();
+            String text = sketch.twoStoreys()
+                    .wall(8, 3, 8.2, 8)
+                    .opening(7.9, 4, 8.3, 5)
+                    .space("Kitchen", 12, 0, 15, 3)
+                    .text();
             for (int i = random.nextInt(6); i >= 0; i--) {
                 text = mutated(text, random);
             }
             try {
-                assertThat(WaysOut.obstacles(Question.of(read(text.getBytes(UTF_8))))).isEmpty();
+                assertThat(WaysOut.obstacles(Question.of(read(text.getBytes(UTF_8)))))
+                        .isEmpty();
                 opened++;
             } catch (BadInputException refusal) {
-                assertThat(refusal.getMessage()).as("seed %d", seed).endsWith(".").doesNotContain("Exception", "NaN");
+                assertThat(refusal.getMessage())
+                        .as("seed %d", seed)
+                        .endsWith(".")
+                        .doesNotContain("Exception", "NaN");
             } catch (RuntimeException | AssertionError fault) {
                 throw new AssertionError("seed " + seed, fault);
             }
@@ -118,16 +130,22 @@ class IfcDamageTest extends IfcFixture {
         MatchResult token = tokens.get(random.nextInt(random.nextBoolean() ? tokens.size() : tokens.size() / 8));
         String replacement = switch (random.nextInt(8)) {
             case 0 -> tokens.get(random.nextInt(tokens.size())).group();
-            case 1 -> List.of("", "$", "()", "0.", "1.E300", "1.E-300", "-1.", "1.E9").get(random.nextInt(8));
-            default -> token.group().startsWith("#")
-                    ? "#" + random.nextInt(600)
-                    : token.group().contains(".") ? String.format(Locale.ROOT, "%.1f", 6 * random.nextGaussian()) : token.group();
+            case 1 ->
+                List.of("", "$", "()", "0.", "1.E300", "1.E-300", "-1.", "1.E9").get(random.nextInt(8));
+            default ->
+                token.group().startsWith("#")
+                        ? "#" + random.nextInt(600)
+                        : token.group().contains(".")
+                                ? String.format(Locale.ROOT, "%.1f", 6 * random.nextGaussian())
+                                : token.group();
         };
         return text.substring(0, token.start()) + replacement + text.substring(token.end());
     }
 
     private void assertRefused(byte[] bytes, String... words) {
-        assertThatThrownBy(() -> read(bytes)).isInstanceOf(BadInputException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(() -> read(bytes))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(words);
     }
 
     private Building read(byte[] bytes) throws IOException {

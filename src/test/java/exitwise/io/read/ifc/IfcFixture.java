@@ -22,16 +22,23 @@ abstract class IfcFixture {
     }
 
     static Room room(Building building, String label) {
-        return building.rooms().stream().filter(room -> room.label().equals(label)).findFirst().orElseThrow();
+        return building.rooms().stream()
+                .filter(room -> room.label().equals(label))
+                .findFirst()
+                .orElseThrow();
     }
 
     static List<String> spaces(Building building) {
-        return building.rooms().stream().filter(room -> !room.outline().isEmpty()).map(Room::label).toList();
+        return building.rooms().stream()
+                .filter(room -> !room.outline().isEmpty())
+                .map(Room::label)
+                .toList();
     }
 
     static List<Double> exitWidths(Building building) {
         return building.corridors().stream()
-                .filter(corridor -> building.room(corridor.from()).exit() == ExitRule.EXISTING || building.room(corridor.to()).exit() == ExitRule.EXISTING)
+                .filter(corridor -> building.room(corridor.from()).exit() == ExitRule.EXISTING
+                        || building.room(corridor.to()).exit() == ExitRule.EXISTING)
                 .map(Corridor::width)
                 .toList();
     }

@@ -39,7 +39,9 @@ class IfcPeopleTest extends IfcFixture {
     @Test
     void theModelsOwnFiguresComeFirstUnlessTheyAreZero() {
         IfcSketch sketch = ground();
-        sketch.space("Office A", 0, 0, 6, 5).property("OccupancyNumber", "IFCCOUNTMEASURE(4.)").property("OccupancyNumberPeak", "IFCCOUNTMEASURE(9)");
+        sketch.space("Office A", 0, 0, 6, 5)
+                .property("OccupancyNumber", "IFCCOUNTMEASURE(4.)")
+                .property("OccupancyNumberPeak", "IFCCOUNTMEASURE(9)");
         sketch.space("Office B", 10, 0, 16, 5).property("AreaPerOccupant", "IFCAREAMEASURE(5.)");
         sketch.space("Office C", 20, 0, 26, 5).property("Number of People", "IFCREAL(0.)");
         assertThat(open(sketch).whole().rooms())
@@ -49,18 +51,29 @@ class IfcPeopleTest extends IfcFixture {
 
     @Test
     void aNameThatTellsNothingIsReportedAndCanBeChanged() {
-        Survey survey = IfcFile.survey(ground().space("Salle", 0, 0, 6, 5).space("Couloir", 0, 6, 20, 8).writeTo(folder), ReadProgress.NONE);
+        Survey survey = IfcFile.survey(
+                ground().space("Salle", 0, 0, 6, 5)
+                        .space("Couloir", 0, 6, 20, 8)
+                        .writeTo(folder),
+                ReadProgress.NONE);
         IfcChoices guessed = IfcChoices.guessed(survey);
-        assertThat(report(IfcBuilding.of(survey, guessed))).contains("for \"Office\": \"Salle\"", "by their shape: \"Couloir\"");
-        IfcChoices changed = guessed.withUse(List.of("Salle"), RoomUse.CLASSROOM).withArea(RoomUse.CLASSROOM, 2);
+        assertThat(report(IfcBuilding.of(survey, guessed)))
+                .contains("for \"Office\": \"Salle\"", "by their shape: \"Couloir\"");
+        IfcChoices changed =
+                guessed.withUse(List.of("Salle"), RoomUse.CLASSROOM).withArea(RoomUse.CLASSROOM, 2);
         assertThat(room(IfcBuilding.of(survey, changed).whole(), "Salle").max()).isEqualTo(15);
     }
 
     @Test
     void aLargeRoomIsDividedAmongItsDoorsButNotItsCupboards() {
         IfcSketch sketch = ground().space("Auditorium", 0, 0, 20, 10).space("Store", 8, 10.2, 12, 13);
-        Building building = open(sketch.door(-0.1, 5, 90, 1.5).door(20.1, 5, 90, 1.5).door(10, 10.1, 0, 0.9)).joined();
+        Building building = open(sketch.door(-0.1, 5, 90, 1.5)
+                        .door(20.1, 5, 90, 1.5)
+                        .door(10, 10.1, 0, 0.9))
+                .joined();
         assertThat(spaces(building)).containsExactly("Auditorium (part 1)", "Auditorium (part 2)", "Store");
-        assertThat(room(building, "Auditorium (part 1)").max() + room(building, "Auditorium (part 2)").max()).isEqualTo(RoomUse.CHAIRS.people(200));
+        assertThat(room(building, "Auditorium (part 1)").max()
+                        + room(building, "Auditorium (part 2)").max())
+                .isEqualTo(RoomUse.CHAIRS.people(200));
     }
 }

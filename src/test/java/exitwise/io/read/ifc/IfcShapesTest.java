@@ -16,17 +16,20 @@ class IfcShapesTest extends IfcFixture {
     @ParameterizedTest
     @EnumSource(Form.class)
     void everyWayToWriteASpaceGivesTheSameBuilding(Form form) {
-        assertIsTheTwoStoreys(open(new IfcSketch(LengthUnit.METRE, form, 0, 0).twoStoreys()).joined());
+        assertIsTheTwoStoreys(
+                open(new IfcSketch(LengthUnit.METRE, form, 0, 0).twoStoreys()).joined());
     }
 
     @ParameterizedTest
     @CsvSource({"MILLIMETRE, 0, 0", "FOOT, 0, 0", "METRE, 5800000, 0", "MILLIMETRE, 5800000, 31.7", "FOOT, -900, -20"})
     void unitsOffsetsAndTurnsChangeNothing(LengthUnit unit, double offset, double degrees) {
-        assertIsTheTwoStoreys(open(new IfcSketch(unit, Form.EXTRUDED, offset, degrees).twoStoreys()).joined());
+        assertIsTheTwoStoreys(open(new IfcSketch(unit, Form.EXTRUDED, offset, degrees).twoStoreys())
+                .joined());
     }
 
     private static void assertIsTheTwoStoreys(Building building) {
-        assertThat(spaces(building)).containsExactlyInAnyOrder("Corridor", "Office", "Meeting room", "Landing", "Classroom");
+        assertThat(spaces(building))
+                .containsExactlyInAnyOrder("Corridor", "Office", "Meeting room", "Landing", "Classroom");
         assertThat(building.floors()).extracting(floor -> floor.name()).containsExactly("Level 0", "Level 1");
         Room office = room(building, "Office");
         assertThat(area(office)).isCloseTo(28.8, within(0.02));
@@ -45,10 +48,16 @@ class IfcShapesTest extends IfcFixture {
     void arcsAreFollowedWhetherTrimmedOrIndexed() {
         IfcSketch sketch = ground();
         String points = sketch.add("IFCCARTESIANPOINTLIST2D(((4.,0.),(0.,4.),(-4.,0.)))");
-        sketch.spaceShaped("Apse", sketch.body(sketch.sweep(
-                sketch.add("IFCINDEXEDPOLYCURVE(%s,(IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,1))),.F.)", points), 0, 3)));
-        String circle = sketch.add("IFCCIRCLE(%s,4.)", sketch.add("IFCAXIS2PLACEMENT2D(%s,$)", sketch.add("IFCCARTESIANPOINT((20.,0.))")));
-        String arc = sketch.add("IFCTRIMMEDCURVE(%s,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(1.5707963)),.F.,.PARAMETER.)", circle);
+        sketch.spaceShaped(
+                "Apse",
+                sketch.body(sketch.sweep(
+                        sketch.add("IFCINDEXEDPOLYCURVE(%s,(IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,1))),.F.)", points),
+                        0,
+                        3)));
+        String circle = sketch.add(
+                "IFCCIRCLE(%s,4.)", sketch.add("IFCAXIS2PLACEMENT2D(%s,$)", sketch.add("IFCCARTESIANPOINT((20.,0.))")));
+        String arc = sketch.add(
+                "IFCTRIMMEDCURVE(%s,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(1.5707963)),.F.,.PARAMETER.)", circle);
         sketch.spaceShaped("Rotunda", sketch.body(sketch.sweep(arc, 0, 3)));
         Building building = open(sketch).whole();
         assertThat(area(room(building, "Apse"))).isCloseTo(8 * Math.PI, within(0.2));
@@ -66,15 +75,21 @@ class IfcShapesTest extends IfcFixture {
 
     @Test
     void aFlatThatOnlyGroupsRoomsIsNotCountedTwice() {
-        IfcBuilding built = open(ground().space("Apartment", 0, 0, 8.2, 4).space("Bedroom", 0, 0, 4, 4).space("Kitchen", 4.2, 0, 8.2, 4));
+        IfcBuilding built = open(ground().space("Apartment", 0, 0, 8.2, 4)
+                .space("Bedroom", 0, 0, 4, 4)
+                .space("Kitchen", 4.2, 0, 8.2, 4));
         assertThat(spaces(built.whole())).containsExactly("Bedroom", "Kitchen");
         assertThat(built.whole().leftOut()).singleElement().asString().contains("\"Apartment\"");
     }
 
     @Test
     void aSpaceWithNoShapeStaysInViewWithItsPeople() {
-        IfcBuilding built = open(new IfcSketch().twoStoreys().spaceShaped("Studio", "$").property("OccupancyNumber", "IFCCOUNTMEASURE(7)"));
+        IfcBuilding built = open(new IfcSketch()
+                .twoStoreys()
+                .spaceShaped("Studio", "$")
+                .property("OccupancyNumber", "IFCCOUNTMEASURE(7)"));
         assertThat(room(built.whole(), "Studio").max()).isEqualTo(7);
-        assertThat(built.joined().leftOut()).anyMatch(line -> line.contains("no usable shape: \"Studio\" (up to 7 people"));
+        assertThat(built.joined().leftOut())
+                .anyMatch(line -> line.contains("no usable shape: \"Studio\" (up to 7 people"));
     }
 }

@@ -24,7 +24,8 @@ class IfcWalksTest extends IfcFixture {
     void walksRoundABentCorridorAreTrue(int seed) {
         Random random = new Random(seed);
         double wide = 1.2 + 3 * random.nextDouble();
-        IfcSketch sketch = new IfcSketch(LengthUnit.MILLIMETRE, Form.EXTRUDED, 0, 90 * random.nextDouble()).storey("Level 0", 0);
+        IfcSketch sketch =
+                new IfcSketch(LengthUnit.MILLIMETRE, Form.EXTRUDED, 0, 90 * random.nextDouble()).storey("Level 0", 0);
         sketch.space("Corridor", 0, 0, 30 + wide, 0, 30 + wide, 20, 30, 20, 30, wide, 0, wide);
         for (int x = 0; x < 30; x += 5) {
             sketch.space("Office", x, -5, x + 4.8, -0.2).door(x + 0.6 + 3.6 * random.nextDouble(), -0.1, 0, 0.9);
@@ -43,7 +44,11 @@ class IfcWalksTest extends IfcFixture {
         String whole = sketch.sweep(sketch.polyline(0, 0, 20, 0, 20, 14, 0, 14), 0, 2.7);
         String core = sketch.sweep(sketch.polyline(1.9, 1.9, 18.1, 1.9, 18.1, 12.1, 1.9, 12.1), 0, 2.7);
         sketch.spaceShaped("Corridor", sketch.body(sketch.add("IFCBOOLEANRESULT(.DIFFERENCE.,%s,%s)", whole, core)));
-        sketch.space("Office", 5, 14.2, 15, 18).door(7, 14.1, 0, 0.9).door(10, 2, 0, 0.9).door(15, -0.1, 0, 1.2).stair(3, 0.8, 1, 15);
+        sketch.space("Office", 5, 14.2, 15, 18)
+                .door(7, 14.1, 0, 0.9)
+                .door(10, 2, 0, 0.9)
+                .door(15, -0.1, 0, 1.2)
+                .stair(3, 0.8, 1, 15);
         assertTrueWalks(sketch.storey("Level 1", 3).space("Library", 0, 0, 12, 9));
     }
 
@@ -68,6 +73,8 @@ class IfcWalksTest extends IfcFixture {
         assertThat(built.problems()).isEmpty();
         TrueWalks walks = new TrueWalks(survey, built.joined());
         assertThat(walks.throughWalls()).isEmpty();
-        assertThat(walks.stretches()).isNotEmpty().allSatisfy(stretch -> assertThat(stretch).isBetween(0.99, 1.15));
+        assertThat(walks.stretches())
+                .isNotEmpty()
+                .allSatisfy(stretch -> assertThat(stretch).isBetween(0.99, 1.15));
     }
 }

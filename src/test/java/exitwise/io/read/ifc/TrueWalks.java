@@ -35,16 +35,20 @@ public final class TrueWalks {
             int level = i;
             List<Geometry> parts = new ArrayList<>();
             building.rooms().stream()
-                    .filter(room -> building.floorOf(room) == level && !room.outline().isEmpty())
-                    .forEach(room -> parts.add(Planar.area(room.outline().stream().map(p -> new Coordinate(p.x(), p.y())).toList())));
+                    .filter(room ->
+                            building.floorOf(room) == level && !room.outline().isEmpty())
+                    .forEach(room -> parts.add(Planar.area(room.outline().stream()
+                            .map(p -> new Coordinate(p.x(), p.y()))
+                            .toList())));
             survey.passages().stream()
                     .filter(passage -> passage.from().level() == level)
-                    .forEach(passage -> parts.add(doorway(frame, passage.threshold(), passage.threshold().ahead())));
+                    .forEach(passage -> parts.add(doorway(
+                            frame, passage.threshold(), passage.threshold().ahead())));
             survey.outerDoors().stream()
                     .filter(door -> door.inside().level() == level)
                     .forEach(door -> parts.add(doorway(frame, door.threshold(), 1.1)));
-            floors.add(PreparedGeometryFactory.prepare(
-                    Planar.union(parts.stream().map(part -> Planar.grown(part, 0.003)).toList())));
+            floors.add(PreparedGeometryFactory.prepare(Planar.union(
+                    parts.stream().map(part -> Planar.grown(part, 0.003)).toList())));
         }
     }
 
@@ -53,7 +57,8 @@ public final class TrueWalks {
                 .filter(corridor -> !corridor.isStair())
                 .filter(corridor -> {
                     Room from = building.room(corridor.from());
-                    return !floors.get(building.floorOf(from)).covers(Planar.line(at(from), at(building.room(corridor.to()))));
+                    return !floors.get(building.floorOf(from))
+                            .covers(Planar.line(at(from), at(building.room(corridor.to()))));
                 })
                 .toList();
     }
@@ -65,20 +70,27 @@ public final class TrueWalks {
         for (Corridor corridor : building.corridors()) {
             Graphs.addEdgeWithVertices(offered, corridor.from(), corridor.to(), corridor.length());
             if (corridor.isStair()) {
-                Graphs.addEdgeWithVertices(free, spot(building.room(corridor.from())), spot(building.room(corridor.to())), corridor.length());
+                Graphs.addEdgeWithVertices(
+                        free,
+                        spot(building.room(corridor.from())),
+                        spot(building.room(corridor.to())),
+                        corridor.length());
             }
         }
         for (int i = 0; i < floors.size(); i++) {
             addSights(free, i);
         }
         List<Double> stretches = new ArrayList<>();
-        building.rooms().stream().filter(room -> room.exit() == ExitRule.EXISTING).forEach(exit -> {
-            var walks = new DijkstraShortestPath<>(offered).getPaths(exit.id());
-            var shortest = new DijkstraShortestPath<>(free).getPaths(spot(exit));
-            building.rooms().stream()
-                    .filter(room -> room.max() > 0 && Double.isFinite(shortest.getWeight(spot(room))))
-                    .forEach(room -> stretches.add(walks.getWeight(room.id()) / shortest.getWeight(spot(room))));
-        });
+        building.rooms().stream()
+                .filter(room -> room.exit() == ExitRule.EXISTING)
+                .forEach(exit -> {
+                    var walks = new DijkstraShortestPath<>(offered).getPaths(exit.id());
+                    var shortest = new DijkstraShortestPath<>(free).getPaths(spot(exit));
+                    building.rooms().stream()
+                            .filter(room -> room.max() > 0 && Double.isFinite(shortest.getWeight(spot(room))))
+                            .forEach(
+                                    room -> stretches.add(walks.getWeight(room.id()) / shortest.getWeight(spot(room))));
+                });
         return stretches;
     }
 
@@ -87,14 +99,22 @@ public final class TrueWalks {
         Geometry shrunk = Planar.grown(floor.getGeometry(), -0.001);
         List<Coordinate> points = Stream.concat(
                         Stream.of(shrunk.getCoordinates()),
-                        building.rooms().stream().filter(room -> building.floorOf(room) == level && !room.label().isEmpty()).map(TrueWalks::at))
+                        building.rooms().stream()
+                                .filter(room -> building.floorOf(room) == level
+                                        && !room.label().isEmpty())
+                                .map(TrueWalks::at))
                 .distinct()
                 .toList();
-        PreparedGeometry walls = PreparedGeometryFactory.prepare(floor.getGeometry().getBoundary());
+        PreparedGeometry walls =
+                PreparedGeometryFactory.prepare(floor.getGeometry().getBoundary());
         for (int i = 0; i < points.size(); i++) {
             for (int j = 0; j < i; j++) {
                 if (!walls.intersects(Planar.line(points.get(i), points.get(j)))) {
-                    Graphs.addEdgeWithVertices(free, List.of(level, points.get(i)), List.of(level, points.get(j)), points.get(i).distance(points.get(j)));
+                    Graphs.addEdgeWithVertices(
+                            free,
+                            List.of(level, points.get(i)),
+                            List.of(level, points.get(j)),
+                            points.get(i).distance(points.get(j)));
                 }
             }
         }
@@ -110,7 +130,11 @@ public final class TrueWalks {
 
     private static Geometry doorway(PlanFrame frame, Threshold line, double ahead) {
         double half = line.width() / 2;
-        return Planar.area(Stream.of(line.at(-line.back(), half), line.at(ahead, half), line.at(ahead, -half), line.at(-line.back(), -half))
+        return Planar.area(Stream.of(
+                        line.at(-line.back(), half),
+                        line.at(ahead, half),
+                        line.at(ahead, -half),
+                        line.at(-line.back(), -half))
                 .map(frame::point)
                 .map(p -> new Coordinate(p.x(), p.y()))
                 .toList());

@@ -112,7 +112,8 @@ final class Curves {
         }
         Transform conic = conic(basis);
         // Some programs write degrees whatever unit they name.
-        double largest = Math.max(Math.abs(curve.list(1).number(0, 0)), Math.abs(curve.list(2).number(0, 0)));
+        double largest = Math.max(
+                Math.abs(curve.list(1).number(0, 0)), Math.abs(curve.list(2).number(0, 0)));
         double unit = largest * radians > 2 * TURN + 0.01 ? TURN / 360 : radians;
         double from = angle(conic, curve.list(1), unit);
         return arc(

@@ -22,7 +22,7 @@ final class Solids {
 
     /** A door or a stair has fittings of every kind of shape, which may be skipped. */
     Solids(Curves curves, Effort effort, boolean skipsUnread) {
- this.skipsUnread = skipsUnread;
+        this.skipsUnread = skipsUnread;
         this.curves = curves;
         this.effort = effort;
     }

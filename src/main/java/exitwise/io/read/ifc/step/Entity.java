@@ -120,7 +120,8 @@ public final class Entity {
 
     /** Returns the fault of an instance that is some kind of shape, curve or the like that is not read. */
     public BrokenEntityException unread(String what) {
-        return new BrokenEntityException("#" + id + " (" + type + ") is a kind of " + what + " that Exitwise does not read", true);
+        return new BrokenEntityException(
+                "#" + id + " (" + type + ") is a kind of " + what + " that Exitwise does not read", true);
     }
 
     private Object value(int index) {

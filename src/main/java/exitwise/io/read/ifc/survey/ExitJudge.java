@@ -52,9 +52,13 @@ final class ExitJudge {
                 .min(Comparator.comparingDouble(Level::offGround))
                 .orElseThrow();
         // An elevation of 0 may be the basement's, so it counts only where a door bears it out.
-        boolean hasDoor = doorways.stream().anyMatch(door -> Math.abs(door.floor() - stated.height()) <= AT_GROUND
-                && (door.to() == null ? outdoors.contains(door) : door.to().is(Kind.OUTDOOR) || door.from().is(Kind.OUTDOOR)));
-        Level level = stated.offGround() == 0 || outdoors.isEmpty() || (stated.offGround() <= AT_GROUND && hasDoor) ? stated
+        boolean hasDoor = doorways.stream()
+                .anyMatch(door -> Math.abs(door.floor() - stated.height()) <= AT_GROUND
+                        && (door.to() == null
+                                ? outdoors.contains(door)
+                                : door.to().is(Kind.OUTDOOR) || door.from().is(Kind.OUTDOOR)));
+        Level level = stated.offGround() == 0 || outdoors.isEmpty() || (stated.offGround() <= AT_GROUND && hasDoor)
+                ? stated
                 : levels.get(outdoors.stream()
                         .mapToInt(door -> door.from().level())
                         .min()
@@ -108,7 +112,9 @@ final class ExitJudge {
             doors.add(new OuterDoor(
                     door.threshold(), door.from(), Relations.nameOf(door.element()), vouchedFor ? "" : doubt));
         }
-        return doors.stream().sorted(Comparator.comparing(door -> !door.doubt().isEmpty())).toList();
+        return doors.stream()
+                .sorted(Comparator.comparing(door -> !door.doubt().isEmpty()))
+                .toList();
     }
 
     private String doubt(Doorway door) {

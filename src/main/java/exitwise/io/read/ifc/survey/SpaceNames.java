@@ -57,7 +57,10 @@ final class SpaceNames {
             room(RoomUse.GALLERY, "exhibit|gallery|museum|ausstellung"),
             room(RoomUse.SHOP, " shop|retail| sales | laden |verkauf"),
             room(RoomUse.STANDING, "standing|dance floor|stehplatz|tanzflaeche"),
-            nobody(Kind.OUTDOOR, "balcon|terrace|patio|porch| roof |balkon|terrasse|loggia| garden | garten | dach ", ""),
+            nobody(
+                    Kind.OUTDOOR,
+                    "balcon|terrace|patio|porch| roof |balkon|terrasse|loggia| garden | garten | dach ",
+                    ""),
             nobody(
                     Kind.CORRIDOR,
                     " hall |foyer|entrance| entry |landing|atrium| gang |laubengang|eingang|diele|podest|verkehr",

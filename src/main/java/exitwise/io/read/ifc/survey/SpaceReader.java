@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** Reads one IfcSpace: its name, use, people and plan. */
@@ -46,8 +47,10 @@ final class SpaceReader {
     private final boolean trustsExternal;
 
     SpaceReader(StepFile file, Shapes shapes, Relations relations, ModelUnits units) {
-// Some programs mark nearly every space as external.
-trustsExternal = 3 * file.all("IFCSPACE").filter(SpaceReader::isExternal).count() <= file.all("IFCSPACE").count();
+        // Some programs mark nearly every space as external.
+        trustsExternal =
+                3 * file.all("IFCSPACE").filter(SpaceReader::isExternal).count()
+                        <= file.all("IFCSPACE").count();
         this.shapes = shapes;
         this.relations = relations;
         this.units = units;
@@ -78,6 +81,8 @@ trustsExternal = 3 * file.all("IFCSPACE").filter(SpaceReader::isExternal).count(
                     "");
         } catch (BrokenEntityException e) {
             return new Drawn(facts, storey, Planar.NOTHING, null, 0, false, e.clause());
+        } catch (TopologyException e) {
+            return new Drawn(facts, storey, Planar.NOTHING, null, 0, false, "its outline is tangled");
         }
     }
 

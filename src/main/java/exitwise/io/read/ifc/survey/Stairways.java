@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.Polygon;
 final class Stairways {
     private static final double REACH = 1.5;
     private static final double LANDING_REACH = 2.5;
+    private static final double STAIRWELL_REACH = 10;
     private static final double STOREY_RISE = 2;
     private static final double ASSUMED_WIDTH = 1;
 
@@ -108,22 +109,18 @@ final class Stairways {
         if (stairwell != null) {
             return continued(stairwell, level);
         }
-        Geometry around = Planar.grown(
-                Planar.hull(climb.line().stream().map(Vec::inPlan).toList()).buffer(0.1, 1), LANDING_REACH);
-        List<Geometry> taken = new ArrayList<>(List.of(walls.meeting(around, floor)));
-        spaces.near(around.getEnvelopeInternal(), 0).stream()
-                .filter(space -> space.level() == level)
-                .forEach(space -> taken.add(space.outline()));
-        // Narrowing and widening again removes the strips that walls stand in, where the model lacks them.
-        Geometry free = Planar.grown(Planar.grown(Planar.minus(around, Planar.union(taken)), -0.25), 0.25);
-        Polygon outline = Planar.polygons(free).stream()
-                .filter(piece -> piece.isWithinDistance(Planar.point(end.inPlan()), 0.1))
-                .findFirst()
-                .orElse(null);
+        // A stairwell that walls enclose is taken whole, and otherwise the floor near the stair.
+        Geometry plan =
+                Planar.hull(climb.line().stream().map(Vec::inPlan).toList()).buffer(0.1, 1);
+        Geometry wide = Planar.grown(plan, STAIRWELL_REACH);
+        Polygon outline = freeFloor(wide, end.inPlan(), level);
+        if (outline == null || outline.isWithinDistance(wide.getBoundary(), 0.05)) {
+            outline = freeFloor(Planar.grown(plan, LANDING_REACH), end.inPlan(), level);
+        }
         if (outline == null) {
             return null;
         }
-        boolean outdoor = OpenAir.isAround(end.inPlan(), floor, spaces, walls);
+        boolean outdoor = !walls.isEmpty() && OpenAir.isAround(end.inPlan(), floor, spaces, walls);
         SpaceFacts facts = outdoor
                 ? SpaceFacts.unoccupied("Outside stair", Kind.OUTDOOR)
                 : SpaceFacts.unoccupied("Landing", Kind.STAIRWELL);
@@ -131,6 +128,20 @@ final class Stairways {
         spaces.add(landing);
         landings.add(climb.name());
         return landing;
+    }
+
+    private @Nullable Polygon freeFloor(Geometry within, Coordinate at, int level) {
+        List<Geometry> taken = new ArrayList<>(
+                List.of(walls.meeting(within, storeys.levels().get(level).height())));
+        spaces.near(within.getEnvelopeInternal(), 0).stream()
+                .filter(space -> space.level() == level)
+                .forEach(space -> taken.add(space.outline()));
+        // Narrowing and widening again removes the strips that walls stand in, where the model lacks them.
+        Geometry free = Planar.grown(Planar.grown(Planar.minus(within, Planar.union(taken)), -0.25), 0.25);
+        return Planar.polygons(free).stream()
+                .filter(piece -> piece.isWithinDistance(Planar.point(at), 0.1))
+                .findFirst()
+                .orElse(null);
     }
 
     private boolean runsUpTo(Space space, int level) {

@@ -32,7 +32,8 @@ final class Shortcuts {
         Map<Waypoint, Integer> users = new HashMap<>();
         rooms.forEach(room -> shortest.wayFrom(room).forEach(point -> users.merge(point, 1, Integer::sum)));
         for (Waypoint room : rooms) {
-            double allowed = Math.max(shortest.from(room), STRETCH * (shortest.from(room) - play(shortest.wayFrom(room))));
+            double allowed =
+                    Math.max(shortest.from(room), STRETCH * (shortest.from(room) - play(shortest.wayFrom(room))));
             while (offered.from(room) > allowed + 1e-3) {
                 List<Waypoint> leg = worstLeg(shortest.wayFrom(room), shortest, offered, users);
                 double before = offered.from(leg.get(0));
@@ -51,7 +52,8 @@ final class Shortcuts {
         for (int i = 1; i + 1 < way.size(); i++) {
             Waypoint point = way.get(i);
             if (point.role() != Role.STAIR_END) {
-                double angle = Angle.angleBetween(way.get(i - 1).at(), point.at(), way.get(i + 1).at());
+                double angle = Angle.angleBetween(
+                        way.get(i - 1).at(), point.at(), way.get(i + 1).at());
                 double room = point.role() == Role.DOORWAY ? Math.min(point.width() / 2, MOST_PLAY) : CLEARANCE;
                 saved += 2 * room * Math.cos(angle / 2);
             }

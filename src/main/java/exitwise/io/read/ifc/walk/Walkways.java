@@ -51,10 +51,10 @@ public final class Walkways {
     private Walkways() {}
 
     /**
- * Returns every point that stands for a floor or lies on a walk.
- *
- * @param exitDoors places in {@link Survey#outerDoors}
- */
+     * Returns every point that stands for a floor or lies on a walk.
+     *
+     * @param exitDoors places in {@link Survey#outerDoors}
+     */
     public static List<Waypoint> lay(Survey survey, List<Integer> exitDoors, ToDoubleFunction<Space> people) {
         Walkways walkways = new Walkways();
         survey.spaces().forEach(walkways::into);
