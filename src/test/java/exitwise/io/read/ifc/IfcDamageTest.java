@@ -95,11 +95,12 @@ class IfcDamageTest extends IfcFixture {
 
     @Test
     void aMutatedFileGivesASoundBuildingOrAClearRefusal() throws IOException {
+        List<Form> forms = List.of(Form.values());
         int opened = 0;
         int rounds = Integer.getInteger("mutations", 300);
         for (int seed = 0; seed < rounds; seed++) {
             Random random = new Random(seed);
-            IfcSketch sketch = new IfcSketch(LengthUnit.METRE, Form.values()[seed % Form.values().length], 0, 0);
+            IfcSketch sketch = new IfcSketch(LengthUnit.METRE, forms.get(seed % forms.size()), 0, 0);
             String text = sketch.twoStoreys()
                     .wall(8, 3, 8.2, 8)
                     .opening(7.9, 4, 8.3, 5)
