@@ -9,8 +9,8 @@ import java.util.List;
 
 /**
  * Finds the walls in a room's outline: its sides, less those that are open to a neighbour, as between the sections of a
- * hall. A side is open where a corridor about as wide joins the two. A narrower door leaves no gap, because the building
- * does not say where in the wall it is.
+ * hall. A side is open where a corridor about as wide joins the two. A narrower door leaves a gap only if a
+ * junction says where in the wall it is; see {@link DoorGaps}.
  */
 final class Walls {
     private static final double METRES_APART = 0.2;
@@ -25,11 +25,13 @@ final class Walls {
     private final Picture picture;
     private final Building building;
     private final Adjacency adjacency;
+    private final DoorGaps doors;
 
     private Walls(Picture picture) {
         this.picture = picture;
         building = picture.building();
         adjacency = new Adjacency(building.network());
+        doors = new DoorGaps(picture, adjacency);
     }
 
     /** Returns the outlined rooms that a picture shows, the largest first. */
@@ -55,7 +57,7 @@ final class Walls {
             Point to = corners.get((i + 1) % corners.size());
             double length = from.distanceTo(to);
             double done = 0;
-            for (Span open : openings(room, corners.size(), from, to)) {
+            for (Span open : openings(room, outline, from, to)) {
                 if (open.start > done) {
                     extend(runs, from.toward(to, done / length), from.toward(to, open.start / length));
                 }
@@ -77,8 +79,15 @@ final class Walls {
         }
     }
 
-    private List<Span> openings(int room, int sides, Point from, Point to) {
+    private List<Span> openings(int room, Outline outline, Point from, Point to) {
+        int sides = outline.corners().size();
+        double length = from.distanceTo(to);
         List<Span> openings = new ArrayList<>();
+        for (DoorGaps.Gap gap : length == 0 ? List.<DoorGaps.Gap>of() : doors.in(outline, from, to)) {
+            Point at = gap.at().plus(-from.x(), -from.y());
+            double along = (at.x() * (to.x() - from.x()) + at.y() * (to.y() - from.y())) / length;
+            openings.add(new Span(Math.min(length, along - gap.width() / 2), along + gap.width() / 2));
+        }
         for (int i = 0; i < adjacency.degree(room); i++) {
             int other = adjacency.neighbour(room, i);
             Outline beyond = picture.outline(other);

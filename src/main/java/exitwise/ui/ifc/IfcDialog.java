@@ -29,6 +29,7 @@ final class IfcDialog {
     static void show(IfcReview review, Workspace workspace, Runnable accepted) {
         UseList uses = new UseList(review);
         Tab people = tab("People", uses);
+        people.setId("ifc-people");
         TabPane tabs = Labels.styled(
                 new TabPane(tab("Exits", new OuterDoorList(review)), people, tab("Report", report(review))),
                 "ifc-side");

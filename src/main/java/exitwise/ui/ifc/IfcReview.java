@@ -71,7 +71,7 @@ final class IfcReview {
                         ? survey.shapeless().size()
                         : -built.get().stranded().size());
         double people = building.rooms().stream().mapToDouble(Room::max).sum();
-        return Numbers.count(survey.levels().size(), "floor") + ", " + Numbers.count(spaces, "space") + " and "
+        return Numbers.count(building.floors().size(), "floor") + ", " + Numbers.count(spaces, "space") + " and "
                 + Numbers.count(choices.get().exits().size(), "exit") + ", with up to "
                 + Numbers.people(people, people);
     }

@@ -18,7 +18,10 @@ class IfcJourneyTest extends Journey {
         clickOn("#ifc-door-1");
         settle();
         screenshot("ifc-exits");
-        clickOn("People").clickOn("#ifc-use-office");
+        clickOn("#ifc-people");
+        settle();
+        clickOn("#ifc-use-office");
+        settle();
         enter("#ifc-area-office", "4");
         clickOn("#ifc-leave");
         screenshot("ifc-people");

@@ -6,6 +6,7 @@ import exitwise.io.read.ifc.walk.Walkways;
 import exitwise.io.read.ifc.walk.Waypoint;
 import exitwise.io.read.ifc.walk.Waypoint.Role;
 import exitwise.model.Building;
+import exitwise.model.Room;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -46,10 +47,14 @@ public record IfcBuilding(
         IfcReport report = new IfcReport(survey, choices);
         List<String> problems = report.problems(stranded);
         Building whole = assembly.building().withLeftOut(survey.leftOut());
-        Building joined = whole.withGraph(
-                        whole.rooms().stream()
-                                .filter(room -> ids.contains(room.id()))
+        List<Room> rooms =
+                whole.rooms().stream().filter(room -> ids.contains(room.id())).toList();
+        Set<String> floors = rooms.stream().map(Room::floor).collect(Collectors.toSet());
+        Building joined = whole.withFloors(
+                        whole.floors().stream()
+                                .filter(floor -> floors.contains(floor.id()))
                                 .toList(),
+                        rooms,
                         whole.corridors().stream()
                                 .filter(corridor -> ids.contains(corridor.from()))
                                 .toList())
@@ -75,7 +80,7 @@ public record IfcBuilding(
     }
 
     private static double people(Building building) {
-        return building.rooms().stream().mapToDouble(room -> room.max()).sum();
+        return building.rooms().stream().mapToDouble(Room::max).sum();
     }
 
     /** Returns the pieces that have an exit, or the largest if none has. */
