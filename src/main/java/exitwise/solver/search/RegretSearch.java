@@ -27,17 +27,18 @@ import java.util.stream.Stream;
  */
 public final class RegretSearch implements RoutingMethod {
     private static final int CHAINS = 2;
-    private static final int LEAST_ROUNDS = 3;
-    private static final int MOST_ROUNDS = 10;
+    private static final int MOST_STALLS = 4;
+    private static final int MOST_ROUNDS = 11;
     private static final int CASES_PER_ROUND = 6;
-    private static final int MOST_PLANNED_FOR = 24;
+    private static final int MOST_PLANNED_FOR = 18;
     private static final int MOST_CLOSE_LOOKS = 2;
 
-    /** The loop ends when the best plan's regret is within this part of the least lateness that the planner finds. */
+    /** A round stalls if the planner gains less than this part of the best plan's regret. The next then tries harder. */
     private static final double SETTLED = 0.01;
 
     private static final Effort FASTEST = new Effort(500, 1);
-    private static final Effort PLANNING = new Effort(150, 0.5);
+    private static final Effort PLANNING = new Effort(100, 0.3);
+    private static final Effort AFRESH = new Effort(200, 0.8);
     private static final List<Heat> GLANCE =
             List.of(new Heat(10, new Effort(20, 0.3)), new Heat(4, new Effort(80, 0.5)));
     private static final List<Heat> CLOSE_LOOK = List.of(
@@ -77,22 +78,23 @@ public final class RegretSearch implements RoutingMethod {
     @Override
     public void leastRegret(RoutesSoFar known) {
         pool.addAll(List.of(known.atMax(), known.atMin()));
-        List<FluidModel> judged = new ArrayList<>();
         FluidModel candidate = known.model();
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            examine(candidate, GLANCE, round, known);
-            judged.add(candidate);
-            FluidModel best = adoptBest(judged, known);
-            if (round == MOST_ROUNDS - 1 || regret(best) <= TIE) {
-                break;
-            }
+        List<FluidModel> judged = new ArrayList<>(List.of(candidate));
+        examine(candidate, GLANCE, 0, known);
+        FluidModel best = adoptBest(judged, known);
+        boolean stalled = false;
+        for (int round = 1, stalls = 0; round <= MOST_ROUNDS && stalls < MOST_STALLS && regret(best) > TIE; round++) {
             List<Deadline> deadlines = deadlines(best, candidate);
-            RouteForest annealed = anneal(List.of(best.plan()), deadlines, PLANNING, 0, round + 1);
+            List<RouteForest> starts = List.of(best.plan(), candidate.plan());
+            RouteForest annealed = anneal(starts, deadlines, stalled ? AFRESH : PLANNING, 0, round);
             candidate = new FluidModel(planner.withShortcuts(annealed, deadlines));
-            if (regret(candidate) >= (1 - SETTLED) * regret(best) && round >= LEAST_ROUNDS) {
-                judged.add(candidate);
-                break;
+            judged.add(candidate);
+            stalled = regret(candidate) >= (1 - SETTLED) * regret(best);
+            stalls += stalled ? 1 : 0;
+            if (regret(candidate) < regret(best) - TIE) {
+                examine(candidate, GLANCE, round, known);
             }
+            best = adoptBest(judged, known);
         }
         // The best of several rough estimates is likely an underestimate, so the winner must stand a closer look.
         List<FluidModel> examined = new ArrayList<>();

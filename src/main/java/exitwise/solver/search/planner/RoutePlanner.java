@@ -13,8 +13,8 @@ import java.util.List;
  * A step costs the length of two routes, for each scenario that it gets to. Any thread may call it.
  */
 public final class RoutePlanner {
-    /** Keeps a run on a vast building within minutes. */
-    private static final int MOST_CHOICES = 600;
+    /** Past so many choices most are alike, as on the floors of a tower, and the steps grow only with their root. */
+    private static final int MANY_CHOICES = 48;
 
     /** A tiny building is so quick to anneal that it gets the steps of a larger one. */
     private static final int LEAST_CHOICES = 4;
@@ -42,7 +42,8 @@ public final class RoutePlanner {
     public RouteForest improve(RouteForest start, List<Deadline> pool, Effort effort, double enough, long seed) {
         Draft work = new Draft(start, pool, seed);
         int choices = work.plan.unusedCount() + CHOICES_PER_NEW_EXIT * work.core.newExits();
-        int steps = effort.steps * Math.max(LEAST_CHOICES, Math.min(MOST_CHOICES, choices));
+        int steps = effort.steps
+                * Math.max(LEAST_CHOICES, Math.min(choices, (int) Math.sqrt((double) MANY_CHOICES * choices)));
         new Annealer(work.core, work.plan, work.cost, work.moves, enough, budget).run(steps, effort.heat);
         RouteForest annealed = work.result();
         return usual.splitsCorridors() ? ExitSlider.slide(annealed, pool, budget) : annealed;
