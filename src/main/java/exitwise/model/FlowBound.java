@@ -14,7 +14,8 @@ import java.util.List;
  * @param corridors the narrowest set of corridors that everyone in those rooms must pass
  * @param rate the people a second that those corridors carry together
  * @param exits the places that are exits in this reason. Where exits are to be chosen they are the choice with the
- *     least bound, or every permitted place if there are too many choices to try.
+ *     least bound. With too many choices to try they are every permitted place, or the k that could take most
+ *     people; a corridor that feeds those from both ends counts twice in the rate.
  */
 public record FlowBound(
         double time, List<Integer> rooms, double people, List<Integer> corridors, double rate, List<Integer> exits) {

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 
 /**
  * Bounds a scenario's time from below over every choice of exits: the least of the {@link SlowestRooms} of each choice
- * or, where there are too many choices, that with every permitted exit open. An exit inside a corridor counts as one
+ * or, where there are too many choices, that with every permitted exit open or that of the {@link BusiestExits}.
+ * An exit inside a corridor counts as one
  * on each of its ends, which is no slower.
  */
 public final class FlowBounds {
@@ -37,7 +38,9 @@ public final class FlowBounds {
                 least = choice.time() < least.time() ? choice : least;
             }
         }
-        return explained(graph, residual, least, people, budget);
+        FlowBound bound = explained(graph, residual, least, people, budget);
+        boolean openedAll = choices.size() == 1 && least.exits().length > graph.exitCount();
+        return openedAll ? BusiestExits.orHigher(bound, graph, people, budget) : bound;
     }
 
     private static FlowBound explained(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import exitwise.edit.NetworkGenerator;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
@@ -19,6 +20,7 @@ import exitwise.model.RoutedPlan;
 import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.model.Settings;
+import exitwise.model.SinkMode;
 import exitwise.model.Technique;
 import exitwise.model.TimedRoutes;
 import exitwise.model.graph.ExitTimes;
@@ -66,6 +68,17 @@ class BuildingSolverTest {
         assertThat(bound.people()).isEqualTo(110);
         assertThat(bound.corridors()).containsExactly(0, 2);
         assertThat(bound.rate()).isEqualTo(5);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void withExitsAllowedEverywhereTheFlowBoundStillSaysSomething(NetworkGenerator.Shape shape) {
+        Building drawn = Building.of(NetworkGenerator.generate(shape, 60, 1).network());
+        Building tree = drawn.withSettings(drawn.settings().withK(3).withSinks(SinkMode.ANYWHERE))
+                .withDelay(10);
+        Scenario full = Scenario.allMax(tree);
+        double best = new BuildingSolver().fastest(tree, full).time();
+        assertThat(new BuildingSolver().flowBound(tree, full).time()).isBetween(10 + (best - 10) / 10, best);
     }
 
     @Test
