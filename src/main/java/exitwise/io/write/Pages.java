@@ -5,15 +5,13 @@ import exitwise.drawing.paint.Shape;
 import exitwise.drawing.paint.Sheet;
 import exitwise.drawing.poster.TextColumn;
 import exitwise.drawing.poster.TextColumn.Style;
+import exitwise.io.write.PdfFile.Bookmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
 /** Flows text and figures over as many upright pages as they need, after a cover. */
 final class Pages {
-    /** A heading, and the page that it is on, counted from 0. */
-    record Section(String title, int page) {}
-
     private static final double MARGIN = 68;
     private static final double PARAGRAPH_GAP = 9;
     private static final double SECTION_GAP = 24;
@@ -27,7 +25,7 @@ final class Pages {
     private final Paper paper;
     private final Sheet cover;
     private final List<TextColumn> pages = new ArrayList<>();
-    private final List<Section> sections = new ArrayList<>(List.of(new Section("The plan", 0)));
+    private final List<Bookmark> bookmarks = new ArrayList<>(List.of(new Bookmark("The plan", 0)));
 
     Pages(Paper paper, Sheet cover) {
         this.paper = paper;
@@ -52,7 +50,7 @@ final class Pages {
         if (!need(SECTION_GAP + SECTION_START) && page().y() > MARGIN) {
             page().skip(SECTION_GAP);
         }
-        sections.add(new Section(title, pages.size()));
+        bookmarks.add(new Bookmark(title, pages.size()));
         page().write(title, Style.HEADING, 1);
         page().skip(PARAGRAPH_GAP / 2);
     }
@@ -79,8 +77,8 @@ final class Pages {
         page.skip(height + PARAGRAPH_GAP);
     }
 
-    List<Section> sections() {
-        return sections;
+    List<Bookmark> bookmarks() {
+        return bookmarks;
     }
 
     /** Returns the cover and then the pages, each with the title and its number at the foot. */

@@ -7,9 +7,11 @@ import exitwise.drawing.style.Look;
 import exitwise.io.AtomicFile;
 import exitwise.io.Version;
 import exitwise.model.RoutedPlan;
+import exitwise.text.PrintDate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Map;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -19,14 +21,22 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 
-/** The {@link Report} as a PDF, with its fonts embedded and a bookmark for each section. */
+/** Sheets as the pages of a PDF, with its fonts embedded. The same sheets and date give the same bytes. */
 public final class PdfFile {
+    /** A title in the reader's side bar, and the page that it opens, counted from 0. */
+    public record Bookmark(String title, int page) {}
+
     private PdfFile() {}
 
     /** Writes the report on a plan, whose zones the picture shows. Lengths are in the unit of {@code look}. */
     public static void save(Picture picture, RoutedPlan plan, Look look, Paper paper, Path file) throws IOException {
         Pages pages = Report.of(picture, plan, look, paper);
-        List<Sheet> sheets = pages.sheets();
+        save(pages.sheets(), pages.bookmarks(), PrintDate.today(), file);
+    }
+
+    /** Writes a page for each sheet, under the title of the first. */
+    public static void save(List<Sheet> sheets, List<Bookmark> bookmarks, PrintDate date, Path file)
+            throws IOException {
         try (PDDocument document = new PDDocument()) {
             Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);
             for (Typeface face : Typeface.values()) {
@@ -40,18 +50,21 @@ public final class PdfFile {
             document.getDocumentInformation()
                     .setTitle(Typeface.oneLine(sheets.get(0).title()));
             document.getDocumentInformation().setCreator("Exitwise " + Version.number());
+            document.getDocumentInformation().setCreationDate(GregorianCalendar.from(date.moment()));
+            // Otherwise the file's identifier is made from the clock.
+            document.setDocumentId(date.moment().toInstant().toEpochMilli());
             document.getDocumentCatalog().setLanguage("en");
-            addBookmarks(document, pages.sections());
+            addBookmarks(document, bookmarks);
             AtomicFile.write(file, document::save);
         }
     }
 
-    private static void addBookmarks(PDDocument document, List<Pages.Section> sections) {
+    private static void addBookmarks(PDDocument document, List<Bookmark> bookmarks) {
         PDDocumentOutline outline = new PDDocumentOutline();
-        for (Pages.Section section : sections) {
+        for (Bookmark bookmark : bookmarks) {
             PDOutlineItem item = new PDOutlineItem();
-            item.setTitle(section.title());
-            item.setDestination(document.getPage(section.page()));
+            item.setTitle(Typeface.oneLine(bookmark.title()));
+            item.setDestination(document.getPage(bookmark.page()));
             outline.addLast(item);
         }
         document.getDocumentCatalog().setDocumentOutline(outline);
