@@ -10,15 +10,17 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import exitwise.model.Building;
 import exitwise.model.Cost;
 import exitwise.model.EmptyRooms;
 import exitwise.model.ExitRule;
+import exitwise.model.Goal;
 import exitwise.model.Network;
-import exitwise.model.Objective;
 import exitwise.model.Plan;
+import exitwise.model.RoutedPlan;
 import exitwise.model.Settings;
 import exitwise.model.SinkMode;
-import exitwise.solver.Solver;
+import exitwise.solver.BuildingSolver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the published schemas to what Exitwise writes. */
 class SchemaTest {
@@ -47,13 +50,14 @@ class SchemaTest {
     @ParameterizedTest
     @MethodSource("exitwise.io.Samples#names")
     void everySampleAndItsPlanFit(String name) throws IOException {
-        Network network = Samples.load(name).network();
-        Plan plan = new Solver().solve(network);
+        Building building = Samples.load(name);
+        RoutedPlan plan = new BuildingSolver().solve(building);
         assertThat(faults("network", Files.readString(Path.of("sample-trees", name + ".json"))))
                 .isEmpty();
-        assertThat(faults("network", written(out -> NetworkJson.write(network, out))))
+        assertThat(faults("network", written(out -> BuildingJson.write(building, out))))
                 .isEmpty();
-        assertThat(faults("plan", written(out -> PlanJson.write(plan, out)))).isEmpty();
+        assertThat(faults("plan", written(out -> RoutedPlanJson.write(plan, out))))
+                .isEmpty();
     }
 
     @Test
@@ -67,13 +71,19 @@ class SchemaTest {
         assertThat(faults("plan", written(out -> PlanJson.write(bare, out)))).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"network", "plan"})
+    void theSavedFilesOfVersion2Fit(String kind) throws IOException {
+        assertThat(faults(kind, BuildingJsonTest.saved(kind))).isEmpty();
+    }
+
     @Test
     void theSchemasListEveryChoice() throws IOException {
         assertChoices("network", "/properties/sinks", SinkMode.values());
         assertChoices("network", "/properties/cost", Cost.values());
         assertChoices("network", "/properties/emptyRooms", EmptyRooms.values());
         assertChoices("network", "/$defs/vertex/properties/exit", ExitRule.values());
-        assertChoices("plan", "/properties/objective", Objective.values());
+        assertChoices("plan", "/properties/objective", Goal.values());
     }
 
     @ParameterizedTest
