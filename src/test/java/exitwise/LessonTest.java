@@ -90,6 +90,24 @@ class LessonTest {
         assertThat(boldFigures(3)).isEqualTo(figures);
     }
 
+    @Test
+    void theNarrowDoor() throws IOException {
+        Building building = Samples.load("narrow-door");
+        RoutedPlan plan = new BuildingSolver().solve(building);
+        assertThat(plan.optimal()).isTrue();
+        double atTheEnds = Math.max(plan.timeAtMin() - plan.bestTimeAtMin(), plan.timeAtMax() - plan.bestTimeAtMax());
+        assertThat(boldFigures(4))
+                .containsExactly(
+                        seconds(plan.timeAtMax()),
+                        seconds(new BuildingSolver()
+                                .goal(Goal.NEAREST)
+                                .solve(building)
+                                .timeAtMax()),
+                        seconds(atTheEnds),
+                        Numbers.exact(plan.worstCase().scenario().weight(building.indexOf("hall"))) + " people",
+                        seconds(plan.maxRegret()));
+    }
+
     private static List<String> boldFigures(int part) throws IOException {
         String text = Files.readString(Path.of("docs", "lesson.md")).split("\n## ", -1)[part];
         return Pattern.compile("\\*\\*(.+?)\\*\\*")

@@ -19,7 +19,7 @@ class MainTest {
         Process process = start("solve", "sample-trees/tower.json", "--json");
         String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(printed).isZero();
-        assertThat(printed).contains("Café", "\"optimal\":true");
+        assertThat(printed).contains("Café", "\"timeAtMax\":");
     }
 
     @Test

@@ -9,12 +9,13 @@ import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
 import exitwise.model.Point;
 import exitwise.model.RoutedPlan;
-import exitwise.model.Routes;
+import exitwise.model.Technique;
 import exitwise.solver.BuildingSolver;
 import exitwise.text.ZoneSummary;
 import java.awt.geom.Line2D;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,23 +30,49 @@ class SampleBuildingsTest {
         assertThat(building.settings().k() - existing).isBetween(1L, count(building, ExitRule.ALLOWED) - 1);
         assertThat(building.rooms()).allMatch(room -> room.isJunction() || room.exit() == ExitRule.FORBIDDEN);
         RoutedPlan plan = new BuildingSolver().solve(building);
-        assertThat(plan.optimal()).isTrue();
-        assertThat(plan.maxRegret()).isPositive();
-        assertThat(ZoneSummary.of(Routes.of(building, plan.sinks()))).allMatch(zone -> zone.rooms() > 0);
+        assertThat(plan.finished()).isTrue();
+        assertThat(plan.worstCase().regret()).isPositive();
+        assertThat(ZoneSummary.of(plan.routes())).allMatch(zone -> zone.rooms() > 0);
     }
 
     @ParameterizedTest
     @MethodSource("exitwise.io.Samples#names")
     void corridorsAreToScaleAndDoNotCross(String name) {
         Building building = Samples.load(name);
-        for (Corridor corridor : building.corridors()) {
+        List<Corridor> level = building.corridors().stream()
+                .filter(corridor -> !corridor.isStair())
+                .toList();
+        for (Corridor corridor : level) {
             Line2D line = line(building, corridor);
             assertThat(corridor.length()).isCloseTo(line.getP1().distance(line.getP2()), within(0.051));
-            assertThat(building.corridors())
+            assertThat(level)
+                    .filteredOn(other -> floor(building, other) == floor(building, corridor))
                     .filteredOn(other -> Collections.disjoint(
                             List.of(corridor.from(), corridor.to()), List.of(other.from(), other.to())))
                     .noneMatch(other -> line(building, other).intersectsLine(line));
         }
+    }
+
+    @Test
+    void theFirstSampleIsATreeWithAProvenPlan() {
+        RoutedPlan plan = new BuildingSolver().solve(Samples.load(Samples.FIRST));
+        assertThat(plan.technique()).isEqualTo(Technique.SCENARIOS);
+        assertThat(plan.optimal()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"school", "tower"})
+    void nobodyIsSentUpstairs(String name) {
+        Building building = Samples.load(name);
+        assertThat(building.corridors())
+                .filteredOn(Corridor::isStair)
+                .isNotEmpty()
+                .allMatch(stair ->
+                        stair.isOneWay() && floor(building, stair) > building.floorOf(building.room(stair.to())));
+    }
+
+    private static int floor(Building building, Corridor corridor) {
+        return building.floorOf(building.room(corridor.from()));
     }
 
     private static Line2D line(Building building, Corridor corridor) {

@@ -19,8 +19,16 @@ public final class Samples {
     /** The sample that a new user sees first. */
     public static final String FIRST = "office-floor";
 
-    private static final List<String> ORDER =
-            List.of(FIRST, "school", "tower", "ship-deck", "venue", "congestion-or-distance", "mid-corridor-exit");
+    private static final List<String> ORDER = List.of(
+            FIRST,
+            "school",
+            "tower",
+            "ship-deck",
+            "venue",
+            "congestion-or-distance",
+            "mid-corridor-exit",
+            "full-house",
+            "narrow-door");
     private static final String FOLDER = "exitwise/samples";
     private static final String EXTENSION = ".json";
 

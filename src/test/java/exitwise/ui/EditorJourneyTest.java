@@ -78,7 +78,7 @@ class EditorJourneyTest extends Journey {
     void aWingIsSelectedCopiedMovedNudgedAndDeleted() {
         Building sample = Samples.load(Samples.FIRST);
         open(sample);
-        dragBetween(new Point(-4, -5), new Point(22, 19));
+        dragBetween(new Point(0, -3), new Point(22, 19));
         Selection wing = fx(() -> workspace.selection().get());
         assertThat(wing.rooms()).contains("west-stair", "west-2").doesNotContain("west-1");
         push(KeyCode.SHORTCUT, KeyCode.C).push(KeyCode.SHORTCUT, KeyCode.V);

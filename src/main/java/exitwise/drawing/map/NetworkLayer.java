@@ -83,11 +83,9 @@ final class NetworkLayer {
                 && (!dense || scene.radius(v) > scene.lineWidth * 0.7);
     }
 
-    /** A room with an outline is its own tint. */
+    /** Outlines are their own tint, and a band would spill over the walls of a corridor that they draw. */
     private boolean isTinted(Stretch stretch) {
-        return corridors.zone(stretch) != NONE
-                && scene.outline(stretch.a()) == null
-                && scene.outline(stretch.b()) == null;
+        return corridors.zone(stretch) != NONE && scene.picture.walled().isEmpty();
     }
 
     private double tintOpacity() {

@@ -187,8 +187,8 @@ class FrameTest {
     @Test
     void fittingLeavesRoomForALegendOfSeveralRows() {
         Look large = LOOK.withTextScale(1.35);
-        Building school = Samples.load("school");
-        Picture picture = Picture.of(school, Zones.of(Routes.of(school, Examples.sinks(school, 4, 1))));
+        Building office = Samples.load("office-floor");
+        Picture picture = Picture.of(office, Zones.of(Routes.of(office, Examples.sinks(office, 4, 1))));
         Viewport view = picture.fit(565, 465, large);
         List<Shape> shapes = picture.frame(view, large).shapes();
         assertThat(only(Shape.Box.class, shapes))

@@ -17,8 +17,10 @@ import exitwise.drawing.style.Palette;
 import exitwise.edit.NetworkGenerator;
 import exitwise.io.Samples;
 import exitwise.model.Building;
+import exitwise.model.Goal;
 import exitwise.model.Room;
 import exitwise.model.RoutedPlan;
+import exitwise.solver.BuildingSolver;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,8 +59,7 @@ class PosterTest {
     @MethodSource("samples")
     void everyRoomOfASampleIsLabelledAndNothingClashes(String name) {
         Building building = Samples.load(name);
-        RoutedPlan plan = Examples.plan(
-                building, Examples.sinks(building, building.settings().k(), 1));
+        RoutedPlan plan = new BuildingSolver().goal(Goal.NEAREST).solve(building);
         Poster poster = Poster.of(Examples.picture(plan), plan, Look.of(Palette.PAPER));
         for (Sheet sheet : List.of(poster.sheet(), poster.sheet(850, 1200), poster.sheet(1200, 850))) {
             assertThat(clashes(sheet.shapes(), sheet.width(), sheet.height())).isEmpty();
