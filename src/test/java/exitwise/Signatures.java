@@ -41,9 +41,17 @@ final class Signatures {
         }
         if (type.isInterface()) {
             lines.add(name + " has the abstract methods " + abstractMethods(type));
-            lines.add(name + " permits " + (type.isSealed() ? List.of(type.getPermittedSubclasses()) : "any"));
+            lines.add(name + " permits " + (type.isSealed() ? permitted(type) : "any"));
         }
         return lines;
+    }
+
+    /** Sorted, since the compiler lists them in the order in which it met them. */
+    private static List<String> permitted(Class<?> type) {
+        return Arrays.stream(type.getPermittedSubclasses())
+                .map(Class::toString)
+                .sorted()
+                .toList();
     }
 
     private static List<String> abstractMethods(Class<?> type) {
