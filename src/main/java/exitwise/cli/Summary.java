@@ -122,6 +122,7 @@ final class Summary {
     }
 
     private void notes(@Nullable Duration solvingTime) {
+        PlanText.proposedNote(plan.routes()).ifPresent(note -> paragraph("Note: ", note));
         PlanText.emptyRoomsNote(building).ifPresent(note -> paragraph("Note: ", note));
         PlanWarning.of(plan).stream()
                 .filter(warning -> warning.kind() != PlanWarning.Kind.LEFT_OUT)

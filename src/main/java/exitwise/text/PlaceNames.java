@@ -62,7 +62,12 @@ public final class PlaceNames {
 
     /** Tells whether an exit is yet to be built. Without any door, a building is a study in which all exits are. */
     public static boolean isProposed(Building building, Place exit) {
-        return !isExisting(building, exit) && HAS_DOORS.of(building);
+        return !isExisting(building, exit) && marksProposed(building);
+    }
+
+    /** Tells whether the building has a door, existing or possible, so that a proposed exit needs a mark of its own. */
+    public static boolean marksProposed(Building building) {
+        return HAS_DOORS.of(building);
     }
 
     static String exit(Building building, Place place, Units units, boolean markExisting) {

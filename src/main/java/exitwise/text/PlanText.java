@@ -9,6 +9,7 @@ import exitwise.model.Place;
 import exitwise.model.Room;
 import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
+import exitwise.model.Routes;
 import exitwise.model.Technique;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A plan in plain words. Only a proof earns "optimal" or "never more than". Headlines have no full stop; notes are whole
@@ -24,6 +26,7 @@ import java.util.Optional;
  */
 public final class PlanText {
     private static final int LETTERS = 26;
+    private static final int MOST_LETTERS = 12;
     private static final int MINUTE = 60;
     private static final double ROUNDING_ERROR = 1e-9;
 
@@ -55,14 +58,50 @@ public final class PlanText {
         return building.rooms().stream().allMatch(Room::isJunction);
     }
 
-    /** Returns "Full building out in 1 min 20 s". */
+    /** Returns "Exit B" or, if it is marked as yet to be built, "Exit B (proposed)". */
+    public static String exitName(Routes routes, int zone) {
+        boolean proposed = PlaceNames.isProposed(
+                routes.building(), routes.sinks().get(zone).place());
+        return "Exit " + letter(zone) + (proposed ? " (proposed)" : "");
+    }
+
+    /** Says which exits are yet to be built, if any is. */
+    public static Optional<String> proposedNote(Routes routes) {
+        Building building = routes.building();
+        if (!PlaceNames.marksProposed(building)) {
+            return Optional.of("Every exit is proposed, since none is marked as existing.");
+        }
+        List<String> letters = IntStream.range(0, routes.sinks().size())
+                .filter(zone ->
+                        PlaceNames.isProposed(building, routes.sinks().get(zone).place()))
+                .mapToObj(PlanText::letter)
+                .toList();
+        if (letters.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                letters.size() == 1
+                        ? "Exit " + letters.get(0) + " is proposed. The figures hold only once it is built."
+                        : "Exits " + list(letters, MOST_LETTERS)
+                                + " are proposed. The figures hold only once they are built.");
+    }
+
+    /** Names the case in which every room is full: "Full building", unless a part of the building was left out. */
+    public static String fullCase(Building building) {
+        return building.leftOut().isEmpty() ? "Full building" : "This part, full";
+    }
+
+    /** Returns "Full building out in 1 min 20 s", which is never said of a part of one. */
     public static String timeHeadline(RoutedPlan plan, Units units) {
         if (isDeserted(plan.building())) {
             return "Nobody is in the building";
         }
-        return plan.building().settings().cost() == Cost.CENTER
-                ? "Largest weighted walk in a full building: " + units.cost(plan.timeAtMax())
-                : "Full building out in " + units.cost(plan.timeAtMax());
+        boolean whole = plan.building().leftOut().isEmpty();
+        String cost = units.cost(plan.timeAtMax());
+        if (plan.building().settings().cost() == Cost.CENTER) {
+            return "Largest weighted walk in " + (whole ? "a full building: " : "part of the building: ") + cost;
+        }
+        return (whole ? "Full building" : "Part of the building") + " out in " + cost;
     }
 
     /** Returns "No routing can beat 3 min 45 s. By the nearest exits it would take 9 min 12 s.", as far as is known. */
@@ -127,9 +166,9 @@ public final class PlanText {
         if (worst == null || !exceeds(plan.timeAtMax(), worst.time())) {
             return Optional.empty();
         }
-        return Optional.of(
-                "The " + worstCaseTitle(plan).toLowerCase(Locale.ROOT) + " is not the slowest case: it takes "
-                        + units.cost(worst.time()) + ", and the full building " + units.cost(plan.timeAtMax()) + ".");
+        return Optional.of("The " + worstCaseTitle(plan).toLowerCase(Locale.ROOT)
+                + " is not the slowest case: it takes " + units.cost(worst.time()) + ", against "
+                + units.cost(plan.timeAtMax()) + " with every room full.");
     }
 
     /** Says in a sentence or two what is proven of the plan. */
@@ -223,7 +262,7 @@ public final class PlanText {
     }
 
     private static String occupancy(Goal goal) {
-        return goal == Goal.MAX ? "in a full building" : "with every room at its minimum";
+        return goal == Goal.MAX ? "with every room full" : "with every room at its minimum";
     }
 
     /** Says how empty rooms were counted, if the building has any that may be empty. */

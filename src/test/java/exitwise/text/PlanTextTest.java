@@ -66,7 +66,7 @@ class PlanTextTest {
         RoutedPlan own =
                 Examples.stated(wing(), Objective.MAX, WING_SINKS, false, true, 7, 7, 20, 130, 20.0, 123.0, null);
         assertThat(PlanText.standing(own, UNITS))
-                .isEqualTo("Not optimal: another plan does better in a full building.");
+                .isEqualTo("Not optimal: another plan does better with every room full.");
     }
 
     @Test
@@ -120,8 +120,8 @@ class PlanTextTest {
     @Test
     void theWorstCaseForRegretHasTheFullBuildingBesideIt() {
         assertThat(PlanText.worstCaseNote(searched(Objective.REGRET, 200), UNITS))
-                .hasValue("The worst case found for regret is not the slowest case: it takes 2 min, and the full"
-                        + " building 3 min 49 s.");
+                .hasValue("The worst case found for regret is not the slowest case: it takes 2 min, against"
+                        + " 3 min 49 s with every room full.");
         assertThat(PlanText.worstCaseNote(PLAN, UNITS)).isEmpty();
     }
 

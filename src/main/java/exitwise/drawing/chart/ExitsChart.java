@@ -75,7 +75,7 @@ public final class ExitsChart {
                 look.palette().text(),
                 4 * s)));
         Plot key = new Plot(bounds, look, values);
-        key.addKey(shapes, "Full building", look.palette().accent());
+        key.addKey(shapes, "When full", look.palette().accent());
         key.addKey(shapes, regretTitle, look.palette().danger());
         addSeries(shapes, Figures::maxRegret, look.palette().danger());
         addSeries(shapes, Figures::timeAtMax, look.palette().accent());

@@ -106,7 +106,8 @@ public final class Legend {
             case NEW_EXIT -> newExit(symbols);
             case EXISTING_EXIT ->
                 new Entry("Existing door", (shapes, x, y) -> symbols.sign(shapes, x, y, 5 * s, "", true));
-            case SPARE_DOOR -> new Entry("Possible door", (shapes, x, y) -> symbols.spareDoor(shapes, x, y, 6 * s));
+            case SPARE_DOOR ->
+                new Entry("Possible door, not built", (shapes, x, y) -> symbols.spareDoor(shapes, x, y, 6 * s));
             case ROOM ->
                 new Entry("Room, fewest–most people", (shapes, x, y) -> symbols.room(shapes, x, y, 7 * s, grey, ""));
             case OUTLINED_ROOM ->
@@ -151,9 +152,7 @@ public final class Legend {
             case CLOSED ->
                 new Entry("Closed", (shapes, x, y) -> symbols.noEntry(shapes, new Point(x + 2 * s, y), 6 * s));
             case PERMITTED ->
-                new Entry(
-                        scene.picture.passages().hasDoors() ? "Exit allowed here" : "Exit allowed only here",
-                        (shapes, x, y) -> symbols.socket(shapes, x, y, 6.5 * s));
+                new Entry("An exit could be built here", (shapes, x, y) -> symbols.socket(shapes, x, y, 6.5 * s));
             case FORBIDDEN -> new Entry("No exit here", (shapes, x, y) -> symbols.cross(shapes, x + 3 * s, y, 5.5 * s));
         };
     }
@@ -165,8 +164,6 @@ public final class Legend {
                 symbols.proposedFrame(shapes, x, y, 5 * scale);
             });
         }
-        return new Entry(
-                scene.picture.rules().existing() > 0 ? "New exit" : "Exit",
-                (shapes, x, y) -> symbols.sign(shapes, x, y, 7 * scale, "", false));
+        return new Entry("Proposed exit", (shapes, x, y) -> symbols.sign(shapes, x, y, 7 * scale, "", false));
     }
 }

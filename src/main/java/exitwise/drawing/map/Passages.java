@@ -6,6 +6,7 @@ import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
 import exitwise.model.graph.ExitDoors;
+import exitwise.text.PlaceNames;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -33,6 +34,7 @@ final class Passages {
     private final Building building;
     private final DrawnRoutes ways;
     private final BitSet doors;
+    private final boolean hasDoors;
     private final Use[] uses;
     private final double[] thickness;
 
@@ -41,6 +43,7 @@ final class Passages {
         this.ways = ways;
         boolean ruled = building.rooms().stream().anyMatch(room -> room.exit() != ExitRule.ALLOWED);
         doors = ruled ? ExitDoors.of(building) : new BitSet();
+        hasDoors = ruled && PlaceNames.marksProposed(building);
         uses = new Use[building.corridors().size()];
         Arrays.setAll(uses, this::findUse);
         thickness = thickness(building);
@@ -60,7 +63,7 @@ final class Passages {
     }
 
     boolean hasDoors() {
-        return !doors.isEmpty();
+        return hasDoors;
     }
 
     /** Tells whether the place is a possible door that the plan does not choose. */

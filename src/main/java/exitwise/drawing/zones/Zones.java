@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A plan's zones with their colours. A zone's letter is the place of its sink in the plan, and its colour follows
- * from the plan too, so the screen and every file of one plan agree, whatever was solved before it.
+ * A plan's zones with their colours. A zone's letter is the place of its sink in the plan, and its colour goes with
+ * its letter, so the screen and every file of one plan agree, and no edit recolours a kept plan. Past eight zones the
+ * colours come round again, and one gives way where a neighbour has the same.
  */
 public final class Zones {
     private final Routes routes;
@@ -26,7 +27,9 @@ public final class Zones {
     }
 
     public static Zones of(Routes routes) {
-        return new Zones(routes, none(routes.sinks().size()));
+        int[] byLetter = new int[routes.sinks().size()];
+        Arrays.setAll(byLetter, zone -> zone % ZoneColouring.COLOURS);
+        return new Zones(routes, byLetter);
     }
 
     /** Returns the zones of a plan to show beside this one, each in the colour of the zone here that it most overlaps. */

@@ -3,7 +3,10 @@ package exitwise.edit.plan;
 import static exitwise.model.Routes.NONE;
 
 import exitwise.model.Place;
+import exitwise.model.Plan;
 import exitwise.model.Room;
+import exitwise.model.RoutedOutcome;
+import exitwise.model.RoutedPlan;
 import exitwise.model.Routes;
 import exitwise.model.Routing;
 import exitwise.model.Sink;
@@ -42,6 +45,35 @@ public final class SignChanges {
             ordered.add(same == null ? unlettered.remove() : same);
         }
         return new Routing(ordered, other.next());
+    }
+
+    /** Returns the other plan, {@linkplain #lettered(Routing, Routing) lettered}, with its figures. */
+    public static RoutedPlan lettered(RoutedPlan other, Routing kept) {
+        List<Sink> sinks = lettered(Routing.of(other.sinks()), kept).sinks();
+        if (sinks.equals(other.sinks())) {
+            return other;
+        }
+        Plan old = other.figures();
+        Plan figures = new Plan(
+                old.network(),
+                old.objective(),
+                sinks,
+                old.optimal(),
+                old.finished(),
+                old.maxRegret(),
+                old.lowerBound(),
+                old.timeAtMin(),
+                old.timeAtMax(),
+                old.bestTimeAtMin(),
+                old.bestTimeAtMax(),
+                old.worstCase());
+        Routes routes = Routes.of(
+                other.building(), new Routing(sinks, other.routes().routing().next()));
+        RoutedOutcome worst = other.worstCase();
+        return RoutedPlan.of(figures, routes, worst == null ? null : worst.bestRoutes(), other.technique())
+                .withGoal(other.goal())
+                .withFlowBound(other.flowBound())
+                .withTimeByNearest(other.timeByNearest());
     }
 
     /** Returns the rooms whose signs differ between two plans of one building, once the other is {@link #lettered}. */

@@ -72,7 +72,7 @@ public final class CsvFile {
                 String letter = PlanText.letter(routes.zone(v));
                 Room next =
                         routes.next(v) == Routes.NONE ? null : building.rooms().get(routes.next(v));
-                String last = routes.corridor(v) == Routes.NONE ? "" : "Exit " + letter;
+                String last = routes.corridor(v) == Routes.NONE ? "" : PlanText.exitName(routes, routes.zone(v));
                 csv.printRecord(
                         text(room.id()),
                         text(room.name()),

@@ -67,7 +67,7 @@ public final class ExitsTab {
                 row -> row.k()
                         + (row.standing() == ExitsRow.Standing.FOUND ? "*" : "")
                         + (row.equals(firstMet()) ? "  ✓" : ""));
-        table.addColumn("Full building", 0.39, row -> figure(row.timeAtMax()));
+        table.addColumn("When full", 0.39, row -> figure(row.timeAtMax()));
         regretColumn = table.addColumn("Max regret", 0.37, this::regret);
         figures = new VBox(chartView, targetRow(), verdict, table);
         figures.getStyleClass().add("stack");

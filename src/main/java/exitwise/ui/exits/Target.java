@@ -55,7 +55,7 @@ record Target(double time) {
         return rows.stream()
                 .filter(row -> row.k() < needed && row.bestTimeAtMax() != null && isMetBy(row.bestTimeAtMax()))
                 .findFirst()
-                .map(row -> verdict + " A plan made for the full building alone meets it with " + row.k() + ".")
+                .map(row -> verdict + " A plan made for full rooms alone meets it with " + row.k() + ".")
                 .orElse(verdict);
     }
 

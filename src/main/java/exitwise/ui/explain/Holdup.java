@@ -45,7 +45,7 @@ record Holdup(List<String> paragraphs, Spotlight spotlight) {
         int place = queue.place();
         double flow = routes.capacity(place);
         double walk = routes.walkingTime(place);
-        String exit = "exit " + PlanText.letter(routes.zone(place));
+        String exit = PlanText.exitName(routes, routes.zone(place)).replace("Exit", "exit");
         String narrowing = "The " + passage(building, routes.corridor(place), place, units) + " carries "
                 + rate(flow, units) + ". It has a queue without a break from "
                 + (queue.from() == 0 ? "the start" : units.time(queue.from())) + " until " + units.time(queue.until())

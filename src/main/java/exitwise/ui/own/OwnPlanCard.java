@@ -170,7 +170,7 @@ final class OwnPlanCard extends VBox {
             figures.addRow(
                     0, new Label(), Labels.line("This plan", "muted"), Labels.line(comparison.solversTitle(), "muted"));
             addRow(comparison.regretTitle(), PlanComparison.regretOf(own), PlanComparison.regretOf(solvers));
-            addRow("Full building", own.timeAtMax(), solvers.timeAtMax());
+            addRow(PlanText.fullCase(own.building()), own.timeAtMax(), solvers.timeAtMax());
         }
     }
 

@@ -29,8 +29,8 @@ public final class OwnPlans {
         Command full = Command.of(
                         "fastest-full",
                         "Fastest When Full",
-                        "Shows the plan that is fastest for a full building, with its regret",
-                        () -> plans.showBestFor("Fastest for a full building", Goal.MAX))
+                        "Shows the plan that is fastest with every room full, with its regret",
+                        () -> plans.showBestFor("Fastest with every room full", Goal.MAX))
                 .disabledWhen(noPlan);
         Command emptiest = Command.of(
                         "fastest-emptiest",

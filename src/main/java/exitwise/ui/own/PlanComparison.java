@@ -52,7 +52,7 @@ record PlanComparison(RoutedPlan own, RoutedPlan solvers) {
         if (own.building().settings().cost() == Cost.CENTER || !exceeds(Math.abs(gap), 0)) {
             return "";
         }
-        return " The new one would empty a full building " + units.cost(Math.abs(gap))
+        return " With every room full, the new one would have everyone out " + units.cost(Math.abs(gap))
                 + (gap > 0 ? " sooner." : " later.");
     }
 

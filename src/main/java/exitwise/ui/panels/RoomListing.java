@@ -55,7 +55,7 @@ final class RoomListing implements ItemTable.Kind<Room> {
                 exitRule(),
                 ItemColumn.text(
                         "Leaves by",
-                        room -> way(room, (routes, v) -> "Exit " + PlanText.letter(routes.zone(v)))
+                        room -> way(room, (routes, v) -> PlanText.exitName(routes, routes.zone(v)))
                                 .orElse("")),
                 ItemColumn.number(
                         Tables.withUnit(workspace, "Walk", ""),

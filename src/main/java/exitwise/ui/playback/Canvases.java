@@ -96,6 +96,6 @@ public final class Canvases {
     private String fullBuilding(Run run) {
         Units units = shell.workspace().units().get();
         String full = units.cost(run.solution().plan().timeAtMax());
-        return full.equals(units.cost(run.course().time())) ? "" : "a full building takes " + full;
+        return full.equals(units.cost(run.course().time())) ? "" : "with every room full it takes " + full;
     }
 }

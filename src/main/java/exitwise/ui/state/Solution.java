@@ -1,13 +1,17 @@
 package exitwise.ui.state;
 
 import exitwise.drawing.zones.Zones;
+import exitwise.edit.plan.SignChanges;
 import exitwise.model.Building;
 import exitwise.model.RoutedPlan;
+import exitwise.model.Routing;
 import exitwise.text.ZoneSummary;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A plan made ready for the window. Immutable. */
 public final class Solution {
+    private final RoutedPlan asSolved;
     private final RoutedPlan plan;
     private final Zones zones;
     private final List<ZoneSummary> summaries;
@@ -16,13 +20,14 @@ public final class Solution {
 
     /** Takes time in proportion to the building, so make it off the JavaFX thread. */
     Solution(RoutedPlan plan, Origin origin, double seconds) {
-        this(plan, Zones.of(plan.routes()), ZoneSummary.of(plan.routes()), origin, seconds);
+        this(plan, lettered(plan, origin), null, origin, seconds);
     }
 
-    private Solution(RoutedPlan plan, Zones zones, List<ZoneSummary> summaries, Origin origin, double seconds) {
+    private Solution(RoutedPlan asSolved, RoutedPlan plan, @Nullable Solution alike, Origin origin, double seconds) {
+        this.asSolved = asSolved;
         this.plan = plan;
-        this.zones = zones;
-        this.summaries = summaries;
+        zones = alike == null ? Zones.of(plan.routes()) : alike.zones;
+        summaries = alike == null ? ZoneSummary.of(plan.routes()) : alike.summaries;
         this.origin = origin;
         this.seconds = seconds;
     }
@@ -59,11 +64,22 @@ public final class Solution {
     }
 
     Solution from(Origin other) {
-        return other.equals(origin) ? this : new Solution(plan, zones, summaries, other, seconds);
+        if (other.equals(origin)) {
+            return this;
+        }
+        RoutedPlan relettered = lettered(asSolved, other);
+        return new Solution(asSolved, relettered, relettered.equals(plan) ? this : null, other, seconds);
     }
 
     /** Returns the same plan on a drawing that differs only in what the solver ignores. */
     Solution on(Building redrawn) {
-        return new Solution(plan.withBuilding(redrawn), origin, seconds);
+        return new Solution(asSolved.withBuilding(redrawn), origin, seconds);
+    }
+
+    /** A plan that might replace the kept one is shown with the letters that it would then have. */
+    private static RoutedPlan lettered(RoutedPlan plan, Origin origin) {
+        Routing kept = plan.building().keptPlan();
+        boolean rival = origin.kind() != Origin.Kind.SOLVED && origin.kind() != Origin.Kind.KEPT;
+        return kept != null && rival ? SignChanges.lettered(plan, kept) : plan;
     }
 }

@@ -101,10 +101,17 @@ class FloorsPictureTest {
     @Test
     void theLegendHasOnlyWhatTheFloorUses() {
         assertThat(words(frame(0, LOOK).shapes()))
-                .contains("Proposed exit", "Existing door", "Possible door", "Stair", "Steps", "One way", "Closed");
+                .contains(
+                        "Proposed exit",
+                        "Existing door",
+                        "Possible door, not built",
+                        "Stair",
+                        "Steps",
+                        "One way",
+                        "Closed");
         assertThat(words(frame(1, LOOK).shapes()))
                 .contains("Not used", "Stair")
-                .doesNotContain("Existing door", "Possible door", "One way", "Closed", "Junction");
+                .doesNotContain("Existing door", "Possible door, not built", "One way", "Closed", "Junction");
         Building wing = Examples.wing();
         assertThat(Picture.of(wing, Zones.of(Routes.of(wing, Examples.WING_SINKS)))
                         .notation())
@@ -118,7 +125,7 @@ class FloorsPictureTest {
         List<Shape> paper = Poster.of(picture(0), null, LOOK).sheet().shapes();
         assertThat(words(paper))
                 .contains("Corner house · Ground floor", "Side door", "proposed", "Proposed exit")
-                .doesNotContain("North door", "Possible door", "Exit allowed only here", "Studio");
+                .doesNotContain("North door", "Possible door, not built", "An exit could be built here", "Studio");
         assertThat(only(Shape.Line.class, paper))
                 .noneMatch(line -> line.colour().equals(Palette.PAPER.faintExit()));
     }

@@ -107,14 +107,16 @@ class FrameTest {
     void whicheverOfForbiddenAndPermittedPlacesIsRarerIsMarked() {
         List<Shape> few =
                 frame(ruled(ExitRule.FORBIDDEN, "gym"), WING_SINKS, LOOK).shapes();
-        assertThat(words(few)).contains("No exit here").doesNotContain("Exit allowed only here");
+        assertThat(words(few)).contains("No exit here").doesNotContain("An exit could be built here");
         assertThat(only(Shape.Strokes.class, few))
                 .as("the gym's cross and the legend's")
                 .filteredOn(cross -> cross.colour().equals(Palette.LIGHT.danger()))
                 .hasSize(2);
         List<Shape> most = frame(ruled(ExitRule.FORBIDDEN, "lab", "hall", "gym"), null, LOOK)
                 .shapes();
-        assertThat(words(most)).contains("Exit allowed here", "Possible door").doesNotContain("No exit here");
+        assertThat(words(most))
+                .contains("An exit could be built here", "Possible door, not built")
+                .doesNotContain("No exit here");
         assertThat(only(Shape.Box.class, most))
                 .as("the store's socket and the legend's; the porch is a door")
                 .filteredOn(socket -> socket.outline().equals(Palette.LIGHT.exit()))

@@ -8,6 +8,7 @@ import exitwise.drawing.Examples;
 import exitwise.drawing.paint.Colour;
 import exitwise.drawing.style.Palette;
 import exitwise.edit.NetworkGenerator;
+import exitwise.edit.plan.KeptPlan;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Place;
@@ -17,7 +18,6 @@ import exitwise.model.Settings;
 import exitwise.model.Sink;
 import exitwise.solver.BuildingSolver;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,11 +27,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ZonesTest {
     @ParameterizedTest
     @EnumSource(NetworkGenerator.Shape.class)
-    void neighboursDifferEvenInGreyscale(NetworkGenerator.Shape shape) {
+    void neighboursDiffer(NetworkGenerator.Shape shape) {
         Building building = NetworkGenerator.generate(shape, 300, 1);
         for (int k : new int[] {2, 3, 9, 60, 300}) {
             assertThat(leastStep(Zones.of(Routes.of(building, Examples.sinks(building, k, k)))))
-                    .isGreaterThanOrEqualTo(ZoneColouring.GREY_STEP);
+                    .isPositive();
         }
     }
 
@@ -75,21 +75,38 @@ class ZonesTest {
     }
 
     @Test
-    void coloursDependNeitherOnTheOrderOfTheExitsNorOnAnExitsStepAside() {
-        Building building = NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 200, 1);
-        List<Sink> sinks = Examples.sinks(building, 5, 3);
-        List<Sink> moved = new ArrayList<>();
-        for (Sink sink : sinks) {
-            moved.add(
-                    0, new Sink(new Place.OnVertex(sink.block().get(sink.block().size() / 2)), sink.block()));
+    void aKeptPlanKeepsItsColoursWhenRoomsAndCorridorsAreAdded() {
+        for (int seed = 0; seed < 30; seed++) {
+            Building drawn = NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 60, seed);
+            int k = 2 + seed % 7;
+            Building building = drawn.withSettings(drawn.settings().withK(k));
+            Routes kept = Routes.of(building, Examples.sinks(building, k, seed));
+            List<Room> rooms = new ArrayList<>(building.rooms());
+            List<Corridor> corridors = new ArrayList<>(building.corridors());
+            rooms.add(0, Room.of("annex", 0, 5));
+            kept.sinks()
+                    .forEach(sink ->
+                            corridors.add(Corridor.of("annex", sink.block().get(0), 3)));
+            Routes carried = KeptPlan.on(building.withGraph(rooms, corridors), kept.routing())
+                    .routes();
+            assertThat(colours(Zones.of(carried)))
+                    .isEqualTo(colours(Zones.of(kept)))
+                    .isEqualTo(Palette.PAPER.zones().subList(0, k));
         }
-        List<Colour> after = new ArrayList<>(colours(Zones.of(Routes.of(building, moved))));
-        Collections.reverse(after);
-        assertThat(after).isEqualTo(colours(Zones.of(Routes.of(building, sinks))));
     }
 
     @Test
-    void aSmallEditSeldomChangesTheColourOfARoomThatKeepsItsLetter() {
+    void oneLetterDiffersFromTheNextInGreyscale() {
+        List<Colour> colours = Palette.PAPER.zones();
+        for (int zone = 0; zone < colours.size(); zone++) {
+            assertThat(Math.abs(colours.get(zone).lightness()
+                            - colours.get((zone + 1) % colours.size()).lightness()))
+                    .isGreaterThan(14);
+        }
+    }
+
+    @Test
+    void aSmallEditSeldomChangesARoomsColour() {
         int rooms = 0;
         int recoloured = 0;
         for (int seed = 0; seed < 40; seed++) {
@@ -100,15 +117,12 @@ class ZonesTest {
             Zones after = solved(building.withEachRoom(
                     room -> room.equals(edited) ? room.withRange(room.min(), room.max() + 10) : room));
             for (int v = 0; v < 60; v++) {
-                int zone = before.routes().zone(v);
-                if (zone == after.routes().zone(v)) {
-                    rooms++;
-                    recoloured +=
-                            colours(before).get(zone).equals(colours(after).get(zone)) ? 0 : 1;
-                }
+                rooms++;
+                Colour was = colours(before).get(before.routes().zone(v));
+                recoloured += was.equals(colours(after).get(after.routes().zone(v))) ? 0 : 1;
             }
         }
-        assertThat(recoloured).isLessThan(rooms / 10);
+        assertThat(recoloured).isLessThan(rooms / 20);
     }
 
     private static Zones solved(Building building) {

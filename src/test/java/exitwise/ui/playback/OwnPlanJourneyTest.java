@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.edit.plan.Ring;
 import exitwise.io.Samples;
+import exitwise.model.Building;
+import exitwise.model.ExitRule;
 import exitwise.model.Goal;
 import exitwise.model.Place;
 import exitwise.model.Point;
+import exitwise.model.Routing;
 import exitwise.model.Sink;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,6 +93,22 @@ class OwnPlanJourneyTest extends PlaybackJourney {
         assertThat(solution().plan().sinks()).isEqualTo(kept);
         use("#let-plan-go");
         assertThat(building().keptPlan()).isNull();
+    }
+
+    @Test
+    void aNewPlanIsShownWithTheLettersThatKeepingItGives() {
+        Building doors = Ring.BUILDING.withEachRoom(
+                room -> room.withExit(List.of("a", "d").contains(room.id()) ? ExitRule.EXISTING : ExitRule.FORBIDDEN));
+        Routing reversed =
+                new Routing(List.of(Ring.PLAN.sinks().get(1), Ring.PLAN.sinks().get(0)), Ring.PLAN.next());
+        open(doors.withKeptPlan(reversed));
+        pick("show-new-plan");
+        assertThat(solution().plan().sinks().get(0).place()).isEqualTo(new Place.OnVertex("d"));
+        List<Sink> shown = solution().plan().sinks();
+        pick("keep-plan");
+        assertThat(solution().plan().sinks()).isEqualTo(shown);
+        pick("let-plan-go");
+        assertThat(solution().plan().sinks().get(0).place()).isEqualTo(new Place.OnVertex("a"));
     }
 
     @Test

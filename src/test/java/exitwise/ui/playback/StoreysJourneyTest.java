@@ -26,7 +26,7 @@ class StoreysJourneyTest extends PlaybackJourney {
         pick("all-min");
         assertThat(textOf("#run-full")).isEqualTo(UNITS.time(solution().plan().timeAtMax()));
         seek(1);
-        assertThat(textOf("#own-caption")).contains("all 48 out", "a full building takes");
+        assertThat(textOf("#own-caption")).contains("all 48 out", "with every room full it takes");
         pick("all-max");
         assertThat(textOf("#run-time")).isEqualTo(UNITS.time(solution().plan().timeAtMax()));
         assertThat(textOf(".run-figures")).contains("Best found in hindsight", "Regret found");

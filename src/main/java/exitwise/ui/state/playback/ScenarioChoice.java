@@ -58,11 +58,13 @@ public record ScenarioChoice(
 
     /** Returns what can be shown of this choice. A plan that was stopped early may not know its worst case. */
     ScenarioChoice under(RoutedPlan plan) {
-        if (kind != Kind.WORST) {
+        if (kind == Kind.FULL) {
+            return new ScenarioChoice(kind, PlanText.fullCase(plan.building()), null);
+        } else if (kind != Kind.WORST) {
             return this;
         }
         if (plan.worstCase() == null) {
-            return FULL;
+            return FULL.under(plan);
         }
         return new ScenarioChoice(Kind.WORST, PlanText.worstCaseTitle(plan), null);
     }
