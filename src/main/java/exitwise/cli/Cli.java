@@ -49,6 +49,7 @@ public final class Cli {
                 Map.entry("solve", new SolveCommand(terminal)),
                 Map.entry("evaluate", new EvaluateCommand(terminal)),
                 Map.entry("simulate", new SimulateCommand(terminal)),
+                Map.entry("check", new CheckCommand(terminal)),
                 Map.entry("export", new ExportCommand(terminal)),
                 Map.entry("convert", new ConvertCommand(terminal)));
         // Reading a command's annotations is a large part of a cold start, so only the named one is added.

@@ -4,6 +4,7 @@ package exitwise.cli;
 enum ExitStatus {
     DONE(0),
     STOPPED(3),
+    PAST_A_LIMIT(4),
     BAD_INPUT(2),
     FAILED(1);
 

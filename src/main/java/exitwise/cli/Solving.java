@@ -42,6 +42,11 @@ final class Solving {
         this.terminal = terminal;
     }
 
+    @Nullable
+    Duration timeLimit() {
+        return timeLimit;
+    }
+
     RoutedPlan solve(Building building, Goal goal) {
         return run(goal, solver -> solver.solve(building));
     }

@@ -30,7 +30,7 @@ import picocli.CommandLine.ScopeType;
             "",
             "See a command's options with: exitwise COMMAND --help",
             "Exit status: 0 done; 2 bad input or usage; 3 stopped at the time limit;",
-            "1 anything else."
+            "4 check found a limit passed; 1 anything else."
         })
 final class WindowCommand implements Callable<Integer> {
     private final Terminal terminal;

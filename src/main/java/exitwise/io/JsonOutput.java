@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON on one line, or laid out for people and version control with a vertex or an edge to a line. */
-final class JsonOutput {
+public final class JsonOutput {
     private final Writer out;
     private final boolean oneLine;
     private final Precision precision;
@@ -21,7 +21,7 @@ final class JsonOutput {
     private boolean empty = true;
     private boolean afterKey;
 
-    JsonOutput(OutputStream out, boolean oneLine, Precision precision) {
+    public JsonOutput(OutputStream out, boolean oneLine, Precision precision) {
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         this.oneLine = oneLine;
         this.precision = precision;
@@ -33,7 +33,7 @@ final class JsonOutput {
         spreadAtDepth.set(depth, !oneLine);
     }
 
-    void open(char bracket) throws IOException {
+    public void open(char bracket) throws IOException {
         separate();
         out.write(bracket);
         spreadAtDepth.clear(++depth);
@@ -41,7 +41,7 @@ final class JsonOutput {
     }
 
     /** Closes an object or an array; closing the outermost ends the line and flushes. */
-    void close(char bracket) throws IOException {
+    public void close(char bracket) throws IOException {
         if (spreadAtDepth.get(depth--) && !empty) {
             newLine();
         }
@@ -53,21 +53,21 @@ final class JsonOutput {
         }
     }
 
-    JsonOutput key(String key) throws IOException {
+    public JsonOutput key(String key) throws IOException {
         text(key);
         out.write(oneLine ? ":" : ": ");
         afterKey = true;
         return this;
     }
 
-    void text(String text) throws IOException {
+    public void text(String text) throws IOException {
         separate();
         out.write('"');
         out.write(JsonStringEncoder.getInstance().quoteAsString(text));
         out.write('"');
     }
 
-    void texts(List<String> texts) throws IOException {
+    public void texts(List<String> texts) throws IOException {
         open('[');
         for (String text : texts) {
             text(text);
@@ -79,11 +79,11 @@ final class JsonOutput {
         text(Words.of(choice));
     }
 
-    void number(@Nullable Double number) throws IOException {
+    public void number(@Nullable Double number) throws IOException {
         literal(number == null || !Double.isFinite(number) ? "null" : precision.format(number));
     }
 
-    void literal(String json) throws IOException {
+    public void literal(String json) throws IOException {
         separate();
         out.write(json);
     }

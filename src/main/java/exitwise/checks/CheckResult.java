@@ -1,0 +1,55 @@
+package exitwise.checks;
+
+import exitwise.model.Building;
+import exitwise.model.Criteria;
+import exitwise.model.FlowBound;
+import exitwise.model.Routes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the {@link Checks} found. It holds no limits, so changing one needs no new run.
+ *
+ * @param plan the routes whose exits were checked
+ * @param planTime the time by those routes, which were chosen for more than the full building
+ * @param time the time by the fastest routes found to the same exits, which losses and remedies are set against. No
+ *     loss that traps nobody is faster.
+ * @param losses worst first
+ * @param unchecked how many exits and stairs have no loss here, since the building is too large or the run is unfinished
+ * @param holdup what keeps any routes to these exits from being faster; null until it is known
+ * @param remedies best first
+ * @param finished whether the run ended by itself
+ */
+public record CheckResult(
+        Routes plan,
+        double planTime,
+        double time,
+        Walks walks,
+        List<Loss> losses,
+        int unchecked,
+        @Nullable FlowBound holdup,
+        List<Remedy> remedies,
+        boolean finished) {
+    private static final double ROUNDING = 1e-9;
+
+    public CheckResult {
+        losses = List.copyOf(losses);
+        remedies = List.copyOf(remedies);
+    }
+
+    public Building building() {
+        return plan.building();
+    }
+
+    /** Tells whether a walk, the plan's time or the time of a loss is past its limit. */
+    public boolean passesALimit(Criteria limits) {
+        return walks.rooms().stream().anyMatch(walk -> walk.isPast(limits))
+                || passes(planTime, limits.maxTime())
+                || losses.stream().anyMatch(loss -> passes(loss.time(), limits.maxTime()));
+    }
+
+    /** Tells whether a figure is past a limit by more than rounding. Null is no limit. */
+    public static boolean passes(double figure, @Nullable Double limit) {
+        return limit != null && figure > limit * (1 + ROUNDING);
+    }
+}

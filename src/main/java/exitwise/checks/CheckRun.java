@@ -1,0 +1,209 @@
+package exitwise.checks;
+
+import exitwise.model.Building;
+import exitwise.model.FlowBound;
+import exitwise.model.Routes;
+import exitwise.model.Scenario;
+import exitwise.model.TimedRoutes;
+import exitwise.model.graph.FluidModel;
+import exitwise.solver.BuildingSolver;
+import exitwise.text.PlanText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of one run of the {@link Checks}, and what they have found so far. */
+final class CheckRun {
+    /** Each kind of check solves about so many places in all, which is every case in a building of up to 500. */
+    private static final int PLACES_SOLVED = 250_000;
+
+    private static final int LEAST_CASES = 3;
+    private static final int MOST_OF_A_KIND = 3;
+
+    /** A remedy must save this part of the time. */
+    private static final double LEAST_GAIN = 0.01;
+
+    /** A joint widening is shown if it saves so many times as much as the best single one. */
+    private static final double JOINT_ADVANTAGE = 2;
+
+    private final Routes plan;
+    private final FixedExits fixed;
+    private final Detours detours;
+    private final Walks walks;
+    private final List<Blockage> blockages;
+    private final double planTime;
+    private final Supplier<BuildingSolver> solver;
+    private final Consumer<CheckResult> listener;
+    private final List<Loss> losses = new ArrayList<>();
+    private final List<Remedy> remedies = new ArrayList<>();
+    private TimedRoutes fastest;
+    private @Nullable FlowBound bound;
+
+    CheckRun(Routes plan, Supplier<BuildingSolver> solver, Consumer<CheckResult> listener) {
+        this.plan = plan;
+        this.solver = solver;
+        this.listener = listener;
+        fixed = new FixedExits(plan);
+        detours = new Detours(fixed);
+        walks = new Walks(fixed);
+        blockages = Blockage.eachOf(plan);
+        planTime = new FluidModel(fixed.planned()).time(fixed.graph().allMax());
+        fastest = new TimedRoutes(detours.start(), planTime);
+    }
+
+    CheckResult complete(boolean everyLoss) {
+        if (PlanText.isDeserted(plan.building())) {
+            return result(0, true);
+        }
+        try {
+            report();
+            adopt(solve(fixed.building(), fastest.routes()));
+            for (Blockage blockage : everyLoss ? blockages : busiestBlockages()) {
+                Detour detour = detours.round(blockage, solver.get());
+                if (detour.routes() != null && detour.loss().trapped().isEmpty()) {
+                    learnFrom(detour.routes(), detour.loss().time());
+                }
+                losses.add(detour.loss());
+                report();
+            }
+            findRemedies();
+            return result(blockages.size(), true);
+        } catch (CancellationException stopped) {
+            return result(blockages.size(), false);
+        }
+    }
+
+    /** Returns the fastest routes known with nothing lost and nothing changed. */
+    TimedRoutes fastest() {
+        return fastest;
+    }
+
+    TimedRoutes solve(Building variant, Routes start) {
+        return Detours.fastest(solver.get(), variant, start);
+    }
+
+    FlowBound flowBound(Building variant) {
+        return solver.get().flowBound(variant, Scenario.allMax(variant));
+    }
+
+    /** Takes up routes that can be walked in the whole building in the given time, so that no loss looks like a gain. */
+    void learnFrom(Routes routes, double time) {
+        if (time < fastest.time()) {
+            adopt(solve(fixed.building(), routes));
+        }
+    }
+
+    boolean helps(double time) {
+        return time < (1 - LEAST_GAIN) * fastest.time();
+    }
+
+    /** Returns as many of the wanted cases as the building's size allows. */
+    int affordable(int wanted) {
+        return Math.min(
+                wanted, Math.max(LEAST_CASES, PLACES_SOLVED / fixed.graph().size()));
+    }
+
+    void offer(Remedy remedy) {
+        if (remedy instanceof Remedy.Widening offered) {
+            for (Remedy known : remedies) {
+                if (known instanceof Remedy.Widening widening
+                        && widening.width().corridor() == offered.width().corridor()) {
+                    return;
+                }
+            }
+        }
+        remedies.add(remedy);
+        report();
+    }
+
+    private void findRemedies() {
+        FlowBound found = flowBound(fixed.building());
+        bound = found;
+        report();
+        RemedySearch search = new RemedySearch(this, fixed);
+        search.tryDoors();
+        if (RemedySearch.hasWidths(plan.building())) {
+            search.tryWidenings(found);
+            search.tryJointWidening();
+        }
+    }
+
+    private void adopt(TimedRoutes found) {
+        if (found.time() < fastest.time()) {
+            fastest = found;
+        }
+    }
+
+    /** Where not all can be solved, those that the plan sends most people through come first. */
+    private List<Blockage> busiestBlockages() {
+        double[] passing = new double[plan.building().rooms().size()];
+        double[] byExit = new double[plan.sinks().size()];
+        double[] byCorridor = new double[plan.building().corridors().size()];
+        int[] outward = plan.outward();
+        for (int i = outward.length - 1; i >= 0; i--) {
+            int v = outward[i];
+            passing[v] += fixed.graph().max(v);
+            byExit[plan.zone(v)] += fixed.graph().max(v);
+            if (plan.next(v) != Routes.NONE) {
+                passing[plan.next(v)] += passing[v];
+                byCorridor[plan.corridor(v)] = passing[v];
+            }
+        }
+        return blockages.stream()
+                .sorted(Comparator.comparingDouble(blockage -> blockage.kind() == Blockage.Kind.EXIT
+                        ? -byExit[blockage.exits().get(0)]
+                        : -blockage.corridors().stream()
+                                .mapToDouble(e -> byCorridor[e])
+                                .max()
+                                .orElse(0)))
+                .limit(affordable(blockages.size()))
+                .toList();
+    }
+
+    private void report() {
+        listener.accept(result(blockages.size(), false));
+    }
+
+    private CheckResult result(int cases, boolean finished) {
+        return new CheckResult(
+                plan,
+                planTime,
+                fastest.time(),
+                walks,
+                losses.stream().sorted(Loss.WORST_FIRST).toList(),
+                cases - losses.size(),
+                bound == null ? null : inDrawnCorridors(bound),
+                bestRemedies(),
+                finished);
+    }
+
+    private FlowBound inDrawnCorridors(FlowBound found) {
+        List<Integer> corridors =
+                found.corridors().stream().map(fixed::drawnCorridor).distinct().toList();
+        return new FlowBound(found.time(), found.rooms(), found.people(), corridors, found.rate(), List.of());
+    }
+
+    private List<Remedy> bestRemedies() {
+        double singleGain = remedies.stream()
+                .filter(Remedy.Widening.class::isInstance)
+                .mapToDouble(remedy -> fastest.time() - remedy.time())
+                .max()
+                .orElse(0);
+        return remedies.stream()
+                .filter(remedy -> helps(remedy.time()))
+                .filter(remedy -> !(remedy instanceof Remedy.JointWidening)
+                        || fastest.time() - remedy.time() >= JOINT_ADVANTAGE * singleGain)
+                .sorted(Comparator.comparingDouble(Remedy::time))
+                .collect(ArrayList<Remedy>::new, CheckRun::keepFewOfAKind, List::addAll);
+    }
+
+    private static void keepFewOfAKind(List<Remedy> kept, Remedy remedy) {
+        if (kept.stream().filter(remedy.getClass()::isInstance).count() < MOST_OF_A_KIND) {
+            kept.add(remedy);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package exitwise.checks;
+
+import exitwise.model.Cost;
+import exitwise.model.Criteria;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Words a {@link CheckResult} against a building's limits, alike for the window, the command and the report. */
+public record CheckText(CheckResult result, Criteria limits, Units units) {
+    /** Goes wherever the checks are shown. */
+    public static final String CAUTION = "These figures come from a model with fixed speeds and no smoke."
+            + " They do not show whether a building complies with any code.";
+
+    /** Returns the losses, the walks and the remedies; none if nobody is in the building. */
+    public List<CheckSection> sections() {
+        return PlanText.isDeserted(result.building())
+                ? List.of()
+                : List.of(losses().section(), walks().section(), remedies().section());
+    }
+
+    /** Returns the sentences on the building as it is, which come before the sections. */
+    public List<String> summary() {
+        if (PlanText.isDeserted(result.building())) {
+            return List.of("Nobody is in the building, so there is nothing to check.");
+        }
+        List<String> sentences = new ArrayList<>();
+        sentences.add("By the plan, the full building is out in " + units.time(result.planTime())
+                + againstTarget(result.planTime()) + ".");
+        if (!units.time(result.time()).equals(units.time(result.planTime()))) {
+            sentences.add("The fastest routes found to the same exits take " + units.time(result.time())
+                    + ", and each case below is set against that.");
+        }
+        if (result.building().settings().cost() == Cost.CENTER) {
+            sentences.add("These are evacuation times, though the plan was made for the weighted k-center.");
+        }
+        return sentences;
+    }
+
+    public LossText losses() {
+        return new LossText(this);
+    }
+
+    public WalkText walks() {
+        return new WalkText(this);
+    }
+
+    public RemedyText remedies() {
+        return new RemedyText(this);
+    }
+
+    /** Returns "met" or "missed", or nothing if there is no target. */
+    public String verdict(double time) {
+        if (limits.maxTime() == null) {
+            return "";
+        }
+        return CheckResult.passes(time, limits.maxTime()) ? "missed" : "met";
+    }
+
+    /** Adds the cell of the column "Target" to a row, if there is a target. */
+    List<String> withTarget(String cell, String... cells) {
+        List<String> row = new ArrayList<>(List.of(cells));
+        if (limits.maxTime() != null) {
+            row.add(cell);
+        }
+        return row;
+    }
+
+    private String againstTarget(double time) {
+        Double target = limits.maxTime();
+        if (target == null) {
+            return "";
+        }
+        return ", which " + (CheckResult.passes(time, target) ? "misses" : "meets") + " the target of "
+                + units.time(target);
+    }
+}

@@ -1,0 +1,120 @@
+package exitwise.checks;
+
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
+import exitwise.model.Place;
+import exitwise.model.Room;
+import exitwise.model.Routes;
+import exitwise.model.Scenario;
+import exitwise.model.TimedRoutes;
+import exitwise.model.graph.ExitTimes;
+import exitwise.model.graph.Question;
+import exitwise.model.graph.WalkGraph;
+import exitwise.model.graph.WaysOut;
+import exitwise.solver.BuildingSolver;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Reroutes a plan's people round a blockage, to the exits that are left and no new one. The same blockage always gets
+ * the same routes, so results need not keep them. Immutable.
+ */
+public final class Detours {
+    private final FixedExits fixed;
+    private final Routes start;
+
+    Detours(FixedExits fixed) {
+        this.fixed = fixed;
+        start = fixed.planned().routes(fixed.building());
+    }
+
+    public static Detours of(Routes plan) {
+        return new Detours(new FixedExits(plan));
+    }
+
+    /**
+     * Returns the fastest routes found for the full building, at the cost of one solve without regret.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public Detour round(Blockage blockage) {
+        return round(blockage, new BuildingSolver());
+    }
+
+    Detour round(Blockage blockage, BuildingSolver solver) {
+        Building blocked = blocked(blockage);
+        WalkGraph graph = new WalkGraph(Question.of(blocked));
+        BitSet served = WaysOut.reaching(graph, graph.placesWith(ExitRule.EXISTING));
+        List<Integer> trapped = IntStream.of(graph.rooms())
+                .filter(room -> !served.get(room))
+                .boxed()
+                .toList();
+        double people = trapped.stream().mapToDouble(graph::max).sum();
+        boolean everyone = !trapped.isEmpty() && trapped.size() == graph.rooms().length;
+        if (everyone || served.isEmpty()) {
+            return new Detour(new Loss(blockage, 0, trapped, people, everyone), null, List.of());
+        }
+        TimedRoutes found = fastest(solver, FixedExits.counted(only(served, blocked)), start);
+        return new Detour(
+                new Loss(blockage, found.time(), trapped, people, false), found.routes(), exitsOf(found.routes()));
+    }
+
+    /** Returns the plan's own routes, in the building of fixed exits. */
+    Routes start() {
+        return start;
+    }
+
+    /** Times every method's routes by the one model, so that rounding never passes for a gain. */
+    static TimedRoutes fastest(BuildingSolver solver, Building variant, Routes start) {
+        Scenario full = Scenario.allMax(variant);
+        Routes routes = solver.fastest(variant, full, start).routes();
+        return new TimedRoutes(routes, ExitTimes.total(routes, full));
+    }
+
+    private Building blocked(Blockage blockage) {
+        Building whole = fixed.building();
+        List<Room> rooms = new ArrayList<>(whole.rooms());
+        int[] places = fixed.exitPlaces();
+        for (int exit : blockage.exits()) {
+            rooms.set(places[exit], rooms.get(places[exit]).withExit(ExitRule.FORBIDDEN));
+        }
+        Set<Integer> closed = new HashSet<>(blockage.corridors());
+        List<Corridor> corridors = new ArrayList<>(whole.corridors());
+        for (int e = 0; e < corridors.size(); e++) {
+            if (closed.contains(fixed.drawnCorridor(e))) {
+                corridors.set(e, corridors.get(e).withClosed(true));
+            }
+        }
+        return whole.withGraph(rooms, corridors);
+    }
+
+    private static Building only(BitSet places, Building building) {
+        if (places.cardinality() == building.rooms().size()) {
+            return building;
+        }
+        return building.withGraph(
+                places.stream().mapToObj(building.rooms()::get).toList(),
+                IntStream.range(0, building.corridors().size())
+                        .filter(e -> places.get(building.fromIndex(e)) && places.get(building.toIndex(e)))
+                        .mapToObj(building.corridors()::get)
+                        .toList());
+    }
+
+    private List<Integer> exitsOf(Routes routes) {
+        Map<Place, Integer> exitAt = new HashMap<>();
+        for (int place : fixed.exitPlaces()) {
+            exitAt.put(new Place.OnVertex(fixed.building().rooms().get(place).id()), exitAt.size());
+        }
+        return routes.sinks().stream()
+                .map(sink -> Objects.requireNonNull(exitAt.get(sink.place())))
+                .toList();
+    }
+}

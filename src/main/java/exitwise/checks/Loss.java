@@ -1,0 +1,28 @@
+package exitwise.checks;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What a blockage costs.
+ *
+ * @param time that of the fastest routes found for everyone who is not trapped, so it may fall when some are; 0 if all are
+ * @param trapped the rooms with no way out
+ * @param trappedPeople all that those rooms hold
+ * @param trapsEveryone whether there are people, and none has a way out
+ */
+public record Loss(Blockage blockage, double time, List<Integer> trapped, double trappedPeople, boolean trapsEveryone) {
+    /** Anyone trapped is worse than any time. */
+    static final Comparator<Loss> WORST_FIRST = Comparator.comparingDouble(Loss::trappedPeople)
+            .thenComparingDouble(Loss::time)
+            .reversed();
+
+    public Loss {
+        trapped = List.copyOf(trapped);
+    }
+
+    /** Tells whether everyone is out by the given time. */
+    public boolean meets(double target) {
+        return trapped.isEmpty() && !CheckResult.passes(time, target);
+    }
+}

@@ -1,0 +1,76 @@
+package exitwise.checks;
+
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
+import exitwise.model.Room;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A change to the building that shortens its time. */
+public sealed interface Remedy {
+    /** Returns the time of the fastest routes found after the change. */
+    double time();
+
+    /** Makes the change in the building that was checked. */
+    Building applyTo(Building building);
+
+    /** A corridor and its new width in metres. */
+    record Width(int corridor, double metres) {}
+
+    /** One corridor made wider. */
+    record Widening(Width width, double time) implements Remedy {
+        @Override
+        public Building applyTo(Building building) {
+            return widened(building, List.of(width));
+        }
+    }
+
+    /**
+     * Several narrowings made wider at once, where one alone gains little or nothing.
+     *
+     * @param widths in the order in which people meet them
+     * @param inSeries whether one route passes them all
+     */
+    record JointWidening(List<Width> widths, boolean inSeries, double time) implements Remedy {
+        public JointWidening {
+            widths = List.copyOf(widths);
+        }
+
+        @Override
+        public Building applyTo(Building building) {
+            return widened(building, widths);
+        }
+    }
+
+    /** A possible door that is built, as one more exit. */
+    record NewDoor(int place, double time) implements Remedy {
+        @Override
+        public Building applyTo(Building building) {
+            List<Room> rooms = new ArrayList<>(building.rooms());
+            rooms.set(place, rooms.get(place).withExit(ExitRule.EXISTING));
+            return building.withGraph(rooms, building.corridors())
+                    .withSettings(building.settings().withK(building.settings().k() + 1));
+        }
+    }
+
+    /** Drops a flow of the corridor's own too, which would win over the width. */
+    static Corridor atWidth(Corridor corridor, double metres) {
+        return corridor.withWidth(metres).withCapacity(null);
+    }
+
+    /** Returns the width in metres that the corridor's flow stands for. */
+    static double widthOf(Building building, int corridor) {
+        Corridor passage = building.corridors().get(corridor);
+        Double own = passage.width();
+        return own != null && passage.capacity() == null
+                ? own
+                : Corridor.widthFor(building.capacity(passage), passage.isStair());
+    }
+
+    private static Building widened(Building building, List<Width> widths) {
+        List<Corridor> corridors = new ArrayList<>(building.corridors());
+        widths.forEach(width -> corridors.set(width.corridor, atWidth(corridors.get(width.corridor), width.metres)));
+        return building.withGraph(building.rooms(), corridors);
+    }
+}

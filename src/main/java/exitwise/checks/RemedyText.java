@@ -1,0 +1,129 @@
+package exitwise.checks;
+
+import exitwise.model.Building;
+import exitwise.model.FlowBound;
+import exitwise.text.Numbers;
+import exitwise.text.PlaceNames;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Words what holds a building up, and what would help. */
+public final class RemedyText {
+    public static final String HEADING = "What would help most";
+
+    private static final int MOST_NAMES = 4;
+
+    private final CheckText text;
+    private final CheckResult result;
+    private final Building building;
+    private final Units units;
+
+    RemedyText(CheckText text) {
+        this.text = text;
+        result = text.result();
+        building = result.building();
+        units = text.units();
+    }
+
+    public CheckSection section() {
+        List<String> sentences = new ArrayList<>(sentences());
+        for (Remedy remedy : result.remedies()) {
+            if (remedy instanceof Remedy.JointWidening) {
+                sentences.add("They are " + String.join("; ", parts(remedy)) + ".");
+            }
+        }
+        return new CheckSection(
+                HEADING,
+                sentences,
+                text.withTarget("Target", "Change", "Out in", "Sooner by"),
+                1,
+                result.remedies().stream()
+                        .map(remedy -> text.withTarget(
+                                text.verdict(remedy.time()), name(remedy), units.time(remedy.time()), gain(remedy)))
+                        .toList());
+    }
+
+    public List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        FlowBound holdup = result.holdup();
+        if (holdup != null && holdup.time() > 0) {
+            sentences.add(holdup(holdup));
+        }
+        if (!result.finished()) {
+            sentences.add("Not every change has been tried yet.");
+            return sentences;
+        }
+        boolean single = result.remedies().stream().anyMatch(Remedy.Widening.class::isInstance);
+        for (Remedy remedy : result.remedies()) {
+            if (remedy instanceof Remedy.JointWidening joint) {
+                sentences.add((single ? "One widening alone gains little" : "No single widening was found to help")
+                        + ", since " + joint.widths().size() + " narrowings "
+                        + (joint.inSeries() ? "follow one another." : "hold people up, in a row or side by side."));
+                return sentences;
+            }
+        }
+        if (!RemedySearch.hasWidths(building)) {
+            sentences.add("This network has one capacity and no units, so no widening was tried.");
+        } else if (!single) {
+            sentences.add("No widening was found that saves 1% of the time.");
+        }
+        return sentences;
+    }
+
+    /** Returns "Widen Hall – Door from 0.9 m to 1.5 m", "Widen all 3 narrowings" or "Build the door at North yard". */
+    public String name(Remedy remedy) {
+        if (remedy instanceof Remedy.Widening widening) {
+            return "Widen " + width(widening.width());
+        } else if (remedy instanceof Remedy.JointWidening joint) {
+            return joint.widths().size() == 2
+                    ? "Widen both narrowings"
+                    : "Widen all " + joint.widths().size() + " narrowings";
+        }
+        return "Build the possible door "
+                + PlaceNames.of(building, building.rooms().get(((Remedy.NewDoor) remedy).place()));
+    }
+
+    /** Returns each corridor of a joint widening with its widths, and nothing for another remedy. */
+    public List<String> parts(Remedy remedy) {
+        return remedy instanceof Remedy.JointWidening joint
+                ? joint.widths().stream().map(this::width).toList()
+                : List.of();
+    }
+
+    /** Returns "Out in 2 min 30 s, 15 s sooner." */
+    public String outcome(Remedy remedy) {
+        return "Out in " + units.time(remedy.time()) + ", " + gain(remedy) + " sooner.";
+    }
+
+    private String gain(Remedy remedy) {
+        return units.time(result.time() - remedy.time());
+    }
+
+    private String width(Remedy.Width width) {
+        Units physical = units.asPhysical();
+        return corridor(width.corridor()) + " from " + physical.length(Remedy.widthOf(building, width.corridor()))
+                + " to " + physical.length(width.metres());
+    }
+
+    private String corridor(int corridor) {
+        return PlaceNames.of(building, building.corridors().get(corridor));
+    }
+
+    private String holdup(FlowBound bound) {
+        String limit =
+                " No routes to these exits can beat " + units.time(PlanText.roundedDown(bound.time(), units)) + ".";
+        if (bound.corridors().isEmpty() || bound.people() / bound.rate() < bound.time() / 2) {
+            boolean waits = bound.rooms().stream()
+                    .anyMatch(room -> building.delay(building.rooms().get(room)) > 0);
+            return (waits ? "The wait before people move and the walk take" : "Walking takes")
+                    + " more of the time than queueing does." + limit;
+        }
+        List<String> names = bound.corridors().stream().map(this::corridor).toList();
+        return Numbers.people(bound.people(), bound.people()) + " must pass "
+                + (names.size() == 1 ? "" : "one of ") + PlanText.list(names, MOST_NAMES)
+                + (names.size() == 1 ? ", which carries " : ", which together carry ")
+                + Numbers.brief(bound.rate()) + (units.physical() ? " a second." : " in each unit of time.") + limit;
+    }
+}

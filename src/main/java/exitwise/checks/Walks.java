@@ -1,0 +1,107 @@
+package exitwise.checks;
+
+import static exitwise.model.graph.WalkGraph.NONE;
+
+import exitwise.model.Criteria;
+import exitwise.model.ExitRule;
+import exitwise.model.Room;
+import exitwise.model.graph.PlaceHeap;
+import exitwise.model.graph.WalkGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Every room's {@link Walk} to a plan's exits, by length and whatever routes the plan takes, in O(m log m). */
+public final class Walks {
+    /** One corridor of a walk, or its part up to an exit inside it, which is then a junction of no drawn building. */
+    public record Step(Room from, Room to) {}
+
+    private final List<Room> places;
+    private final int[] next;
+    private final int[] choice;
+    private final double[] distance;
+    private final List<Walk> rooms;
+
+    Walks(FixedExits fixed) {
+        WalkGraph graph = fixed.graph();
+        places = fixed.building().rooms();
+        next = new int[graph.size()];
+        distance = new double[graph.size()];
+        findShortestWays(graph);
+        choice = PostDominators.last(graph);
+        rooms = IntStream.of(graph.rooms())
+                .mapToObj(v -> new Walk(
+                        v,
+                        distance[v],
+                        distance[v] - distance[choice[v]],
+                        choice[v] != v && graph.rule(choice[v]) == ExitRule.EXISTING))
+                .toList();
+    }
+
+    /** Returns the walk of each place that may hold people, in the building's order. */
+    public List<Walk> rooms() {
+        return rooms;
+    }
+
+    /** Returns the rooms past a limit, then those with only one way out, then the rest; the farthest first in each. */
+    public List<Walk> worstFirst(Criteria limits) {
+        return rooms.stream()
+                .sorted(Comparator.<Walk, Boolean>comparing(walk -> walk.isPast(limits))
+                        .thenComparing(Walk::onlyOneWay)
+                        .thenComparingDouble(Walk::toNearestExit)
+                        .reversed())
+                .toList();
+    }
+
+    /** Returns the steps, each once, from these rooms to their nearest exits. */
+    public List<Step> toNearestExit(List<Walk> from) {
+        return steps(from, false);
+    }
+
+    /** Returns the steps, each once, that these rooms take before they have a choice. */
+    public List<Step> withoutChoice(List<Walk> from) {
+        return steps(from, true);
+    }
+
+    private List<Step> steps(List<Walk> from, boolean untilChoice) {
+        List<Step> steps = new ArrayList<>();
+        BitSet walked = new BitSet();
+        for (Walk walk : from) {
+            int end = untilChoice ? choice[walk.room()] : NONE;
+            for (int v = walk.room(); v != end && next[v] != NONE && !walked.get(v); v = next[v]) {
+                walked.set(v);
+                steps.add(new Step(places.get(v), places.get(next[v])));
+            }
+        }
+        return steps;
+    }
+
+    /** Dijkstra's algorithm by length. The routes' nearest exit goes by time, which differs on stairs. */
+    private void findShortestWays(WalkGraph graph) {
+        Arrays.fill(next, NONE);
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        PlaceHeap nearestFirst = new PlaceHeap();
+        for (int exit : graph.placesWith(ExitRule.EXISTING)) {
+            distance[exit] = 0;
+            nearestFirst.add(exit, 0);
+        }
+        while (!nearestFirst.isEmpty()) {
+            double metres = nearestFirst.leastKey();
+            int v = nearestFirst.remove();
+            if (metres > distance[v]) {
+                continue;
+            }
+            for (int arc : graph.entering(v)) {
+                int behind = graph.tail(arc);
+                if (metres + graph.corridor(arc).length() < distance[behind]) {
+                    distance[behind] = metres + graph.corridor(arc).length();
+                    next[behind] = v;
+                    nearestFirst.add(behind, distance[behind]);
+                }
+            }
+        }
+    }
+}
