@@ -21,7 +21,7 @@ public final class BuildingJson {
 
     /** Reads a building, which must state its capacity unless one is given here. */
     public static Building read(String json, @Nullable Double capacityIfAbsent, Consumer<String> warnings) {
-        return JsonInput.read(json, warnings, in -> {
+        return OwnNotes.readAround(json, warnings, in -> {
             Building building = new BuildingJsonReader(in).read(capacityIfAbsent);
             in.requireEnd();
             return building;

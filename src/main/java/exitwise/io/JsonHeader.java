@@ -44,6 +44,7 @@ final class JsonHeader {
 
     static void checkVersion(JsonInput in) throws IOException {
         int version = in.count();
+        in.notes.statedVersion(version);
         if (version > VERSION) {
             throw in.error("The file is of format version " + version + ", and this Exitwise reads up to version "
                     + VERSION + ". Open it with a newer Exitwise.");

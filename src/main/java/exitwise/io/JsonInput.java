@@ -32,23 +32,26 @@ final class JsonInput {
         T from(JsonInput in) throws IOException;
     }
 
+    final OwnNotes notes;
+
     private final JsonParser parser;
     private final Consumer<String> warnings;
     private final Set<String> warnedKeys = new HashSet<>();
     private String key = "";
 
-    private JsonInput(JsonParser parser, Consumer<String> warnings) {
+    private JsonInput(JsonParser parser, Consumer<String> warnings, OwnNotes notes) {
         this.parser = parser;
+        this.notes = notes;
         this.warnings = warnings;
     }
 
     /** Starts the reading on the text's first value. */
-    static <T> T read(String text, Consumer<String> warnings, Reading<T> reading) {
+    static <T> T read(String text, Consumer<String> warnings, OwnNotes notes, Reading<T> reading) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw new BadInputException("The file is empty. Choose a file that holds a network.");
             }
-            return reading.from(new JsonInput(parser, warnings));
+            return reading.from(new JsonInput(parser, warnings, notes));
         } catch (StreamConstraintsException e) {
             throw new BadInputException(
                     "The JSON is nested past the limit of " + DEEPEST
@@ -201,6 +204,8 @@ final class JsonInput {
                 JsonToken value = parser.nextToken();
                 if (index < 0) {
                     firstUnknown = firstUnknown == null ? typed : firstUnknown;
+                    skip();
+                } else if (notes.ignores(known.get(index))) {
                     skip();
                 } else if (value != JsonToken.VALUE_NULL) {
                     key = known.get(index);

@@ -19,7 +19,8 @@ public final class PlanJson {
 
     /** Tells a plan from a network, and refuses a file of a newer version. */
     public static boolean isPlan(String json) {
-        return JsonInput.read(json, warning -> {}, JsonHeader::formatOf).equalsIgnoreCase(JsonHeader.PLAN);
+        return JsonInput.read(json, warning -> {}, new OwnNotes(), JsonHeader::formatOf)
+                .equalsIgnoreCase(JsonHeader.PLAN);
     }
 
     /**

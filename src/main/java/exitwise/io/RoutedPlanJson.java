@@ -17,7 +17,7 @@ public final class RoutedPlanJson {
      * given here.
      */
     public static SavedRoutes read(String json, @Nullable Double capacityIfAbsent, Consumer<String> warnings) {
-        return JsonInput.read(json, warnings, in -> new PlanJsonReader(in).read(capacityIfAbsent));
+        return OwnNotes.readAround(json, warnings, in -> new PlanJsonReader(in).read(capacityIfAbsent));
     }
 
     /** Saves the plan. If that fails, the old file stays whole. */

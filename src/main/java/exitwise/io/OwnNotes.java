@@ -1,0 +1,53 @@
+package exitwise.io;
+
+import exitwise.model.BadInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Lets a typed file of version 1 still open. Unknown keys are ignored, so it may hold a note of its own, such as
+ * {@code "floor": 2}, under a key that has since got a meaning. If it cannot be read with those keys, it is without.
+ */
+final class OwnNotes {
+    /** None of them changes a time. A width or a delay that cannot be read is always an error. */
+    private static final Set<String> KEYS = Set.of("floor", "floors", "outline", "use", "plan", "limits", "wall");
+
+    private final Set<String> met = new LinkedHashSet<>();
+    private boolean ignoring;
+    private int version;
+
+    static <T> T readAround(String text, Consumer<String> warnings, JsonInput.Reading<T> reading) {
+        OwnNotes notes = new OwnNotes();
+        List<String> heard = new ArrayList<>();
+        try {
+            return JsonInput.read(text, heard::add, notes, reading);
+        } catch (BadInputException fault) {
+            if (notes.version != 1 || notes.met.isEmpty()) {
+                throw fault;
+            }
+            notes.ignoring = true;
+            heard.clear();
+            T read = JsonInput.read(text, heard::add, notes, reading);
+            heard.add(fault.getMessage() + " For now these keys were ignored, and saving does not keep them: "
+                    + String.join(", ", notes.met.stream().map(Words::quote).toList()) + ".");
+            return read;
+        } finally {
+            heard.forEach(warnings);
+        }
+    }
+
+    void statedVersion(int stated) {
+        version = Math.max(version, stated);
+    }
+
+    boolean ignores(String key) {
+        if (!KEYS.contains(key)) {
+            return false;
+        }
+        met.add(key);
+        return ignoring;
+    }
+}
