@@ -2,7 +2,6 @@ package exitwise.ui.state;
 
 import exitwise.edit.Document;
 import exitwise.graph.layout.AutoLayout;
-import exitwise.io.BuildingJson;
 import exitwise.io.SavedRoutes;
 import exitwise.io.read.Imported;
 import exitwise.io.read.Importer;
@@ -11,9 +10,8 @@ import exitwise.model.Building;
 import exitwise.model.Routing;
 import exitwise.text.Numbers;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +33,9 @@ public final class DocumentFiles {
     private final UserSettings settings;
     private final Notices notices;
     private final Tasks.Latest loading;
+    private final Saves saves;
     private Consumer<Path> importer = this::read;
     private Consumer<Path> modelImporter = this::read;
-
-    /** The files of the saves that have yet to end, oldest first. */
-    private final Deque<Path> destinations = new ArrayDeque<>();
 
     DocumentFiles(
             Document document,
@@ -57,6 +53,7 @@ public final class DocumentFiles {
         this.settings = settings;
         this.notices = notices;
         loading = tasks.latest();
+        saves = new Saves(document, tasks, settings);
     }
 
     /** Sets what opens the files of other programs. It should {@link #load} them, and end by calling {@link #adopt}. */
@@ -140,7 +137,7 @@ public final class DocumentFiles {
     }
 
     public void save() {
-        save(home());
+        save(saves.home());
     }
 
     public void saveAs() {
@@ -169,19 +166,15 @@ public final class DocumentFiles {
             Dialogs.Unsaved answer = document.isModified() ? dialogs.askAboutUnsaved(title()) : Dialogs.Unsaved.DISCARD;
             if (answer == Dialogs.Unsaved.DISCARD) {
                 action.run();
-            } else if (answer == Dialogs.Unsaved.KEEP && save(home())) {
+            } else if (answer == Dialogs.Unsaved.KEEP && save(saves.home())) {
                 // Asks again if there was an edit while the file was being written.
                 whenSafe(action);
             }
         });
     }
 
-    /** Returns the document's file. From the moment of a Save As that is the new one, even before it is written. */
-    private @Nullable Path home() {
-        return destinations.isEmpty() ? document.file() : destinations.getLast();
-    }
-
     private void read(Path file) {
+        int written = saves.written();
         load(
                 "Opening",
                 cannotOpen(file),
@@ -189,7 +182,14 @@ public final class DocumentFiles {
                     Imported read = Importer.open(file);
                     return new Imported(AutoLayout.complete(read.building()), read.plan(), read.warnings());
                 },
-                read -> whenSafe(() -> show(file, read)));
+                read -> whenSafe(() -> {
+                    // A save since then, such as the one just asked for, may have been to this very file.
+                    if (saves.written() == written) {
+                        show(file, read);
+                    } else {
+                        read(file);
+                    }
+                }));
     }
 
     private void show(Path file, Imported read) {
@@ -212,36 +212,9 @@ public final class DocumentFiles {
         }
     }
 
-    /** Starts a save, and tells whether it did: the user may decline to choose a file. */
     private boolean save(@Nullable Path known) {
-        Path file = known != null
-                ? known
-                : picker.save("Save", baseName() + ".json", NATIVE).orElse(null);
-        if (file == null) {
-            return false;
-        }
-        Building snapshot = document.building();
-        int opening = document.opening();
-        destinations.add(file);
-        tasks.writes()
-                .add(
-                        "Saving",
-                        () -> {
-                            BuildingJson.save(snapshot, file);
-                            return file;
-                        },
-                        written -> {
-                            destinations.remove();
-                            settings.remember(written);
-                            if (document.opening() == opening) {
-                                document.markSaved(snapshot, written);
-                            }
-                        },
-                        fault -> {
-                            destinations.remove();
-                            tasks.show(file.getFileName() + " could not be saved", fault);
-                        });
-        return true;
+        return saves.start(
+                () -> known != null ? Optional.of(known) : picker.save("Save", baseName() + ".json", NATIVE));
     }
 
     private static String cannotOpen(Path file) {

@@ -69,9 +69,9 @@ public final class Tasks {
         attempt(doing, work, done, fault -> show(failure, fault));
     }
 
-    /** Like {@link #run}, for a file that the user asked for. Files are written in turn, and quitting waits for them. */
+    /** Like {@link #run}, for a file other than the document's. They are written in turn, and quitting waits for them. */
     public <T> void write(String doing, String failure, Callable<T> work, Consumer<T> done) {
-        writes.add(doing, work, done, fault -> show(failure, fault));
+        writes.add("exports", doing, work, done, fault -> show(failure, fault));
     }
 
     /** Starts some work, and leaves its failure to the caller. */

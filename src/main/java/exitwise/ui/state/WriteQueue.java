@@ -2,27 +2,35 @@ package exitwise.ui.state;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The saves and exports that have yet to end. They run in turn, so an older one never overtakes a newer. */
+/**
+ * The saves and exports that have yet to end. Those of one line run in turn, so an older one never overtakes a newer.
+ * Lines do not wait for each other, so work can be saved elsewhere while a drive hangs.
+ */
 final class WriteQueue {
     private final Tasks tasks;
-    private final Deque<Runnable> unwritten = new ArrayDeque<>();
+    private final Map<String, Deque<Runnable>> unwritten = new HashMap<>();
+
     private @Nullable Runnable waiting;
 
     WriteQueue(Tasks tasks) {
         this.tasks = tasks;
     }
 
-    <T> void add(String doing, Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        Runnable write = () -> tasks.attempt(doing, work, result -> end(() -> done.accept(result)), fault -> {
+    <T> void add(String line, String doing, Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        Runnable write = () -> tasks.attempt(doing, work, result -> end(line, () -> done.accept(result)), fault -> {
             waiting = null;
-            end(() -> failed.accept(fault));
+            end(line, () -> failed.accept(fault));
         });
-        unwritten.add(write);
-        if (unwritten.size() == 1) {
+        Deque<Runnable> writes = unwritten.computeIfAbsent(line, unused -> new ArrayDeque<>());
+        writes.add(write);
+        if (writes.size() == 1) {
             write.run();
         }
     }
@@ -40,10 +48,13 @@ final class WriteQueue {
         release();
     }
 
-    private void end(Runnable outcome) {
-        unwritten.remove();
-        if (!unwritten.isEmpty()) {
-            unwritten.element().run();
+    private void end(String line, Runnable outcome) {
+        Deque<Runnable> writes = Objects.requireNonNull(unwritten.get(line));
+        writes.remove();
+        if (writes.isEmpty()) {
+            unwritten.remove(line);
+        } else {
+            writes.element().run();
         }
         outcome.run();
         release();

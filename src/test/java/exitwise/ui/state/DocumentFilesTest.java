@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DocumentFilesTest extends WorkspaceFixture {
     private static final Building HOUSE = Samples.load("full-house");
@@ -123,6 +124,67 @@ class DocumentFilesTest extends WorkspaceFixture {
         files.open(original);
         scheduler.finishNewestFirst();
         assertThat(document.building().name()).isEqualTo("changed");
+    }
+
+    @Test
+    void reopeningAFileAndSavingItWhenAskedShowsWhatWasSaved() {
+        rename("changed");
+        answers.add(Dialogs.Unsaved.KEEP);
+        files.open(original);
+        scheduler.settle();
+
+        assertThat(document.building().name()).isEqualTo("changed");
+    }
+
+    @Test
+    void aFileThatIsSavedAfterItWasReadIsReadAgain() {
+        rename("changed");
+        files.open(original);
+        scheduler.step();
+        Runnable read = scheduler.workAndHold();
+        files.save();
+        scheduler.settle();
+        read.run();
+        scheduler.settle();
+
+        assertThat(document.building().name()).isEqualTo("changed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void workCanBeSavedElsewhereWhileADriveHangs(boolean exporting) {
+        rename("first");
+        if (exporting) {
+            export(folder.resolve("plan.svg"));
+        } else {
+            files.save();
+        }
+        Runnable hung = scheduler.workAndHold();
+        Path rescue = folder.resolve("rescue.json");
+        rename("second");
+        choices.add(rescue);
+        files.saveAs();
+        scheduler.settle();
+        assertThat(rescue).exists();
+
+        hung.run();
+        assertThat(document.file()).isEqualTo(rescue);
+        assertThat(document.isModified()).isFalse();
+    }
+
+    @Test
+    void aBuildingThatArrivesWhileANameIsChosenIsNotSavedUnderIt() throws IOException {
+        Path other = saved("other");
+        files.open(other);
+        scheduler.step();
+        whileChoosing = scheduler::settle;
+        choices.add(original);
+        files.saveAs();
+        files.save();
+        scheduler.settle();
+
+        assertThat(nameIn(original)).isEqualTo("original");
+        assertThat(document.file()).isEqualTo(other);
     }
 
     @ParameterizedTest

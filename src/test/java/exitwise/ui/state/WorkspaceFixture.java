@@ -22,6 +22,9 @@ public abstract class WorkspaceFixture {
     protected final Deque<Path> choices = new ArrayDeque<>();
     protected final Deque<Dialogs.Unsaved> answers = new ArrayDeque<>();
     protected final List<String> errors = new ArrayList<>();
+    /** What happens behind the dialog that asks where to save. */
+    protected Runnable whileChoosing = () -> {};
+
     protected Workspace workspace;
     protected Document document;
     protected Plans plans;
@@ -92,6 +95,7 @@ public abstract class WorkspaceFixture {
 
         @Override
         public Optional<Path> save(String title, String suggestedName, Filter filter) {
+            whileChoosing.run();
             return Optional.ofNullable(choices.poll());
         }
     }
