@@ -5,16 +5,15 @@ import exitwise.graph.layout.AutoLayout;
 import exitwise.model.Building;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a copy of unsaved work a few seconds behind the last edit, and offers what a crash has left. */
 public final class Backups {
-    private static final Duration DELAY = Duration.seconds(3);
+    private static final Duration DELAY = Duration.ofSeconds(3);
 
     private record Found(
             BackupFolder.Orphan orphan, @Nullable Path source) {}
@@ -23,7 +22,7 @@ public final class Backups {
     private final Document document;
     private final Tasks tasks;
     private final BackupFolder folder;
-    private final PauseTransition timer = new PauseTransition(DELAY);
+    private final Alarm timer;
     private boolean writing;
     private boolean warned;
 
@@ -32,10 +31,10 @@ public final class Backups {
         document = workspace.document();
         tasks = workspace.tasks();
         folder = new BackupFolder(workspace.settings().folder().resolve("backups"));
-        timer.setOnFinished(event -> update());
+        timer = new Alarm(tasks.scheduler());
         document.addListener(change -> {
             if (change == Document.Change.EDITED) {
-                timer.play(); // Does not restart it, so unbroken editing is backed up too.
+                updateSoon();
             } else {
                 update();
             }
@@ -55,7 +54,7 @@ public final class Backups {
 
     /** Deletes the backup, once the user has saved their work or given it up. */
     public void close() {
-        timer.stop();
+        timer.cancel();
         try {
             folder.close();
         } catch (IOException e) {
@@ -115,9 +114,16 @@ public final class Backups {
         });
     }
 
+    /** An edit does not put it off, so unbroken editing is backed up too. */
+    private void updateSoon() {
+        if (!timer.isSet()) {
+            timer.set(DELAY, this::update);
+        }
+    }
+
     private void update() {
         if (writing) {
-            timer.play();
+            updateSoon();
             return;
         }
         Building unsaved = document.isModified() ? document.building() : null;

@@ -43,6 +43,7 @@ public final class Plans {
     private final UserSettings settings;
     private final Tasks tasks;
     private final PlanBoard board;
+    private final Alarm pause;
     private final Tasks.Latest carrying;
     private final SolveLine front;
     private final SolveLine behind;
@@ -53,7 +54,6 @@ public final class Plans {
     private @Nullable Routing kept;
     private PlanRequests.@Nullable Named named;
     private @Nullable Request lastRequest;
-    private @Nullable Runnable callOffPause;
 
     Plans(Document document, UserSettings settings, Tasks tasks) {
         this.document = document;
@@ -61,6 +61,7 @@ public final class Plans {
         this.tasks = tasks;
         asked = Question.of(document.building());
         board = new PlanBoard(document, tasks);
+        pause = new Alarm(tasks.scheduler());
         carrying = tasks.latest();
         front = new SolveLine(tasks, this::publish, this::fail);
         behind = new SolveLine(tasks, board::putBehind, failure -> {
@@ -118,7 +119,7 @@ public final class Plans {
 
     /** Tells whether a solve is running or about to. */
     public boolean isBusy() {
-        return front.isBusy() || behind.isBusy() || carrying.isBusy() || callOffPause != null;
+        return front.isBusy() || behind.isBusy() || carrying.isBusy() || pause.isSet();
     }
 
     /** Works out the document's plan anew. Only this and {@link #goOn} may take longer than 10 s. */
@@ -176,13 +177,15 @@ public final class Plans {
         Building building = document.building();
         boolean otherKept = !Objects.equals(kept, building.keptPlan());
         kept = building.keptPlan();
+        Question before = asked;
+        asked = Question.of(building);
         if (change == Document.Change.OPENED) {
             board.show(null);
             outdate();
             if (kept != null) {
                 workOut(true);
             }
-        } else if (!asked.equals(Question.of(building))) {
+        } else if (!asked.equals(before)) {
             outdate();
         } else if (otherKept) {
             showDocumentsPlan();
@@ -193,7 +196,6 @@ public final class Plans {
 
     private void outdate() {
         cancel();
-        asked = Question.of(document.building());
         board.outdate();
         if (asked.nodes().isEmpty()) {
             board.show(null);
@@ -201,7 +203,7 @@ public final class Plans {
         } else {
             state.set(State.OUT_OF_DATE);
             if (settings.autoSolve().get()) {
-                callOffPause = tasks.scheduler().after(PAUSE_AFTER_EDIT, () -> workOut(true));
+                pause.set(PAUSE_AFTER_EDIT, () -> workOut(true));
             }
         }
     }
@@ -257,10 +259,7 @@ public final class Plans {
     }
 
     private void cancelFront() {
-        if (callOffPause != null) {
-            callOffPause.run();
-            callOffPause = null;
-        }
+        pause.cancel();
         carrying.cancel();
         front.cancel();
     }

@@ -18,14 +18,6 @@ final class ProgressFilter {
     private @Nullable RoutedPlan onShow;
     private Duration nextDue = BETWEEN_REPORTS;
 
-    ProgressFilter() {}
-
-    /** For a solve that goes on from a plan. It starts afresh, so it has nothing new to show for as long as that took. */
-    ProgressFilter(RoutedPlan earlier, Duration took) {
-        onShow = earlier;
-        nextDue = took;
-    }
-
     boolean admits(RoutedPlan soFar, Duration elapsed) {
         RoutedPlan last = onShow;
         boolean due = elapsed.compareTo(nextDue) >= 0;

@@ -18,15 +18,16 @@ final class SolveLine {
 
     private final Scheduler scheduler;
     private final Tasks.Latest line;
+    private final Alarm limit;
     private final Consumer<Solution> done;
     private final Consumer<Throwable> failed;
     private @Nullable Consumer<Solution> progress;
     private @Nullable BuildingSolver running;
-    private Runnable callOffLimit = () -> {};
 
     SolveLine(Tasks tasks, Consumer<Solution> done, Consumer<Throwable> failed) {
         scheduler = tasks.scheduler();
         line = tasks.latest();
+        limit = new Alarm(scheduler);
         this.done = done;
         this.failed = failed;
     }
@@ -39,7 +40,7 @@ final class SolveLine {
     void start(Request request, boolean limited) {
         run(request, null);
         if (limited) {
-            callOffLimit = scheduler.after(PATIENCE, this::stop);
+            limit.set(PATIENCE, this::stop);
         }
     }
 
@@ -56,7 +57,7 @@ final class SolveLine {
     }
 
     void cancel() {
-        callOffLimit.run();
+        limit.cancel();
         running = null;
         line.cancel();
     }
@@ -70,17 +71,21 @@ final class SolveLine {
         BuildingSolver solver = new BuildingSolver();
         running = solver;
         Duration started = scheduler.now();
+        Headway headway = new Headway(earlier == null ? null : earlier.plan());
         if (progress != null) {
-            report(solver, request.origin, earlier, started, progress);
+            report(solver, request.origin, headway, started, progress);
         }
         line.run(
                 "",
-                () -> solution(request.call.apply(solver), request.origin, started),
+                () -> {
+                    RoutedPlan plan = request.call.apply(solver);
+                    return earlier == null || plan.finished() || headway.hasCaughtUp(plan)
+                            ? solution(plan, request.origin, started)
+                            : earlier;
+                },
                 result -> {
                     cancel();
-                    boolean fellShort =
-                            earlier != null && !result.plan().finished() && result.seconds() <= earlier.seconds();
-                    done.accept(earlier != null && fellShort ? earlier : result);
+                    done.accept(result);
                 },
                 failure -> {
                     cancel();
@@ -93,16 +98,11 @@ final class SolveLine {
     }
 
     private void report(
-            BuildingSolver solver,
-            Origin origin,
-            @Nullable Solution earlier,
-            Duration started,
-            Consumer<Solution> listener) {
-        ProgressFilter filter = earlier == null
-                ? new ProgressFilter()
-                : new ProgressFilter(earlier.plan(), Duration.ofMillis(Math.round(earlier.seconds() * 1000)));
+            BuildingSolver solver, Origin origin, Headway headway, Duration started, Consumer<Solution> listener) {
+        ProgressFilter filter = new ProgressFilter();
         solver.onProgress(soFar -> {
-            if (filter.admits(soFar, scheduler.now().minus(started))) {
+            if (headway.hasCaughtUp(soFar)
+                    && filter.admits(soFar, scheduler.now().minus(started))) {
                 Solution ready = solution(soFar, origin, started);
                 scheduler.onWindowThread(() -> {
                     if (solver.equals(running)) {

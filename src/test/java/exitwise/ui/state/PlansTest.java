@@ -11,11 +11,14 @@ import exitwise.model.Place;
 import exitwise.model.Routing;
 import exitwise.model.Sink;
 import exitwise.model.Technique;
+import exitwise.solver.BuildingSolver;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PlansTest extends WorkspaceFixture {
     private static final Building HOUSE = Samples.load("full-house");
@@ -90,7 +93,26 @@ class PlansTest extends WorkspaceFixture {
         plans.goOn();
         plans.stop();
         scheduler.step();
-        assertThat(plans.current().get()).isSameAs(stopped);
+        assertThat(plans.current().get().plan().figures())
+                .isEqualTo(stopped.plan().figures());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SCENARIOS", "SEARCH"})
+    void goingOnForLongerWithoutGettingAsFarKeepsTheEarlierPlan(Technique technique) {
+        Building office = Samples.load(Samples.FIRST);
+        BuildingSolver stopped = new BuildingSolver().technique(technique);
+        stopped.stop();
+        Solution earlier =
+                new Solution(new BuildingSolver().technique(technique).solve(office), Origin.SOLVED, 1);
+        List<Solution> results = new ArrayList<>();
+        SolveLine line = new SolveLine(workspace.tasks(), results::add, failure -> {});
+
+        line.goOn(new SolveLine.Request(Origin.SOLVED, solver -> stopped.solve(office)), earlier);
+        scheduler.pass(Duration.ofMinutes(1));
+        scheduler.step();
+
+        assertThat(results).containsExactly(earlier);
     }
 
     @Test

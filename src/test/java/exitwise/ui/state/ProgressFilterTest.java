@@ -42,15 +42,6 @@ class ProgressFilterTest {
                 .isTrue();
     }
 
-    @Test
-    void goingOnShowsNothingWhileItRepeatsItself() {
-        ProgressFilter filter = new ProgressFilter(plan("a", 50, Technique.SEARCH), Duration.ofSeconds(9));
-        assertThat(filter.admits(plan("a", 80, Technique.SEARCH), Duration.ofSeconds(1)))
-                .isFalse();
-        assertThat(filter.admits(plan("b", 40, Technique.SEARCH), Duration.ofSeconds(10)))
-                .isTrue();
-    }
-
     private static RoutedPlan plan(String exit, double regret, Technique technique) {
         List<Sink> sinks = List.of(new Sink(new Place.OnVertex(exit), List.of("a", "b")));
         Plan figures =

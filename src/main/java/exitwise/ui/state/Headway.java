@@ -1,0 +1,54 @@
+package exitwise.ui.state;
+
+import exitwise.model.Objective;
+import exitwise.model.RoutedOutcome;
+import exitwise.model.RoutedPlan;
+import exitwise.model.graph.ExitTimes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether a solve that started afresh has got as far as one that was stopped. The clock cannot tell, since the
+ * machine's load differs. Asking takes time in proportion to the building, so only the solving thread does.
+ */
+final class Headway {
+    private static final double ROUNDING = 1e-9;
+
+    private @Nullable RoutedPlan toReach;
+
+    /** With no earlier plan, there is nothing to catch up with. */
+    Headway(@Nullable RoutedPlan earlier) {
+        toReach = earlier;
+    }
+
+    /** Stays true once it is: from there on the regret found may rise, but only because more is known. */
+    boolean hasCaughtUp(RoutedPlan soFar) {
+        if (toReach != null && isAsGood(soFar, toReach)) {
+            toReach = null;
+        }
+        return toReach == null;
+    }
+
+    private static boolean isAsGood(RoutedPlan plan, RoutedPlan earlier) {
+        double slack = ROUNDING * earlier.timeAtMax();
+        Objective objective = plan.goal().objective();
+        if (objective != Objective.REGRET) {
+            return objective == Objective.MIN
+                    ? plan.timeAtMin() <= earlier.timeAtMin() + slack
+                    : plan.timeAtMax() <= earlier.timeAtMax() + slack;
+        } else if (plan.technique().isExact()) {
+            return plan.maxRegret() <= earlier.maxRegret() + slack && plan.lowerBound() >= earlier.lowerBound() - slack;
+        }
+        RoutedOutcome worst = plan.worstCase();
+        RoutedOutcome earlierWorst = earlier.worstCase();
+        if (worst == null || earlierWorst == null) {
+            return earlierWorst == null && (worst != null || plan.timeAtMax() <= earlier.timeAtMax() + slack);
+        }
+        // A young search has found little regret only because it has hardly looked, so each plan meets both cases.
+        return lateness(plan, earlierWorst) <= worst.regret() + slack
+                && worst.regret() <= Math.max(earlierWorst.regret(), lateness(earlier, worst)) + slack;
+    }
+
+    private static double lateness(RoutedPlan plan, RoutedOutcome rival) {
+        return ExitTimes.total(plan.routes(), rival.scenario()) - rival.bestTime();
+    }
+}
