@@ -27,7 +27,8 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "model,   ui cli edit io drawing flow solver graph text",
+        "model,   ui cli edit io drawing flow solver graph text wayfinding",
+        "wayfinding, ui cli edit io drawing flow solver graph text",
         "text,    ui cli edit io drawing flow solver graph",
         "graph,   ui cli edit io drawing flow solver",
         "solver,  ui cli edit io drawing flow graph text",
@@ -59,7 +60,7 @@ class ArchitectureTest {
                 .distinct();
         assertThat(packages)
                 .containsExactlyInAnyOrder(
-                        "model", "text", "graph", "solver", "flow", "drawing", "io", "edit", "cli", "ui");
+                        "model", "wayfinding", "text", "graph", "solver", "flow", "drawing", "io", "edit", "cli", "ui");
     }
 
     /** The editor is one feature in two packages. The rest of the window is what features share. */

@@ -2,93 +2,206 @@ package exitwise.text;
 
 import static exitwise.model.Routes.NONE;
 
-import exitwise.model.Place;
+import exitwise.model.Building;
 import exitwise.model.Room;
 import exitwise.model.Routes;
+import exitwise.model.graph.Adjacency;
+import exitwise.wayfinding.Likeness;
+import exitwise.wayfinding.Stairs;
+import exitwise.wayfinding.Turns;
+import exitwise.wayfinding.Walkways;
+import exitwise.wayfinding.WayOut;
+import exitwise.wayfinding.WayOut.Leg;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
- * Each room's way out in a sentence, by the places that a person would know: rooms, and junctions with labels. A
- * junction without a label is known by the room that opens onto it.
+ * A way out in a sentence: "Turn left, take the East stair down to the ground floor, and leave by exit B (Yard door)."
+ * Turns are given on the first floor alone, since nothing says which way someone faces at the foot of a stair. It is for
+ * one thread.
  */
 public final class Directions {
-    private static final int MOST_NAMED = 6;
+    private static final int MOST_NAMED = 3;
+    private static final int MOST_TURNS = 3;
+
+    /** These keep a table of every room linear in time, however long the ways are. */
+    private static final int MOST_PLACES = 400;
+
+    private static final int MOST_TRACED = 60;
 
     private final Routes routes;
+    private final Building building;
     private final Units units;
+    private final Stairs stairs;
+    private final Walkways walkways;
+    private final Landmarks landmarks;
 
-    /** The place that each vertex is known by: itself, a dead end beside it, or none. */
-    private final int[] knownBy;
-
-    /** The first vertex that is known by something, after each vertex on its way out and short of the exit. */
-    private final int[] ahead;
-
-    private final int[] countAhead;
+    /** The corridors that leave each place, or its outline if it has one. */
+    private final int[] doors;
 
     public Directions(Routes routes, Units units) {
         this.routes = routes;
         this.units = units;
-        int n = routes.building().rooms().size();
-        int[] outward = routes.outward();
-        knownBy = new int[n];
-        Arrays.setAll(knownBy, v -> hasName(v) ? v : NONE);
-        boolean[] passedThrough = new boolean[n];
-        Arrays.stream(outward)
-                .map(routes::next)
-                .filter(next -> next != NONE)
-                .forEach(next -> passedThrough[next] = true);
-        for (int v : outward) {
-            int next = routes.next(v);
-            if (next != NONE && knownBy[next] == NONE && !passedThrough[v] && hasName(v)) {
-                knownBy[next] = v;
-            }
-        }
-        ahead = new int[n];
-        countAhead = new int[n];
-        for (int v : outward) {
-            int next = routes.next(v);
-            if (next == NONE || routes.corridor(next) == NONE) {
-                ahead[v] = NONE;
-            } else {
-                ahead[v] = knownBy[next] == NONE ? ahead[next] : next;
-                countAhead[v] = countAhead[next] + (knownBy[next] == NONE ? 0 : 1);
+        building = routes.building();
+        stairs = new Stairs(building);
+        walkways = new Walkways(building, Likeness.ofFloors(building));
+        landmarks = new Landmarks(routes, stairs, units);
+        doors = new int[building.rooms().size()];
+        Adjacency adjacency = new Adjacency(building.network());
+        for (int v = 0; v < doors.length; v++) {
+            for (int i = 0; i < adjacency.degree(v); i++) {
+                doors[home(v)] += home(v) == home(adjacency.neighbour(v, i)) ? 0 : 1;
             }
         }
     }
 
-    /** Returns "Go past Lab and through Hall to exit A, at Main door." */
-    public String from(int room) {
-        int zone = routes.zone(room);
-        String exit = "exit " + PlanText.letter(zone);
-        if (routes.corridor(room) == NONE) {
+    /** Returns the directions for the plan's way from a place. */
+    public String from(int place) {
+        return along(WayOut.planned(routes, place, MOST_PLACES));
+    }
+
+    public String along(WayOut way) {
+        String exit = landmarks.exit(way.zone());
+        if (way.size() == 1 && !way.endsInCorridor()) {
             return "Leave by " + exit + ", which is here.";
         }
-        // The junction at a room's own door is no help to someone who stands in it.
-        int next = routes.next(room);
-        int start = next != NONE && knownBy[next] != next ? next : room;
+        List<Leg> legs = way.legs(stairs);
+        List<String> steps = new ArrayList<>(firstSteps(way, legs.get(0)));
+        for (int i = 1; i < legs.size(); i++) {
+            int top = legs.get(i - 1).last();
+            while (i + 1 < legs.size() && stairs.of(way.corridor(legs.get(i).last())) == stairs.of(way.corridor(top))) {
+                i++;
+            }
+            steps.add("take " + landmarks.stair(way.place(top), way.corridor(top))
+                    + climb(way.place(top), way.place(legs.get(i).first())));
+            steps.addAll(passing(way, legs.get(i), NONE));
+        }
+        if (!way.isWhole()) {
+            steps.add("keep to the route");
+        }
+        String place = landmarks.exitPlace(way.zone());
+        steps.add("leave by " + exit + (place.isEmpty() ? "" : " (" + place + ")"));
+        int last = steps.size() - 1;
+        String sentence =
+                last == 0 ? steps.get(0) : String.join(", ", steps.subList(0, last)) + ", and " + steps.get(last);
+        return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1) + ".";
+    }
+
+    private List<String> firstSteps(WayOut way, Leg leg) {
+        int start = way.place(0);
+        Likeness likeness = walkways.likeness(floor(start));
+        int entered = enteredAt(way, leg);
+        // "Turn left" means nothing to someone at a junction, or who may have taken another door.
+        boolean facingKnown =
+                doors[home(start)] == 1 || (entered != NONE && !room(start).isJunction());
+        if (!likeness.hasShape() || !facingKnown) {
+            return passing(way, leg, NONE);
+        }
+        Leg traced = new Leg(0, Math.min(leg.last(), MOST_TRACED));
+        Turns turns = Turns.along(walkways.track(way, traced), walkways.metre(floor(start)));
+        List<Turns.Turn> sure = turns.sure();
+        boolean atOnce = !sure.isEmpty() && sure.get(0).metres() == 0;
+        int told = atOnce ? 1 : 0;
+        boolean complete = turns.complete()
+                && traced.equals(leg)
+                && sure.size() <= MOST_TURNS
+                && (likeness.metresPerUnit().isPresent() || sure.size() == told);
         List<String> steps = new ArrayList<>();
-        String last = "";
-        for (int v = ahead[start]; v != NONE && steps.size() < MOST_NAMED; v = ahead[v]) {
-            String how = knownBy[v] == v ? "through " : "past ";
-            steps.add((how.equals(last) ? "" : how) + vertex(knownBy[v]).name());
-            last = how;
+        if (atOnce || complete) {
+            steps.add((atOnce ? turn(sure.get(0)) : "go straight ahead")
+                    + (entered == NONE ? "" : " into " + landmarks.name(entered)));
         }
-        if (countAhead[start] > steps.size()) {
-            steps.add(Numbers.count(countAhead[start] - steps.size(), "more place"));
+        if (!complete || sure.size() == told) {
+            steps.addAll(passing(way, leg, steps.isEmpty() ? NONE : entered));
+            return steps;
         }
-        Place place = routes.sinks().get(zone).place();
-        return "Go " + (steps.isEmpty() ? "" : PlanText.list(steps, steps.size()) + " ") + "to " + exit
-                + (place instanceof Place.OnEdge ? ", " : ", at ") + PlanText.place(routes.building(), place, units)
-                + ".";
+        for (int i = told; i < sure.size(); i++) {
+            boolean again = i > 0 && sure.get(i).left() == sure.get(i - 1).left();
+            steps.add(turn(sure.get(i)) + (again ? " again" : "") + " after "
+                    + Math.round(units.shownLength(sure.get(i).metres())) + " " + units.lengthSymbol());
+        }
+        return steps;
     }
 
-    private boolean hasName(int v) {
-        return !vertex(v).isJunction() || !vertex(v).label().isBlank();
+    /** Returns the named place that the first door opens into, or none. The door itself may be a junction. */
+    private int enteredAt(WayOut way, Leg leg) {
+        int outside = 0;
+        while (outside < leg.last() && home(way.place(outside)) == home(way.place(0))) {
+            outside++;
+        }
+        boolean inDoorway = outside < leg.last()
+                && isBare(way.place(outside))
+                && doors[way.place(outside)] == 2
+                && walkways.roomAround(way.place(outside + 1)) != NONE
+                && walkways.roomAround(way.place(0)) != NONE;
+        int position = inDoorway ? outside + 1 : outside;
+        int place = home(way.place(position));
+        return place != home(way.place(0)) && isLandmark(way, place) ? place : NONE;
     }
 
-    private Room vertex(int v) {
-        return routes.building().rooms().get(v);
+    /** Returns "go through Lab and Hall" or "go past Store", or nothing if the leg has no place to name. */
+    private List<String> passing(WayOut way, Leg leg, int told) {
+        Set<String> through = new LinkedHashSet<>();
+        Set<String> past = new LinkedHashSet<>();
+        for (int i = Math.max(1, leg.first()); i <= leg.last(); i++) {
+            int place = home(way.place(i));
+            int beside = landmarks.roomBeside(way.place(i));
+            if (isLandmark(way, place)) {
+                through.add(landmarks.name(place));
+            } else if (beside != NONE && i > 1 && isLandmark(way, beside)) {
+                past.add(landmarks.name(beside));
+            }
+        }
+        if (told != NONE) {
+            through.remove(landmarks.name(told));
+        }
+        List<String> names = List.copyOf(through.isEmpty() ? past : through);
+        String how = through.isEmpty() ? "past " : "through ";
+        if (names.size() <= MOST_NAMED) {
+            return names.isEmpty() ? List.of() : List.of("go " + how + PlanText.list(names, MOST_NAMED));
+        }
+        // Of many, the first two set the direction and the last is the one to look for.
+        return List.of(
+                "go " + how + names.get(0) + " and " + names.get(1),
+                "carry on " + (through.isEmpty() ? "past " : "to ") + names.get(names.size() - 1));
+    }
+
+    /** The start, the stairs and the exit have words of their own. */
+    private boolean isLandmark(WayOut way, int place) {
+        return landmarks.isKnown(place)
+                && !landmarks.name(place).equals(landmarks.name(home(way.place(0))))
+                && !stairs.isLanding(place)
+                && !(way.isWhole() && !way.endsInCorridor() && place == way.place(way.size() - 1));
+    }
+
+    private String climb(int from, int to) {
+        return floor(from) == floor(to)
+                ? ""
+                : (floor(to) < floor(from) ? " down to " : " up to ")
+                        + Landmarks.floor(building.floors().get(floor(to)));
+    }
+
+    private static String turn(Turns.Turn turn) {
+        return turn.left() ? "turn left" : "turn right";
+    }
+
+    /** Returns the place by which this one is known: the room that a nameless junction lies in, or else itself. */
+    private int home(int place) {
+        int around = landmarks.isKnown(place) ? NONE : walkways.roomAround(place);
+        return around == NONE ? place : around;
+    }
+
+    private boolean isBare(int place) {
+        return !landmarks.isKnown(place) && walkways.roomAround(place) == NONE;
+    }
+
+    private int floor(int place) {
+        return building.floorOf(room(place));
+    }
+
+    private Room room(int place) {
+        return building.rooms().get(place);
     }
 }

@@ -2,7 +2,6 @@ package exitwise.text;
 
 import static exitwise.drawing.Examples.WING_SINKS;
 import static exitwise.drawing.Examples.wing;
-import static exitwise.drawing.Examples.wingLabelled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -192,32 +191,5 @@ class PlanTextTest {
     void aZoneSumsItsRooms() {
         assertThat(ZoneSummary.of(Routes.of(wing(), WING_SINKS)).get(0))
                 .isEqualTo(new ZoneSummary(0, WING_SINKS.get(0).place(), 2, 5, 34, 34.5));
-    }
-
-    @Test
-    void directionsNameThePlacesOnTheWay() {
-        Directions directions = new Directions(Routes.of(wing(), WING_SINKS), UNITS);
-        assertThat(directions.from(2)).isEqualTo("Go through Hall to exit A, 4.5 m from Lab toward Hall.");
-        assertThat(directions.from(3)).isEqualTo("Go to exit B, at Porch.");
-        assertThat(directions.from(4)).isEqualTo("Leave by exit B, which is here.");
-    }
-
-    @Test
-    void aJunctionWithoutALabelIsKnownByItsRoom() {
-        Directions directions = allTo(wingLabelled("Lab", ""), "lab");
-        assertThat(directions.from(4)).isEqualTo("Go through Gym and past Store to exit A, at Lab.");
-        assertThat(directions.from(2)).isEqualTo("Go to exit A, at Lab.");
-    }
-
-    @Test
-    void aLongWayIsCutShort() {
-        assertThat(allTo(NetworkGenerator.generate(NetworkGenerator.Shape.PATH, 50, 1), "v49")
-                        .from(0))
-                .isEqualTo("Go through v1, v2, v3, v4, v5, v6 and 42 more places to exit A, at v49.");
-    }
-
-    private static Directions allTo(Building building, String exit) {
-        List<String> ids = building.rooms().stream().map(Room::id).toList();
-        return new Directions(Routes.of(building, List.of(new Sink(new Place.OnVertex(exit), ids))), UNITS);
     }
 }

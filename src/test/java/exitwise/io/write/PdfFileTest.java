@@ -58,7 +58,7 @@ class PdfFileTest {
                         "constant speed, 1 m a second",
                         "no delay",
                         "design aid and not proof",
-                        "Store 0–4 15.5 m A Go through Hall to exit A");
+                        "Store 0–4 15.5 m A Turn left into Hall, and leave by exit A");
     }
 
     @ParameterizedTest

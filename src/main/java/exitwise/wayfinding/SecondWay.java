@@ -1,0 +1,139 @@
+package exitwise.wayfinding;
+
+import static exitwise.model.Routes.NONE;
+
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.Place;
+import exitwise.model.Routes;
+import exitwise.model.graph.Adjacency;
+import exitwise.model.graph.PlaceHeap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A way out for when the planned one is blocked: the quickest walk to one of the plan's exits that keeps clear of the
+ * planned exit and stairs, or of as much of them as any way can. Dijkstra's algorithm, in O(m log m) a place.
+ *
+ * @param way the way itself
+ * @param avoidsExit whether it neither uses nor passes the planned exit
+ * @param avoidedStairs those of the planned way's stairs that it takes no flight of
+ */
+public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedStairs) {
+    /** What blocks the first way may fill its corridors too, so they count so many times. */
+    private static final double SHARED_CORRIDOR = 2;
+
+    private static final double BLOCKED_STAIRWELL = 1000;
+
+    /** Finds second ways under one plan. */
+    public static final class Finder {
+        private final Routes routes;
+        private final Building building;
+        private final Stairs stairs;
+        private final Adjacency adjacency;
+
+        public Finder(Routes routes, Stairs stairs) {
+            this.routes = routes;
+            this.stairs = stairs;
+            building = routes.building();
+            adjacency = new Adjacency(building.network());
+        }
+
+        /** Returns nothing if every way out takes the planned way's first stair, if it has one, and its exit. */
+        public Optional<SecondWay> beside(WayOut first) {
+            List<Integer> all = Arrays.stream(first.stairs(stairs)).boxed().toList();
+            if (all.isEmpty()) {
+                return search(first, true, all);
+            }
+            List<Integer> nearest = all.subList(0, 1);
+            return search(first, true, all)
+                    .or(() -> all.size() == 1 ? Optional.empty() : search(first, true, nearest))
+                    .or(() -> search(first, false, nearest))
+                    .or(() -> search(first, true, List.of()));
+        }
+
+        private Optional<SecondWay> search(WayOut first, boolean avoidExit, List<Integer> avoided) {
+            int last = first.size() - 1;
+            int blockedPlace = avoidExit && !first.endsInCorridor() ? first.place(last) : NONE;
+            int blockedCorridor = avoidExit ? first.corridor(last) : NONE;
+            BitSet shared = new BitSet();
+            BitSet stairwells = new BitSet();
+            for (int i = 0; i < last; i++) {
+                shared.set(first.corridor(i));
+                if (avoided.contains(stairs.of(first.corridor(i)))) {
+                    stairwells.set(first.place(i));
+                    stairwells.set(first.place(i + 1));
+                }
+            }
+            double[] cost = new double[building.rooms().size()];
+            int[] by = new int[cost.length];
+            Arrays.fill(cost, Double.POSITIVE_INFINITY);
+            cost[first.place(0)] = 0;
+            by[first.place(0)] = NONE;
+            PlaceHeap heap = new PlaceHeap();
+            heap.add(first.place(0), 0);
+            int end = NONE;
+            double best = Double.POSITIVE_INFINITY;
+            while (!heap.isEmpty() && heap.leastKey() < best) {
+                double key = heap.leastKey();
+                int v = heap.remove();
+                if (key > cost[v]) {
+                    continue;
+                }
+                if (leadsOut(v, avoidExit ? first.zone() : NONE, avoided) && key + routes.stepTime(v) < best) {
+                    best = key + routes.stepTime(v);
+                    end = v;
+                }
+                for (int i = 0; i < adjacency.degree(v); i++) {
+                    int e = adjacency.edge(v, i);
+                    int next = adjacency.neighbour(v, i);
+                    double further = key
+                            + building.walkingTime(building.corridors().get(e)) * (shared.get(e) ? SHARED_CORRIDOR : 1)
+                            + (stairwells.get(next) && !stairs.name(next).isEmpty() ? BLOCKED_STAIRWELL : 0);
+                    if (further < cost[next]
+                            && next != blockedPlace
+                            && e != blockedCorridor
+                            && isOpen(e, v)
+                            && !avoided.contains(stairs.of(e))) {
+                        cost[next] = further;
+                        by[next] = e;
+                        heap.add(next, further);
+                    }
+                }
+            }
+            return end == NONE ? Optional.empty() : Optional.of(new SecondWay(back(end, by), avoidExit, avoided));
+        }
+
+        private boolean leadsOut(int place, int blockedZone, List<Integer> avoided) {
+            return routes.next(place) == NONE
+                    && routes.zone(place) != blockedZone
+                    && (routes.sinks().get(routes.zone(place)).place() instanceof Place.OnVertex
+                            || !avoided.contains(stairs.of(routes.corridor(place))));
+        }
+
+        private boolean isOpen(int e, int from) {
+            Corridor corridor = building.corridors().get(e);
+            return !corridor.isClosed() && (!corridor.isOneWay() || building.fromIndex(e) == from);
+        }
+
+        private WayOut back(int end, int[] by) {
+            List<Integer> places = new ArrayList<>(List.of(end));
+            List<Integer> corridors = new ArrayList<>(List.of(routes.corridor(end)));
+            for (int v = end; by[v] != NONE; ) {
+                corridors.add(by[v]);
+                v = building.fromIndex(by[v]) + building.toIndex(by[v]) - v;
+                places.add(v);
+            }
+            return new WayOut(routes, reversed(places), reversed(corridors));
+        }
+
+        private static int[] reversed(List<Integer> list) {
+            Collections.reverse(list);
+            return list.stream().mapToInt(Integer::intValue).toArray();
+        }
+    }
+}
