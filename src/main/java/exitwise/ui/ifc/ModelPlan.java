@@ -1,10 +1,10 @@
 package exitwise.ui.ifc;
 
 import exitwise.io.read.ifc.PlanFrame;
+import exitwise.io.read.ifc.survey.DoorLine;
 import exitwise.io.read.ifc.survey.Space;
 import exitwise.io.read.ifc.survey.Survey;
 import exitwise.io.read.ifc.survey.Survey.OuterDoor;
-import exitwise.io.read.ifc.survey.Threshold;
 import exitwise.model.Point;
 import exitwise.text.Numbers;
 import exitwise.ui.controls.ChoiceField;
@@ -132,7 +132,7 @@ final class ModelPlan extends BorderPane {
         sheet.getChildren().add(shape);
     }
 
-    private void drawGap(Threshold gap) {
+    private void drawGap(DoorLine gap) {
         Point from = pixel(frame.point(gap.at(0, gap.width() / 2)));
         Point to = pixel(frame.point(gap.at(0, -gap.width() / 2)));
         Line line = Labels.styled(new Line(from.x(), from.y(), to.x(), to.y()), "ifc-gap");
@@ -166,7 +166,7 @@ final class ModelPlan extends BorderPane {
     }
 
     /** The marks of doors side by side stand one behind the other. */
-    private Point freePlaceOutside(Threshold door) {
+    private Point freePlaceOutside(DoorLine door) {
         for (double out = MARK_OFFSET; ; out += 4) {
             Point at = pixel(frame.point(door.at(out / zoom, 0)));
             if (marks.stream().allMatch(other -> Math.hypot(other.x() - at.x(), other.y() - at.y()) >= MARK_SIZE)) {

@@ -7,6 +7,7 @@ import exitwise.io.read.ifc.survey.Survey.Shapeless;
 import exitwise.io.read.ifc.survey.Survey.Stray;
 import exitwise.io.read.ifc.walk.Waypoint;
 import exitwise.io.read.ifc.walk.Waypoint.Role;
+import exitwise.io.read.ifc.walk.Waypoint.Walk;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
@@ -28,7 +29,7 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Writes waypoints down as the rooms and corridors of a building, with all that joined nothing as places apart. */
 final class Assembly {
-    private static final double NARROWEST = 0.45;
+
     private static final double SHORTEST = 0.01;
 
     private final IfcChoices choices;
@@ -142,7 +143,7 @@ final class Assembly {
                 if (!done.contains(to)) {
                     corridors.add(Corridor.of(room.id(), idOf(to), Math.max(SHORTEST, centimetres(walk.length())))
                             .withStair(walk.stair())
-                            .withWidth(Math.max(NARROWEST, centimetres(walk.width()))));
+                            .withWidth(Math.max(Walk.NARROWEST, centimetres(walk.width()))));
                 }
             });
         });

@@ -28,6 +28,13 @@ class IfcPeopleTest extends IfcFixture {
         "Schacht, UNOCCUPIED",
         "Stair 2, UNOCCUPIED",
         "Kitchen storage, STORAGE",
+        "Upstairs office, OFFICE",
+        "Umkleide Damen, WORKSHOP",
+        "Damen, UNOCCUPIED",
+        "Concert hall, CHAIRS",
+        "Seminarraum Elektrotechnik, CLASSROOM",
+        "Retail store, SHOP",
+        "Garden room, OFFICE",
         "Master bedroom, HOME"
     })
     void theNameTellsTheUseAndTheAreaThePeople(String name, RoomUse use) {
@@ -75,5 +82,29 @@ class IfcPeopleTest extends IfcFixture {
         assertThat(room(building, "Auditorium (part 1)").max()
                         + room(building, "Auditorium (part 2)").max())
                 .isEqualTo(RoomUse.CHAIRS.people(200));
+    }
+
+    @Test
+    void aBroadHallHoldsPeople() {
+        IfcBuilding built = open(ground().space("Main Hall", 0, 0, 20, 15).space("Hall", 0, 16, 30, 19));
+        assertThat(room(built.whole(), "Main Hall").max()).isEqualTo(RoomUse.TABLES.people(300));
+        assertThat(room(built.whole(), "Hall").max()).isZero();
+        assertThat(report(built)).contains("Main Hall");
+    }
+
+    @Test
+    void theFigureOfAGroupGoesToItsRooms() {
+        IfcSketch sketch = ground().space("Suite", 0, 0, 10, 5).property("OccupancyNumber", "IFCCOUNTMEASURE(40)");
+        sketch.space("Office A", 0, 0, 4, 5).space("Office B", 4, 0, 8, 5).space("WC", 8, 0, 10, 5);
+        assertThat(open(sketch).whole().rooms())
+                .filteredOn(room -> room.max() > 0)
+                .extracting(Room::max)
+                .containsExactly(20.0, 20.0);
+    }
+
+    @Test
+    void theFloorThatSmallerSpacesLeaveFreeKeepsItsPeople() {
+        IfcSketch sketch = ground().space("Canteen", 0, 0, 40, 10).space("Kitchen", 0, 0, 30, 10);
+        assertThat(room(open(sketch).whole(), "Canteen").max()).isEqualTo(RoomUse.TABLES.people(100));
     }
 }

@@ -112,6 +112,27 @@ public final class IfcSketch extends ShapeSketch {
         return this;
     }
 
+    /** Adds a box-shaped element of any type, with the attributes that follow its shape. */
+    public IfcSketch element(String type, String rest, double x0, double y0, double x1, double y1) {
+        add(
+                "%s(%s,$,'Element',$,$,%s,%s,%s)",
+                type, guid(), storeyPlace, body(extruded(box(x0, y0, x1, y1), 0, 2.1)), rest);
+        return this;
+    }
+
+    /** Adds a ramp as a solid wedge that climbs from a point along x. */
+    public IfcSketch ramp(double x, double y, double length, double width, double rise) {
+        List<String> corners = new ArrayList<>();
+        for (double side : new double[] {-width / 2, width / 2}) {
+            corners.addAll(List.of(sizes(0, side, 0), sizes(length, side, 0), sizes(length, side, rise)));
+        }
+        String wedge = add(
+                "IFCTRIANGULATEDFACESET(%s,$,$,((1,2,3),(4,6,5),(1,3,6),(1,6,4),(1,4,5),(1,5,2),(2,5,6),(2,6,3)),$)",
+                add("IFCCARTESIANPOINTLIST3D((%s))", String.join(",", corners)));
+        add("IFCRAMP(%s,$,'Ramp',$,$,%s,%s,$,$)", guid(), place(storeyPlace, x, y, 0, 0), body(wedge));
+        return this;
+    }
+
     /** Adds a straight stair of 0.25 m treads and 0.2 m risers, with a handrail, that climbs from a point along x. */
     public IfcSketch stair(double x, double y, double width, int risers) {
         List<String> solids = new ArrayList<>();

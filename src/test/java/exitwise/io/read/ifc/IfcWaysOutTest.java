@@ -184,4 +184,39 @@ class IfcWaysOutTest extends IfcFixture {
         assertThat(report(built)).contains("No door was found to lead outside");
         assertThat(room(built.joined(), "Office").exit()).isEqualTo(ExitRule.ALLOWED);
     }
+
+    @Test
+    void aSolidRampIsWalkedFromItsToe() {
+        IfcSketch sketch =
+                ground().space("Hall", 0, 0, 4, 3).door(-0.1, 2, 90, 1).ramp(4, 1.5, 12, 1.5, 1);
+        IfcBuilding built = open(sketch.storey("Split level", 1).space("Office", 16, 0, 20, 3));
+        assertThat(built.problems()).isEmpty();
+        assertThat(built.joined().corridors()).anyMatch(ramp -> ramp.length() > 12 && ramp.width() == 1.5);
+    }
+
+    @Test
+    void stairwellsAreJoinedPastTheFloorsOfAnotherHouse() {
+        IfcSketch sketch = ground().space("Stair A", 0, 0, 3, 5).door(-0.1, 2, 90, 1);
+        sketch.storey("Annex", 1.4).space("Office", 20, 0, 24, 4).door(24.1, 2, 90, 1);
+        assertThat(open(sketch.storey("Level 1", 3).space("Stair B", 0, 0, 3, 5))
+                        .problems())
+                .isEmpty();
+    }
+
+    @Test
+    void aDoorWithNoShapeOrPlaceStandsInItsOpening() {
+        IfcSketch sketch =
+                ground().space("Office", 0, 0, 4, 4).wall(0, -0.3, 4, 0).opening(1, -0.4, 2.1, 0.1);
+        String opening = sketch.text().replaceAll("(?s).*\\n(#\\d+)=IFCOPENINGELEMENT.*", "$1");
+        String door = sketch.add("IFCDOOR('door',$,'Door',$,$,$,$,$)");
+        sketch.add("IFCRELFILLSELEMENT('fills',$,$,$,%s,/* a; 'comment */ %s)", opening, door);
+        assertThat(exitWidths(open(sketch).joined())).containsExactly(1.1);
+    }
+
+    @Test
+    void entriesOfSeveralTypesAreNotSkippedInSilence() {
+        IfcSketch sketch = ground().space("Office", 0, 0, 4, 4);
+        String entry = sketch.add("(IFCOBJECT($)IFCPRODUCT($,$)IFCROOT('id',$,'Lab',$)IFCSPACE(.INTERNAL.,$))");
+        assertThat(report(open(sketch))).contains(entry + " ");
+    }
 }

@@ -155,7 +155,7 @@ class ShapeSketch {
         return add("IFCCARTESIANPOINT(%s)", sizes(metres));
     }
 
-    private String sizes(double... metres) {
+    String sizes(double... metres) {
         return "(" + each(metres.length, i -> size(metres[i])) + ")";
     }
 

@@ -1,8 +1,8 @@
 package exitwise.io.read.ifc;
 
 import exitwise.io.read.ifc.shape.Planar;
+import exitwise.io.read.ifc.survey.DoorLine;
 import exitwise.io.read.ifc.survey.Survey;
-import exitwise.io.read.ifc.survey.Threshold;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
@@ -128,7 +128,7 @@ public final class TrueWalks {
         return new Coordinate(room.position().x(), room.position().y());
     }
 
-    private static Geometry doorway(PlanFrame frame, Threshold line, double ahead) {
+    private static Geometry doorway(PlanFrame frame, DoorLine line, double ahead) {
         double half = line.width() / 2;
         return Planar.area(Stream.of(
                         line.at(-line.back(), half),

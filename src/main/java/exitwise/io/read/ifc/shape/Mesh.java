@@ -64,6 +64,16 @@ public final class Mesh {
         return Planar.hull(corners().map(Vec::inPlan).toList());
     }
 
+    /** Returns the faces as far up as a height. */
+    public Mesh below(double height) {
+        return new Mesh(
+                faces.stream()
+                        .map(face -> face.clipped(Vec.Z.times(height), Vec.Z.times(-1)))
+                        .toList(),
+                cutOuts,
+                lines);
+    }
+
     /** Returns what it covers in plan, less the cut-outs that stand on its floor and are too tall to step over. */
     public Geometry footprint() {
         Geometry covered = faces.isEmpty() ? enclosedByLines() : shadow(faces);

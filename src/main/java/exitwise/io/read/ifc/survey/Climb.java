@@ -124,20 +124,32 @@ record Climb(String name, List<Vec> line, double width, boolean stair, boolean s
         if (mesh.top() - mesh.bottom() < 0.1) {
             return null;
         }
-        Vec foot = middleAt(mesh, mesh.bottom());
-        Vec head = middleAt(mesh, mesh.top());
+        Vec head = middle(cornersAt(mesh, mesh.top()), mesh.top());
+        Vec foot = middle(toe(cornersAt(mesh, mesh.bottom()), head.inPlan()), mesh.bottom());
         double width = new MinimumDiameter(mesh.hull()).getLength();
         List<Vec> line = List.of(beyond(head, foot, 0), beyond(foot, head, 0));
         return width < NARROWEST ? null : new Climb(name, line, stair ? Math.min(width, 1) : width, stair, false);
     }
 
-    private static Vec middleAt(Mesh mesh, double height) {
-        Coordinate middle = Planar.hull(mesh.corners()
-                        .filter(corner -> Math.abs(corner.z() - height) < 0.02)
-                        .map(Vec::inPlan)
-                        .toList())
-                .getCentroid()
-                .getCoordinate();
+    private static List<Coordinate> cornersAt(Mesh mesh, double height) {
+        return mesh.corners()
+                .filter(corner -> Math.abs(corner.z() - height) < 0.02)
+                .map(Vec::inPlan)
+                .toList();
+    }
+
+    /** A solid wedge rests on its whole underside, and starts at the edge of it that is farthest from its head. */
+    private static List<Coordinate> toe(List<Coordinate> lowest, Coordinate head) {
+        double farthest = lowest.stream().mapToDouble(head::distance).max().orElseThrow();
+        return Planar.hull(lowest).getArea() < 1
+                ? lowest
+                : lowest.stream()
+                        .filter(corner -> corner.distance(head) > farthest - 0.5)
+                        .toList();
+    }
+
+    private static Vec middle(List<Coordinate> corners, double height) {
+        Coordinate middle = Planar.hull(corners).getCentroid().getCoordinate();
         return new Vec(middle.x, middle.y, height);
     }
 

@@ -19,7 +19,7 @@ final class Climbs {
 
     private Climbs() {}
 
-    static List<Climb> of(StepFile file, Shapes shapes, Relations relations, Storeys storeys, Findings findings) {
+    static List<Climb> of(StepFile file, Shapes shapes, Relations relations, StoreyLevels storeys, Findings findings) {
         List<Climb> climbs = new ArrayList<>();
         file.all("IFCSTAIR", "IFCSTAIRFLIGHT", "IFCRAMP", "IFCRAMPFLIGHT").forEach(element -> {
             Entity whole = relations.wholeOf(element);
@@ -53,7 +53,7 @@ final class Climbs {
                 .toList();
     }
 
-    private static List<Climb> joinedAtLandings(List<Climb> climbs, Storeys storeys) {
+    private static List<Climb> joinedAtLandings(List<Climb> climbs, StoreyLevels storeys) {
         List<Climb> joined = new ArrayList<>();
         List<Climb> unfinished = new ArrayList<>();
         for (Climb climb : climbs.stream()

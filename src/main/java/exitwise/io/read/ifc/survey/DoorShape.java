@@ -63,8 +63,8 @@ record DoorShape(Coordinate centre, Vector2D along, double span, double depth, d
         return new DoorShape(centre, x.normalize(), width, 0.1, place.origin().z(), 2);
     }
 
-    Threshold threshold(double width) {
-        return new Threshold(centre, along.rotateByQuarterCircle(1), width, 0, 0, false);
+    DoorLine threshold(double width) {
+        return new DoorLine(centre, along.rotateByQuarterCircle(1), width, 0, 0, false);
     }
 
     private static boolean isAbout(double size, double stated) {

@@ -27,11 +27,12 @@ final class Doorways {
     private static final double NARROWEST = 0.45;
     private static final double LOWEST_DOOR = 1.2;
     private static final double LOWEST_OPENING = 1.7;
+    private static final double WIDEST_CAVITY = 0.25;
 
     /** A way through a wall from a space, into another or into none. */
     record Doorway(
             Entity element,
-            Threshold threshold,
+            DoorLine threshold,
             double floor,
             Space from,
             @Nullable Space to) {
@@ -44,15 +45,23 @@ final class Doorways {
 
     private final Shapes shapes;
     private final Relations relations;
-    private final Storeys storeys;
+    private final StoreyLevels storeys;
     private final SpaceIndex spaces;
+    private final WallIndex walls;
     private final Findings findings;
     private final List<Doorway> found = new ArrayList<>();
     private final Quadtree foundNear = new Quadtree();
     private final List<String> measured = new ArrayList<>();
     private final List<String> doubled = new ArrayList<>();
 
-    Doorways(Shapes shapes, Relations relations, Storeys storeys, SpaceIndex spaces, Findings findings) {
+    Doorways(
+            Shapes shapes,
+            Relations relations,
+            StoreyLevels storeys,
+            SpaceIndex spaces,
+            WallIndex walls,
+            Findings findings) {
+        this.walls = walls;
         this.shapes = shapes;
         this.relations = relations;
         this.storeys = storeys;
@@ -60,7 +69,7 @@ final class Doorways {
         this.findings = findings;
     }
 
-    List<Doorway> find(StepFile file, ModelUnits units, Walls walls) {
+    List<Doorway> find(StepFile file, ModelUnits units) {
         file.all("IFCDOOR", "IFCDOORSTANDARDCASE").forEach(door -> {
             try {
                 addDoor(door, door.number(9, 0) * units.metres());
@@ -72,7 +81,7 @@ final class Doorways {
             try {
                 Entity host = relations.hostOfEmpty(opening);
                 if (host != null && host.type().contains("WALL")) {
-                    addOpening(opening, host, walls);
+                    addOpening(opening, host);
                 }
             } catch (BrokenEntityException e) {
                 findings.faults.add(e.clause());
@@ -92,7 +101,7 @@ final class Doorways {
             stray(door, null, "the model gives it no shape");
             return;
         }
-        boolean fits = stated > 0.5 * shape.span() && stated < shape.span() + 0.2;
+        boolean fits = stated >= Math.min(NARROWEST, 0.5 * shape.span()) && stated > 0 && stated < shape.span() + 0.2;
         double width = fits ? stated : shape.span();
         if (width < NARROWEST || (shape.height() > 0 && shape.height() < LOWEST_DOOR)) {
             stray(door, shape, "it is too small to walk through");
@@ -127,7 +136,7 @@ final class Doorways {
         return leaf != null ? leaf : DoorShape.placed(shapes.placeOf(door), stated);
     }
 
-    private void addOpening(Entity opening, Entity host, Walls walls) {
+    private void addOpening(Entity opening, Entity host) {
         Mesh mesh = shapes.of(opening);
         DoorShape shape = DoorShape.around(mesh, shapes.placeOf(host), 0);
         if (shape == null || shape.height() < LOWEST_OPENING || shape.span() < OpenEdges.NARROWEST) {
@@ -138,7 +147,7 @@ final class Doorways {
             return;
         }
         // A niche does not go through, and glazing may stand in an opening without being said to fill it.
-        Threshold line = doorway.threshold;
+        DoorLine line = doorway.threshold;
         Geometry cut = Planar.grown(mesh.hull(), 0.02);
         if (DoubleStream.of(-0.3, 0, 0.3)
                 .mapToObj(share -> Planar.line(
@@ -151,13 +160,13 @@ final class Doorways {
     private @Nullable Doorway through(Entity element, DoorShape shape, double width) {
         double reach = REACH + Math.min(shape.depth() / 2, 0.3);
         List<Space> near = spaces.enterable(shape.centre(), shape.bottom(), reach + width);
-        Threshold centred = shape.threshold(width);
+        DoorLine centred = shape.threshold(width);
         Doorway oneSided = null;
         // A partition may end at the middle of a doorway, so its sides are tried too.
         for (double left : new double[] {0, width / 4, -width / 4}) {
-            Threshold line = new Threshold(centred.at(0, left), centred.through(), width, 0, 0, false);
-            Side back = side(near, line.reversed(), reach, null);
-            Side ahead = side(near, line, reach, null);
+            DoorLine line = new DoorLine(centred.at(0, left), centred.through(), width, 0, 0, false);
+            Side back = unlessWalledOff(side(near, line.reversed(), reach, null), line.reversed(), shape.bottom());
+            Side ahead = unlessWalledOff(side(near, line, reach, null), line, shape.bottom());
             if (back.space != null && back.space == ahead.space) {
                 // The space runs into the doorway, so it ends a little way off on one side, if at all.
                 Side behind = side(near, line.reversed(), reach, back.space);
@@ -180,12 +189,12 @@ final class Doorways {
         return oneSided;
     }
 
-    private static Threshold outward(Threshold line) {
+    private static DoorLine outward(DoorLine line) {
         return line.spanning(line.back(), 0.3);
     }
 
     /** Steps forward to the first space, or to the first after the one that it must leave. */
-    private static Side side(List<Space> near, Threshold line, double reach, @Nullable Space leaving) {
+    private static Side side(List<Space> near, DoorLine line, double reach, @Nullable Space leaving) {
         double left = reach;
         for (int step = 1; step * STEP <= reach; step++) {
             Space space = SpaceIndex.holding(near, line.at(step * STEP, 0));
@@ -197,6 +206,23 @@ final class Doorways {
             }
         }
         return new Side(null, left);
+    }
+
+    /** The leaves of a door's own wall lie close together. A wall beyond a wider gap is the back of a cupboard. */
+    private Side unlessWalledOff(Side side, DoorLine line, double floor) {
+        if (side.space == null || side.distance <= WIDEST_CAVITY) {
+            return side;
+        }
+        Geometry solid = walls.standing(Planar.line(line.centre(), line.at(side.distance, 0)), floor);
+        double gap = 0;
+        for (int step = 1; step * STEP < side.distance; step++) {
+            boolean inWall = solid.intersects(Planar.point(line.at(step * STEP, 0)));
+            if (inWall && gap > WIDEST_CAVITY) {
+                return new Side(null, STEP);
+            }
+            gap = inWall ? 0 : gap + STEP;
+        }
+        return side;
     }
 
     private void add(Doorway doorway) {

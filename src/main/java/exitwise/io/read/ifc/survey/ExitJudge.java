@@ -1,12 +1,11 @@
 package exitwise.io.read.ifc.survey;
 
-import exitwise.io.Words;
 import exitwise.io.read.ifc.shape.Planar;
+import exitwise.io.read.ifc.step.Entity;
 import exitwise.io.read.ifc.step.ReadProgress;
 import exitwise.io.read.ifc.survey.Doorways.Doorway;
 import exitwise.io.read.ifc.survey.SpaceFacts.Kind;
 import exitwise.io.read.ifc.survey.Survey.Flight;
-import exitwise.io.read.ifc.survey.Survey.Level;
 import exitwise.io.read.ifc.survey.Survey.OuterDoor;
 import exitwise.io.read.ifc.survey.Survey.Passage;
 import java.util.ArrayList;
@@ -25,22 +24,26 @@ import org.locationtech.jts.math.Vector2D;
 
 /** Judges which doors are exits: those with the open air on one side, at ground level. */
 final class ExitJudge {
-    private static final double AT_GROUND = 1.5;
+    private static final double AT_GROUND = GroundLevel.TOLERANCE;
     private static final Pattern LIFT_DOOR = Pattern.compile("(?i)elevator|aufzug|fahrstuhl|\\blift door");
+    private static final Pattern VEHICLE_DOOR = Pattern.compile(
+            "(?i)overhead|roller|roll(ing)?.?up|shutter|sectional|garage door|(roll|sektional|garagen|schwing|hub)tor");
+    private static final String ENCLOSED = "it leads into a courtyard, or a room that has no space";
     private static final String OFF_GROUND = "it is not at ground level";
 
     private final SpaceIndex spaces;
-    private final Walls walls;
+    private final WallIndex walls;
     private final Relations relations;
+    private final Findings findings;
     private final List<Doorway> oneSided;
     private final Set<Doorway> outdoors;
     private final double ground;
 
     ExitJudge(
             List<Doorway> doorways,
-            List<Level> levels,
+            GroundLevel groundLevel,
             SpaceIndex spaces,
-            Walls walls,
+            WallIndex walls,
             Relations relations,
             Findings findings) {
         this.spaces = spaces;
@@ -48,30 +51,19 @@ final class ExitJudge {
         this.relations = relations;
         oneSided = doorways.stream().filter(doorway -> doorway.to() == null).toList();
         outdoors = oneSided.stream().filter(this::leadsOutdoors).collect(Collectors.toSet());
-        Level stated = levels.stream()
-                .min(Comparator.comparingDouble(Level::offGround))
-                .orElseThrow();
-        // An elevation of 0 may be the basement's, so it counts only where a door bears it out.
-        boolean hasDoor = doorways.stream()
-                .anyMatch(door -> Math.abs(door.floor() - stated.height()) <= AT_GROUND
-                        && (door.to() == null
+        this.findings = findings;
+        ground = groundLevel.height(
+                doorways.stream()
+                        .filter(door -> door.to() == null
                                 ? outdoors.contains(door)
-                                : door.to().is(Kind.OUTDOOR) || door.from().is(Kind.OUTDOOR)));
-        Level level = stated.offGround() == 0 || outdoors.isEmpty() || (stated.offGround() <= AT_GROUND && hasDoor)
-                ? stated
-                : levels.get(outdoors.stream()
-                        .mapToInt(door -> door.from().level())
-                        .min()
-                        .orElse(0));
-        ground = level.height();
-        if (levels.size() > 1) {
-            findings.notes.add("Took " + Words.quote(level.name()) + " for the ground floor.");
-        }
+                                : door.to().is(Kind.OUTDOOR) || door.from().is(Kind.OUTDOOR))
+                        .toList(),
+                findings);
     }
 
     /** Tells whether a space is open ground, such as a terrace, so that a door on to it leads outside. */
     boolean isGround(Space space) {
-        return space.is(Kind.OUTDOOR) && Math.abs(space.bottom() - ground) <= AT_GROUND;
+        return space.isInOpenAir() && Math.abs(space.bottom() - ground) <= AT_GROUND;
     }
 
     /**
@@ -92,26 +84,39 @@ final class ExitJudge {
         Set<Space> served = new HashSet<>();
         for (Flight flight : flights) {
             if (isGround(flight.lower()) && !isGround(flight.upper())) {
-                doors.add(footOf(flight));
-                served.add(pieces.find(flight.lower()));
+                boolean open = OpenAir.isAround(flight.foot(), flight.lower().bottom(), spaces, walls);
+                doors.add(footOf(flight, open ? "" : "it ends in a courtyard"));
+                if (open) {
+                    served.add(pieces.find(flight.lower()));
+                }
             }
         }
         all.stream().filter(door -> "".equals(doubts.get(door))).forEach(door -> served.add(pieces.find(door.from())));
         Map<Space, Double> lowest = new HashMap<>();
         all.forEach(door -> lowest.merge(pieces.find(door.from()), door.floor(), Math::min));
+        Set<Space> raised = raisedPieces(pieces);
+        List<String> unsure = new ArrayList<>();
         for (Doorway door : all) {
             String doubt = doubts.getOrDefault(door, "");
             Space piece = pieces.find(door.from());
             boolean vouchedFor = !served.contains(piece)
                     && door.isDoor()
-                    && !isLift(door)
                     && door.floor() < lowest.getOrDefault(piece, ground) + AT_GROUND
                     && (doubt.equals(OFF_GROUND)
-                            ? isHouseOnSlope(door, pieces)
-                            : isAtGround(door) && relations.isTrue(door.element(), "isexternal"));
+                            ? !served.isEmpty() && !raised.contains(piece)
+                            : doubt.equals(ENCLOSED)
+                                    && isAtGround(door)
+                                    && relations.isTrue(door.element(), "isexternal"));
+            if (vouchedFor) {
+                unsure.add(door.from().facts().label());
+            }
             doors.add(new OuterDoor(
                     door.threshold(), door.from(), Relations.nameOf(door.element()), vouchedFor ? "" : doubt));
         }
+        findings.note(
+                unsure,
+                "door",
+                "Could not confirm that %s, with no other exit near, can reach open ground. Check the way out of %s.");
         return doors.stream()
                 .sorted(Comparator.comparing(door -> !door.doubt().isEmpty()))
                 .toList();
@@ -121,8 +126,17 @@ final class ExitJudge {
         if (isLift(door)) {
             return "it is a lift's door";
         }
+        if (!door.from().hasFloor()) {
+            return "it is a shaft's door";
+        }
+        if (door.from().is(Kind.BALCONY) || (door.to() != null && door.to().is(Kind.BALCONY))) {
+            return "it leads on to a balcony or a roof";
+        }
+        if (isForVehicles(door.element())) {
+            return "it is a gate for vehicles";
+        }
         if (door.to() == null ? !outdoors.contains(door) : !leadsOutdoors(door)) {
-            return "it leads into a courtyard, or a room that has no space";
+            return ENCLOSED;
         }
         if (!isAtGround(door)) {
             return OFF_GROUND;
@@ -134,12 +148,20 @@ final class ExitJudge {
         return Math.abs(door.floor() - ground) <= AT_GROUND;
     }
 
-    /** A separate house has its own ground, if no other part of the model lies beneath it. */
-    private boolean isHouseOnSlope(Doorway door, UnionFind<Space> pieces) {
-        Space inside = door.from();
-        return spaces.near(inside.outline().getEnvelopeInternal(), 0).stream()
-                .noneMatch(other -> other.bottom() < inside.bottom() - AT_GROUND
-                        && (!pieces.inSameSet(other, inside) || Math.abs(other.bottom() - ground) <= AT_GROUND));
+    /** Returns the pieces that stand on another, or on the ground floor. Any other may be a house on a slope. */
+    private Set<Space> raisedPieces(UnionFind<Space> pieces) {
+        return spaces.all().stream()
+                .filter(upper -> spaces.near(upper.outline().getEnvelopeInternal(), 0).stream()
+                        .anyMatch(other -> other.bottom() < upper.bottom() - AT_GROUND
+                                && (!pieces.inSameSet(other, upper) || Math.abs(other.bottom() - ground) <= AT_GROUND)))
+                .map(pieces::find)
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean isForVehicles(Entity door) {
+        return VEHICLE_DOOR
+                .matcher(Relations.nameOf(door) + " " + door.text(11))
+                .find();
     }
 
     private boolean isLift(Doorway door) {
@@ -162,11 +184,11 @@ final class ExitJudge {
         return false;
     }
 
-    private static OuterDoor footOf(Flight flight) {
+    private static OuterDoor footOf(Flight flight, String doubt) {
         Vector2D away = new Vector2D(flight.head(), flight.foot());
         Vector2D through = away.length() < 0.01 ? new Vector2D(1, 0) : away.normalize();
-        Threshold threshold =
-                new Threshold(through.multiply(0.1).translate(flight.foot()), through, flight.width(), 0.1, 0, false);
-        return new OuterDoor(threshold, flight.lower(), "Foot of an outside stair", "");
+        DoorLine threshold =
+                new DoorLine(through.multiply(0.1).translate(flight.foot()), through, flight.width(), 0.1, 0, false);
+        return new OuterDoor(threshold, flight.lower(), "Foot of an outside stair", doubt);
     }
 }

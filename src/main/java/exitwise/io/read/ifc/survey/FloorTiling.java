@@ -2,11 +2,14 @@ package exitwise.io.read.ifc.survey;
 
 import exitwise.io.read.ifc.shape.Planar;
 import exitwise.io.read.ifc.step.ReadProgress;
+import exitwise.io.read.ifc.survey.SpaceFacts.Occupancy;
 import exitwise.io.read.ifc.survey.SpaceReader.Drawn;
 import exitwise.model.graph.RoomUse;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
@@ -14,26 +17,34 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Makes each floor's spaces disjoint, so that nobody is counted twice. A space that mostly repeats smaller ones, such
- * as a flat or a gross area, is left out. Any other gives way to the smaller ones that it overlaps.
+ * Makes each floor's spaces disjoint, so that nobody is counted twice. A space gives way to the smaller ones that it
+ * overlaps, and to the walls that stand in it. One that has no floor left, such as a flat or a gross area, is left out.
  */
 final class FloorTiling {
     private static final double COLUMN_AREA = 1;
     private static final double SLIVER_AREA = 0.3;
     private static final double MOSTLY = 0.7;
+    private static final double COLUMN_GIRTH = 4;
+    private static final double NARROWEST = 0.4;
+    // Of a space that groups others, strips as wide as this may be the walls that the model lacks.
+    private static final double THICKEST_WALL = 0.8;
+    private static final double CLEAR_OF_EDGE = 0.35;
 
-    private final Storeys storeys;
+    private final StoreyLevels storeys;
+    private final WallIndex walls;
+    private final Map<Space, Occupancy> inherited = new HashMap<>();
     private final SpaceIndex index = new SpaceIndex();
     private final List<String> repeats = new ArrayList<>();
     private final List<String> trimmed = new ArrayList<>();
     private final List<String> inPieces = new ArrayList<>();
 
-    private FloorTiling(Storeys storeys) {
+    private FloorTiling(StoreyLevels storeys, WallIndex walls) {
+        this.walls = walls;
         this.storeys = storeys;
     }
 
-    static SpaceIndex of(List<Drawn> drawn, Storeys storeys, Findings findings) {
-        FloorTiling tiling = new FloorTiling(storeys);
+    static SpaceIndex of(List<Drawn> drawn, StoreyLevels storeys, WallIndex walls, Findings findings) {
+        FloorTiling tiling = new FloorTiling(storeys, walls);
         RoomUse usual = count(drawn, RoomUse.HOME) > count(drawn, RoomUse.OFFICE) ? RoomUse.HOME : RoomUse.OFFICE;
         drawn.stream()
                 .sorted(Comparator.comparingLong(
@@ -43,11 +54,12 @@ final class FloorTiling {
                 tiling.repeats, "Left out %s that only repeat or group others, whose people are counted there: %s.");
         findings.note(tiling.trimmed, "space", "Trimmed %s where smaller ones overlap them: %s.");
         findings.note(
-                tiling.inPieces, "space", "Read %s as several places, since their floor is in separate pieces: %s.");
+                tiling.inPieces, "space", "Read %s as several places, since walls or gaps divide their floor: %s.");
         SpaceIndex ordered = new SpaceIndex();
         tiling.index.all().stream()
                 .sorted(Comparator.comparingInt(Space::level)
                         .thenComparing(space -> space.facts().label()))
+                .map(space -> space.with(space.facts().with(tiling.occupancyOf(space))))
                 .forEach(ordered::add);
         return ordered;
     }
@@ -63,13 +75,20 @@ final class FloorTiling {
         int level = storeys.levelOf(space);
         double bottom = Objects.requireNonNull(space.at()).z();
         SpaceFacts facts = space.facts();
-        if (!facts.recognised() && facts.use() != RoomUse.UNOCCUPIED) {
+        if (!facts.recognised() && facts.use() == RoomUse.OFFICE) {
             facts = facts.as(facts.kind(), usual);
         }
-        Geometry free = freeOf(space.plan(), level);
+        List<Space> within = overlapping(space.plan(), level);
+        Geometry free = Planar.minus(
+                space.plan(), Planar.union(within.stream().map(Space::outline).toList()));
         double covered = space.plan().getArea() - free.getArea();
-        if (space.gross() || covered > MOSTLY * space.plan().getArea()) {
+        boolean group = covered > MOSTLY * space.plan().getArea();
+        if (!space.gross()) {
+            free = walkable(free, bottom, group, covered > SLIVER_AREA);
+        }
+        if (space.gross() || free.isEmpty()) {
             repeats.add(facts.label());
+            handDown(facts.occupancy(), within);
             return;
         }
         if (covered > SLIVER_AREA) {
@@ -94,19 +113,55 @@ final class FloorTiling {
         }
     }
 
-    private Geometry freeOf(Geometry plan, int level) {
-        List<Polygon> overlapping = index.near(plan.getEnvelopeInternal(), 0).stream()
+    private List<Space> overlapping(Geometry plan, int level) {
+        return index.near(plan.getEnvelopeInternal(), 0).stream()
                 .filter(other -> other.level() == level)
-                .map(Space::outline)
-                .filter(other -> Planar.common(plan, other).getArea() > 0.01)
+                .filter(other -> Planar.common(plan, other.outline()).getArea() > 0.01)
                 .toList();
-        return Planar.minus(plan, Planar.union(overlapping));
+    }
+
+    /** Takes away the walls that stand well inside a floor, and the strips that are left too narrow to walk along. */
+    private Geometry walkable(Geometry free, double bottom, boolean group, boolean overlapped) {
+        Geometry inner = Planar.grown(free, -CLEAR_OF_EDGE);
+        Geometry solid = inner.isEmpty() ? Planar.NOTHING : walls.standing(inner, bottom);
+        if (solid.isEmpty() && !overlapped && !group) {
+            return free;
+        }
+        Geometry rest = Planar.minus(free, solid);
+        double margin = (group ? THICKEST_WALL : NARROWEST) / 2;
+        Geometry broad = Planar.union(
+                Planar.polygons(Planar.common(rest, Planar.grown(Planar.grown(rest, -margin), margin + 0.001))));
+        return broad.isEmpty() && !group ? free : broad;
+    }
+
+    /** Shares the people that the model gives a group among those of its rooms for which it gives none. */
+    private void handDown(Occupancy ofGroup, List<Space> rooms) {
+        double rest = ofGroup.most()
+                - rooms.stream().mapToDouble(room -> occupancyOf(room).most()).sum();
+        if (rest <= 0) {
+            return;
+        }
+        List<Space> unstated =
+                rooms.stream().filter(room -> !occupancyOf(room).isKnown()).toList();
+        List<Space> occupied = unstated.stream()
+                .filter(room -> room.facts().use() != RoomUse.UNOCCUPIED)
+                .toList();
+        List<Space> heirs = occupied.isEmpty() ? unstated : occupied;
+        double area =
+                heirs.stream().mapToDouble(room -> room.outline().getArea()).sum();
+        heirs.forEach(room -> inherited.put(
+                room, ofGroup.share(rest / ofGroup.most() * room.outline().getArea() / area)));
+    }
+
+    private Occupancy occupancyOf(Space space) {
+        return inherited.getOrDefault(space, space.facts().occupancy());
     }
 
     private static Polygon withoutColumns(Polygon piece) {
         LinearRing[] holes = IntStream.range(0, piece.getNumInteriorRing())
                 .mapToObj(piece::getInteriorRingN)
-                .filter(hole -> Planar.FACTORY.createPolygon(hole).getArea() > COLUMN_AREA)
+                .filter(hole ->
+                        Planar.FACTORY.createPolygon(hole).getArea() > COLUMN_AREA || hole.getLength() > COLUMN_GIRTH)
                 .toArray(LinearRing[]::new);
         return Planar.FACTORY.createPolygon(piece.getExteriorRing(), holes);
     }

@@ -1,7 +1,6 @@
 package exitwise.io.read.ifc.survey;
 
 import exitwise.io.read.ifc.shape.Planar;
-import exitwise.io.read.ifc.survey.SpaceFacts.Kind;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,9 +14,9 @@ final class OpenAir {
 
     private OpenAir() {}
 
-    static boolean isAround(Coordinate point, double floor, SpaceIndex spaces, Walls walls) {
+    static boolean isAround(Coordinate point, double floor, SpaceIndex spaces, WallIndex walls) {
         List<Space> indoors = spaces.near(new Envelope(point), FAR).stream()
-                .filter(space -> !space.is(Kind.OUTDOOR) && space.bottom() < floor + 1.5 && space.top() > floor + 0.5)
+                .filter(space -> !space.isInOpenAir() && space.bottom() < floor + 1.5 && space.top() > floor + 0.5)
                 .toList();
         return IntStream.range(0, SIGHTS)
                 .mapToObj(i -> new Vector2D(FAR, 0).rotate(2 * Math.PI * i / SIGHTS + 0.01))

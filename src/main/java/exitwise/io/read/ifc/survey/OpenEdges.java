@@ -7,8 +7,10 @@ import exitwise.io.read.ifc.survey.Survey.Passage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -24,16 +26,23 @@ final class OpenEdges {
     private static final double GAP = 0.06;
     private static final double HIGHEST_STEP = 0.4;
 
-    private final Walls walls;
+    private final WallIndex walls;
     private final Set<List<Space>> doorOnEdge = new HashSet<>();
+    private final Map<Set<Space>, List<Geometry>> doorways = new HashMap<>();
 
-    private OpenEdges(Walls walls) {
+    private OpenEdges(WallIndex walls) {
         this.walls = walls;
     }
 
-    static List<Passage> find(SpaceIndex spaces, Walls walls, List<Passage> doors, Findings findings) {
+    static List<Passage> find(SpaceIndex spaces, WallIndex walls, List<Passage> doors, Findings findings) {
         OpenEdges edges = new OpenEdges(walls);
         for (Passage door : doors) {
+            DoorLine line = door.threshold();
+            edges.doorways
+                    .computeIfAbsent(Set.of(door.from(), door.to()), pair -> new ArrayList<>())
+                    .add(Planar.grown(
+                            Planar.line(line.at(-line.back() - 0.3, 0), line.at(line.ahead() + 0.3, 0)),
+                            line.width() / 2));
             if (door.threshold().back() + door.threshold().ahead() < GAP + 0.02) {
                 edges.doorOnEdge.addAll(List.of(List.of(door.from(), door.to()), List.of(door.to(), door.from())));
             }
@@ -69,17 +78,13 @@ final class OpenEdges {
 
     private boolean mayMeet(Space one, Space other) {
         return Math.abs(one.bottom() - other.bottom()) <= HIGHEST_STEP
-                && hasFloor(one)
-                && hasFloor(other)
+                && one.hasFloor()
+                && other.hasFloor()
                 && !doorOnEdge.contains(List.of(one, other))
                 && one.outline().isWithinDistance(other.outline(), GAP);
     }
 
-    private static boolean hasFloor(Space space) {
-        return !space.is(Kind.SHAFT) && !space.is(Kind.LIFT);
-    }
-
-    private List<Threshold> between(Space one, Space other) {
+    private List<DoorLine> between(Space one, Space other) {
         Geometry shared = Planar.common(one.outline().getBoundary(), Planar.grown(other.outline(), GAP));
         if (shared.getLength() < NARROWEST) {
             return List.of();
@@ -87,17 +92,20 @@ final class OpenEdges {
         LineMerger merger = new LineMerger();
         merger.add(shared);
         Geometry lines = Planar.FACTORY.buildGeometry(merger.getMergedLineStrings());
-        Geometry solid = walls.meeting(Planar.grown(lines, GAP), Math.max(one.bottom(), other.bottom()));
+        // The gap in which a door stands is counted with the door.
+        List<Geometry> taken = new ArrayList<>(doorways.getOrDefault(Set.of(one, other), List.of()));
+        taken.add(walls.meeting(Planar.grown(lines, GAP), Math.max(one.bottom(), other.bottom())));
+        Geometry solid = Planar.union(taken);
         merger = new LineMerger();
         merger.add(Planar.minus(lines, Planar.grown(solid, GAP / 2)));
         Collection<?> free = merger.getMergedLineStrings();
-        List<Threshold> thresholds = new ArrayList<>();
+        List<DoorLine> thresholds = new ArrayList<>();
         for (Object line : free) {
             for (LineSegment stretch : stretches((Geometry) line)) {
                 Vector2D across =
                         new Vector2D(stretch.p0, stretch.p1).normalize().rotateByQuarterCircle(1);
-                Threshold threshold = new Threshold(stretch.midPoint(), across, stretch.getLength(), 0.1, 0.1, true);
-                for (Threshold way : List.of(threshold, threshold.reversed())) {
+                DoorLine threshold = new DoorLine(stretch.midPoint(), across, stretch.getLength(), 0.1, 0.1, true);
+                for (DoorLine way : List.of(threshold, threshold.reversed())) {
                     if (one.holds(way.at(-0.1, 0)) && other.holds(way.at(0.1, 0))) {
                         thresholds.add(way);
                     }

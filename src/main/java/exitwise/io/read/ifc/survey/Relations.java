@@ -24,7 +24,9 @@ final class Relations {
     private final Map<Long, List<Long>> partsOf = new HashMap<>();
     private final Map<Long, Long> openingOf = new HashMap<>();
     private final Map<Long, Long> hostOf = new HashMap<>();
+    private final Map<Long, List<Long>> openingsIn = new HashMap<>();
     private final Set<Long> filled = new HashSet<>();
+    private final Set<Long> glazed = new HashSet<>();
     private final Map<Long, List<Long>> propertySets = new HashMap<>();
     private final Set<String> faults;
 
@@ -44,8 +46,13 @@ final class Relations {
         each(
                 "IFCRELVOIDSELEMENT",
                 relation -> hostOf.put(relation.get(5).id(), relation.get(4).id()));
+        hostOf.forEach((opening, host) ->
+                openingsIn.computeIfAbsent(host, id -> new ArrayList<>()).add(opening));
         each("IFCRELFILLSELEMENT", relation -> {
             filled.add(relation.get(4).id());
+            if (!relation.get(5).type().startsWith("IFCDOOR")) {
+                glazed.add(relation.get(4).id());
+            }
             openingOf.put(relation.get(5).id(), relation.get(4).id());
         });
         Set<Long> described = file.all("IFCSPACE", "IFCBUILDINGSTOREY", "IFCDOOR", "IFCDOORSTANDARDCASE")
@@ -99,6 +106,14 @@ final class Relations {
     @Nullable
     Entity openingOf(Entity door) {
         return find(openingOf.get(door.id()));
+    }
+
+    /** Returns the openings in a wall that are empty or hold a door. */
+    List<Entity> waysThrough(long wall) {
+        return openingsIn.getOrDefault(wall, List.of()).stream()
+                .filter(id -> !glazed.contains(id))
+                .map(this::known)
+                .toList();
     }
 
     /** Returns the element that an opening is cut in, if nothing fills it. */

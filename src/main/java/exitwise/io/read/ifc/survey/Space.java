@@ -38,6 +38,19 @@ public final class Space {
         return facts.kind() == kind;
     }
 
+    boolean isInOpenAir() {
+        return is(Kind.OUTDOOR) || is(Kind.BALCONY);
+    }
+
+    /** Tells whether it has a floor that people can cross, as a lift or a shaft has not. */
+    boolean hasFloor() {
+        return !is(Kind.LIFT) && !is(Kind.SHAFT);
+    }
+
+    Space with(SpaceFacts newFacts) {
+        return new Space(newFacts, level, outline, bottom, top);
+    }
+
     double bottom() {
         return bottom;
     }

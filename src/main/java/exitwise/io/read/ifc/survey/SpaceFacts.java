@@ -20,12 +20,22 @@ public record SpaceFacts(
         LIFT,
         /** A shaft or a void, which has no floor to cross. */
         SHAFT,
-        OUTDOOR
+        OUTDOOR,
+        /** In the open air, but railed in. */
+        BALCONY
     }
 
     /** The model's own figures for the people in a space; each is 0 where it has none. */
     public record Occupancy(double usual, double peak, double areaPerPerson) {
         static final Occupancy UNKNOWN = new Occupancy(0, 0, 0);
+
+        double most() {
+            return Math.max(usual, peak);
+        }
+
+        Occupancy share(double share) {
+            return new Occupancy(usual * share, peak * share, areaPerPerson);
+        }
 
         public boolean isKnown() {
             return usual > 0 || peak > 0 || areaPerPerson > 0;
@@ -36,13 +46,17 @@ public record SpaceFacts(
         return new SpaceFacts("", label, kind, RoomUse.UNOCCUPIED, true, Occupancy.UNKNOWN, 0);
     }
 
+    /** Returns the facts with a use that the name did not tell. */
     SpaceFacts as(Kind newKind, RoomUse newUse) {
-        return new SpaceFacts(number, label, newKind, newUse, recognised, occupancy, area);
+        return new SpaceFacts(number, label, newKind, newUse, false, occupancy, area);
+    }
+
+    SpaceFacts with(Occupancy newOccupancy) {
+        return new SpaceFacts(number, label, kind, use, recognised, newOccupancy, area);
     }
 
     /** Returns the facts of a piece that has this share of the floor. */
     SpaceFacts share(double share) {
-        Occupancy part = new Occupancy(occupancy.usual * share, occupancy.peak * share, occupancy.areaPerPerson);
-        return new SpaceFacts(number, label, kind, use, recognised, part, area * share);
+        return new SpaceFacts(number, label, kind, use, recognised, occupancy.share(share), area * share);
     }
 }

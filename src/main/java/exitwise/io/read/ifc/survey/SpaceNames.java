@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 final class SpaceNames {
     record Guess(Kind kind, RoomUse use, Pattern words) {}
 
+    private static final String INDOORS = "(?!.*(room|raum|zimmer|saal|hall|suite|winter| bar ))";
+    private static final Pattern HALL =
+            Pattern.compile("(?i)(?!.*(entr|eingang|stair|trepp|lift|elev))(.*\\P{L})?hall(\\P{L}.*)?");
     private static final List<Guess> RULES = List.of(
             nobody(
                     Kind.SHAFT,
@@ -28,20 +31,24 @@ final class SpaceNames {
                     Kind.LIFT,
                     " lifts? |liftshaft|elevator| elev |aufzug|aufzueg|fahrstuhl",
                     "(?!.*(machine|equip|maschine|technik))"),
-            nobody(Kind.STAIRWELL, "stair|treppe|stiege| trh ", "(?!.*(store|storage|closet|cupboard|abstell))"),
+            nobody(
+                    Kind.STAIRWELL,
+                    "(?<! up| down)stair|treppe|stiege| trh ",
+                    "(?!.*(store|storage|closet|cupboard|abstell))"),
             nobody(
                     Kind.ROOM,
-                    "toilet| wcs? |restroom|rest room| rr |washroom|lavator|bathroom| bath |shower|ensuite| bad |badezimmer|dusch|sanitaer|waschraum| men | women | gents | ladies | damen | herren ",
+                    "toilet| wcs? |restroom|rest room| rr |washroom|lavator|bathroom| bath |shower|ensuite| bad |badezimmer|dusch|sanitaer|waschraum",
                     ""),
+            room(RoomUse.SHOP, "retail| (department|book|grocery|convenience) ?store"),
             room(
                     RoomUse.STORAGE,
-                    "storage| stor | store ?room| stores? |closet|cupboard|archiv|janitor| jan |utility|mechanical| mech |electrical| elec |plant|boiler|server|machine|garage|parking|lager|abstell|technik|putz|heiz|hausanschluss|verteil| hwr |hauswirtschaft| rlt | nshv | bmz |muell|vorrat"),
+                    "storage| stor | store ?room| stores? |closet|cupboard|archiv|janitor| jan |lager|abstell|putz|muell|vorrat"),
             room(
                     RoomUse.OFFICE,
                     "office|workspace|work space|workstation|buero|sekretariat|verwaltung|arbeitszimmer|arbeitsraum"),
             room(
                     RoomUse.CHAIRS,
-                    "auditorium|lecture|theatre|theater|cinema|assembly|chapel| events? |hoersaal| aula |veranstaltung|vortrag|kino|versammlung"),
+                    "auditorium|lecture|theatre|theater|cinema|assembly|chapel|concert|konzert|ballroom|festsaal| events? |hoersaal| aula |veranstaltung|vortrag|kino|versammlung"),
             room(RoomUse.CLASSROOM, "class|seminar|teaching|training|klasse|unterricht|schulung|kursraum"),
             room(
                     RoomUse.HOME,
@@ -55,12 +62,15 @@ final class SpaceNames {
                     RoomUse.WORKSHOP,
                     "workshop| labs? | labor|labor |studio| gym| sport|fitness|locker|werkstatt|werkraum|atelier|turnhalle|umkleide"),
             room(RoomUse.GALLERY, "exhibit|gallery|museum|ausstellung"),
-            room(RoomUse.SHOP, " shop|retail| sales | laden |verkauf"),
+            room(RoomUse.SHOP, " shop| sales | laden |verkauf"),
             room(RoomUse.STANDING, "standing|dance floor|stehplatz|tanzflaeche"),
-            nobody(
-                    Kind.OUTDOOR,
-                    "balcon|terrace|patio|porch| roof |balkon|terrasse|loggia| garden | garten | dach ",
-                    ""),
+            // These words also name a subject or a user, as in "Electrical lab", so they come after the uses.
+            room(
+                    RoomUse.STORAGE,
+                    "utility|mechanical| mech |electrical| elec |plant|boiler|server|machine|garage|parking|technik|heiz|hausanschluss|verteil| hwr |hauswirtschaft| rlt | nshv | bmz "),
+            nobody(Kind.ROOM, " men | women | gents | ladies | damen | herren ", ""),
+            nobody(Kind.BALCONY, "balcon|balkon|loggia| roof |dachterrasse| dach ", INDOORS),
+            nobody(Kind.OUTDOOR, "terrace|patio|porch|terrasse| garden | garten ", INDOORS),
             nobody(
                     Kind.CORRIDOR,
                     " hall |foyer|entrance| entry |landing|atrium| gang |laubengang|eingang|diele|podest|verkehr",
@@ -80,6 +90,11 @@ final class SpaceNames {
         return RULES.stream()
                 .filter(rule -> rule.words.matcher(words).lookingAt())
                 .findFirst();
+    }
+
+    /** Tells whether a name could be a hallway's as well as an assembly hall's. */
+    static boolean isHall(String name) {
+        return HALL.matcher(name).matches();
     }
 
     private static Guess nobody(Kind kind, String words, String unless) {

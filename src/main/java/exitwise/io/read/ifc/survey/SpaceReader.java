@@ -25,6 +25,7 @@ final class SpaceReader {
     private static final int MOST_CORNERS = 2_000;
     private static final double USUAL_HEIGHT = 2.5;
     private static final double MOST_PEOPLE = 1e6;
+    private static final double BROAD_HALL = 8;
 
     /**
      * A space as the model draws it, which may overlap others or lie in pieces.
@@ -72,7 +73,7 @@ final class SpaceReader {
             }
             double height = mesh.top() - mesh.bottom();
             return new Drawn(
-                    !facts.recognised() && isLongAndNarrow(plan) ? facts.as(Kind.CORRIDOR, RoomUse.UNOCCUPIED) : facts,
+                    byShape(facts, plan),
                     storey,
                     plan,
                     new Vec(plan.getCoordinate().x, plan.getCoordinate().y, mesh.bottom()),
@@ -92,6 +93,15 @@ final class SpaceReader {
         } catch (BrokenEntityException reportedLater) {
             return false;
         }
+    }
+
+    private static SpaceFacts byShape(SpaceFacts facts, Geometry plan) {
+        if (facts.kind() == Kind.CORRIDOR
+                && SpaceNames.isHall(facts.label())
+                && !Planar.grown(plan, -BROAD_HALL / 2).isEmpty()) {
+            return facts.as(Kind.ROOM, RoomUse.TABLES);
+        }
+        return !facts.recognised() && isLongAndNarrow(plan) ? facts.as(Kind.CORRIDOR, RoomUse.UNOCCUPIED) : facts;
     }
 
     /** About seven times as long as it is wide, and under 2.6 m wide, however it bends. */

@@ -21,19 +21,22 @@ final class Stairways {
     private static final double STAIRWELL_REACH = 10;
     private static final double STOREY_RISE = 2;
     private static final double ASSUMED_WIDTH = 1;
+    private static final double SAME_PLACE = 0.7;
+    private static final double HIGHEST_STOREY = 7;
 
     private record End(Space space, Coordinate at) {}
 
     private final SpaceIndex spaces;
-    private final Walls walls;
-    private final Storeys storeys;
+    private final WallIndex walls;
+    private final StoreyLevels storeys;
     private final Findings findings;
     private final List<Flight> flights = new ArrayList<>();
     private final List<String> landings = new ArrayList<>();
     private final List<String> unstepped = new ArrayList<>();
     private final List<String> withinOne = new ArrayList<>();
+    private final List<String> doubled = new ArrayList<>();
 
-    Stairways(SpaceIndex spaces, Walls walls, Storeys storeys, Findings findings) {
+    Stairways(SpaceIndex spaces, WallIndex walls, StoreyLevels storeys, Findings findings) {
         this.spaces = spaces;
         this.walls = walls;
         this.storeys = storeys;
@@ -48,6 +51,7 @@ final class Stairways {
         findings.note(
                 unstepped, "stair", "Found no treads in %s, taken as at most 1 m wide and twice as long as high: %s.");
         findings.note(withinOne, "stair", "Took %s that start and end in one space for level floor: %s.");
+        findings.note(doubled, "stair", "Skipped %s standing in the same place as another: %s.");
         assumeMissing(climbs);
         return flights;
     }
@@ -66,6 +70,8 @@ final class Stairways {
                     "there is no space at " + where));
         } else if (foot.space == head.space) {
             withinOne.add(climb.name());
+        } else if (flights.stream().anyMatch(other -> isSame(other, foot, head))) {
+            doubled.add(climb.name());
         } else {
             double length = climb.length()
                     + foot.at.distance(climb.foot().inPlan())
@@ -77,11 +83,18 @@ final class Stairways {
         }
     }
 
+    private static boolean isSame(Flight flight, End foot, End head) {
+        return flight.lower() == foot.space
+                && flight.upper() == head.space
+                && flight.foot().distance(foot.at) < SAME_PLACE
+                && flight.head().distance(head.at) < SAME_PLACE;
+    }
+
     private @Nullable End end(Climb climb, Vec end) {
         Coordinate point = end.inPlan();
         Geometry spot = Planar.point(point);
         Space reached = spaces.enterable(point, end.z(), REACH).stream()
-                .filter(space -> !space.is(Kind.LIFT) && !space.is(Kind.SHAFT))
+                .filter(Space::hasFloor)
                 .filter(space -> Math.abs(space.bottom() - end.z()) < SpaceIndex.FLOOR_TOLERANCE || space.holds(point))
                 .filter(space -> space.holds(point) || isOpenTo(space, point))
                 .min(Comparator.comparingDouble(
@@ -169,9 +182,14 @@ final class Stairways {
                 continue;
             }
             Space upper = spaces.near(lower.outline().getEnvelopeInternal(), 0).stream()
+                    // The next floor up may be another house's.
                     .filter(space -> space.level() == level
-                            && shared(lower, space).getArea() > lower.outline().getArea() / 2)
-                    .findFirst()
+                            || (space.level() > level
+                                    && !runsUpTo(lower, level)
+                                    && space.bottom() < lower.bottom() + HIGHEST_STOREY))
+                    .filter(space ->
+                            shared(lower, space).getArea() > lower.outline().getArea() / 2)
+                    .min(Comparator.comparingInt(Space::level))
                     .orElseGet(() -> runsUpTo(lower, level) ? continued(lower, level) : null);
             if (upper != null && upper.is(Kind.STAIRWELL)) {
                 Coordinate at =

@@ -34,14 +34,14 @@ public record Survey(
     public record Level(String name, double height, double offGround) {}
 
     /** A door or an opening, which runs from its first space to the second. */
-    public record Passage(Threshold threshold, Space from, Space to) {}
+    public record Passage(DoorLine threshold, Space from, Space to) {}
 
     /**
      * A door with a space on one side only, whose threshold points away from that space.
      *
      * @param doubt why it is not taken for an exit; empty if it is
      */
-    public record OuterDoor(Threshold threshold, Space inside, String name, String doubt) {}
+    public record OuterDoor(DoorLine threshold, Space inside, String name, String doubt) {}
 
     /** A stair or a ramp between two spaces, with its length along the steps and landings. */
     public record Flight(

@@ -10,7 +10,6 @@ import exitwise.io.read.ifc.step.ReadProgress;
 import exitwise.io.read.ifc.step.StepFile;
 import exitwise.io.read.ifc.step.StepSource;
 import exitwise.io.read.ifc.survey.Doorways.Doorway;
-import exitwise.io.read.ifc.survey.SpaceFacts.Kind;
 import exitwise.io.read.ifc.survey.SpaceReader.Drawn;
 import exitwise.io.read.ifc.survey.Survey.Flight;
 import exitwise.io.read.ifc.survey.Survey.OuterDoor;
@@ -30,6 +29,7 @@ import java.util.stream.Collectors;
 /** Surveys an IFC file, stage by stage. A damaged element costs only itself, and is named. */
 public final class Surveyor {
     private static final int MOST_SPACES = 30_000;
+    private static final int MOST_NAMED = 100;
     private static final Pattern UNUSED = Pattern.compile(
             "IFC(QUANTITY(?!AREA)|.*STYLE|MATERIAL|COLOUR|PRESENTATION|TEXT|RELSPACEBOUNDARY|FURNI|FLOW).*");
     private static final String HOW_TO_EXPORT = " Place rooms in Revit, zones in ArchiCAD or spaces in any other"
@@ -103,16 +103,18 @@ public final class Surveyor {
                             ? "it is a gross floor area"
                             : drawn.get(0).fault()) + "." + HOW_TO_EXPORT);
         }
-        Storeys storeys = new Storeys(shaped, relations, units);
-        SpaceIndex spaces = FloorTiling.of(shaped, storeys, findings);
+        StoreyLevels storeys = new StoreyLevels(shaped, relations, units);
+
         progress.reached("Finding the walls", 0.68);
-        Walls walls = new Walls(file, shapes, relations, findings);
+        WallIndex walls = new WallIndex(file, shapes, relations, findings);
+        SpaceIndex spaces = FloorTiling.of(shaped, storeys, walls, findings);
         progress.reached("Finding the stairs", 0.76);
         List<Flight> flights = new Stairways(spaces, walls, storeys, findings)
                 .join(Climbs.of(file, shapes, relations, storeys, findings));
         progress.reached("Finding the doors", 0.82);
-        List<Doorway> doorways = new Doorways(shapes, relations, storeys, spaces, findings).find(file, units, walls);
-        ExitJudge exits = new ExitJudge(doorways, storeys.levels(), spaces, walls, relations, findings);
+        List<Doorway> doorways = new Doorways(shapes, relations, storeys, spaces, walls, findings).find(file, units);
+        ExitJudge exits = new ExitJudge(
+                doorways, GroundLevel.of(file, shapes, storeys.levels(), spaces), spaces, walls, relations, findings);
         List<Doorway> onToGround = new ArrayList<>();
         List<Passage> passages = passages(doorways, exits, onToGround);
         OpenEdges.find(spaces, walls, passages, findings).stream()
@@ -120,8 +122,11 @@ public final class Surveyor {
                 .forEach(passages::add);
         List<OuterDoor> outerDoors = exits.judge(onToGround, passages, flights);
         List<Space> indoors = withoutOpenGround(spaces, exits, flights);
+        file.all("")
+                .limit(MOST_NAMED)
+                .forEach(entry -> findings.faults.add("#" + entry.id() + " is of several types at once"));
         if (!findings.faults.isEmpty()) {
-            findings.notes.add("Could not read some entries, so a wall, a property or a relation may be missing: "
+            findings.notes.add("Could not read some entries, so parts of the model may be missing: "
                     + Words.list(findings.faults, findings.faults.size()) + ".");
         }
         List<Shapeless> shapeless = drawn.stream()
@@ -152,18 +157,19 @@ public final class Surveyor {
             if (to == null || (exits.isGround(from) && exits.isGround(to))) {
                 continue;
             }
-            Space lift = from.is(Kind.LIFT) ? from : to;
+            Space lift = from.hasFloor() ? to : from;
             if (exits.isGround(to)) {
                 onToGround.add(door);
             } else if (exits.isGround(from)) {
                 onToGround.add(new Doorway(door.element(), door.threshold().reversed(), door.floor(), to, from));
-            } else if (lift.is(Kind.LIFT) && !enteredLifts.add(lift)) {
+            } else if (!lift.hasFloor() && !enteredLifts.add(lift)) {
                 throughLifts.add(lift.facts().label());
             } else {
                 passages.add(new Passage(door.threshold(), from, to));
             }
         }
-        findings.note(throughLifts, "further door", "Shut %s of a lift, since no way out leads through one: %s.");
+        findings.note(
+                throughLifts, "further door", "Shut %s of a lift or a shaft, since no way out leads through one: %s.");
         return passages;
     }
 

@@ -38,6 +38,24 @@ final class Distances {
                         .forEach(sight -> step.accept(sight.to(), sight.length())));
     }
 
+    /** Goes along walks and sights, and counts each neck that a sight crosses as so many metres more. */
+    static Distances sparingNecks(Waypoint target, double toll) {
+        return new Distances(target, (from, step) -> {
+            from.walks().forEach((to, walk) -> step.accept(to, walk.length()));
+            from.sights.forEach(sight -> step.accept(
+                    sight.to(),
+                    sight.length()
+                            + (toll == 0
+                                    ? 0
+                                    : toll
+                                            * sight.necks().stream()
+                                                    .filter(neck -> neck.isCrossedBy(
+                                                            from.at(),
+                                                            sight.to().at()))
+                                                    .count())));
+        });
+    }
+
     double from(Waypoint point) {
         return distances.getOrDefault(point, Double.POSITIVE_INFINITY);
     }

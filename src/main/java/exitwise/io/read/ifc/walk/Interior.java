@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -26,12 +28,15 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 final class Interior {
     private static final double[] CLEARANCES = {0.25, 0.1, 0.02};
     private static final int MOST_POINTS = 3_000;
+    private static final double WIDEST_CRACK = 0.35;
 
     private final Space space;
     private final PreparedGeometry floor;
     private final PreparedGeometry walls;
     private final double breadth;
     private final Set<Waypoint> points = new LinkedHashSet<>();
+    private final List<Neck> necks = new ArrayList<>();
+    private final List<Neck> cracks = new ArrayList<>();
 
     Interior(Space space, List<Geometry> doorways) {
         this.space = space;
@@ -44,10 +49,22 @@ final class Interior {
         // In the normal form the shell runs clockwise and holes the other way, so the floor is always on the right.
         Polygon outline = (Polygon)
                 TopologyPreservingSimplifier.simplify(space.outline(), 0.015).norm();
-        addCorners(outline.getExteriorRing().getCoordinates());
-        for (int i = 0; i < outline.getNumInteriorRing(); i++) {
-            addCorners(outline.getInteriorRingN(i).getCoordinates());
-        }
+        Geometry boundary = outline.getBoundary();
+        List<Coordinate[]> rings = IntStream.range(0, boundary.getNumGeometries())
+                .mapToObj(i -> boundary.getGeometryN(i).getCoordinates())
+                .toList();
+        List<LineSegment> sides = rings.stream()
+                .flatMap(ring -> IntStream.range(1, ring.length).mapToObj(i -> new LineSegment(ring[i - 1], ring[i])))
+                .toList();
+        // All cracks must be known before any sight is.
+        rings.stream()
+                .flatMap(ring -> besideCorners(ring, sides).stream())
+                .toList()
+                .forEach(this::add);
+    }
+
+    List<Neck> necks() {
+        return necks;
     }
 
     Space space() {
@@ -64,7 +81,9 @@ final class Interior {
 
     /** Tells whether no wall lies between two points of its floor. */
     boolean sees(Coordinate from, Coordinate to) {
-        return from.equals2D(to) || !walls.intersects(Planar.line(from, to));
+        return from.equals2D(to)
+                || (!walls.intersects(Planar.line(from, to))
+                        && cracks.stream().noneMatch(crack -> crack.isCrossedBy(from, to)));
     }
 
     void add(Waypoint point) {
@@ -76,7 +95,7 @@ final class Interior {
         if (!points.contains(point) && holds(point.at())) {
             for (Waypoint other : points) {
                 if (sees(point.at(), other.at())) {
-                    point.see(other, point.distance(other), breadth);
+                    point.see(other, point.distance(other), breadth, necks);
                 }
             }
             points.add(point);
@@ -97,7 +116,9 @@ final class Interior {
         }
     }
 
-    private void addCorners(Coordinate[] ring) {
+    /** Returns a point beside each corner that juts in, and notes the neck there. */
+    private List<Waypoint> besideCorners(Coordinate[] ring, List<LineSegment> sides) {
+        List<Waypoint> corners = new ArrayList<>();
         for (int i = 1; i < ring.length; i++) {
             Coordinate before = ring[i - 1];
             Coordinate corner = ring[i];
@@ -105,6 +126,10 @@ final class Interior {
             if (Orientation.index(before, corner, after) != Orientation.LEFT) {
                 continue;
             }
+            Neck.at(before, corner, after, sides)
+                    .filter(neck ->
+                            neck.width() < 0.9 * breadth && holds(neck.line().midPoint()))
+                    .ifPresent(neck -> (neck.width() < WIDEST_CRACK ? cracks : necks).add(neck));
             Vector2D away = new Vector2D(before, corner)
                     .normalize()
                     .add(new Vector2D(after, corner).normalize())
@@ -115,10 +140,11 @@ final class Interior {
                         && sees(
                                 away.multiply(0.018).translate(corner),
                                 away.multiply(1.5 * clearance).translate(corner))) {
-                    add(new Waypoint(Role.JUNCTION, space, beside));
+                    corners.add(new Waypoint(Role.JUNCTION, space, beside));
                     break;
                 }
             }
         }
+        return corners;
     }
 }

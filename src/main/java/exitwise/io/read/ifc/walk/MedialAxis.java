@@ -4,6 +4,7 @@ import exitwise.io.read.ifc.shape.Planar;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
@@ -38,10 +40,13 @@ final class MedialAxis {
     static final class Bead {
         final Coordinate at;
         final double clearance;
+        /** A line through it, or nearly, from wall to wall. */
+        final LineSegment across;
         /** Its neighbours, each with whether the axis runs between facing walls on the way there. */
         final Map<Bead, Boolean> next = new LinkedHashMap<>();
 
-        Bead(Coordinate at, double clearance) {
+        Bead(Coordinate at, double clearance, LineSegment across) {
+            this.across = across;
             this.at = at;
             this.clearance = clearance;
         }
@@ -59,7 +64,11 @@ final class MedialAxis {
         for (int t = 0; t < triangles.getNumGeometries(); t++) {
             Coordinate[] corners = triangles.getGeometryN(t).getCoordinates();
             Coordinate centre = Triangle.circumcentre(corners[0], corners[1], corners[2]);
-            Bead bead = new Bead(centre, centre.distance(corners[0]));
+            LineSegment longest = IntStream.range(0, 3)
+                    .mapToObj(i -> new LineSegment(corners[i], corners[i + 1]))
+                    .max(Comparator.comparingDouble(LineSegment::getLength))
+                    .orElseThrow();
+            Bead bead = new Bead(centre, centre.distance(corners[0]), longest);
             if (!centre.isValid() || bead.clearance < LEAST_CLEARANCE || inside.locate(centre) != Location.INTERIOR) {
                 continue;
             }

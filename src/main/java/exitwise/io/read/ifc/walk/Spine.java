@@ -58,6 +58,7 @@ final class Spine {
                 }
             }
         }
+        junctions.values().forEach(interior::add);
         Coordinate middle = Planar.middle(interior.space().outline());
         return junctions.values().stream()
                 .min(Comparator.comparingDouble(junction -> junction.at().distance(middle)))
@@ -105,6 +106,11 @@ final class Spine {
                     .min()
                     .orElseThrow();
             interior.join(junctionAt(chain.get(from)), junctionAt(chain.get(to)), 2 * clearance);
+            Coordinate middle = LineSegment.midPoint(chain.get(from).at, chain.get(to).at);
+            chain.subList(from, to + 1).stream()
+                    .filter(bead -> bead.clearance < clearance + 0.02)
+                    .min(Comparator.comparingDouble(bead -> bead.at.distance(middle)))
+                    .ifPresent(bead -> interior.necks().add(new Neck(bead.across, 2 * clearance)));
         }
     }
 

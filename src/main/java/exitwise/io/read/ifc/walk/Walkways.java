@@ -1,13 +1,14 @@
 package exitwise.io.read.ifc.walk;
 
 import exitwise.io.read.ifc.shape.Planar;
+import exitwise.io.read.ifc.step.ReadProgress;
+import exitwise.io.read.ifc.survey.DoorLine;
 import exitwise.io.read.ifc.survey.Space;
 import exitwise.io.read.ifc.survey.SpaceFacts.Kind;
 import exitwise.io.read.ifc.survey.Survey;
 import exitwise.io.read.ifc.survey.Survey.Flight;
 import exitwise.io.read.ifc.survey.Survey.OuterDoor;
 import exitwise.io.read.ifc.survey.Survey.Passage;
-import exitwise.io.read.ifc.survey.Threshold;
 import exitwise.io.read.ifc.walk.Waypoint.Role;
 import exitwise.io.read.ifc.walk.Waypoint.Walk;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ public final class Walkways {
     private static final double LARGE_AREA = 60;
     private static final double MANY_PEOPLE = 20;
     private static final double CROSSING_WIDTH = 1.2;
+    private static final double WIDEST_DOOR = 2.5;
     private static final double ONE_LANDING = 3;
     private static final double ONE_STAIR = 8;
 
@@ -47,6 +49,9 @@ public final class Walkways {
     private final Map<Space, Entrances> entrances = new LinkedHashMap<>();
     private final Map<Waypoint, Passage> passages = new HashMap<>();
     private final List<Waypoint> exits = new ArrayList<>();
+    private final List<Interior> interiors = new ArrayList<>();
+    /** The points across each wide opening, by its middle. */
+    private final Map<Waypoint, List<Waypoint>> crossings = new LinkedHashMap<>();
 
     private Walkways() {}
 
@@ -66,8 +71,10 @@ public final class Walkways {
             all.addAll(walkways.furnish(space, people.applyAsDouble(space)));
         }
         for (Waypoint exit : walkways.exits) {
-            Shortcuts.addTowards(exit, point -> point.role() == Role.CENTRE && people.applyAsDouble(point.space()) > 0);
+            StraightWalks.addTowards(
+                    exit, point -> point.role() == Role.CENTRE && people.applyAsDouble(point.space()) > 0);
         }
+        walkways.shareWidths();
         all.addAll(walkways.exits);
         List<Waypoint> used = new ArrayList<>(all.stream()
                 .filter(point -> point.floor() != null || !point.walks().isEmpty())
@@ -83,35 +90,38 @@ public final class Walkways {
     }
 
     private void addPassage(Passage passage) {
-        Threshold line = passage.threshold();
+        DoorLine line = passage.threshold();
         Waypoint middle = new Waypoint(Role.DOORWAY, passage.from(), line.centre(), line.width());
         passages.put(middle, passage);
         enter(passage.from(), middle, line, -line.back());
         enter(passage.to(), middle, line, line.ahead());
         // A wide opening can be crossed anywhere, though only a shortcut does so.
         int each = Math.min(8, (int) Math.round(line.width() / 2 - 0.3));
-        for (int i = -each; i <= each && line.width() > 1.6; i++) {
+        for (int i = -each; i <= each && line.width() > (line.open() ? 1.6 : WIDEST_DOOR); i++) {
             if (i != 0) {
                 Coordinate at = line.at(0, (line.width() / 2 - APPROACH) * i / each);
                 Waypoint crossing = new Waypoint(Role.JUNCTION, passage.from(), at, CROSSING_WIDTH);
                 into(passage.from()).turns.add(crossing);
                 into(passage.to()).turns.add(crossing);
+                crossings
+                        .computeIfAbsent(middle, key -> new ArrayList<>(List.of(key)))
+                        .add(crossing);
             }
         }
     }
 
     private void addExit(OuterDoor door, int number) {
-        Threshold line = door.threshold();
+        DoorLine line = door.threshold();
         Waypoint sill = new Waypoint(Role.DOORWAY, door.inside(), line.centre(), line.width());
         enter(door.inside(), sill, line, -line.back());
         Waypoint exit = new Waypoint(Role.EXIT, door.inside(), line.at(OUTSIDE, 0));
         exit.join(sill, line.width());
-        exit.see(sill, exit.distance(sill), line.width());
+        exit.see(sill, exit.distance(sill), line.width(), List.of());
         exits.add(exit.named("Outer door " + number));
     }
 
     /** The space begins at the given depth, which is negative behind the threshold. */
-    private void enter(Space space, Waypoint doorway, Threshold line, double depth) {
+    private void enter(Space space, Waypoint doorway, DoorLine line, double depth) {
         double inwards = Math.signum(depth);
         Entrances into = into(space);
         into.ways.add(doorway);
@@ -158,7 +168,7 @@ public final class Walkways {
             }
             double length = flight.length() + foot.at().distance(flight.foot()) + top.distance(flight.head());
             foot.join(head, new Walk(length, flight.width(), flight.stair()));
-            foot.see(head, length, flight.width());
+            foot.see(head, length, flight.width(), List.of());
         }
     }
 
@@ -171,6 +181,7 @@ public final class Walkways {
     private Set<Waypoint> furnish(Space space, double people) {
         Entrances into = into(space);
         Interior interior = new Interior(space, into.doorways);
+        interiors.add(interior);
         into.ways.forEach(interior::add);
         into.turns.forEach(interior::add);
         boolean passedThrough = people == 0 && !space.is(Kind.ROOM) && into.ways.size() > 1;
@@ -212,6 +223,36 @@ public final class Walkways {
             interior.join(centres.get(floors.indexOf(nearest)), way, Double.POSITIVE_INFINITY);
         }
         return centres;
+    }
+
+    /** Keeps walks that run side by side from carrying more than the floor or the opening that they share. */
+    private void shareWidths() {
+        crossings.forEach((middle, points) -> {
+            Map<Waypoint, List<Waypoint>> walks = new LinkedHashMap<>();
+            points.forEach(point -> walks.put(point, List.copyOf(point.walks().keySet())));
+            Neck.share(walks, middle.width());
+        });
+        for (Interior interior : interiors) {
+            ReadProgress.stopIfCancelled();
+            Set<Waypoint> points = new LinkedHashSet<>(interior.points());
+            points.removeIf(point -> point.walks().isEmpty());
+            interior.necks().stream()
+                    .sorted(Comparator.comparingDouble(Neck::width))
+                    .forEach(neck -> neck.narrow(points, point -> onward(point, interior.space())));
+        }
+    }
+
+    /** Returns the width by which people can go on from a point, out of its space. */
+    private double onward(Waypoint point, Space space) {
+        if (point.role() == Role.STAIR_END) {
+            return point.walks().entrySet().stream()
+                    .filter(walk -> walk.getKey().role() == Role.STAIR_END
+                            && walk.getKey().space() != space)
+                    .mapToDouble(walk -> walk.getValue().width())
+                    .max()
+                    .orElse(0);
+        }
+        return Double.isFinite(point.width()) && leadsOn(point, space) ? point.width() : 0;
     }
 
     /** A door to a dead end, such as a store, gets no share of a room. */

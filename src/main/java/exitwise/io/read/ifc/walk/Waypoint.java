@@ -21,10 +21,12 @@ public final class Waypoint {
     }
 
     /** A walk that the building offers. */
-    public record Walk(double length, double width, boolean stair) {}
+    public record Walk(double length, double width, boolean stair) {
+        public static final double NARROWEST = 0.45;
+    }
 
-    /** A straight line that could be walked, and the most width that its space could give it. */
-    record Sight(Waypoint to, double length, double width) {}
+    /** A straight line that could be walked, the most width that its space could give it, and that space's necks. */
+    record Sight(Waypoint to, double length, double width, List<Neck> necks) {}
 
     final List<Sight> sights = new ArrayList<>();
     private final Map<Waypoint, Walk> walks = new LinkedHashMap<>();
@@ -104,8 +106,18 @@ public final class Waypoint {
         }
     }
 
-    void see(Waypoint other, double length, double most) {
-        sights.add(new Sight(other, length, most));
-        other.sights.add(new Sight(this, length, most));
+    /** Makes the walk to another point no wider than this. */
+    void narrow(Waypoint other, double most) {
+        Walk walk = walks.get(other);
+        if (walk != null && walk.width > most) {
+            Walk narrower = new Walk(walk.length, most, walk.stair);
+            walks.put(other, narrower);
+            other.walks.put(this, narrower);
+        }
+    }
+
+    void see(Waypoint other, double length, double most, List<Neck> necks) {
+        sights.add(new Sight(other, length, most, necks));
+        other.sights.add(new Sight(this, length, most, necks));
     }
 }

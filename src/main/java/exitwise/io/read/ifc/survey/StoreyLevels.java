@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
  * Sorts spaces into floors. A storey is as high as its spaces are, whatever it says of itself; storeys at one height,
  * as of neighbouring houses, are one floor; and a space far above or below its storey goes by its own height.
  */
-final class Storeys {
+final class StoreyLevels {
     private static final double SAME_FLOOR = 0.6;
     private static final double WITHIN_STOREY = 1.8;
-    private static final Pattern GROUND = Pattern.compile(
+    static final Pattern GROUND = Pattern.compile(
             "(?i)(?!.*(under|below|lower|upper|unter))(.*(ground|erdgescho)|(.*[^a-z])?(EG|GF)([^a-z]|$))");
 
     private final List<Level> levels = new ArrayList<>();
     private final Map<Long, Double> storeyHeights = new HashMap<>();
 
     /** Takes the spaces that have a shape. */
-    Storeys(List<Drawn> spaces, Relations relations, ModelUnits units) {
+    StoreyLevels(List<Drawn> spaces, Relations relations, ModelUnits units) {
         Map<Long, List<Drawn>> byStorey = new LinkedHashMap<>();
         for (Drawn space : spaces) {
             if (space.storey() != null) {
@@ -42,8 +42,10 @@ final class Storeys {
                 .sorted(Comparator.comparingInt(group -> -group.size()))
                 .forEach(group -> {
                     Entity storey = Objects.requireNonNull(group.get(0).storey());
-                    double height =
-                            group.stream().mapToDouble(Storeys::bottom).sorted().toArray()[(group.size() - 1) / 2];
+                    double height = group.stream()
+                            .mapToDouble(StoreyLevels::bottom)
+                            .sorted()
+                            .toArray()[(group.size() - 1) / 2];
                     storeyHeights.put(storey.id(), height);
                     if (isFarFromAll(height, SAME_FLOOR)) {
                         levels.add(new Level(

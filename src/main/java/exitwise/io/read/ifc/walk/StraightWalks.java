@@ -2,6 +2,7 @@ package exitwise.io.read.ifc.walk;
 
 import exitwise.io.read.ifc.step.ReadProgress;
 import exitwise.io.read.ifc.walk.Waypoint.Role;
+import exitwise.io.read.ifc.walk.Waypoint.Walk;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,14 +13,16 @@ import org.locationtech.jts.algorithm.Angle;
 /**
  * Keeps walks true. Going by the middle of every room and corridor is a detour, so this adds straight walks, greedily as
  * for a spanner, until each occupied room is within a fixed stretch of its shortest walk to each exit in the visibility graph.
- * It costs two shortest-path searches an exit, and a mending of one for each walk that it adds.
+ * A walk beside a corridor's middle takes a share of its width, so those that cross the fewest necks are tried first.
+ * It costs up to six shortest-path searches an exit, and a mending of one for each walk that it adds.
  */
-final class Shortcuts {
+final class StraightWalks {
     private static final double STRETCH = 1.14;
     private static final double CLEARANCE = 0.25;
     private static final double MOST_PLAY = 0.8;
+    private static final double[] TOLLS = {2, 0.5, 0.15, 0};
 
-    private Shortcuts() {}
+    private StraightWalks() {}
 
     static void addTowards(Waypoint exit, Predicate<Waypoint> occupied) {
         ReadProgress.stopIfCancelled();
@@ -29,21 +32,44 @@ final class Shortcuts {
                 .filter(occupied)
                 .sorted(Comparator.comparingDouble(shortest::from))
                 .toList();
-        Map<Waypoint, Integer> users = new HashMap<>();
-        rooms.forEach(room -> shortest.wayFrom(room).forEach(point -> users.merge(point, 1, Integer::sum)));
-        for (Waypoint room : rooms) {
-            double allowed =
-                    Math.max(shortest.from(room), STRETCH * (shortest.from(room) - play(shortest.wayFrom(room))));
-            while (offered.from(room) > allowed + 1e-3) {
-                List<Waypoint> leg = worstLeg(shortest.wayFrom(room), shortest, offered, users);
-                double before = offered.from(leg.get(0));
-                join(leg);
-                offered.spreadFrom(leg.get(leg.size() - 1));
-                if (offered.from(leg.get(0)) >= before) {
-                    break;
+        Map<Waypoint, Double> allowed = new HashMap<>();
+        rooms.forEach(room -> allowed.put(
+                room,
+                1e-3 + Math.max(shortest.from(room), STRETCH * (shortest.from(room) - play(shortest.wayFrom(room))))));
+        Predicate<Waypoint> tooLong = room -> offered.from(room) > allowed.getOrDefault(room, 0.0);
+        for (double toll : TOLLS) {
+            if (rooms.stream().noneMatch(tooLong)) {
+                return;
+            }
+            Distances guide = Distances.sparingNecks(exit, toll);
+            Map<Waypoint, Integer> users = new HashMap<>();
+            rooms.forEach(room -> guide.wayFrom(room).forEach(point -> users.merge(point, 1, Integer::sum)));
+            for (Waypoint room : rooms) {
+                List<Waypoint> way = guide.wayFrom(room);
+                double[] remaining = remaining(way);
+                boolean gained = toll == 0 || remaining[0] <= allowed.getOrDefault(room, 0.0);
+                while (gained && tooLong.test(room)) {
+                    List<Waypoint> leg = worstLeg(way, remaining, offered, users);
+                    double before = offered.from(leg.get(0));
+                    join(leg);
+                    leg.stream()
+                            .filter(point -> Double.isFinite(offered.from(point)))
+                            .toList()
+                            .forEach(offered::spreadFrom);
+                    gained = offered.from(leg.get(0)) < before;
                 }
             }
         }
+    }
+
+    /** Returns the length from each point of a way to its end. */
+    private static double[] remaining(List<Waypoint> way) {
+        double[] remaining = new double[way.size()];
+        for (int i = way.size() - 2; i >= 0; i--) {
+            Walk walk = way.get(i).walks().get(way.get(i + 1));
+            remaining[i] = remaining[i + 1] + (walk == null ? way.get(i).distance(way.get(i + 1)) : walk.length());
+        }
+        return remaining;
     }
 
     /** Estimates what someone would save on a way by brushing past its corners and door frames. */
@@ -61,9 +87,9 @@ final class Shortcuts {
         return saved;
     }
 
-    /** Returns the part of the shortest way, between two doorways or stairs, on which all its users lose most. */
+    /** Returns the part of a way, between two doorways or stairs, on which all its users lose most. */
     private static List<Waypoint> worstLeg(
-            List<Waypoint> way, Distances shortest, Distances offered, Map<Waypoint, Integer> users) {
+            List<Waypoint> way, double[] remaining, Distances offered, Map<Waypoint, Integer> users) {
         List<Waypoint> worst = way;
         double mostLost = 1e-6;
         int start = 0;
@@ -72,7 +98,7 @@ final class Shortcuts {
             Waypoint to = way.get(end);
             if (to.role() != Role.JUNCTION && Double.isFinite(offered.from(to))) {
                 double lost = users.getOrDefault(from, 1)
-                        * (offered.from(from) - shortest.from(from) - (offered.from(to) - shortest.from(to)));
+                        * (offered.from(from) - remaining[start] - (offered.from(to) - remaining[end]));
                 if (lost > mostLost) {
                     mostLost = lost;
                     worst = way.subList(start, end + 1);

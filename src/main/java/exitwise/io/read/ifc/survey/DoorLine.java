@@ -11,7 +11,7 @@ import org.locationtech.jts.math.Vector2D;
  * @param ahead how far ahead of the centre the second space, or the outside, begins
  * @param open whether two spaces meet here with no wall
  */
-public record Threshold(Coordinate centre, Vector2D through, double width, double back, double ahead, boolean open) {
+public record DoorLine(Coordinate centre, Vector2D through, double width, double back, double ahead, boolean open) {
     /** Returns the point so far through it, and so far to the left. */
     public Coordinate at(double forward, double left) {
         return through.multiply(forward)
@@ -19,11 +19,11 @@ public record Threshold(Coordinate centre, Vector2D through, double width, doubl
                 .translate(centre);
     }
 
-    Threshold reversed() {
-        return new Threshold(centre, through.negate(), width, ahead, back, open);
+    DoorLine reversed() {
+        return new DoorLine(centre, through.negate(), width, ahead, back, open);
     }
 
-    Threshold spanning(double newBack, double newAhead) {
-        return new Threshold(centre, through, width, newBack, newAhead, open);
+    DoorLine spanning(double newBack, double newAhead) {
+        return new DoorLine(centre, through, width, newBack, newAhead, open);
     }
 }

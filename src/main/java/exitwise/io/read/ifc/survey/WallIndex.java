@@ -17,27 +17,37 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** The walls and glazing, without their openings. Few are ever asked for, so a wall's plan is worked out only then. */
-final class Walls {
+final class WallIndex {
     private record Wall(long id, long owner, Envelope extent, double bottom, double top) {}
 
     private final StepFile file;
     private final Shapes shapes;
+    private final Relations relations;
+    private final Findings findings;
+    private final boolean hasWalls;
     private final STRtree tree = new STRtree();
     private final Map<Long, Geometry> plans = new HashMap<>();
 
-    Walls(StepFile file, Shapes shapes, Relations relations, Findings findings) {
+    WallIndex(StepFile file, Shapes shapes, Relations relations, Findings findings) {
         this.file = file;
         this.shapes = shapes;
+        this.relations = relations;
+        this.findings = findings;
         file.all("IFCWALL", "IFCWALLSTANDARDCASE", "IFCWALLELEMENTEDCASE", "IFCCURTAINWALL")
                 .forEach(wall -> {
-                    add(wall, wall, findings);
+                    add(wall, wall);
                     relations.partsOf(wall).stream()
                             .filter(part -> !part.type().matches("IFC(DOOR|MEMBER|WALL).*"))
-                            .forEach(part -> add(part, wall, findings));
+                            .forEach(part -> add(part, wall));
                 });
+        hasWalls = !tree.isEmpty();
+        // A window that is said to fill an opening is covered by its wall.
+        file.all("IFCWINDOW", "IFCWINDOWSTANDARDCASE")
+                .filter(window -> relations.openingOf(window) == null)
+                .forEach(window -> add(window, window));
     }
 
-    private void add(Entity part, Entity owner, Findings findings) {
+    private void add(Entity part, Entity owner) {
         try {
             Mesh mesh = shapes.of(part);
             if (!mesh.isEmpty()) {
@@ -50,7 +60,7 @@ final class Walls {
     }
 
     boolean isEmpty() {
-        return tree.isEmpty();
+        return !hasWalls;
     }
 
     /** Returns the plan of the walls that meet a shape, and would stop someone who walks at this height. */
@@ -58,6 +68,14 @@ final class Walls {
         return Planar.union(candidates(shape, floor)
                 .map(this::planOf)
                 .filter(shape::intersects)
+                .toList());
+    }
+
+    /** Returns the plan of the walls that meet a shape, without their doorways. */
+    Geometry standing(Geometry shape, double floor) {
+        return Planar.union(candidates(shape, floor)
+                .filter(wall -> planOf(wall).intersects(shape))
+                .map(wall -> withoutDoorways(wall, floor))
                 .toList());
     }
 
@@ -82,9 +100,32 @@ final class Walls {
                 .filter(wall -> Planar.FACTORY.toGeometry(wall.extent).intersects(shape));
     }
 
+    /** A doorway is either an opening element, or cut out of the wall's own shape. */
+    private Geometry withoutDoorways(Wall wall, double floor) {
+        Geometry plan = shapeOf(wall).below(floor + 1.5).footprint();
+        if (plan.isEmpty()) {
+            plan = planOf(wall);
+        }
+        for (Entity opening : relations.waysThrough(wall.owner)) {
+            try {
+                Mesh hole = shapes.of(opening);
+                if (hole.bottom() < floor + 0.4 && hole.top() > floor + 1.5) {
+                    plan = Planar.minus(plan, Planar.grown(hole.hull(), 0.005));
+                }
+            } catch (BrokenEntityException e) {
+                findings.faults.add(e.clause());
+            }
+        }
+        return plan;
+    }
+
+    private Mesh shapeOf(Wall wall) {
+        return shapes.of(Objects.requireNonNull(file.find(wall.id)));
+    }
+
     private Geometry planOf(Wall wall) {
         return plans.computeIfAbsent(wall.id, id -> {
-            Mesh mesh = shapes.of(Objects.requireNonNull(file.find(id)));
+            Mesh mesh = shapeOf(wall);
             Geometry plan = mesh.footprint();
             // A pane may be a surface with no thickness.
             return plan.isEmpty() ? Planar.grown(mesh.hull(), 0.01) : plan;
