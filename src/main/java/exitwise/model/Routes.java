@@ -1,5 +1,6 @@
 package exitwise.model;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,6 +105,11 @@ public final class Routes {
     /** Returns every room, zone by zone, each after its {@link #next} one. */
     public int[] outward() {
         return forest.outward.clone();
+    }
+
+    /** Tells whether other routes in the same building have the same exits, and send everyone the same way. */
+    public boolean takesSameWays(Routes other) {
+        return sinks.equals(other.sinks) && Arrays.equals(forest.next, other.forest.next);
     }
 
     /** Returns the same routes in a building that poses the same question. */

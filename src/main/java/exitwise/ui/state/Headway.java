@@ -3,12 +3,11 @@ package exitwise.ui.state;
 import exitwise.model.Objective;
 import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
-import exitwise.model.graph.ExitTimes;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether a solve that started afresh has got as far as one that was stopped. The clock cannot tell, since the
- * machine's load differs. Asking takes time in proportion to the building, so only the solving thread does.
+ * machine's load differs. Only the solving thread asks.
  */
 final class Headway {
     private static final double ROUNDING = 1e-9;
@@ -38,17 +37,11 @@ final class Headway {
         } else if (plan.technique().isExact()) {
             return plan.maxRegret() <= earlier.maxRegret() + slack && plan.lowerBound() >= earlier.lowerBound() - slack;
         }
+        // A young search has found little regret only because it has hardly looked, so its figure proves nothing.
+        // But it is seeded, and so comes to the very plan at which it was stopped.
         RoutedOutcome worst = plan.worstCase();
         RoutedOutcome earlierWorst = earlier.worstCase();
-        if (worst == null || earlierWorst == null) {
-            return earlierWorst == null && (worst != null || plan.timeAtMax() <= earlier.timeAtMax() + slack);
-        }
-        // A young search has found little regret only because it has hardly looked, so each plan meets both cases.
-        return lateness(plan, earlierWorst) <= worst.regret() + slack
-                && worst.regret() <= Math.max(earlierWorst.regret(), lateness(earlier, worst)) + slack;
-    }
-
-    private static double lateness(RoutedPlan plan, RoutedOutcome rival) {
-        return ExitTimes.total(plan.routes(), rival.scenario()) - rival.bestTime();
+        return plan.routes().takesSameWays(earlier.routes())
+                && (earlierWorst == null || (worst != null && worst.regret() >= earlierWorst.regret() - slack));
     }
 }

@@ -2,9 +2,7 @@ package exitwise.ui.state;
 
 import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
-import exitwise.model.Routes;
 import java.time.Duration;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the reports of one solve that are worth showing: new bounds for the routes on show, or better routes. */
@@ -23,7 +21,7 @@ final class ProgressFilter {
         boolean due = elapsed.compareTo(nextDue) >= 0;
         boolean admitted = last == null
                 ? due || !soFar.technique().isExact()
-                : due && (isBetter(soFar, last) || areSame(soFar.routes(), last.routes()));
+                : due && (isBetter(soFar, last) || soFar.routes().takesSameWays(last.routes()));
         if (admitted) {
             onShow = soFar;
             nextDue = elapsed.plus(BETWEEN_REPORTS);
@@ -51,10 +49,5 @@ final class ProgressFilter {
 
     private static boolean gains(double figure, double before) {
         return figure < before * (1 - CLEAR_GAIN);
-    }
-
-    private static boolean areSame(Routes one, Routes other) {
-        return one.sinks().equals(other.sinks())
-                && IntStream.range(0, one.building().rooms().size()).allMatch(v -> one.next(v) == other.next(v));
     }
 }

@@ -3,14 +3,12 @@ package exitwise.ui.state.playback;
 import exitwise.drawing.playback.Spotlight;
 import exitwise.edit.Document;
 import exitwise.model.Building;
-import exitwise.model.Routes;
 import exitwise.ui.state.Plans;
 import exitwise.ui.state.Solution;
 import exitwise.ui.state.Tasks;
 import exitwise.ui.state.Workspace;
 import java.time.Duration;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -161,7 +159,10 @@ public final class Player {
         Building building = solution.plan().building();
         boolean onlyRedrawn = before != null
                 && before.whatIf() == null
-                && isSameWay(before.solution().plan().routes(), solution.plan().routes());
+                && before.solution()
+                        .plan()
+                        .routes()
+                        .takesSameWays(solution.plan().routes());
         if (!onlyRedrawn) {
             clock.stop();
         }
@@ -212,12 +213,6 @@ public final class Player {
     /** A search takes too long to wait for. */
     private static Run withQuickHindsight(Run bare) {
         return bare.provesHindsight() ? bare.withHindsight(AT_ONCE) : bare;
-    }
-
-    private static boolean isSameWay(Routes some, Routes others) {
-        int size = some.building().rooms().size();
-        return some.sinks().equals(others.sinks())
-                && IntStream.range(0, size).allMatch(v -> some.next(v) == others.next(v));
     }
 
     private void search() {
