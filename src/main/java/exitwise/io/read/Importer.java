@@ -81,29 +81,41 @@ public final class Importer {
     private static Imported openModel(Path file, ImportOptions options) {
         IfcBuilding model = IfcFile.open(file);
         List<String> warnings = new ArrayList<>(model.report(false));
-        if (isForTables(options)) {
-            warnings.add("This is an IFC model, so the options for tables and drawings were ignored.");
-        }
-        return new Imported(model.joined(), null, warnings);
-    }
-
-    private static boolean isForTables(ImportOptions options) {
-        return options.rooms() != null
-                || !options.columns().isEmpty()
-                || options.page() != null
-                || options.decimal() != null
-                || options.widen() > 0;
+        reportIgnored(options, "an IFC model", warnings);
+        return withRooms(model.joined(), options, warnings);
     }
 
     private static Imported openNative(Content content, ImportOptions options) {
         List<String> warnings = new ArrayList<>(content.warnings());
-        if (isForTables(options)) {
-            warnings.add("This is a file of Exitwise's own, so the options for tables and drawings were ignored.");
+        reportIgnored(options, "a file of Exitwise's own", warnings);
+        if (!PlanJson.isPlan(content.text())) {
+            return withRooms(BuildingJson.read(content.text(), options.capacity(), warnings::add), options, warnings);
         }
-        if (PlanJson.isPlan(content.text())) {
-            SavedRoutes plan = RoutedPlanJson.read(content.text(), options.capacity(), warnings::add);
-            return new Imported(plan.building(), plan, warnings);
+        if (options.rooms() != null) {
+            throw new BadInputException("This is a plan, whose figures hold for its own people, so it takes no --rooms."
+                    + " Give its building instead, which convert writes.");
         }
-        return new Imported(BuildingJson.read(content.text(), options.capacity(), warnings::add), null, warnings);
+        SavedRoutes plan = RoutedPlanJson.read(content.text(), options.capacity(), warnings::add);
+        return new Imported(plan.building(), plan, warnings);
+    }
+
+    private static Imported withRooms(Building building, ImportOptions options, List<String> warnings) {
+        Path rooms = options.rooms();
+        if (rooms == null) {
+            return new Imported(building, null, warnings);
+        }
+        Draft.Result result = roomsFor(building, rooms, options).build();
+        result.notes().forEach(note -> warnings.add(note.withHint()));
+        return new Imported(result.building(), null, warnings);
+    }
+
+    private static void reportIgnored(ImportOptions options, String kind, List<String> warnings) {
+        if (options.page() != null) {
+            warnings.add("This is " + kind + ", so --page was ignored.");
+        }
+        if (options.rooms() == null
+                && (!options.columns().isEmpty() || options.decimal() != null || options.widen() > 0)) {
+            warnings.add("This is " + kind + ", so the options for tables and drawings were ignored.");
+        }
     }
 }

@@ -12,6 +12,7 @@ final class UnreadFormats {
 
     private static final String TRACE = "Put it beneath a drawing in the window as a floor plan, and trace it.";
     private static final String AS_GRAPHML = "Open it in Gephi, and export it as GraphML.";
+    private static final String LAYOUT = "Graphviz's layout of a graph. Choose the DOT file that it was made from.";
     private static final String AS_TABLES = "Export its rooms and corridors as CSV tables.";
     private static final String FROM_CAD =
             "a CAD drawing. Print it to PDF, add that in the window as a floor plan, and trace it.";
@@ -50,7 +51,9 @@ final class UnreadFormats {
         if (text.contains("\"vertices\"") || text.contains("exitwise-")) {
             return;
         }
-        if (text.contains("\"elements\"") && text.contains("\"data\"")) {
+        if (text.contains("\"_gvid\"")) {
+            throw is(LAYOUT);
+        } else if (text.contains("\"elements\"") && text.contains("\"data\"")) {
             throw is("Cytoscape's JSON. Export it from Cytoscape as GraphML.");
         } else if (text.contains("\"multigraph\"") || (text.contains("\"nodes\"") && text.contains("\"source\""))) {
             throw is(
@@ -76,6 +79,10 @@ final class UnreadFormats {
             throw is("a Mermaid or PlantUML diagram. Write its links as a table of from, to and length.");
         } else if (head.matches("(?s)(999\\n[^\\n]*+\\s++)?0\\s++SECTION\\s.*")) {
             throw is(FROM_CAD);
+        } else if (extension.endsWith("adjlist") || head.matches("(?s)#[^\\n]*+\\n# GMT .*")) {
+            throw is("an adjacency list of networkx. Write the graph with its write_graphml.");
+        } else if (head.matches("(?s)graph( [\\d.]++){3}\\nnode .*")) {
+            throw is(LAYOUT);
         } else if (head.startsWith("{\\rtf")) {
             throw is("a rich-text document. Copy its table into a spreadsheet, and save that as .xlsx or .csv.");
         } else if (head.matches("(?s)\\[\\s*+\\{\\s*+\".*")) {

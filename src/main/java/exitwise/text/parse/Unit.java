@@ -24,6 +24,7 @@ public enum Unit {
     private static final Map<String, Unit> BY_NAME = new HashMap<>();
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern SIGN = Pattern.compile("[(\\[](''?|[\"”])[)\\]]");
     private static final Pattern RUN_TOGETHER = Pattern.compile(".*(?:length|distance|dist|len)(?:in(?!ch|$))?(.+)");
 
     static {
@@ -47,6 +48,10 @@ public enum Unit {
 
     /** Returns the unit that ends a heading such as "Length (ft)" or "distance_meters", or is all of it. */
     public static @Nullable Unit inHeading(String heading) {
+        Matcher sign = SIGN.matcher(Typography.plain(heading));
+        if (sign.find()) {
+            return sign.group(1).equals("'") ? FEET : INCHES;
+        }
         List<String> words = WORD_BREAK.splitAsStream(Typography.plain(heading)).toList();
         Unit last = words.isEmpty() ? null : named(words.get(words.size() - 1));
         Matcher together = RUN_TOGETHER.matcher(

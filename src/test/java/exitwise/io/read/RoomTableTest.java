@@ -3,6 +3,7 @@ package exitwise.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import exitwise.io.convert.NetworkFormat;
 import exitwise.io.read.draft.Draft;
 import exitwise.io.read.source.ImportOptions;
 import exitwise.model.Building;
@@ -10,6 +11,8 @@ import exitwise.model.Corridor;
 import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -58,6 +61,25 @@ class RoomTableTest extends ImportCase {
     @Test
     void aTableOfAnotherBuildingIsRefused() {
         assertThatThrownBy(() -> into(DRAWN, "Room,Max\nAttic,12\n")).hasMessageContaining("No row names one room");
+    }
+
+    @Test
+    void aSavedBuildingTakesARoomTableAsItOpens() throws IOException {
+        Path saved = folder.resolve("drawn.json");
+        NetworkFormat.JSON.save(DRAWN, saved);
+
+        Imported read = Importer.open(saved, withRooms(file("rooms.csv", "Room,Min,Max\nLab,5,30\n")));
+
+        assertThat(read.building().room("r1")).isEqualTo(DRAWN.room("r1").withRange(5, 30));
+        assertThat(report(read)).contains("Matched 1 of 1 row").doesNotContain("ignored");
+    }
+
+    @Test
+    void aPlanIsForItsOwnPeopleAndTakesNoRoomTable() {
+        Path plan = file("plan.json", "{\"format\": \"exitwise-plan\"}");
+
+        assertThat(refusal(plan, withRooms(file("rooms.csv", "Room,Max\nLab,30\n"))))
+                .contains("--rooms", "convert");
     }
 
     private Draft.Result into(Building building, String table) {

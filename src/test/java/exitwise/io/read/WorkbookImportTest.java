@@ -7,6 +7,7 @@ import exitwise.model.Corridor;
 import exitwise.model.Room;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -119,6 +120,25 @@ class WorkbookImportTest extends ImportCase {
         });
 
         assertThat(digest(Importer.open(file).building())).isEqualTo("a 0-9, b 0-9; a-b 4");
+    }
+
+    @Test
+    void aFormulasResultHasTheFifteenDigitsThatASpreadsheetShows() throws URISyntaxException {
+        Path file = Path.of(getClass().getResource("awkward/formula-id.xlsx").toURI());
+
+        assertThat(digest(Importer.open(file).building())).isEqualTo("1.2, h, x; 1.2-h 3, 1.2-x 3");
+    }
+
+    @Test
+    void peopleShownInThousandsAreNotTakenForSoFew() throws IOException {
+        Path file = workbook("k.xlsx", book -> {
+            Worksheet sheet = book.newWorksheet("Rooms");
+            row(sheet, 0, "room", "next", "length", "max");
+            row(sheet, 1, "a", "b", 3, 1200);
+            sheet.style(1, 3).format("0.0,\\k").set();
+        });
+
+        assertThat(digest(Importer.open(file).building())).startsWith("a 0-1200,");
     }
 
     private Path workbook(String name, Consumer<Workbook> fill) throws IOException {

@@ -128,7 +128,30 @@ public final class ColumnFinder {
                     .forEach(this::pick);
             Columns.DETAILS.stream().filter(chosen::containsKey).forEach(this::pick);
             if (found.hasOccupancy()) {
+                doubtSecondTable(from);
                 found.note("The people in each row were put in its " + quoted(from) + " room.", "");
+            }
+        }
+    }
+
+    /** A list of rooms beside the corridors names the same places in another order. */
+    private void doubtSecondTable(int from) {
+        if (Columns.OCCUPANCY.stream().anyMatch(chosen::containsKey)) {
+            return;
+        }
+        for (int column : candidates(Role.ID)) {
+            Set<String> names = table.keys(column);
+            int all = names.size();
+            names.retainAll(table.keys(from, found.index(Role.TO)));
+            if (2 * names.size() > all
+                    && table.rows().stream()
+                            .anyMatch(row -> !row.cell(column).isEmpty()
+                                    && !Texts.key(row.cell(column)).equals(Texts.key(row.cell(from))))) {
+                found.doubt(
+                        Role.ID,
+                        "The corridors and the rooms under " + quoted(column)
+                                + " look like two tables side by side. Put each in a file or a sheet of its own.",
+                        "");
             }
         }
     }

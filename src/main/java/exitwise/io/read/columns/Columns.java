@@ -56,6 +56,16 @@ public final class Columns {
         return columns.containsKey(role);
     }
 
+    /** Returns the column that holds the unit of each length, width or delay. */
+    public int unitOf(Role role) {
+        if (role == Role.LENGTH) {
+            return index(Role.UNIT);
+        }
+        return (role == Role.WIDTH || role == Role.DELAY) && has(role)
+                ? Math.max(find(role + " unit"), find(role + " units"))
+                : NONE;
+    }
+
     public boolean hasOccupancy() {
         return OCCUPANCY.stream().anyMatch(this::has);
     }

@@ -8,6 +8,7 @@ import exitwise.io.read.source.Table.Origin;
 import exitwise.io.read.source.Table.Row;
 import exitwise.io.read.source.Tally;
 import exitwise.io.read.source.Texts;
+import exitwise.io.read.source.YesNo;
 import exitwise.text.parse.Numeral;
 import exitwise.text.parse.Unit;
 import java.util.ArrayList;
@@ -32,11 +33,17 @@ public final class DistanceMatrix {
     private final int side;
     /** The column of each row's place. */
     private final int[] columns;
+    /** Whether it has only marks, so that an x is a corridor and not the lack of one. */
+    private final boolean marksLinks;
 
     private DistanceMatrix(List<Row> rows, int side, int[] columns) {
         this.rows = rows;
         this.side = side;
         this.columns = columns;
+        marksLinks = rows.stream()
+                .flatMap(row -> row.cells().stream().skip(side + 1L))
+                .map(Texts::trim)
+                .allMatch(cell -> Texts.isMissing(cell) || (YesNo.isYes(cell) && !Numeral.isLength(cell)));
     }
 
     /** Returns the corridors, if the rows that are not empty form such a table. */
@@ -152,6 +159,9 @@ public final class DistanceMatrix {
 
     private String text(int from, int to) {
         String cell = rows.get(from).cell(columns[to]);
+        if (marksLinks) {
+            return Texts.isMissing(cell) || from == to ? "" : "1";
+        }
         return Texts.isMissing(cell) || NO_WAY.matcher(cell).matches() ? "" : cell;
     }
 }

@@ -2,7 +2,6 @@ package exitwise.io.read.columns;
 
 import exitwise.io.Words;
 import exitwise.io.read.source.ImportBudget;
-import exitwise.io.read.source.Note;
 import exitwise.io.read.source.Role;
 import exitwise.io.read.source.Table;
 import exitwise.io.read.source.Table.Origin;
@@ -28,8 +27,6 @@ public final class HeaderFinder {
     private static final Pattern COUNTING_UNIT =
             Pattern.compile("people|persons?|pers|count|deg|degrees|text|yesno|s|sec|min|ms|peoples|");
 
-    private static final Pattern UNIT_IN_TITLE =
-            Pattern.compile("(?i)\\b(ft|feet|yards|yd|miles|inches|[cmk]m|(kilo|centi|milli)met(re|er)s)\\b");
     private static final Pattern TICK = Pattern.compile("[xyn]|yes|no|exit|stairs?|closed|one.?way|level");
 
     private final List<Row> rows;
@@ -79,34 +76,24 @@ public final class HeaderFinder {
                 .mapToObj(column -> headed ? heading(at, column, unitsBelow) : unnamed(column))
                 .toList();
         List<Row> body = new ArrayList<>();
-        Table table = new Table(title, origin, distinct(header), body, unitsAbove(rows.subList(0, at), header));
+        List<Row> comments = new ArrayList<>();
+        Table table = new Table(title, origin, distinct(header), body);
         for (Row row : rows.subList(at + (headed ? 1 : 0) + (unitsBelow ? 1 : 0), rows.size())) {
             // Tables that were pasted together repeat their header.
-            if (origin == Origin.SHEET
-                    || !(isComment(row) || (headed && row.cells().equals(top.cells())))) {
+            boolean repeatsHeader = headed && row.cells().equals(top.cells());
+            if (origin != Origin.SHEET && isComment(row)) {
+                comments.add(row);
+            } else if (origin == Origin.SHEET || !repeatsHeader) {
                 requireNoSpill(table, row);
                 body.add(row);
             }
         }
-        return table;
+        return new Table(title, origin, table.header(), body, SkippedRows.report(table, rows.subList(0, at), comments));
     }
 
     /** Returns the name that stands in for a missing heading. */
     public static String unnamed(int column) {
         return "column " + (column + 1);
-    }
-
-    /** Warns of a title such as "Lengths in feet" over headings that name no unit. */
-    private static List<Note> unitsAbove(List<Row> titles, List<String> header) {
-        return titles.stream()
-                .flatMap(row -> row.cells().stream())
-                .filter(cell -> UNIT_IN_TITLE.matcher(cell).find()
-                        && header.stream().allMatch(heading -> Unit.inHeading(heading) == null))
-                .limit(1)
-                .map(cell -> new Note(
-                        "The title " + Words.quote(cell) + " names a unit, but numbers without one were read as metres."
-                                + " Put the unit in the heading, as in \"Length (ft)\"."))
-                .toList();
     }
 
     private int headerRow() {

@@ -69,7 +69,7 @@ public final class Headings {
             names(Role.LABEL, PLACE + "?label", PLACE + "?name", "title", PLACE),
             names(Role.MIN, bound("min|minimum|least|fewest|low|lower")),
             names(Role.MAX, bound("max|maximum|most|peak|high|upper"), "(room|seating)?capacity|seats"),
-            names(Role.PEOPLE, "(room)?(?=.*" + HEADS + ")" + COUNT + "|occupantload", "weight|load"),
+            names(Role.PEOPLE, "(room)?(?=.*" + HEADS + ")" + COUNT + "|occupantload", "peopleinlabel", "weight|load"),
             names(Role.X, axis("x") + "|easting" + METRES + "?", LONGITUDE),
             names(Role.Y, axis("y") + "|northing" + METRES + "?", LATITUDE),
             names(Role.EXIT, "(is|has|existing)?exit(rule|status|type)?"));
@@ -99,7 +99,7 @@ public final class Headings {
         return bare == NO_MATCH ? NO_MATCH : bare + names(role).size();
     }
 
-    static boolean isKnown(String heading) {
+    public static boolean isKnown(String heading) {
         return Stream.of(Role.values()).anyMatch(role -> rank(role, heading) != NO_MATCH);
     }
 
@@ -109,7 +109,7 @@ public final class Headings {
     }
 
     /** Tells whether the heading has other common meanings, so that the report must say how it was read. */
-    static boolean isGuess(String heading) {
+    public static boolean isGuess(String heading) {
         return GUESS.matcher(Texts.squeezed(heading)).matches();
     }
 

@@ -3,6 +3,7 @@ package exitwise.io.read.csv;
 import exitwise.io.read.columns.HeaderFinder;
 import exitwise.io.read.source.ImportBudget;
 import exitwise.io.read.source.Table.Row;
+import exitwise.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +18,7 @@ final class SpacedText {
             Pattern.compile("\"([^\"]*+)\"|(\\S++(?: \\([^()]*+\\)|(?<=\\d) (?:[ckm]?m|ft)(?!\\S))?)");
 
     private static final Pattern GAP = Pattern.compile(" {2,}+");
-    private static final Pattern WITH_ATTRIBUTES = Pattern.compile("(\\S++) (\\S++) \\{(.*)}");
+    private static final Pattern WITH_ATTRIBUTES = Pattern.compile("([^{]++)(?<=[ ,;\t])\\{((?:'.*)?)}");
     private static final Pattern ATTRIBUTE = Pattern.compile("'([^']++)': (?:'([^']*+)'|([^,]++))");
 
     private SpacedText() {}
@@ -65,8 +66,16 @@ final class SpacedText {
         List<Row> rows = new ArrayList<>(List.of(new Row(0, header)));
         ImportBudget budget = new ImportBudget();
         for (Row line : lines) {
-            List<String> cells = new ArrayList<>(List.of(line.raw(0).split(" ", 3)));
-            Matcher attribute = ATTRIBUTE.matcher(cells.remove(2).replaceFirst("}$", ""));
+            String text = line.raw(0);
+            int brace = text.indexOf('{');
+            List<String> cells =
+                    new ArrayList<>(List.of(text.substring(0, brace - 1).split(text.substring(brace - 1, brace), -1)));
+            if (cells.size() != 2) {
+                throw new BadInputException(
+                        "Line " + line.number()
+                                + ": A name holds the sign that separates the two ends. Write the graph with networkx's write_graphml.");
+            }
+            Matcher attribute = ATTRIBUTE.matcher(text.substring(brace + 1, text.length() - 1));
             while (attribute.find()) {
                 if (!header.contains(attribute.group(1))) {
                     header.add(attribute.group(1));

@@ -24,7 +24,8 @@ public final class DotReader {
     private static final Pattern RECORD_MARKUP = Pattern.compile("(?<!\\\\)(?:<[^<>]*+>|[|{}])");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
     private static final Pattern POSITION = Pattern.compile("\\s*([^,]{1,30}),([^,!]{1,30})(,.*|!\\s*)?");
-    private static final List<String> EDGE_LABELS = List.of("label", "xlabel");
+    private static final List<String> EDGE_LABELS = List.of("label", "xlabel", "headlabel", "taillabel");
+    private static final Pattern NO_COLOUR = Pattern.compile("(?i)transparent|invis|none|#\\p{XDigit}{6}00");
     private static final int LONGEST_NAME_IN_LABEL = 200;
 
     private final DotGraph graph;
@@ -55,7 +56,8 @@ public final class DotReader {
         Set<String> touched = new HashSet<>();
         for (Link link : graph.links) {
             if (isInvisible(link.attributes())
-                    || text(link.attributes(), "color").matches("transparent|invis|none")) {
+                    || NO_COLOUR.matcher(text(link.attributes(), "color")).matches()
+                    || text(link.attributes(), "penwidth").matches("0+\\.?0*")) {
                 invisibleEdges.add(() -> Words.quote(link.tail()) + " – " + Words.quote(link.head()));
             } else {
                 touched.add(link.tail());
@@ -93,18 +95,17 @@ public final class DotReader {
     private void node(String id, Map<String, Name> attributes) {
         tables.node(id);
         Name label = attributes.get(GraphTables.LABEL);
-        if (label == null || label.text().equals("\\N")) {
-            String ownName = shown(new Name(id, false), id);
-            if (DrawnLabel.of(ownName).hasPeople() || !Texts.withoutEntities(id).equals(id)) {
-                tables.drawnLabel(id, ownName);
-            }
-        } else if (!label.isHtml()
-                && (text(attributes, "shape").endsWith("record") || label.text().contains("|"))) {
-            tables.drawnLabel(
-                    id, shown(new Name(RECORD_MARKUP.matcher(label.text()).replaceAll("\n"), false), id));
-        } else {
-            tables.drawnLabel(id, shown(label, id));
+        boolean showsId = label == null || label.text().equals("\\N");
+        String inside =
+                label == null || showsId ? shown(new Name(id, false), id) : shown(withoutFields(label, attributes), id);
+        String beside = shown(attributes.getOrDefault("xlabel", Name.NONE), id);
+        if (!showsId
+                || !Texts.withoutEntities(id).equals(id)
+                || DrawnLabel.of(inside).hasPeople()
+                || DrawnLabel.of("-\n" + beside).hasPeople()) {
+            tables.drawnLabels(id, List.of(inside, beside));
         }
+
         attributes.forEach((name, value) -> {
             if (name.equals("pos")) {
                 place(id, value.text());
@@ -112,6 +113,15 @@ public final class DotReader {
                 tables.nodeAttribute(id, name, plain(value));
             }
         });
+    }
+
+    /** Puts each field of a record on a line of its own. */
+    private static Name withoutFields(Name label, Map<String, Name> attributes) {
+        return !label.isHtml()
+                        && (text(attributes, "shape").endsWith("record")
+                                || label.text().contains("|"))
+                ? new Name(RECORD_MARKUP.matcher(label.text()).replaceAll("\n"), false)
+                : label;
     }
 
     private void place(String id, String pos) {

@@ -2,7 +2,9 @@ package exitwise.io.read.draft;
 
 import exitwise.io.Words;
 import exitwise.io.read.columns.Columns;
+import exitwise.io.read.columns.Headings;
 import exitwise.io.read.source.ChoiceNeededException;
+import exitwise.io.read.source.DrawnLabel;
 import exitwise.io.read.source.Note;
 import exitwise.io.read.source.Role;
 import exitwise.io.read.source.Table;
@@ -23,13 +25,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's cells as numbers, lengths, ranges and exit rules, or says which cell is wrong and why. */
 public final class Cells {
 
-    private static final Pattern HEADS = Pattern.compile("(?i)|people|persons?|pers\\.?|p|pax|occupants?|seats?");
+    private static final Pattern HEADS = Pattern.compile("(?i)|p|seats?|" + DrawnLabel.HEADS);
     private static final Pattern DATE = Pattern.compile(
             "\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}|\\d\\d?[-. ]+(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
                     + "|\\p{L}{3}[- ]\\d\\d");
@@ -46,6 +49,8 @@ public final class Cells {
     private final boolean own;
     private final Map<Role, Boolean> ticked = new EnumMap<>(Role.class);
     private final Map<Role, Optional<Unit>> headingUnits = new EnumMap<>(Role.class);
+    private final Map<Role, Boolean> crossedOnly = new EnumMap<>(Role.class);
+    private final Map<Role, Integer> unitColumns = new EnumMap<>(Role.class);
     private final Tally existing = new Tally();
 
     Cells(Columns columns, @Nullable DecimalMark chosenMark, NetworkAttributes facts) {
@@ -102,14 +107,24 @@ public final class Cells {
     boolean flag(Row row, Role role) {
         String cell = row.cell(columns.index(role));
         if (cell.isEmpty()
-                || (cell.equalsIgnoreCase("x")
-                        && ticked.computeIfAbsent(
-                                role,
-                                r -> table.rows().stream()
-                                        .anyMatch(any -> YesNo.isTick(any.cell(columns.index(r))))))) {
+                || (cell.equalsIgnoreCase("x") && ticked.computeIfAbsent(role, r -> anyCell(r, YesNo::isTick)))) {
             return false;
         }
+        if (YesNo.isCross(cell)
+                && crossedOnly.computeIfAbsent(role, r -> anyCell(r, String::isEmpty) && !anyCell(r, YesNo::isYes))) {
+            throw error(row, found(role, cell) + ", which among empty cells could mean yes or no. Write yes or no.");
+        }
         return YesNo.of(role, cell).orElseThrow(() -> wrong(row, role, cell, "yes or no"));
+    }
+
+    private boolean anyCell(Role role, Predicate<String> test) {
+        return table.rows().stream().anyMatch(row -> test.test(row.cell(columns.index(role))));
+    }
+
+    /** Returns the unit that follows a number, or else the one in its role's column of units, or nothing. */
+    String unitBeside(Row row, Role role, Numeral numeral) {
+        String beside = row.cell(unitColumns.computeIfAbsent(role, columns::unitOf));
+        return !numeral.suffix().isEmpty() ? numeral.suffix() : Texts.isMissing(beside) ? "" : beside;
     }
 
     /** Reads a length or a coordinate, in the unit that the cell, the unit column or the heading gives. */
@@ -118,9 +133,7 @@ public final class Cells {
         if (numeral == null) {
             throw wrong(row, role, text, "a number such as 12 or 4.5");
         }
-        String named = numeral.suffix().isEmpty() && role == Role.LENGTH
-                ? row.cell(columns.index(Role.UNIT))
-                : numeral.suffix();
+        String named = unitBeside(row, role, numeral);
         Unit unit = named.isEmpty() || named.equals("°") ? headingUnit(role).orElse(Unit.METRES) : Unit.named(named);
         if (unit == null) {
             throw error(
@@ -148,8 +161,8 @@ public final class Cells {
 
     /** Reads "5–30" or "up to 30". Returns null for anything else, such as one number. */
     @Nullable
-    Range range(Row row, Role role) {
-        String text = Typography.plain(row.cell(columns.index(role)));
+    Range range(Row row, Role role, String written) {
+        String text = Typography.plain(written);
         WrittenRange range = DATE.matcher(text).matches() ? null : WrittenRange.of(text);
         return range == null ? null : new Range(people(row, role, range.min()), people(row, role, range.max()));
     }
@@ -190,8 +203,7 @@ public final class Cells {
     /** Tells whether the cell, the unit column or the heading names the unit of a length. */
     boolean statesUnit(Row row, Role role) {
         Numeral numeral = Numeral.of(row.cell(columns.index(role)));
-        return (numeral != null && !numeral.suffix().isEmpty())
-                || (role == Role.LENGTH && !isBlank(row, Role.UNIT))
+        return (numeral != null && !unitBeside(row, role, numeral).isEmpty())
                 || headingUnit(role).isPresent();
     }
 
@@ -208,6 +220,10 @@ public final class Cells {
 
     BadInputException wrong(Row row, Role role, String text, String wanted) {
         String found = found(role, text);
+        if (!table.origin().isGraph()
+                && row.cells().stream().allMatch(cell -> cell.isBlank() || Headings.isKnown(cell))) {
+            return error(row, "A second table starts here. Put each table in a file or a sheet of its own.");
+        }
         if (role != Role.DELAY && TIME.matcher(text).matches()) {
             return error(row, found + ", a time. Format the column as text or as numbers, and type it again.");
         }

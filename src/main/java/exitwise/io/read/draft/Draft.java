@@ -121,7 +121,8 @@ public final class Draft {
         tables().forEach(columns -> {
             columns.table()
                     .remarks()
-                    .forEach(remark -> notes.add(new Note(columns.table().prefix() + remark.text())));
+                    .forEach(remark ->
+                            notes.add(new Note(columns.table().prefix() + remark.text(), "", remark.leavesOut())));
             // Nothing is a guess in the headings that Exitwise wrote.
             columns.settle(facts.isOwn() && options.rooms() == null ? new ArrayList<>() : notes);
             cells(columns).requireResults();
@@ -254,7 +255,9 @@ public final class Draft {
         List<String> unused = table.origin().isGraph()
                 ? List.of()
                 : columns.unused().stream()
-                        .filter(column -> column != columns.find(NetworkAttributes.FOLLOWS_DRAWING))
+                        .filter(column -> column != columns.find(NetworkAttributes.FOLLOWS_DRAWING)
+                                && column != columns.unitOf(Role.WIDTH)
+                                && column != columns.unitOf(Role.DELAY))
                         .map(table.header()::get)
                         .toList();
         if (!unused.isEmpty()) {

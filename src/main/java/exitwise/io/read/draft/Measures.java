@@ -113,14 +113,15 @@ final class Measures {
         }
         String text = row.cell(columns.index(role));
         Numeral numeral = Numeral.of(text);
-        if (numeral == null
-                || (!numeral.suffix().isEmpty()
-                        && (numeral.suffix().contains("%")
-                                || !Texts.squeezed(numeral.suffix()).matches(units)))) {
+        if (numeral == null) {
             throw cells.wrong(row, role, text, wanted);
         }
+        String unit = cells.unitBeside(row, role, numeral);
+        if (!unit.isEmpty() && (unit.contains("%") || !Texts.squeezed(unit).matches(units))) {
+            throw cells.wrong(row, role, numeral.suffix().isEmpty() ? text + " " + unit : text, wanted);
+        }
         double value = cells.value(row, role, text, numeral);
-        double by = factor.applyAsDouble(Texts.squeezed(numeral.suffix().isEmpty() ? heading(role) : numeral.suffix()));
+        double by = factor.applyAsDouble(Texts.squeezed(unit.isEmpty() ? heading(role) : unit));
         return by == 1 ? value : Math.rint((isRate ? value / by : value * by) * 1e9) / 1e9;
     }
 

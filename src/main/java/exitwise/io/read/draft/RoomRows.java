@@ -1,6 +1,5 @@
 package exitwise.io.read.draft;
 
-import exitwise.io.Precision;
 import exitwise.io.Words;
 import exitwise.io.read.columns.Columns;
 import exitwise.io.read.draft.Cells.Range;
@@ -34,7 +33,7 @@ final class RoomRows {
     private final Role idRole;
     private final List<RoomDraft> listed = new ArrayList<>();
     private final Tally totals = new Tally();
-    private final Tally maxAlone = new Tally();
+    private final StatedPeople stated;
 
     RoomRows(Cells cells, RoomIndex index) {
         this.cells = cells;
@@ -42,6 +41,7 @@ final class RoomRows {
         columns = cells.columns();
         table = columns.table();
         measures = new Measures(cells);
+        stated = new StatedPeople(cells);
         idRole = columns.has(Role.ID) ? Role.ID : Role.FROM;
     }
 
@@ -87,7 +87,7 @@ final class RoomRows {
             totals.report(notes, "row", "Skipped %s of totals: %s.");
             cells.report(notes);
         }
-        maxAlone.report(notes, "room", "The min is 0 in %s with only a max: %s.");
+        stated.report(notes);
     }
 
     private Set<String> ends(Columns corridors) {
@@ -172,7 +172,8 @@ final class RoomRows {
     }
 
     private @Nullable Range people(String id, Row row) {
-        Range range = stated(id, row);
+        RoomDraft known = index.exactly(id);
+        Range range = stated.of(id, row, known != null && isListed(known));
         if (range != null) {
             try {
                 return new Range(Room.of(id, range.min(), range.max()).min(), range.max());
@@ -181,39 +182,6 @@ final class RoomRows {
             }
         }
         return null;
-    }
-
-    private @Nullable Range stated(String id, Row row) {
-        boolean hasMin = !cells.isBlank(row, Role.MIN);
-        boolean hasMax = !cells.isBlank(row, Role.MAX);
-        if (hasMin && hasMax) {
-            return new Range(number(row, Role.MIN), number(row, Role.MAX));
-        }
-        if (hasMin) {
-            throw new ChoiceNeededException(
-                    table.place(row) + ": " + Words.quote(id) + " has a min of "
-                            + Precision.FULL.format(number(row, Role.MIN)) + " but no max. Give it one.",
-                    columns.has(Role.MAX) ? "" : "If a column holds it, give " + Role.MAX.option("NAME") + ".");
-        }
-        boolean hasPeople = !cells.isBlank(row, Role.PEOPLE);
-        if (!hasMax && !hasPeople) {
-            return null;
-        }
-        Role role = hasPeople && !(hasMax && columns.honours(Role.MAX)) ? Role.PEOPLE : Role.MAX;
-        Range range = cells.range(row, role);
-        if (range != null) {
-            return range;
-        }
-        double count = number(row, role);
-        RoomDraft known = index.exactly(id);
-        if (role == Role.MAX && count > 0 && (known == null || !isListed(known))) {
-            maxAlone.add(() -> Words.quote(id));
-        }
-        return new Range(role == Role.MAX ? 0 : count, count);
-    }
-
-    private double number(Row row, Role role) {
-        return cells.people(row, role, row.cell(columns.index(role)));
     }
 
     private @Nullable Point position(Row row) {

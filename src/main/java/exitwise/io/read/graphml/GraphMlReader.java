@@ -20,12 +20,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.xml.sax.Attributes;
 
 /** Reads GraphML, as yEd, yFiles, Gephi and networkx write it. */
 public final class GraphMlReader extends SafeXml {
     private static final Set<String> LABELS = Set.of("NodeLabel", "EdgeLabel", "Label", "Label.Text", "Text");
+    /** Gephi has written "Edge Label". */
+    private static final Pattern LABEL_KEY = Pattern.compile("(?i)(edge ?)?label");
+
     private static final Set<String> GEPHI_KEYS = Set.of("r", "g", "b", "size", "x", "y");
 
     /** Pictures are kept as data too, and nothing that is read from a node or an edge is this long. */
@@ -51,6 +55,7 @@ public final class GraphMlReader extends SafeXml {
     private String valueKey = "";
     private boolean drawn;
     private boolean placed;
+    private boolean labelHidden;
 
     private GraphMlReader(GraphTables tables) {
         this.tables = tables;
@@ -101,6 +106,7 @@ public final class GraphMlReader extends SafeXml {
                 text.setLength(0);
                 drawn = false;
                 placed = false;
+                labelHidden = false;
                 return;
             }
             default -> {}
@@ -140,6 +146,9 @@ public final class GraphMlReader extends SafeXml {
     private void openDrawing(String name, Attributes attributes) {
         drawn = true;
         if (LABELS.contains(name)) {
+            if (name.equals("EdgeLabel")) {
+                labelHidden = attribute(attributes, "visible").equals("false");
+            }
             label(attribute(attributes, "Text"));
         } else if ((name.equals("Geometry") || name.equals("RectD"))
                 && !placed
@@ -160,7 +169,7 @@ public final class GraphMlReader extends SafeXml {
     private void label(String written) {
         String label = written.strip();
         List<String> labels = open.element().labels();
-        if (!label.isEmpty() && labels.size() < ImportBudget.MAX_COLUMNS) {
+        if (!label.isEmpty() && !labelHidden && labels.size() < ImportBudget.MAX_COLUMNS) {
             labels.add(label.regionMatches(true, 0, "<html>", 0, 6) ? Texts.fromHtml(label) : label);
         }
         text.setLength(0);
@@ -198,8 +207,15 @@ public final class GraphMlReader extends SafeXml {
             data.forEach((name, value) -> tables.nodeAttribute(element.id(), name, value));
         } else if (element.name().equals("edge")) {
             tables.edge(element.id(), element.target());
-            data.forEach(tables::edgeAttribute);
-            tables.edgeLabels(element.labels());
+            List<String> written = new ArrayList<>();
+            data.forEach((name, value) -> {
+                if (LABEL_KEY.matcher(name).matches()) {
+                    written.add(value);
+                } else {
+                    tables.edgeAttribute(name, value);
+                }
+            });
+            tables.edgeLabels(element.labels().isEmpty() ? written : element.labels());
         }
     }
 }

@@ -2,6 +2,7 @@ package exitwise.io.read.source;
 
 import exitwise.io.Words;
 import exitwise.text.parse.Typography;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,25 +10,40 @@ import java.util.regex.Pattern;
 /**
  * The text that is drawn on a node.
  *
- * @param people a last line such as "5–30", or an ending such as "(30 people)"; empty if there is neither
+ * @param people a line such as "30 people" or "max 30", a last line such as "5–30", or an ending such as "(30 people)";
+ *     empty if there is none of these
  */
 public record DrawnLabel(String name, String people) {
-    private static final String RANGE = "\\d[\\d.,]{0,8} ?(?:-|to) ?\\d[\\d.,]{0,8}";
-    private static final String COUNTED = "(?:" + RANGE + "|(?:up to )?\\d[\\d.,]{0,8}) (?:people|persons?)";
-    private static final Pattern LINE = Pattern.compile("(?i)\\(?(" + COUNTED + "|\\d{1,6} ?(?:-|to) ?\\d{1,6})\\)?");
-    private static final Pattern ENDING = Pattern.compile("(?i)(?: ?\\(|[,:] )(" + COUNTED + ")\\)?$");
+    /** The words that may follow a number of people. */
+    public static final String HEADS = "people|persons?|pers\\.?|pax|occupants?|students|pupils|staff";
+
+    private static final String NUMBER = "\\d[\\d.,]{0,8}";
+    private static final String AT_MOST = "(?:up to|max\\.?:?) ";
+    private static final String AMOUNT = "(?:" + NUMBER + " ?(?:-|to) ?|" + AT_MOST + ")?" + NUMBER;
+    private static final String COUNTED = AMOUNT + " (?:" + HEADS + ")";
+    private static final Pattern ANY_LINE = Pattern.compile("(?i)\\(?(?:(?:people|occupancy) ?[:=]? ?(?=" + AMOUNT
+            + "))?(" + COUNTED + "|" + AT_MOST + NUMBER + "|(?<=[ :=])" + AMOUNT + ")\\)?");
+    private static final Pattern LAST_LINE = Pattern.compile("(?i)\\(?(\\d{1,6} ?(?:-|to) ?\\d{1,6})\\)?");
+    /** In "Hall 1 200 people" there is no telling where the name ends. */
+    private static final Pattern ENDING = Pattern.compile(
+            "(?i)(?: ?\\(|[,:;] | [/|·] |(?<!\\d) - |(?<![\\d-]) |(?<=\\d) (?!\\d{3}))(" + COUNTED + ")\\)?$");
 
     public static DrawnLabel of(String text) {
         ImportBudget.requireShort(text);
-        List<String> lines = lines(text);
-        String last = lines.isEmpty() ? "" : Typography.plain(lines.get(lines.size() - 1));
-        Matcher line = LINE.matcher(last);
-        if (lines.size() > 1 && line.matches()) {
-            return new DrawnLabel(String.join(" ", lines.subList(0, lines.size() - 1)), line.group(1));
+        List<String> lines = new ArrayList<>(lines(text));
+        for (int at = lines.size() - 1; at >= 0 && lines.size() > 1; at--) {
+            String plain = Typography.plain(lines.get(at));
+            Matcher line = ANY_LINE.matcher(plain);
+            if (line.matches()
+                    || (at == lines.size() - 1 && line.usePattern(LAST_LINE).matches())) {
+                lines.remove(at);
+                return new DrawnLabel(String.join(" ", lines), line.group(1));
+            }
         }
         String whole = String.join(" ", lines);
-        Matcher ending = ENDING.matcher(whole.replace('–', '-'));
-        return ending.find() && ending.start() > 0
+        String plain = whole.replace('–', '-');
+        Matcher ending = ENDING.matcher(plain);
+        return ending.find() && ending.start() > 0 && !ANY_LINE.matcher(plain).matches()
                 ? new DrawnLabel(whole.substring(0, ending.start()), ending.group(1))
                 : new DrawnLabel(whole, "");
     }

@@ -6,7 +6,6 @@ import exitwise.io.read.source.Table.Origin;
 import exitwise.io.read.source.Table.Row;
 import exitwise.model.BadInputException;
 import exitwise.model.Limits;
-import exitwise.text.parse.Numeral;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +22,8 @@ public final class GraphTables {
     /** The fact that marks a graph whose y points up. */
     public static final String Y_UPWARD = "y upward";
 
-    private static final String PEOPLE_IN_LABEL = "people (in label)";
+    /** The column of the people that are written in labels. */
+    public static final String PEOPLE_IN_LABEL = "people (in label)";
 
     private final ImportBudget budget;
     private final List<Note> notes;
@@ -32,6 +32,8 @@ public final class GraphTables {
     private final Map<String, List<String>> nodeById = new HashMap<>();
     private final Map<String, String> facts = new LinkedHashMap<>();
     private final Tally peopleInLabels = new Tally();
+    private final Tally lengthsInWords = new Tally();
+    private final Tally unreadWords = new Tally();
 
     public GraphTables(ImportBudget budget, List<Note> notes) {
         this.budget = budget;
@@ -76,10 +78,16 @@ public final class GraphTables {
     public void edgeLabels(List<String> texts) {
         List<String> lines =
                 texts.stream().flatMap(text -> DrawnLabel.lines(text).stream()).toList();
-        List<String> lengths =
-                lines.stream().filter(Numeral::isLength).distinct().toList();
-        if (!lines.isEmpty()) {
-            edgeAttribute(LABEL, String.join(" / ", lengths.isEmpty() ? lines : lengths));
+        if (lines.isEmpty()) {
+            return;
+        }
+        CorridorLabel label = CorridorLabel.of(lines);
+        edgeAttribute(LABEL, label.text());
+        if (label.isAmidWords()) {
+            lengthsInWords.add(() -> Words.quote(String.join(" ", lines)));
+        }
+        if (label.saysMore()) {
+            unreadWords.add(() -> Words.quote(String.join(" ", lines)));
         }
     }
 
@@ -133,7 +141,13 @@ public final class GraphTables {
                 notes, "group", "The people written on the frame of %s are left out, and the rooms inside kept: %s.");
         nodes.rows.removeIf(row -> idle.contains(row.raw(0)));
         skipped.report(notes, "group", "Skipped the frame of %s, and kept what is inside: %s.");
-        peopleInLabels.report(notes, "label", "Read the end of %s as people: %s.");
+        peopleInLabels.report(notes, "label", "Read the people in %s: %s.");
+        lengthsInWords.report(notes, "label", "Found a length within %s: %s.");
+        unreadWords.report(
+                notes,
+                "label",
+                "No width, stair, closing or direction is read from the words of %s: %s."
+                        + " The attributes width, stair, closed and oneway give those.");
         return new Source(edges.table(Origin.EDGES), List.of(nodes.table(Origin.NODES)), facts);
     }
 

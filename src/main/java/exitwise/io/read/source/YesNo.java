@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 /** The words and ticks with which people answer a column such as "Stair". */
 public final class YesNo {
     private static final Set<String> TICKS = Set.of("✓", "✔", "☑", "✅", "√");
+    private static final Set<String> CROSSES = Set.of("✗", "✘", "❌", "✕", "✖", "×");
     private static final Set<String> YES =
             Set.of("yes", "y", "true", "t", "1", "x", "☒", "ja", "wahr", "oui", "vrai", "si", "sí");
-    private static final Set<String> NO =
-            Set.of("no", "n", "false", "f", "0", "☐", "✗", "✘", "❌", "nein", "falsch", "non", "faux");
+    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "☐", "nein", "falsch", "non", "faux");
 
     private static final Map<Role, Pattern> OWN_YES = Map.of(
             Role.EXIT, Pattern.compile("exit"),
@@ -34,6 +34,7 @@ public final class YesNo {
         String word = word(cell);
         if (Texts.isMissing(cell)
                 || NO.contains(word)
+                || CROSSES.contains(word)
                 || (OWN_NO.containsKey(role) && OWN_NO.get(role).matcher(word).matches())) {
             return Optional.of(false);
         }
@@ -47,6 +48,11 @@ public final class YesNo {
     /** Tells whether the cell is a check mark. In a column that has those, an x means no. */
     public static boolean isTick(String cell) {
         return TICKS.contains(word(cell));
+    }
+
+    /** Tells whether the cell is a cross, which means no beside a tick but with which some people tick a box. */
+    public static boolean isCross(String cell) {
+        return CROSSES.contains(word(cell));
     }
 
     private static String word(String cell) {

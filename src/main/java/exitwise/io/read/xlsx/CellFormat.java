@@ -129,7 +129,11 @@ final class CellFormat {
                                 && PLACE.matcher(tokens.get(at + 1)).matches());
             }
             isDate |= months && !isTime;
-            isPlain = !hasPlace() || (whole.equals(List.of("#")) && tail.isEmpty() && decimals == 0 && shift == 0);
+            // 1.2k is 1200 of something, where 1.2 km is a length.
+            boolean inThousands = shift < 0 && hasPlace() && fill(1).matches("[\\d.]+ ?[kK]");
+            isPlain = !hasPlace()
+                    || inThousands
+                    || (whole.equals(List.of("#")) && tail.isEmpty() && decimals == 0 && shift == 0);
         }
 
         private void take(String token, boolean beforePlace) {

@@ -3,6 +3,8 @@ package exitwise.io.read.xlsx;
 import exitwise.io.read.source.ImportBudget;
 import exitwise.io.read.source.Table.Row;
 import exitwise.model.BadInputException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -116,6 +118,10 @@ final class SheetParser extends CellText {
 
     private void putNumber(String saved) {
         double number = Double.parseDouble(saved);
+        if (formula != null && Double.isFinite(number)) {
+            // A spreadsheet shows 15 digits, so its 1.1 + 0.1 is the room 1.2.
+            number = BigDecimal.valueOf(number).round(new MathContext(15)).doubleValue();
+        }
         put(Double.isFinite(number) ? format().show(number, shared.epoch()) : saved, true);
     }
 
