@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to read a table, a graph or a diagram. */
 final class ImportFlags {
-    @Option(names = "--rooms", paramLabel = "FILE", description = "The room table that goes with a corridor table.")
+    @Option(names = "--rooms", paramLabel = "FILE", description = "A table of the rooms and their people.")
     private @Nullable Path rooms;
 
     @Option(
