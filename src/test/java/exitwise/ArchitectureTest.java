@@ -33,9 +33,11 @@ class ArchitectureTest {
         "graph,   ui cli edit io drawing flow solver",
         "solver,  ui cli edit io drawing flow graph text",
         "flow,    ui cli edit io drawing solver graph",
-        "drawing, ui cli edit io solver graph",
-        "io,      ui cli edit solver",
+        "drawing, ui cli edit io solver graph report",
+        "io,      ui cli edit solver report",
         "edit,    ui cli io drawing flow solver",
+        "checks,  ui cli edit io drawing flow graph report",
+        "report,  ui cli solver graph",
         "cli,     ui",
         "ui,      cli"
     })
@@ -60,7 +62,19 @@ class ArchitectureTest {
                 .distinct();
         assertThat(packages)
                 .containsExactlyInAnyOrder(
-                        "model", "wayfinding", "text", "graph", "solver", "flow", "drawing", "io", "edit", "cli", "ui");
+                        "model",
+                        "wayfinding",
+                        "text",
+                        "graph",
+                        "solver",
+                        "flow",
+                        "drawing",
+                        "io",
+                        "edit",
+                        "checks",
+                        "report",
+                        "cli",
+                        "ui");
     }
 
     /** The editor is one feature in two packages. The rest of the window is what features share. */

@@ -26,8 +26,9 @@ public record CheckText(CheckResult result, Criteria limits, Units units) {
             return List.of("Nobody is in the building, so there is nothing to check.");
         }
         List<String> sentences = new ArrayList<>();
-        sentences.add("By the plan, the full building is out in " + units.time(result.planTime())
-                + againstTarget(result.planTime()) + ".");
+        sentences.add("By the plan, "
+                + (result.building().leftOut().isEmpty() ? "the full building" : "this part of the building")
+                + " is out in " + units.time(result.planTime()) + againstTarget(result.planTime()) + ".");
         if (!units.time(result.time()).equals(units.time(result.planTime()))) {
             sentences.add("The fastest routes found to the same exits take " + units.time(result.time())
                     + ", and each case below is set against that.");

@@ -1,5 +1,7 @@
 package exitwise.cli;
 
+import exitwise.checks.CheckResult;
+import exitwise.checks.Checks;
 import exitwise.drawing.map.Picture;
 import exitwise.drawing.paint.Sheet;
 import exitwise.drawing.poster.Poster;
@@ -11,18 +13,21 @@ import exitwise.io.RoutedPlanJson;
 import exitwise.io.Words;
 import exitwise.io.write.CsvFile;
 import exitwise.io.write.Paper;
-import exitwise.io.write.PdfFile;
 import exitwise.io.write.PngFile;
 import exitwise.io.write.SvgFile;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Floor;
 import exitwise.model.RoutedPlan;
+import exitwise.report.Report;
 import exitwise.text.LengthUnit;
 import exitwise.text.PlanText;
+import exitwise.text.PlanWarning;
+import exitwise.text.PrintDate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -116,13 +121,14 @@ final class ExportCommand implements Callable<Integer> {
         switch (format) {
             case PNG -> PngFile.save(poster(plan), width(), output);
             case SVG -> SvgFile.save(poster(plan), output);
-            case PDF -> PdfFile.save(picture(plan), plan, look(), paper == null ? Paper.A4 : paper, output);
+            case PDF -> report(source, plan).save(output);
             case CSV -> CsvFile.save(plan.routes(), CsvFile.Dialect.COMMA, output);
             case JSON -> RoutedPlanJson.save(plan, output);
         }
         if (!plan.finished()) {
             terminal.warn(source, "The time limit came first, so the exported plan is not proven to be the best.");
         }
+        PlanWarning.leftOut(plan.building()).map(PlanWarning::text).ifPresent(terminal::note);
         PlanText.emptyRoomsNote(plan.building()).ifPresent(terminal::note);
         return ExitStatus.ofFinished(plan.finished());
     }
@@ -160,6 +166,19 @@ final class ExportCommand implements Callable<Integer> {
 
     private Look look() {
         return Look.of(Palette.PAPER).withUnit(feet ? LengthUnit.FEET : LengthUnit.METRES);
+    }
+
+    private Report report(Path source, RoutedPlan plan) {
+        PrintDate date = PrintDate.today();
+        CheckResult checks = new Checks()
+                .timeLimit(Objects.requireNonNullElse(solving.timeLimit(), Report.CHECKS_TIME))
+                .run(plan.routes());
+        if (!checks.finished()) {
+            terminal.warn(
+                    source,
+                    "Some checks were left out for want of time, as the report says. A longer --time-limit lets them end.");
+        }
+        return new Report(picture(plan), plan, checks, look(), paper == null ? Paper.A4 : paper, date);
     }
 
     private Sheet poster(RoutedPlan plan) {

@@ -114,18 +114,26 @@ public final class PlanText {
                             ? "No routing can beat " + units.cost(roundedDown(bound, units)) + "."
                             : "No routing is faster.");
         }
-        Double nearest = plan.timeByNearest();
-        if (plan.goal() == Goal.NEAREST) {
-            sentences.add("Everyone goes to the nearest exit.");
-        } else if (nearest != null) {
-            sentences.add(
-                    units.cost(nearest).equals(units.cost(plan.timeAtMax()))
-                            ? "By the nearest exits it would take as long."
-                            : "By the nearest exits it would take " + units.cost(nearest) + ".");
-        }
+        nearestComparison(plan, units).ifPresent(sentences::add);
         return sentences.isEmpty() || isDeserted(plan.building())
                 ? Optional.empty()
                 : Optional.of(String.join(" ", sentences));
+    }
+
+    /** Returns "By the nearest exits it would take 9 min 12 s.", if that was worked out. */
+    public static Optional<String> nearestComparison(RoutedPlan plan, Units units) {
+        if (plan.goal() == Goal.NEAREST) {
+            return Optional.of("Everyone goes to the nearest exit.");
+        }
+        return Optional.ofNullable(plan.timeByNearest())
+                .map(units::cost)
+                .map(time -> "By the nearest exits it would take "
+                        + (time.equals(units.cost(plan.timeAtMax())) ? "as long" : time) + ".");
+    }
+
+    /** Tells whether the {@link #regretHeadline} is a proven bound, and not just what was found. */
+    public static boolean isRegretBounded(RoutedPlan plan) {
+        return isRegretKnown(plan) || isOnTree(plan);
     }
 
     /** Returns "Never more than 35.6 s behind the best plan in hindsight" or, short of a proof, what was found. */
@@ -133,7 +141,7 @@ public final class PlanText {
         if (isDeserted(plan.building())) {
             return "Give its rooms their people to get a time";
         }
-        if (isRegretKnown(plan) || isOnTree(plan)) {
+        if (isRegretBounded(plan)) {
             return plan.maxRegret() == 0
                     ? "Never behind the best plan in hindsight"
                     : "Never more than " + units.cost(plan.maxRegret()) + " behind the best plan in hindsight";
@@ -245,7 +253,8 @@ public final class PlanText {
         return best != null && exceeds(full ? plan.timeAtMax() : plan.timeAtMin(), best);
     }
 
-    private static boolean exceeds(double one, double other) {
+    /** Tells whether one figure is larger than another by more than rounding. */
+    public static boolean exceeds(double one, double other) {
         return one - other > ROUNDING_ERROR * Math.max(1, Math.abs(one));
     }
 

@@ -1,8 +1,6 @@
 package exitwise.drawing.poster;
 
-import exitwise.drawing.map.Legend;
 import exitwise.drawing.map.Picture;
-import exitwise.drawing.map.ScaleBar;
 import exitwise.drawing.map.Scene;
 import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.paint.Shape;
@@ -28,7 +26,6 @@ public final class Poster {
     private static final double LEAST_MAP_HEIGHT = 240;
     private static final double MOST_MAP_HEIGHT = 1250;
     private static final int MOST_KEY_ROWS = 8;
-    private static final int MOST_KEY_ROWS_ON_A_PAGE = 3;
     private static final String CAVEAT = "Made with Exitwise. A design aid, not proof of meeting a fire code.";
 
     private final Picture picture;
@@ -45,7 +42,7 @@ public final class Poster {
         this.look = look.with(Option.BACKDROP, moment != null);
         units = new Units(picture.building().settings(), look.unit());
         Zones zones = picture.zones();
-        exits = zones == null ? null : new ExitKey(zones, units);
+        exits = zones == null ? null : ExitKey.ofEveryExit(zones, units);
     }
 
     /**
@@ -56,13 +53,16 @@ public final class Poster {
      * @param screen gives the unit, and whether corridors show their lengths; its theme and its other switches do not count
      */
     public static Poster of(Picture picture, @Nullable RoutedPlan plan, Look screen) {
-        Look paper = Look.of(Palette.PAPER)
+        return new Poster(picture, plan, onPaper(screen), null);
+    }
+
+    static Look onPaper(Look screen) {
+        return Look.of(Palette.PAPER)
                 .withUnit(screen.unit())
                 .with(Option.LENGTHS, screen.has(Option.LENGTHS))
                 .with(Option.LEGEND, false)
                 .with(Option.SCALE_BAR, false)
                 .with(Option.EVERY_DETAIL, true);
-        return new Poster(picture, plan, paper, null);
     }
 
     /** Returns the poster of one instant of playback. */
@@ -74,19 +74,14 @@ public final class Poster {
     public Sheet sheet() {
         Picture tall = picture.arrangedFor((WIDTH - MARGIN) / MOST_MAP_HEIGHT);
         double map = Math.max(LEAST_MAP_HEIGHT, Math.min(MOST_MAP_HEIGHT, PosterMap.height(tall, WIDTH - MARGIN)));
-        double height = addHeader(new ArrayList<>(), WIDTH) + map + footerHeight(WIDTH, MOST_KEY_ROWS);
-        return layOut(WIDTH, Math.ceil(height), MOST_KEY_ROWS);
+        double height = addHeader(new ArrayList<>(), WIDTH) + map + footerHeight(WIDTH);
+        return layOut(WIDTH, Math.ceil(height));
     }
 
-    /** Lays it out on a page. */
-    public Sheet sheet(double width, double height) {
-        return layOut(width, height, MOST_KEY_ROWS_ON_A_PAGE);
-    }
-
-    private Sheet layOut(double width, double height, int keyRows) {
+    private Sheet layOut(double width, double height) {
         List<Shape> shapes = new ArrayList<>();
         double top = addHeader(shapes, width);
-        double bottom = height - footerHeight(width, keyRows);
+        double bottom = height - footerHeight(width);
         Bounds area = Bounds.between(MARGIN / 2, top, width - MARGIN / 2, bottom);
         PosterMap map = new PosterMap(picture.arrangedFor(area.width() / area.height()), look, width, height, area);
         shapes.addAll(map.shapes());
@@ -95,8 +90,7 @@ public final class Poster {
         }
         addFooter(
                 new TextColumn(shapes, MARGIN, bottom, width - 2 * MARGIN),
-                map.frame().scene(),
-                keyRows);
+                map.frame().scene());
         return new Sheet(title(), width, height, shapes);
     }
 
@@ -122,27 +116,20 @@ public final class Poster {
         return column.y() + 4;
     }
 
-    private double footerHeight(double width, int keyRows) {
+    private double footerHeight(double width) {
         TextColumn column = new TextColumn(new ArrayList<>(), 0, 0, width - 2 * MARGIN);
-        addFooter(column, picture.closeUp(1, 1, look), keyRows);
+        addFooter(column, picture.closeUp(1, 1, look));
         return column.y() + MARGIN - 10;
     }
 
-    private void addFooter(TextColumn column, Scene map, int keyRows) {
-        boolean toScale = picture.metresPerUnit().isPresent();
-        double legendWidth = column.width() - (toScale ? ScaleBar.WIDTH + 20 : 0);
-        Legend legend = new Legend(map, 1, legendWidth);
-        column.skip(Math.max(ScaleBar.HEIGHT, new Legend(picture.closeUp(1, 1, look), 1, legendWidth).height()));
-        legend.addTo(column.shapes(), column.left(), column.y() - legend.height());
-        if (toScale) {
-            ScaleBar.addTo(column.shapes(), map, 1, column.left() + column.width(), column.y() - 2);
-        }
-        column.skip(8);
-        column.rule();
-        column.skip(12);
+    private void addFooter(TextColumn column, Scene map) {
+        MapLegend.addTo(column, picture, map, look);
         if (exits != null) {
-            exits.addTo(column, keyRows);
+            exits.addTo(column, MOST_KEY_ROWS);
             column.skip(2);
+        }
+        if (plan != null) {
+            PlanText.proposedNote(plan.routes()).ifPresent(note -> column.write(note, Style.SMALL, 2));
         }
         column.write(plan == null ? CAVEAT : PlanText.standing(plan, units) + " " + CAVEAT, Style.SMALL, 3);
     }

@@ -12,6 +12,7 @@ public final class TextColumn {
     public record Style(double size, Typeface face, Colour colour) {
         public static final Style TITLE = new Style(28, Typeface.BOLD, Palette.PAPER.text());
         public static final Style HEADING = new Style(18, Typeface.BOLD, Palette.PAPER.text());
+        public static final Style SUBHEADING = new Style(15, Typeface.BOLD, Palette.PAPER.text());
         public static final Style LEAD = new Style(15, Typeface.REGULAR, Palette.PAPER.mutedText());
         public static final Style STRONG = new Style(13, Typeface.BOLD, Palette.PAPER.text());
         public static final Style BODY = new Style(13, Typeface.REGULAR, Palette.PAPER.text());

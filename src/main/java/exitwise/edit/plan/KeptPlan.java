@@ -2,12 +2,15 @@ package exitwise.edit.plan;
 
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
+import exitwise.model.Place;
 import exitwise.model.Room;
 import exitwise.model.Routes;
 import exitwise.model.Routing;
+import exitwise.model.Sink;
 import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A kept plan, carried over to the building as it now is. The building goes on holding the plan as it was kept, so
@@ -27,6 +30,16 @@ public record KeptPlan(Routes routes, List<Room> rerouted, List<Room> addedExits
      */
     public static KeptPlan on(Building building, Routing kept) {
         return new CarryOver(building, kept).result();
+    }
+
+    /** Tells whether other routes in the same building have these exits, by the same letters, and these steps. */
+    public boolean isSameAs(Routes other) {
+        return exits(routes).equals(exits(other))
+                && IntStream.range(0, routes.building().rooms().size()).allMatch(v -> routes.next(v) == other.next(v));
+    }
+
+    private static List<Place> exits(Routes routes) {
+        return routes.sinks().stream().map(Sink::place).toList();
     }
 
     /** Says what had to change, apart from new places joining; empty if nothing did. */

@@ -6,7 +6,7 @@ public enum Paper {
     LETTER(612, 792);
 
     /** The points in a pixel of a sheet, at which body text comes out at 9 points. */
-    static final double POINTS_PER_PIXEL = 0.7;
+    public static final double POINTS_PER_PIXEL = 0.7;
 
     private final double shortSide;
     private final double longSide;
@@ -17,11 +17,11 @@ public enum Paper {
     }
 
     /** Returns the width of an upright page, in a sheet's pixels. */
-    double width() {
+    public double width() {
         return shortSide;
     }
 
-    double height() {
+    public double height() {
         return longSide;
     }
 }

@@ -1,12 +1,9 @@
 package exitwise.io.write;
 
-import exitwise.drawing.map.Picture;
 import exitwise.drawing.paint.Sheet;
 import exitwise.drawing.paint.Typeface;
-import exitwise.drawing.style.Look;
 import exitwise.io.AtomicFile;
 import exitwise.io.Version;
-import exitwise.model.RoutedPlan;
 import exitwise.text.PrintDate;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,12 +24,6 @@ public final class PdfFile {
     public record Bookmark(String title, int page) {}
 
     private PdfFile() {}
-
-    /** Writes the report on a plan, whose zones the picture shows. Lengths are in the unit of {@code look}. */
-    public static void save(Picture picture, RoutedPlan plan, Look look, Paper paper, Path file) throws IOException {
-        Pages pages = Report.of(picture, plan, look, paper);
-        save(pages.sheets(), pages.bookmarks(), PrintDate.today(), file);
-    }
 
     /** Writes a page for each sheet, under the title of the first. */
     public static void save(List<Sheet> sheets, List<Bookmark> bookmarks, PrintDate date, Path file)

@@ -1,5 +1,6 @@
 package exitwise.ui.export;
 
+import exitwise.checks.CheckResult;
 import exitwise.drawing.map.Picture;
 import exitwise.drawing.poster.PlaybackStill;
 import exitwise.drawing.poster.Poster;
@@ -8,10 +9,11 @@ import exitwise.io.RoutedPlanJson;
 import exitwise.io.convert.NetworkFormat;
 import exitwise.io.write.CsvFile;
 import exitwise.io.write.Paper;
-import exitwise.io.write.PdfFile;
 import exitwise.io.write.PngFile;
 import exitwise.io.write.SvgFile;
 import exitwise.model.Building;
+import exitwise.report.Report;
+import exitwise.text.PrintDate;
 import exitwise.ui.state.FilePicker.Filter;
 import exitwise.ui.state.Origin;
 import exitwise.ui.state.Solution;
@@ -83,8 +85,13 @@ final class Exporter {
         Look look = workspace.settings().look().get();
         solution()
                 .ifPresent(solution -> paper.ask(workspace.dialogs()).ifPresent(size -> {
-                    Writer writer = file ->
-                            PdfFile.save(Picture.of(building, solution.zones()), solution.plan(), look, size, file);
+                    ReportChecks checks = new ReportChecks(workspace.notices());
+                    Writer writer = file -> {
+                        PrintDate date = PrintDate.today();
+                        CheckResult checked = checks.run(solution.plan().routes());
+                        new Report(Picture.of(building, solution.zones()), solution.plan(), checked, look, size, date)
+                                .save(file);
+                    };
                     export("", Filter.of("PDF report", "pdf"), caveat(), writer);
                 }));
     }

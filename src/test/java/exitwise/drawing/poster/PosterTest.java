@@ -61,14 +61,13 @@ class PosterTest {
         Building building = Samples.load(name);
         RoutedPlan plan = new BuildingSolver().goal(Goal.NEAREST).solve(building);
         Poster poster = Poster.of(Examples.picture(plan), plan, Look.of(Palette.PAPER));
-        for (Sheet sheet : List.of(poster.sheet(), poster.sheet(850, 1200), poster.sheet(1200, 850))) {
-            assertThat(clashes(sheet.shapes(), sheet.width(), sheet.height())).isEmpty();
-        }
+        Sheet sheet = poster.sheet();
+        assertThat(clashes(sheet.shapes(), sheet.width(), sheet.height())).isEmpty();
         List<String> rooms = building.rooms().stream()
                 .filter(room -> !room.isJunction())
                 .map(Room::name)
                 .toList();
-        assertThat(String.join(" ", words(poster.sheet().shapes()))).contains(rooms);
+        assertThat(String.join(" ", words(sheet.shapes()))).contains(rooms);
     }
 
     @ParameterizedTest

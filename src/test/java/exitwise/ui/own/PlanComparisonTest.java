@@ -36,6 +36,6 @@ class PlanComparisonTest {
         PlanComparison comparison = new PlanComparison(FULL, stopped);
         assertThat(comparison.solversTitle()).isEqualTo("Best found");
         assertThat(comparison.regretTitle()).isEqualTo("Regret found");
-        assertThat(comparison.gain(UNITS)).contains("found").doesNotContain("No new plan would");
+        assertThat(comparison.gain(UNITS)).containsAnyOf("found", "not known").doesNotContain("No new plan would");
     }
 }

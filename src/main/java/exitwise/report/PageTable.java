@@ -1,4 +1,4 @@
-package exitwise.io.write;
+package exitwise.report;
 
 import exitwise.drawing.paint.Colour;
 import exitwise.drawing.paint.Shape;

@@ -1,0 +1,103 @@
+package exitwise.report;
+
+import exitwise.checks.CheckResult;
+import exitwise.checks.CheckSection;
+import exitwise.checks.CheckText;
+import exitwise.model.Criteria;
+import exitwise.report.PageTable.Field;
+import exitwise.text.Numbers;
+import exitwise.text.PlanText;
+import exitwise.text.Units;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The checks, in the words that the window and the command use. */
+final class ChecksPart {
+    private static final double FIGURE_SHARE = 0.155;
+
+    private ChecksPart() {}
+
+    static void write(Pages pages, CheckResult result, Units units) {
+        CheckText text = new CheckText(result, result.building().criteria(), units);
+        pages.heading("Checks");
+        if (!result.finished()) {
+            pages.paragraph("The checks were stopped before their end, so some are left out, and a case that is missing"
+                    + " may be the worst. The Checks tab and the command exitwise check can run them all.");
+        }
+        pages.paragraph(String.join(" ", text.summary()) + " " + CheckText.CAUTION);
+        for (CheckSection section : text.sections()) {
+            pages.subheading(section.heading());
+            section.sentences().forEach(pages::bullet);
+            pages.page().skip(4);
+            tabulate(pages, section);
+        }
+    }
+
+    /** Returns the worst loss, the longest walk and the best change, as far as they are known. */
+    static List<String> highlights(CheckResult result, Units units) {
+        CheckText text = new CheckText(result, result.building().criteria(), units);
+        List<String> items = new ArrayList<>();
+        result.losses().stream()
+                .findFirst()
+                .ifPresent(worst -> items.add((result.unchecked() == 0 ? "Worst loss. " : "Worst loss checked. ")
+                        + text.losses().title(worst.blockage()) + ". "
+                        + text.losses().outcome(worst)));
+        text.walks().sentences().stream().findFirst().ifPresent(items::add);
+        result.remedies().stream()
+                .findFirst()
+                .ifPresent(best -> items.add("Best change found. "
+                        + text.remedies().name(best) + ". " + text.remedies().outcome(best)));
+        return items;
+    }
+
+    /** Sums up for the first page whatever in the checks calls for attention. */
+    static Optional<String> findings(CheckResult result, Units units) {
+        Criteria limits = result.building().criteria();
+        List<String> findings = new ArrayList<>();
+        Double target = limits.maxTime();
+        if (target != null && CheckResult.passes(result.planTime(), target)) {
+            findings.add("the plan misses the target of " + units.time(target));
+        } else if (target != null
+                && result.losses().stream().anyMatch(loss -> CheckResult.passes(loss.time(), target))) {
+            findings.add("losing an exit or a stair can miss the target of " + units.time(target));
+        }
+        result.losses().stream()
+                .findFirst()
+                .filter(worst -> !worst.trapped().isEmpty())
+                .ifPresent(worst -> findings.add("losing one exit or stair can trap "
+                        + (worst.trapsEveryone()
+                                ? "everyone"
+                                : Numbers.people(worst.trappedPeople(), worst.trappedPeople()))));
+        long far = result.walks().rooms().stream()
+                .filter(walk -> walk.isPast(limits))
+                .count();
+        if (far > 0) {
+            findings.add(Numbers.count(far, "room") + (far == 1 ? " is" : " are") + " past a limit on walks");
+        }
+        String found =
+                findings.isEmpty() ? "" : "The checks find that " + PlanText.list(findings, findings.size()) + ". ";
+        String gap = result.finished() && result.unchecked() == 0 ? "" : "Some checks were left out.";
+        return Optional.of((found + gap).strip()).filter(sentences -> !sentences.isEmpty());
+    }
+
+    /** Leaves out a column that is empty throughout. */
+    private static void tabulate(Pages pages, CheckSection section) {
+        List<Integer> shown = IntStream.range(0, section.columns().size())
+                .filter(i -> section.rows().stream().anyMatch(row -> !row.get(i).isEmpty()))
+                .boxed()
+                .toList();
+        long worded = shown.stream().filter(i -> i < section.wordColumns()).count();
+        double wordShare = (1 - FIGURE_SHARE * (shown.size() - worded)) / worded;
+        PageTable table = new PageTable(
+                pages,
+                shown.stream()
+                        .map(i -> i < section.wordColumns()
+                                ? Field.text(section.columns().get(i), wordShare)
+                                : Field.number(section.columns().get(i), FIGURE_SHARE))
+                        .toArray(Field[]::new));
+        section.rows().forEach(row -> table.row(shown.stream().map(row::get).toArray(String[]::new)));
+        table.end();
+    }
+}

@@ -1,0 +1,187 @@
+package exitwise.report;
+
+import exitwise.checks.CheckResult;
+import exitwise.checks.Checks;
+import exitwise.drawing.map.Picture;
+import exitwise.drawing.paint.Sheet;
+import exitwise.drawing.poster.FloorPage;
+import exitwise.drawing.style.Look;
+import exitwise.drawing.style.Palette;
+import exitwise.drawing.zones.Zones;
+import exitwise.io.write.Paper;
+import exitwise.io.write.PdfFile;
+import exitwise.model.Building;
+import exitwise.model.Cost;
+import exitwise.model.Room;
+import exitwise.model.RoutedPlan;
+import exitwise.report.PageTable.Field;
+import exitwise.text.Directions;
+import exitwise.text.Numbers;
+import exitwise.text.PlanText;
+import exitwise.text.PlanWarning;
+import exitwise.text.PrintDate;
+import exitwise.text.Units;
+import exitwise.text.ZoneSummary;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The report on a plan, section by section. */
+public final class Report {
+    /** How long a report waits for its {@link Checks} by default. Those that are left out by then are named in it. */
+    public static final Duration CHECKS_TIME = Duration.ofSeconds(30);
+
+    /** This many rows are already some 400 pages. The CSV has no such limit. */
+    static final int MOST_ROWS = 10_000;
+
+    /** Each floor's page takes a pass over the whole building. */
+    static final int MOST_FLOORS = 200;
+
+    /** A floor that is this much wider than tall gets its page turned on its side. */
+    private static final double WIDE = 1.25;
+
+    private final RoutedPlan plan;
+    private final Building building;
+    private final Zones zones;
+    private final Units units;
+    private final PrintDate date;
+    private final Pages pages;
+
+    /**
+     * Lays the report out.
+     *
+     * @param picture gives the plan's zones, and a position for every place
+     * @param checks those of the plan's routes, finished or not
+     * @param look gives the unit of length, and whether corridors show theirs
+     */
+    public Report(Picture picture, RoutedPlan plan, CheckResult checks, Look look, Paper paper, PrintDate date) {
+        this.plan = plan;
+        this.date = date;
+        building = plan.building();
+        zones = Objects.requireNonNull(picture.zones(), "The picture has no plan");
+        units = new Units(building.settings(), look.unit());
+        pages = new Pages(paper);
+        FirstPage first = new FirstPage(pages, plan, units);
+        first.write(date, checks);
+        floors(picture.building(), look);
+        leftOut();
+        exits();
+        if (!PlanText.isDeserted(building)) {
+            ChecksPart.write(pages, checks, units);
+            new RegretPart(pages, plan, units).write();
+            directions();
+        }
+        first.addContents();
+    }
+
+    /** Writes it as a PDF. If that fails, the old file stays whole. */
+    public void save(Path file) throws IOException {
+        PdfFile.save(sheets(), pages.bookmarks(), date, file);
+    }
+
+    List<Sheet> sheets() {
+        return pages.sheets(PlanText.title(building), date.text());
+    }
+
+    private void floors(Building drawn, Look look) {
+        int count = building.floors().size();
+        for (int floor = 0; floor < Math.min(count, MOST_FLOORS); floor++) {
+            Picture picture = Picture.of(drawn, zones, floor);
+            pages.floor(
+                    new FloorPage(picture, look),
+                    picture.bounds().width() > WIDE * picture.bounds().height());
+        }
+        if (count > MOST_FLOORS) {
+            pages.paragraph("Of " + Numbers.count(count, "floor") + ", only the lowest " + MOST_FLOORS
+                    + " have a page. Any floor can be exported as a picture.");
+        }
+    }
+
+    private void leftOut() {
+        if (!building.leftOut().isEmpty()) {
+            pages.heading("What was left out");
+            pages.paragraph("An import or a cut left out the following, and no figure in this report counts it.");
+            building.leftOut().forEach(pages::bullet);
+            pages.page().skip(6);
+        }
+    }
+
+    private void exits() {
+        boolean flows = building.settings().cost() == Cost.EVACUATION;
+        pages.heading("Exits");
+        PageTable table = new PageTable(
+                pages,
+                Field.zone("Exit"),
+                Field.text("Place", flows ? 0.51 : 0.42),
+                Field.number("Rooms", 0.1),
+                Field.number("People", 0.16),
+                flows ? Field.number("Time when full", 0.16) : Field.number("Cost when full", 0.25));
+        List<ZoneSummary> exits = ZoneSummary.of(zones.routes());
+        for (ZoneSummary exit : exits.subList(0, Math.min(exits.size(), MOST_ROWS))) {
+            table.row(
+                    zones.colour(exit.zone(), Palette.PAPER),
+                    exit.letter(),
+                    PlanText.exit(building, exit.place(), units),
+                    Integer.toString(exit.rooms()),
+                    Numbers.range(exit.min(), exit.max()),
+                    units.cost(exit.timeAtMax()));
+        }
+        table.end();
+        noteUnlisted(exits.size(), "exit");
+        PlanText.proposedNote(plan.routes()).ifPresent(pages::paragraph);
+        PlanWarning.of(plan).stream()
+                .filter(warning -> warning.kind() != PlanWarning.Kind.LEFT_OUT)
+                .forEach(warning -> pages.paragraph(warning.text()));
+    }
+
+    private void directions() {
+        List<Room> places = building.rooms();
+        List<Integer> rooms = IntStream.range(0, places.size())
+                .filter(v -> !places.get(v).isJunction())
+                .boxed()
+                .sorted(Comparator.comparingInt(v -> building.floorOf(places.get(v))))
+                .toList();
+        pages.heading("Directions for each room");
+        noteUnlisted(rooms.size(), "room");
+        Directions directions = new Directions(zones.routes(), units);
+        PageTable table = directionsTable();
+        int floor = -1;
+        for (int v : rooms.subList(0, Math.min(rooms.size(), MOST_ROWS))) {
+            Room room = places.get(v);
+            if (building.floors().size() > 1 && building.floorOf(room) != floor) {
+                floor = building.floorOf(room);
+                pages.subheading(building.floors().get(floor).name());
+                table = directionsTable();
+            }
+            int zone = zones.routes().zone(v);
+            table.row(
+                    zones.colour(zone, Palette.PAPER),
+                    room.name(),
+                    Numbers.range(room.min(), room.max()),
+                    units.length(zones.routes().distance(v)),
+                    PlanText.letter(zone),
+                    directions.from(v));
+        }
+    }
+
+    private PageTable directionsTable() {
+        return new PageTable(
+                pages,
+                Field.text("Room", 0.2),
+                Field.number("People", 0.1),
+                Field.number("Distance", 0.1),
+                Field.zone("Exit"),
+                Field.text("Way out", 0.53));
+    }
+
+    private void noteUnlisted(long count, String noun) {
+        if (count > MOST_ROWS) {
+            pages.paragraph("Of " + Numbers.count(count, noun) + ", only the first " + Numbers.count(MOST_ROWS, noun)
+                    + " are listed. The CSV export has them all.");
+        }
+    }
+}
