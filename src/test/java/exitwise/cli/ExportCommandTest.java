@@ -58,7 +58,7 @@ class ExportCommandTest {
                         .sinks())
                 .hasSize(2);
         try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(export(building, "a.pdf", "--paper", "Letter")))) {
-            assertThat(pdf.getPage(1).getMediaBox().getHeight()).isCloseTo(792, within(0.01f));
+            assertThat(pdf.getPage(0).getMediaBox().getHeight()).isCloseTo(792, within(0.01f));
             assertThat(new PDFTextStripper().getText(pdf)).contains("Optimal: no plan with 2 exits");
         }
     }

@@ -52,7 +52,7 @@ class ExportJourneyTest extends Journey {
         menu("export-pdf");
         choose("Letter");
         try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(folder.resolve("report.pdf")))) {
-            assertThat(pdf.getPage(1).getMediaBox().getHeight()).isCloseTo(792, within(0.01f));
+            assertThat(pdf.getPage(0).getMediaBox().getHeight()).isCloseTo(792, within(0.01f));
             assertThat(new PDFTextStripper().getText(pdf)).contains("Assembly hall", "Directions for each room");
         }
 
