@@ -5,6 +5,7 @@ import exitwise.model.FloorPlan;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.color.ColorSpace;
+import java.awt.color.ICC_ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.io.ByteArrayInputStream;
@@ -16,6 +17,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -98,22 +100,33 @@ public final class FloorPlanImage {
         }
     }
 
-    /** Java takes grey samples for linear light and so lightens them, where every viewer shows them as they are. */
+    /** Java takes grey samples and some of a TIFF's for linear light and so lightens them, where viewers show them as they are. */
     private static BufferedImage asViewersShowIt(BufferedImage read) {
         ColorModel model = read.getColorModel();
-        if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY || !model.hasAlpha()) {
+        ColorSpace space = model.getColorSpace();
+        boolean grey = space.getType() == ColorSpace.TYPE_GRAY && model.hasAlpha();
+        boolean inks = space.getType() == ColorSpace.TYPE_CMYK && !(space instanceof ICC_ColorSpace);
+        if (!grey && !inks && !space.equals(ColorSpace.getInstance(ColorSpace.CS_LINEAR_RGB))) {
             return read;
         }
         int width = read.getWidth();
+        int bands = model.getNumComponents();
         BufferedImage shown = new BufferedImage(width, read.getHeight(), BufferedImage.TYPE_INT_ARGB);
-        long greyMost = (1L << model.getComponentSize(0)) - 1;
-        long alphaMost = (1L << model.getComponentSize(1)) - 1;
-        int[] samples = new int[2 * width];
+        int[] samples = new int[bands * width];
+        IntBinaryOperator level =
+                (x, band) -> (int) (samples[bands * x + band] * 255L / ((1L << model.getComponentSize(band)) - 1));
+        IntBinaryOperator light = inks
+                ? (x, band) -> (255 - level.applyAsInt(x, band)) * (255 - level.applyAsInt(x, 3)) / 255
+                : (x, band) -> level.applyAsInt(x, grey ? 0 : band);
         int[] row = new int[width];
         for (int y = 0; y < read.getHeight(); y++) {
             read.getRaster().getPixels(0, y, width, 1, samples);
-            Arrays.setAll(row, x -> (int)
-                    ((samples[2 * x + 1] * 255L / alphaMost) << 24 | samples[2 * x] * 255L / greyMost * 0x010101));
+            Arrays.setAll(
+                    row,
+                    x -> (model.hasAlpha() ? level.applyAsInt(x, bands - 1) : 255) << 24
+                            | light.applyAsInt(x, 0) << 16
+                            | light.applyAsInt(x, 1) << 8
+                            | light.applyAsInt(x, 2));
             shown.getRaster().setDataElements(0, y, width, 1, row);
         }
         return shown;

@@ -27,6 +27,10 @@ public record Orientation(int tag) {
         return tag == 1;
     }
 
+    boolean isSideways() {
+        return tag >= 5;
+    }
+
     BufferedImage upright(BufferedImage stored) {
         if (isAsStored()) {
             return stored;
@@ -42,7 +46,7 @@ public record Orientation(int tag) {
             case 7 -> new AffineTransform(0, -1, -1, 0, height, width);
             default -> new AffineTransform(0, -1, 1, 0, 0, width);
         };
-        boolean sideways = tag >= 5;
+        boolean sideways = isSideways();
         BufferedImage turned =
                 new BufferedImage(sideways ? height : width, sideways ? width : height, stored.getType());
         Graphics2D graphics = turned.createGraphics();

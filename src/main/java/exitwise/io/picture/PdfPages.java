@@ -93,21 +93,21 @@ final class PdfPages {
             try {
                 super.drawImage(image);
             } catch (IOException e) {
-                throw undecoded(e);
+                throw undecoded(e, "jpx".equals(image.getSuffix()));
             }
         }
 
         @Override
         protected void operatorException(Operator operator, List<COSBase> operands, IOException e) throws IOException {
             if (e instanceof MissingImageReaderException || operator.getName().equals(OperatorName.DRAW_OBJECT)) {
-                throw undecoded(e);
+                throw undecoded(e, e instanceof MissingImageReaderException);
             }
             super.operatorException(operator, operands, e);
         }
 
-        private static BadInputException undecoded(IOException cause) {
+        private static BadInputException undecoded(IOException cause, boolean isJpeg2000) {
             // No JPEG 2000 decoder for Java has a licence that lets it be bundled freely.
-            String fault = cause instanceof MissingImageReaderException
+            String fault = isJpeg2000
                     ? "The page holds a scan in JPEG 2000, which Exitwise cannot read. "
                     : "The page holds a damaged picture. ";
             return new BadInputException(fault + REMEDY, cause);

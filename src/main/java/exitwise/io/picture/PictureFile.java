@@ -23,11 +23,18 @@ public final class PictureFile {
 
     /** Formats that people have floor plans in and that are not read, by how their files begin. */
     private static final Map<String, Pattern> UNREAD = Map.of(
-            "a HEIC or AVIF photo", Pattern.compile("(?s).{4}ftyp(hei|hev|mif|msf|avi)"),
-            "a WebP picture", Pattern.compile("(?s)RIFF.{4}WEBP"),
-            "an SVG drawing", Pattern.compile("(?s).*<svg"),
-            "a DWG drawing", Pattern.compile("AC10\\d\\d"),
-            "a DXF drawing", Pattern.compile("\\s*0\\s+SECTION"));
+            "a HEIC or AVIF photo",
+            Pattern.compile("(?s).{4}ftyp(hei|hev|mif|msf|avi)"),
+            "a JPEG 2000 picture",
+            Pattern.compile("(?s).{4}jP  "),
+            "a WebP picture",
+            Pattern.compile("(?s)RIFF.{4}WEBP"),
+            "an SVG drawing",
+            Pattern.compile("(?s).*<svg"),
+            "a DWG drawing",
+            Pattern.compile("AC10\\d\\d"),
+            "a DXF drawing",
+            Pattern.compile("\\s*0\\s+SECTION"));
 
     /** Enough to read the names of rooms, and little enough to keep in every saved file and backup. */
     private static final int LONGEST_SIDE = 3200;
@@ -38,33 +45,42 @@ public final class PictureFile {
 
     private PictureFile() {}
 
-    /** Returns the number of pages, which is 1 for a picture. */
+    /** Returns the number of pages, which only a PDF or a TIFF has more than one of. */
     public static int pages(Path file) {
         byte[] bytes = InputBytes.of(file);
-        return PdfPages.isPdf(bytes) ? PdfPages.count(bytes) : 1;
+        if (PdfPages.isPdf(bytes)) {
+            return PdfPages.count(bytes);
+        }
+        return TiffPages.isTiff(bytes) ? TiffPages.count(bytes) : 1;
     }
 
     /** Returns a page, counted from 1, placed over an area of the drawing, or at a building's usual size. */
     public static FloorPlan read(Path file, int page, @Nullable Bounds area) throws IOException {
         byte[] bytes = InputBytes.of(file);
         BufferedImage pixels;
+        double pixelAspect = 1;
         if (PdfPages.isPdf(bytes)) {
             pixels = PdfPages.render(bytes, page, LONGEST_SIDE);
             bytes = encode(pixels, "png");
         } else {
+            if (TiffPages.isTiff(bytes)) {
+                bytes = TiffPages.startingAt(bytes, page);
+                pixelAspect = TiffPages.pixelAspect(bytes);
+            }
             FloorPlanImage decoded = decode(bytes);
             pixels = decoded.atLeast(Double.POSITIVE_INFINITY);
             boolean jpeg = bytes[0] == (byte) 0xff;
             boolean png = bytes[0] == (byte) 0x89;
             // A saved picture is always drawn as it is stored, so a photo is turned upright once, here.
             Orientation orientation = Orientation.of(bytes);
+            pixelAspect = orientation.isSideways() ? 1 / pixelAspect : pixelAspect;
             if (!(png || jpeg) || bytes.length > MOST_BYTES_KEPT || !orientation.isAsStored()) {
                 double share = (double) LONGEST_SIDE / Math.max(pixels.getWidth(), pixels.getHeight());
                 pixels = orientation.upright(decoded.atLeast(pixels.getWidth() * share * 0.75));
                 bytes = encode(pixels, jpeg ? "jpeg" : "png");
             }
         }
-        double aspect = (double) pixels.getHeight() / pixels.getWidth();
+        double aspect = pixelAspect * pixels.getHeight() / pixels.getWidth();
         Bounds over = area == null ? new Bounds(0, 0, FIRST_WIDTH, FIRST_WIDTH * aspect) : area;
         double width = Math.max(over.width(), over.height() / aspect);
         return new FloorPlan(

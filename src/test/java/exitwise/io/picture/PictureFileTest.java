@@ -147,6 +147,33 @@ class PictureFileTest {
         assertThatThrownBy(() -> PictureFile.read(file, 1, null)).hasMessageContainingAll(format, "PNG");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cmyk.tif", "ycbcr.tif"})
+    void aTiffIsNoLighterThanAViewerShowsIt(String name) throws Exception {
+        assertThat(colours(pixels(PictureFile.read(resource(name), 1, null)))).containsExactly(0x808080);
+    }
+
+    @Test
+    void eachPageOfAScannersTiffCanBeChosen() throws Exception {
+        Path file = resource("two-pages.tif");
+        assertThat(PictureFile.pages(file)).isEqualTo(2);
+        assertThat(colours(pixels(PictureFile.read(file, 2, null)))).containsExactly(0xff0000);
+        assertThatThrownBy(() -> PictureFile.read(file, 3, null)).hasMessageContaining("no page 3");
+    }
+
+    /** It has 400 by 200 pixels, at 200 by 100 to the inch. */
+    @Test
+    void aFaxKeepsItsTrueProportions() throws Exception {
+        FloorPlan plan = PictureFile.read(resource("fax.tif"), 1, null);
+        assertThat(plan.height()).isEqualTo(plan.width());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scan-jpx-no-colours.pdf", "plan.jp2"})
+    void jpeg2000IsNotCalledDamaged(String name) {
+        assertThatThrownBy(() -> PictureFile.read(resource(name), 1, null)).hasMessageContaining("JPEG 2000");
+    }
+
     private static Path resource(String name) throws URISyntaxException {
         return Path.of(PictureFileTest.class.getResource(name).toURI());
     }

@@ -12,6 +12,7 @@ import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.Settings;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,16 @@ class RoomTableTest extends ImportCase {
 
         assertThat(refusal(plan, withRooms(file("rooms.csv", "Room,Max\nLab,30\n"))))
                 .contains("--rooms", "convert");
+    }
+
+    @Test
+    void aModelTakesARoomTableAsItOpens() throws URISyntaxException {
+        Path model =
+                Path.of(getClass().getResource("/exitwise/ifc/two-storeys.ifc").toURI());
+
+        Imported read = Importer.open(model, withRooms(file("rooms.csv", "Room,Max\nClassroom,33\n")));
+
+        assertThat(read.building().room("Classroom").max()).isEqualTo(33);
     }
 
     private Draft.Result into(Building building, String table) {
