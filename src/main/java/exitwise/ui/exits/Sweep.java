@@ -93,6 +93,8 @@ final class Sweep {
             asked = 0;
             existing = count(ExitRule.EXISTING);
             most = Math.max(1, drawn.rooms().size() - count(ExitRule.FORBIDDEN));
+        } else if (plan != null && plan.finished() && isFor(plan, drawn)) {
+            rows.replaceAll(row -> row.k() == chosen && row.searched() ? ExitsRow.of(plan) : row);
         }
     }
 
@@ -149,7 +151,7 @@ final class Sweep {
         int k = Math.max(atLeast, graph.placesWith(ExitRule.EXISTING).length + WaysOut.neededExits(graph).length);
         Building asking = withK(question, k);
         try {
-            RoutedPlan plan = known != null && Question.of(known.building()).equals(Question.of(asking))
+            RoutedPlan plan = known != null && isFor(known, asking)
                     ? known
                     : new BuildingSolver().threads(THREADS).timeLimit(PATIENCE).solve(asking);
             return new Answer(ExitsRow.of(plan), "");
@@ -158,6 +160,10 @@ final class Sweep {
         } catch (CancellationException outOfTime) {
             return new Answer(null, "No plan with " + Numbers.count(k, "exit") + " was found in time.");
         }
+    }
+
+    private static boolean isFor(RoutedPlan plan, Building asking) {
+        return Question.of(plan.building()).equals(Question.of(asking));
     }
 
     private int count(ExitRule rule) {

@@ -115,6 +115,7 @@ public final class ExplainTab {
         table.getSelectionModel().selectedItemProperty().subscribe(this::lightRow);
         workspace.selection().subscribe(this::followSelection);
         player.run().subscribe(run -> refresh());
+        workspace.settings().unit().subscribe((before, unit) -> refresh());
         tab.selectedProperty().subscribe(selected -> refresh());
         workspace.plans().state().subscribe(state -> placeholder.setText(Parts.noPlan(state)));
     }

@@ -18,6 +18,7 @@ final class FlowBoundFinder {
     private final Tasks.Latest finding;
     private final HoldupSection section;
     private @Nullable Evacuation asked;
+    private @Nullable Units askedIn;
 
     FlowBoundFinder(Tasks tasks, HoldupSection section) {
         finding = tasks.latest();
@@ -28,10 +29,11 @@ final class FlowBoundFinder {
     /** Follows a run, if there is one. The paper's trees need no bound, since their best time is proven. */
     void follow(@Nullable Run run, Units units) {
         Evacuation course = run == null || run.solution().plan().flowBound() == null ? null : run.course();
-        if (course != null && course.equals(asked)) {
+        if (course != null && course.equals(asked) && units.equals(askedIn)) {
             return;
         }
         asked = course;
+        askedIn = units;
         finding.cancel();
         section.show(null);
         if (run != null && course != null) {

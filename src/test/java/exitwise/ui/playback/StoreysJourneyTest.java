@@ -98,6 +98,10 @@ class StoreysJourneyTest extends PlaybackJourney {
         use("#show-flow-bound");
         assertThat(fx(() -> window.player().spotlight().get()).narrowings()).hasSize(2);
         screenshot("storeys-flow-bound");
+
+        fx(() -> workspace.settings().feet().set(true));
+        settle();
+        assertThat(textOf("#explain")).contains(" ft wide ").doesNotContain(" m wide ");
     }
 
     @Test
