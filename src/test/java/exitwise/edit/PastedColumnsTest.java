@@ -77,6 +77,7 @@ class PastedColumnsTest {
     })
     void onlyWhatLooksLikeARoomNumberIsDoubted(String neighbour, String typed, boolean doubted) {
         Building building = Values.name(wing(), Selection.ofRoom("gym"), neighbour);
-        assertThat(HeadCounts.isDoubtful(building, building.room("lab"), typed)).isEqualTo(doubted);
+        assertThat(DoubtfulCounts.isDoubtful(building, building.room("lab"), typed))
+                .isEqualTo(doubted);
     }
 }

@@ -6,31 +6,29 @@ import java.util.Optional;
 
 /** What a room is for, with the floor area that a person takes there. The areas are starting values, not a code check. */
 public enum RoomUse {
-    OFFICE("Office", 13.94, true),
-    CLASSROOM("Classroom", 1.86, false),
-    TABLES("Tables and chairs", 1.39, false),
-    CHAIRS("Rows of chairs", 0.65, false),
-    STANDING("Standing", 0.46, false),
-    GALLERY("Gallery", 2.79, false),
-    READING("Reading room", 4.65, false),
-    WORKSHOP("Workshop", 4.65, false),
-    SHOP("Shop", 5.57, true),
-    HOME("Home", 18.58, true),
-    KITCHEN("Kitchen", 18.58, true),
-    STORAGE("Storage", 27.87, true),
+    OFFICE("Office", 13.94),
+    CLASSROOM("Classroom", 1.86),
+    TABLES("Tables and chairs", 1.39),
+    CHAIRS("Rows of chairs", 0.65),
+    STANDING("Standing", 0.46),
+    GALLERY("Gallery", 2.79),
+    READING("Reading room", 4.65),
+    WORKSHOP("Workshop", 4.65),
+    SHOP("Shop", 5.57),
+    HOME("Home", 18.58),
+    KITCHEN("Kitchen", 18.58),
+    STORAGE("Storage", 27.87),
     /** Corridors, stairs, shafts and toilets, whose people are counted where they came from. */
-    UNOCCUPIED("Holds nobody", Double.POSITIVE_INFINITY, false);
+    UNOCCUPIED("Holds nobody", Double.POSITIVE_INFINITY);
 
     public static final String SOURCE = "IBC table 1004.5";
 
     private final String title;
     private final double areaPerPerson;
-    private final boolean gross;
 
-    RoomUse(String title, double areaPerPerson, boolean gross) {
+    RoomUse(String title, double areaPerPerson) {
         this.title = title;
         this.areaPerPerson = areaPerPerson;
-        this.gross = gross;
     }
 
     /** Finds the use that a room or a file names by its key or its title, in any letter case. */
@@ -52,11 +50,6 @@ public enum RoomUse {
     /** Returns the square metres for each person. */
     public double areaPerPerson() {
         return areaPerPerson;
-    }
-
-    /** Tells whether the source counts walls and corridors in the area, so that a room's own area gives too few. */
-    public boolean isForGrossArea() {
-        return gross;
     }
 
     /** Returns the most people in so many square metres, rounded up. */

@@ -1,6 +1,6 @@
 package exitwise.ui.panels;
 
-import exitwise.edit.HeadCounts;
+import exitwise.edit.DoubtfulCounts;
 import exitwise.edit.Selection;
 import exitwise.edit.Values;
 import exitwise.model.Building;
@@ -37,7 +37,7 @@ final class PeopleEntry {
         Optional<String> doubtful = Stream.of(Optional.ofNullable(max), Optional.ofNullable(min))
                 .flatMap(Optional::stream)
                 .map(String::strip)
-                .filter(text -> smallest.filter(room -> HeadCounts.isDoubtful(building, room, text))
+                .filter(text -> smallest.filter(room -> DoubtfulCounts.isDoubtful(building, room, text))
                         .isPresent())
                 .findFirst();
         if (doubtful.isEmpty()) {
@@ -60,7 +60,7 @@ final class PeopleEntry {
     /** Pasted rows have a column for the name, so they are taken, and a doubtful count is pointed out. */
     void reviewPaste(Building before) {
         Building after = workspace.building();
-        List<Room> doubtful = HeadCounts.doubtfulAfter(before, after);
+        List<Room> doubtful = DoubtfulCounts.doubtfulAfter(before, after);
         if (!doubtful.isEmpty()) {
             String text = "The paste gives " + PlaceNames.list(after, doubtful, MOST_NAMED)
                     + (doubtful.size() == 1

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells a likely room number from a number of people, since both are typed over a room in the same way. */
-public final class HeadCounts {
+public final class DoubtfulCounts {
     private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
     private static final Pattern CODED = Pattern.compile("0\\d+|[1-9]\\d?\\.\\d{2,3}");
     private static final double FIRST_ROOM_NUMBER = 100;
     private static final double RARELY_IN_ONE_ROOM = 1000;
 
-    private HeadCounts() {}
+    private DoubtfulCounts() {}
 
     /**
      * Tells whether text typed as a room's people should be questioned. A range never is, nor a count near the room's
