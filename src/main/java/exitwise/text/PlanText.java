@@ -158,7 +158,7 @@ public final class PlanText {
     /** Tells whether it is proven that no case has more regret than the plan's worst one. */
     public static boolean isRegretKnown(RoutedPlan plan) {
         RoutedOutcome worst = plan.worstCase();
-        return (plan.finished() && plan.technique().isExact())
+        return (plan.finished() && isOnTree(plan))
                 || plan.maxRegret() == 0
                 || (!isOnTree(plan) && worst != null && !exceeds(plan.maxRegret(), worst.regret()));
     }

@@ -117,6 +117,13 @@ class PlanTextTest {
     }
 
     @Test
+    void anEnumerationThatOnlyBoundsTheRegretDoesNotKnowItsWorstCase() {
+        RoutedPlan loose = searched(Objective.REGRET, 150);
+        RoutedPlan plan = RoutedPlan.of(loose.figures(), loose.routes(), loose.routes(), Technique.ENUMERATION);
+        assertThat(PlanText.worstCaseTitle(plan)).isEqualTo("Worst case found for regret");
+    }
+
+    @Test
     void theWorstCaseForRegretHasTheFullBuildingBesideIt() {
         assertThat(PlanText.worstCaseNote(searched(Objective.REGRET, 200), UNITS))
                 .hasValue("The worst case found for regret is not the slowest case: it takes 2 min, against"
