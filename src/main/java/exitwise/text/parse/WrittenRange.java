@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record WrittenRange(String min, String max) {
     private static final int LONGEST = 80;
     private static final Pattern BOTH_ENDS = Pattern.compile("(?i)([.,]?\\d.*?)\\s*(?:-|to|\\.{2,3})\\s*(\\d.*)");
-    private static final Pattern UP_TO = Pattern.compile("(?i)(?:up to|max\\.?:?|≤|<=)\\s*(\\d.*)");
+    private static final Pattern UP_TO = Pattern.compile("(?i)(?:up to|max\\.?:?|capacity:?|≤|<=)\\s*(\\d.*)");
 
     /** Returns null for anything else, such as one number. */
     public static @Nullable WrittenRange of(String written) {

@@ -111,6 +111,10 @@ class NothingUnsaidTest extends ImportCase {
             label="Gym\\nmax. 40"                 | Gym 0-40
             label="Gym\\nOccupancy: 40"           | Gym 40-40
             label="Gym\\n1-2\\nnorth"             | Gym 1-2 north
+            label="Gym\\nCapacity: 40"            | Gym 0-40
+            label="Year 7 students"               | Year 7 students
+            label="Year 7, 25 students"           | Year 7 25-25
+            label="School for 300 people"         | School for 300 people
             xlabel="40 people"                    | a 40-40
             label="Gym\\n40 people", weight=1     | Gym 40-40
             """)
@@ -160,6 +164,30 @@ class NothingUnsaidTest extends ImportCase {
                 <graphml><key id="l" attr.name="Edge Label"/><key id="n" attr.name="label"/><key id="w" attr.name="weight"/>
                 <graph><node id="a"/><node id="b"/><edge source="a" target="b"><data key="w">1.0</data>%s</edge>
                 </graph></graphml>""".formatted(data)))).containsExactly(12.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'\\t'", "' '", ";"})
+    void rowNumbersThatRWritesWithNoHeadingShiftNothing(String separator) {
+        Imported read = table("From,To,Length/1,10,11,3/2,12,11,4".replace(",", separator.translateEscapes()));
+
+        assertThat(digest(read.building())).isEqualTo("10, 11, 12; 10-11 3, 12-11 4");
+        assertThat(report(read)).contains("row numbers");
+    }
+
+    @Test
+    void cellsUnderNoHeadingAreReported() {
+        assertThat(report(table("From;To;Length/a;h;3;5/b;h;4"))).contains("beyond the last heading in 1 row: line 2");
+    }
+
+    @Test
+    void aCountThatIsDrawnApartFromItsRoomIsRecordedAsLeftOut() {
+        Imported read = open("d.drawio", """
+                <mxGraphModel><root><mxCell id="a" value="Gym" vertex="1"/><mxCell id="h" value="Hall" vertex="1"/>
+                <mxCell id="t" value="40 people" style="text;" vertex="1" parent="a"/>
+                <mxCell id="e" value="3 m" edge="1" source="a" target="h"/></root></mxGraphModel>""");
+
+        assertThat(read.building().leftOut()).singleElement().asString().contains("\"40 people\"", "label");
     }
 
     private Imported table(String lines) {

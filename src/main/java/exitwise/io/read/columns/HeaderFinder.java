@@ -2,6 +2,7 @@ package exitwise.io.read.columns;
 
 import exitwise.io.Words;
 import exitwise.io.read.source.ImportBudget;
+import exitwise.io.read.source.Note;
 import exitwise.io.read.source.Role;
 import exitwise.io.read.source.Table;
 import exitwise.io.read.source.Table.Origin;
@@ -76,6 +77,7 @@ public final class HeaderFinder {
                 .mapToObj(column -> headed ? heading(at, column, unitsBelow) : unnamed(column))
                 .toList();
         List<Row> body = new ArrayList<>();
+
         List<Row> comments = new ArrayList<>();
         Table table = new Table(title, origin, distinct(header), body);
         for (Row row : rows.subList(at + (headed ? 1 : 0) + (unitsBelow ? 1 : 0), rows.size())) {
@@ -88,7 +90,31 @@ public final class HeaderFinder {
                 body.add(row);
             }
         }
-        return new Table(title, origin, table.header(), body, SkippedRows.report(table, rows.subList(0, at), comments));
+        List<Note> notes = new ArrayList<>();
+        if (headed && hasRowNumbers(table)) {
+            table = new Table(
+                    title,
+                    origin,
+                    Stream.concat(Stream.of(unnamed(0)), table.header().stream())
+                            .toList(),
+                    body);
+            notes.add(
+                    new Note("Each row has a cell more than the header, so the first cells were read as row numbers."));
+        }
+        notes.addAll(SkippedRows.report(table, rows.subList(0, at), comments));
+        return new Table(title, origin, table.header(), body, notes);
+    }
+
+    /** R numbers its rows, and writes no heading for that. */
+    private static boolean hasRowNumbers(Table table) {
+        List<Row> body = table.rows();
+        int width = table.header().size();
+        return table.origin() != Origin.SHEET
+                && body.size() > 1
+                && !table.isBlank(width)
+                && IntStream.range(0, body.size())
+                        .allMatch(at -> body.get(at).cells().size() == width + 1
+                                && body.get(at).cell(0).equals(Integer.toString(at + 1)));
     }
 
     /** Returns the name that stands in for a missing heading. */

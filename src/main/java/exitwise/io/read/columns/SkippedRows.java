@@ -13,8 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Reports the titles and comments around a table that may have been more than that. */
+/** Reports the titles, comments and stray cells around a table that may have been more than that. */
 final class SkippedRows {
     private static final Pattern UNIT_IN_TITLE =
             Pattern.compile("(?i)\\b(ft|feet|yards|yd|miles|inches|[cmk]m|(kilo|centi|milli)met(re|er)s)\\b");
@@ -28,6 +29,13 @@ final class SkippedRows {
         Tally commented = new Tally();
         comments.stream().filter(SkippedRows::holdsNumber).forEach(row -> commented.add(() -> place(table, row)));
         commented.report(notes, "row", "Skipped %s as a comment: %s.");
+        Tally spilled = new Tally();
+        table.rows().stream()
+                .filter(row -> IntStream.range(
+                                table.header().size(), row.cells().size())
+                        .anyMatch(column -> !row.cell(column).isEmpty()))
+                .forEach(row -> spilled.add(() -> place(table, row)));
+        spilled.report(notes, "row", "Ignored the cells beyond the last heading in %s: %s.");
         return notes;
     }
 

@@ -59,7 +59,7 @@ public final class CsvReader {
 
     /** With spaces between cells, a name of two words or an empty cell would shift the others unseen. */
     private static void requireEven(Table table, List<Row> rows) {
-        boolean titled = !rows.isEmpty() && !table.header().contains(HeaderFinder.unnamed(0));
+        boolean titled = !rows.isEmpty() && !table.header().contains(HeaderFinder.unnamed(1));
         int width = table.header().size();
         for (Row row : titled ? table.rows() : rows) {
             if (row.cells().size() != width && rows.get(0).number() > 0) {

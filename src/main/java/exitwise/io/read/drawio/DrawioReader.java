@@ -104,12 +104,13 @@ public final class DrawioReader {
             }
         }
         Tally idle = new Tally();
+        Tally counts = new Tally();
         Set<String> taken = new HashSet<>();
         for (Cell cell : cells) {
             if (isShape(cell) && (touched.contains(cell.id) || hasPeople(cell))) {
                 room(cell, taken);
             } else if (isShape(cell)) {
-                idle.add(() -> name(cell));
+                (DrawnLabel.isOnlyPeople(label(cell)) ? counts : idle).add(() -> name(cell));
             }
         }
         Tally dangling = new Tally();
@@ -122,6 +123,8 @@ public final class DrawioReader {
             }
         }
         idle.report(notes, "shape", "Skipped %s with no corridor and no occupancy: %s.");
+        counts.reportLeftOut(
+                notes, "text", "Left out the people in %s of no room: %s. Write each in its room's own label.");
         dangling.reportLeftOut(notes, "connector", "Skipped %s not attached to a shape at both ends: %s.");
         return tables.source(Set.of());
     }

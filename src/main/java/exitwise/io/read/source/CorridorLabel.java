@@ -16,7 +16,7 @@ record CorridorLabel(String text, boolean isAmidWords, boolean saysMore) {
     private static final Pattern MEASURE = Pattern.compile(
             "(?i)(?<![\\p{L}\\d.,-])(?<!\\d )\\d[\\d.,]{0,12} ?(?:[ckm]?m|ft|feet|yd|met(?:re|er)s)(?![\\p{L}\\d/²])");
     private static final Pattern WIDTH = Pattern.compile("(?i)wid(e|th)|door|\\bw ?[=:]");
-    private static final Pattern STATE = Pattern.compile("(?i)stair|steps|closed|locked|one.?way");
+    private static final Pattern STATE = Pattern.compile("(?i)stair|steps|closed|\\bb?locked|one.?way");
 
     static CorridorLabel of(List<String> lines) {
         List<String> lengths =

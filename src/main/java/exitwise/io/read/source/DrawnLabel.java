@@ -18,15 +18,17 @@ public record DrawnLabel(String name, String people) {
     public static final String HEADS = "people|persons?|pers\\.?|pax|occupants?|students|pupils|staff";
 
     private static final String NUMBER = "\\d[\\d.,]{0,8}";
-    private static final String AT_MOST = "(?:up to|max\\.?:?) ";
+    private static final String AT_MOST = "(?:up to|max\\.?:?|capacity:?) ";
     private static final String AMOUNT = "(?:" + NUMBER + " ?(?:-|to) ?|" + AT_MOST + ")?" + NUMBER;
     private static final String COUNTED = AMOUNT + " (?:" + HEADS + ")";
     private static final Pattern ANY_LINE = Pattern.compile("(?i)\\(?(?:(?:people|occupancy) ?[:=]? ?(?=" + AMOUNT
             + "))?(" + COUNTED + "|" + AT_MOST + NUMBER + "|(?<=[ :=])" + AMOUNT + ")\\)?");
     private static final Pattern LAST_LINE = Pattern.compile("(?i)\\(?(\\d{1,6} ?(?:-|to) ?\\d{1,6})\\)?");
-    /** In "Hall 1 200 people" there is no telling where the name ends. */
-    private static final Pattern ENDING = Pattern.compile(
-            "(?i)(?: ?\\(|[,:;] | [/|·] |(?<!\\d) - |(?<![\\d-]) |(?<=\\d) (?!\\d{3}))(" + COUNTED + ")\\)?$");
+    /** After a bare space less is taken: "Year 7 students" is a name, and in "Hall 1 200 people" no end of one shows. */
+    private static final String SPACE = "(?:(?<![\\d-]|\\b(?:for|of|to)) |(?<=\\d) (?!\\d{3}))(?=" + AMOUNT + " pe)";
+
+    private static final Pattern ENDING =
+            Pattern.compile("(?i)(?: ?\\(|[,:;] | [/|·] |(?<!\\d) - |" + SPACE + ")(" + COUNTED + ")\\)?$");
 
     public static DrawnLabel of(String text) {
         ImportBudget.requireShort(text);
@@ -46,6 +48,11 @@ public record DrawnLabel(String name, String people) {
         return ending.find() && ending.start() > 0 && !ANY_LINE.matcher(plain).matches()
                 ? new DrawnLabel(whole.substring(0, ending.start()), ending.group(1))
                 : new DrawnLabel(whole, "");
+    }
+
+    /** Tells whether the text is a count of people, with no name beside it. */
+    public static boolean isOnlyPeople(String text) {
+        return ANY_LINE.matcher(Typography.plain(Texts.trim(text))).matches();
     }
 
     static List<String> lines(String text) {
