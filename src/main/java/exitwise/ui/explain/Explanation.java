@@ -241,7 +241,7 @@ final class Explanation {
     }
 
     private static boolean isLeastRegret(RoutedPlan plan) {
-        return plan.finished() && plan.maxRegret() <= plan.lowerBound();
+        return plan.finished() && !PlanText.exceeds(plan.maxRegret(), plan.lowerBound());
     }
 
     private static IntStream varying(Building building) {
