@@ -16,6 +16,7 @@ public final class Frame {
     private final Scene scene;
     private @Nullable SignLayer signs;
     private @Nullable StairLayer stairs;
+    private @Nullable KeyLayer key;
 
     Frame(Scene scene) {
         this.scene = scene;
@@ -45,9 +46,9 @@ public final class Frame {
         signs().addTo(shapes);
         FreeSpace taken = space(reserved);
         floors.addNames(shapes, taken);
-        List<Shape> key = new KeyLayer(scene).shapes(taken);
+        List<Shape> legend = key().shapes(taken::take);
         new LabelLayer(scene, corridors.inView(), taken, shapes).add();
-        shapes.addAll(key);
+        shapes.addAll(legend);
         return shapes;
     }
 
@@ -67,7 +68,7 @@ public final class Frame {
 
     /** Returns shapes to lay over the picture: the vertex's way out, and a caption with its exit and distance. */
     public List<Shape> route(int room) {
-        return RouteLayer.of(scene, signs(), stairs(), room);
+        return RouteLayer.of(scene, signs(), stairs(), key().shapes(taken -> {}), room);
     }
 
     /** Returns the vertex's centre, in pixels. */
@@ -166,6 +167,13 @@ public final class Frame {
         stairs().takeFrom(space);
         reserved.forEach(space::take);
         return space;
+    }
+
+    private synchronized KeyLayer key() {
+        if (key == null) {
+            key = new KeyLayer(scene);
+        }
+        return key;
     }
 
     private synchronized SignLayer signs() {

@@ -6,6 +6,7 @@ import exitwise.drawing.paint.Shape;
 import exitwise.drawing.style.Look;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Floats the legend over the bottom left of a canvas, and the scale bar over its bottom right. */
@@ -38,8 +39,8 @@ final class KeyLayer {
         return legend == null ? 0 : legend.height() + INSET * scale;
     }
 
-    /** Returns the shapes, and marks the space that they take. */
-    List<Shape> shapes(FreeSpace space) {
+    /** Returns the shapes, and reports the space that they take. */
+    List<Shape> shapes(Consumer<Bounds> space) {
         List<Shape> shapes = new ArrayList<>();
         double inset = INSET * scale;
         double bottom = scene.viewport.height() - inset;
@@ -57,13 +58,13 @@ final class KeyLayer {
         return shapes;
     }
 
-    private Shape plate(Bounds content, Colour outline, FreeSpace space) {
+    private Shape plate(Bounds content, Colour outline, Consumer<Bounds> space) {
         Bounds plate = Bounds.between(
                 content.x() - 7 * scale,
                 content.y() - 3 * scale,
                 content.right() + 9 * scale,
                 content.bottom() + 3 * scale);
-        space.take(plate);
+        space.accept(plate);
         return new Shape.Box(plate, 6 * scale, scene.palette.background().withOpacity(0.92), outline, 1);
     }
 }

@@ -19,7 +19,8 @@ final class RouteLayer {
 
     private RouteLayer() {}
 
-    static List<Shape> of(Scene scene, SignLayer signs, StairLayer stairs, int room) {
+    /** The tags, the signs and the key are drawn again, since they belong over the route. */
+    static List<Shape> of(Scene scene, SignLayer signs, StairLayer stairs, List<Shape> key, int room) {
         List<Shape> shapes = new ArrayList<>();
         if (!scene.picture.shows(room)) {
             return shapes;
@@ -51,6 +52,7 @@ final class RouteLayer {
         }
         stairs.addTo(shapes);
         signs.addTo(shapes);
+        shapes.addAll(key);
         addCaption(shapes, scene, room);
         return shapes;
     }

@@ -207,6 +207,12 @@ class FrameTest {
                 .isEmpty();
     }
 
+    @Test
+    void aLitRouteAndItsSignsStayBeneathTheLegend() {
+        List<Shape> route = frame(wing(), WING_SINKS, LOOK).route(2);
+        assertThat(words(route)).containsSubsequence("B", "Way out", "Store");
+    }
+
     private static Building ruled(ExitRule rule, String... ids) {
         List<Room> rooms = wing().rooms().stream()
                 .map(room -> List.of(ids).contains(room.id()) ? room.withExit(rule) : room)
