@@ -72,12 +72,16 @@ class PastedColumnsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Gym, 5101, true", "Gym, 012, true", "Gym, 2.14, true", "204, 205, true",
-        "Gym, 205, false", "Gym, 45, false", "Gym, 0-5101, false", "Gym, 22.5, false"
+        "5101, true, true",
+        "012, true, true",
+        "2.14, true, true",
+        "205, true, false",
+        "45, false, false",
+        "0-5101, false, false",
+        "22.5, false, false"
     })
-    void onlyWhatLooksLikeARoomNumberIsDoubted(String neighbour, String typed, boolean doubted) {
-        Building building = Values.name(wing(), Selection.ofRoom("gym"), neighbour);
-        assertThat(DoubtfulCounts.isDoubtful(building, building.room("lab"), typed))
-                .isEqualTo(doubted);
+    void onlyWhatLooksLikeARoomNumberIsDoubted(String typed, boolean overTheRoom, boolean inItsField) {
+        assertThat(RoomNumbers.couldBeName(wing(), typed)).isEqualTo(overTheRoom);
+        assertThat(RoomNumbers.isDoubtful(wing(), wing().room("lab"), typed)).isEqualTo(inItsField);
     }
 }

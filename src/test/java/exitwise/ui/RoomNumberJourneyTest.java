@@ -55,4 +55,14 @@ class RoomNumberJourneyTest extends Journey {
         clickOn("Undo the paste");
         assertThat(building().room("lab").max()).isEqualTo(30);
     }
+
+    @Test
+    void anyNumberFrom100IsQuestionedOverARoomButNotInItsField() {
+        clickOn(at("gym")).write("205").type(KeyCode.ENTER);
+        settle();
+        assertThat(textOf("#notice")).contains("205", "Gym");
+        assertThat(building().room("gym").max()).isEqualTo(120);
+        enter("#max", "205");
+        assertThat(building().room("gym").max()).isEqualTo(205);
+    }
 }

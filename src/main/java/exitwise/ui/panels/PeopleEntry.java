@@ -1,6 +1,6 @@
 package exitwise.ui.panels;
 
-import exitwise.edit.DoubtfulCounts;
+import exitwise.edit.RoomNumbers;
 import exitwise.edit.Selection;
 import exitwise.edit.Values;
 import exitwise.model.Building;
@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,38 +30,54 @@ final class PeopleEntry {
         workspace = editor.workspace();
     }
 
-    /** Takes the texts as {@link Values#people} does, and refuses bad ones in the same way. */
+    /** Takes the texts of fields for people as {@link Values#people} does, and refuses bad ones in the same way. */
     void take(Selection selection, @Nullable String min, @Nullable String max) {
         Building building = workspace.building();
-        List<Room> rooms = selection.roomsIn(building);
-        Optional<Room> smallest = rooms.stream().min(Comparator.comparingDouble(Room::max));
+        Optional<Room> smallest = selection.roomsIn(building).stream().min(Comparator.comparingDouble(Room::max));
         Optional<String> doubtful = Stream.of(Optional.ofNullable(max), Optional.ofNullable(min))
                 .flatMap(Optional::stream)
-                .map(String::strip)
-                .filter(text -> smallest.filter(room -> DoubtfulCounts.isDoubtful(building, room, text))
+                .filter(text -> smallest.filter(room -> RoomNumbers.isDoubtful(building, room, text))
                         .isPresent())
                 .findFirst();
-        if (doubtful.isEmpty()) {
+        if (doubtful.isPresent()) {
+            ask(selection, doubtful.get().strip(), current -> Values.people(current, selection, min, max));
+        } else {
             workspace.document().apply("People", current -> Values.people(current, selection, min, max));
             workspace.notices().withdrawQuestion();
-            return;
         }
-        String text = doubtful.get();
+    }
+
+    /** Takes a number that was typed over the drawing, where nothing said whether it is a name or people. */
+    void takeUnlabelled(Selection selection, String text) {
+        if (selection.rooms().size() == 1 && RoomNumbers.couldBeName(workspace.building(), text)) {
+            ask(selection, text.strip(), current -> Values.people(current, selection, null, text));
+        } else {
+            take(selection, null, text);
+        }
+    }
+
+    /** The question names its rooms, since it stays while others are drawn and selected. */
+    private void ask(Selection selection, String number, UnaryOperator<Building> asPeople) {
+        List<Room> rooms = selection.roomsIn(workspace.building());
         List<Notices.Offer> answers = new ArrayList<>();
         if (rooms.size() == 1) {
             answers.add(new Notices.Offer(
-                    "Use as the name", () -> editor.apply("Rename", current -> Values.name(current, selection, text))));
+                    "Use as the name",
+                    () -> editor.apply("Rename", current -> Values.name(current, selection, number))));
         }
-        answers.add(new Notices.Offer(
-                text + " people",
-                () -> editor.apply("People", current -> Values.people(current, selection, min, max))));
-        workspace.notices().ask(text + " looks like a room number, so nothing has changed yet.", answers);
+        answers.add(new Notices.Offer(number + " people", () -> editor.apply("People", asPeople)));
+        workspace
+                .notices()
+                .ask(
+                        number + " may be a room number. What is it for "
+                                + PlaceNames.list(workspace.building(), rooms, MOST_NAMED) + "?",
+                        answers);
     }
 
     /** Pasted rows have a column for the name, so they are taken, and a doubtful count is pointed out. */
     void reviewPaste(Building before) {
         Building after = workspace.building();
-        List<Room> doubtful = DoubtfulCounts.doubtfulAfter(before, after);
+        List<Room> doubtful = RoomNumbers.doubtfulAfter(before, after);
         if (!doubtful.isEmpty()) {
             String text = "The paste gives " + PlaceNames.list(after, doubtful, MOST_NAMED)
                     + (doubtful.size() == 1

@@ -65,12 +65,14 @@ final class RoomForm extends SelectionForm {
     private final Tucked delayRow = new Tucked("more-delay", "Delay…", new Form().row("Delay", delay));
     private final Editor editor;
     private final PeopleEntry people;
+    private boolean typedOver;
 
     RoomForm(Editor editor) {
         super(editor.workspace());
         this.editor = editor;
         people = new PeopleEntry(editor);
         max.setAccessibleText("Most people");
+        max.focusedProperty().addListener((property, before, focused) -> typedOver = false);
         fromArea.setId("from-area");
         fromArea.setOnAction(event -> edit("People", building -> RoomEdits.peopleFromArea(building, shown)));
         getChildren()
@@ -85,9 +87,10 @@ final class RoomForm extends SelectionForm {
                         hint);
     }
 
-    /** Returns the field that a typed number goes to: the width of a door, or else the max. */
-    ValueField number() {
-        return doorRow.isVisible() ? doorWidth : max;
+    /** Begins a number that is typed over the drawing: the width of a door, or else the max. */
+    void beginNumber(String digit) {
+        (doorRow.isVisible() ? doorWidth : max).beginWith(digit);
+        typedOver = !doorRow.isVisible();
     }
 
     /** Returns the field of the delay, brought out if it was tucked away. */
@@ -187,7 +190,12 @@ final class RoomForm extends SelectionForm {
     }
 
     private void setMax(String text) {
-        people.take(shown, min.refused(), text);
+        if (typedOver) {
+            people.takeUnlabelled(shown, text);
+        } else {
+            people.take(shown, min.refused(), text);
+        }
+        typedOver = false;
         showPeople(shown.roomsIn(workspace.building()), true);
     }
 

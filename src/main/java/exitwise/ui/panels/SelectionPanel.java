@@ -52,8 +52,10 @@ public final class SelectionPanel extends VBox implements Editor.Fields {
     public void typeOver(String text) {
         bringOut();
         boolean digit = Character.isDigit(text.codePointAt(0));
-        if (roomForm.isVisible()) {
-            (digit ? roomForm.number() : roomForm.name).beginWith(text);
+        if (roomForm.isVisible() && digit) {
+            roomForm.beginNumber(text);
+        } else if (roomForm.isVisible()) {
+            roomForm.name.beginWith(text);
         } else if (digit) {
             corridorForm.length.beginWith(text);
         }

@@ -8,38 +8,34 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells a likely room number from a number of people, since both are typed over a room in the same way. */
-public final class DoubtfulCounts {
+public final class RoomNumbers {
     private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
     private static final Pattern CODED = Pattern.compile("0\\d+|[1-9]\\d?\\.\\d{2,3}");
     private static final double FIRST_ROOM_NUMBER = 100;
     private static final double RARELY_IN_ONE_ROOM = 1000;
 
-    private DoubtfulCounts() {}
+    private RoomNumbers() {}
+
+    /** Tells whether text that is typed over a room could be its name: a whole number from 100, 012 or 2.14. */
+    public static boolean couldBeName(Building building, String typed) {
+        String text = Typography.plain(typed).strip();
+        return building.settings().speed() != null
+                && (CODED.matcher(text).matches() || whole(text) >= FIRST_ROOM_NUMBER);
+    }
 
     /**
-     * Tells whether text typed as a room's people should be questioned. A range never is, nor a count near the room's
-     * present one. Numbers such as 012 and 2.14 are, and large ones that do not fit the room or look like its
-     * neighbours' names.
+     * Tells whether text in a field for people should be questioned all the same: it is written like 012 or 2.14, or is
+     * far above the room's present max and more than the room could hold.
      */
     public static boolean isDoubtful(Building building, Room room, String typed) {
         String text = Typography.plain(typed).strip();
         if (CODED.matcher(text).matches()) {
             return building.settings().speed() != null;
-        } else if (!WHOLE.matcher(text).matches()) {
-            return false;
-        }
-        double count = Double.parseDouble(text);
-        if (count < FIRST_ROOM_NUMBER || count <= 2 * room.max()) {
-            return false;
         }
         double most = room.outline().isEmpty()
                 ? RARELY_IN_ONE_ROOM - 1
                 : RoomUse.STANDING.people(Outlines.squareMetres(room.outline(), building.scale()));
-        return count > most
-                || building.rooms().stream()
-                        .map(Room::label)
-                        .anyMatch(label -> label.length() == text.length()
-                                && WHOLE.matcher(label).matches());
+        return whole(text) >= FIRST_ROOM_NUMBER && whole(text) > Math.max(most, 2 * room.max());
     }
 
     /** Returns the rooms to which a paste gave more people than one room plausibly holds. */
@@ -49,5 +45,9 @@ public final class DoubtfulCounts {
                         && !(before.contains(room.id())
                                 && room.max() <= 2 * before.room(room.id()).max()))
                 .toList();
+    }
+
+    private static double whole(String text) {
+        return WHOLE.matcher(text).matches() ? Double.parseDouble(text) : 0;
     }
 }
