@@ -35,8 +35,10 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.PickResult;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
@@ -186,6 +188,22 @@ public abstract class Journey extends FxRobot {
         return fx(() -> {
             Point pixel = window.canvas().frame().viewport().toPixels(position);
             return window.canvas().localToScreen(pixel.x(), pixel.y());
+        });
+    }
+
+    /** The headless toolkit does not turn a right click into a request for a menu. */
+    protected void askForMenu(Point2D screen) {
+        fx(() -> {
+            PickResult pick = new PickResult(window.canvas(), screen.getX(), screen.getY());
+            window.canvas()
+                    .fireEvent(new ContextMenuEvent(
+                            ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                            screen.getX(),
+                            screen.getY(),
+                            screen.getX(),
+                            screen.getY(),
+                            false,
+                            pick));
         });
     }
 

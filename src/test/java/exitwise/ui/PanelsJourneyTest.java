@@ -194,6 +194,28 @@ class PanelsJourneyTest extends Journey {
         assertThat(fx(() -> dialog.getX() + dialog.getWidth() / 2)).isCloseTo(640, within(2.0));
     }
 
+    @Test
+    void aCorridorsContextMenuEditsItAloneOrAllThatAreSelected() {
+        open(withDoor());
+        chooseOnCorridor("One Way");
+        assertThat(building().corridors())
+                .filteredOn(Corridor::isOneWay)
+                .extracting(Corridor::from)
+                .containsExactly("lab");
+        settle();
+        push(KeyCode.SHORTCUT, KeyCode.A);
+        chooseOnCorridor("Width…");
+        write("1.5").type(KeyCode.ENTER);
+        assertThat(building().corridors()).extracting(Corridor::width).containsOnly(1.5);
+    }
+
+    private void chooseOnCorridor(String entry) {
+        askForMenu(onScreen(LAB_TO_HALL));
+        settle();
+        clickOn(entry);
+        settle();
+    }
+
     private static Building withDoor() {
         return wing().withSettings(wing().settings().withK(1))
                 .withEachRoom(

@@ -26,10 +26,8 @@ import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.control.ComboBox;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.input.PickResult;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -189,22 +187,6 @@ class WindowJourneyTest extends Journey {
             assertThat(awaitDialog()).contains(text);
             screenshot("window-" + page);
             answer("Close");
-        });
-    }
-
-    /** The headless toolkit does not turn a right click into a request for a menu. */
-    private void askForMenu(Point2D screen) {
-        fx(() -> {
-            PickResult pick = new PickResult(window.canvas(), screen.getX(), screen.getY());
-            window.canvas()
-                    .fireEvent(new ContextMenuEvent(
-                            ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-                            screen.getX(),
-                            screen.getY(),
-                            screen.getX(),
-                            screen.getY(),
-                            false,
-                            pick));
         });
     }
 

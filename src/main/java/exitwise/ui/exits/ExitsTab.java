@@ -73,7 +73,7 @@ public final class ExitsTab {
         figures.getStyleClass().add("stack");
         verdict.setId("target-verdict");
         status.setId("exits-status");
-        more.setId("more-exits");
+        more.setId("solve-more-exits");
         Parts.describe(more, "Solves for the next few numbers of exits");
         VBox content = new VBox(
                 Labels.line("How many exits?", "heading"),
