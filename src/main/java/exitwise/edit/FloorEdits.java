@@ -6,6 +6,7 @@ import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
 import exitwise.model.Floor;
 import exitwise.model.FloorPlan;
+import exitwise.model.Point;
 import exitwise.model.Room;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +55,7 @@ public final class FloorEdits {
             building.rooms().stream()
                     .filter(room -> room.exit() != ExitRule.FORBIDDEN)
                     .forEach(room -> floors.clear(building.floorOf(room)));
-            building.corridors().stream()
-                    .filter(corridor -> StairEdits.climb(building, corridor) != 0)
-                    .flatMap(flight -> Stream.of(flight.from(), flight.to()))
-                    .forEach(id -> floors.clear(building.floorOf(building.room(id))));
+            landings(building).forEach(id -> floors.clear(building.floorOf(building.room(id))));
         }
         return floors;
     }
@@ -97,21 +97,23 @@ public final class FloorEdits {
         return building.withFloor(building.floors().get(floor).withFloorPlan(picture));
     }
 
-    /** Exchanges two floors. Stairs keep their ends and lengths. */
+    /** Exchanges two floors. Stairs still pass each floor in turn. */
     public static Building swap(Building building, int one, int other) {
         List<Floor> floors = new ArrayList<>(building.floors());
         Collections.swap(floors, one, other);
-        return StairEdits.following(building, withFloors(building, floors));
+        Building swapped = withFloors(Stairwells.exchangeLandings(building, one, other), floors);
+        return StairEdits.following(building, Stairwells.remeasured(building, swapped));
     }
 
-    /** Removes a floor with all that is on it, and the stairs to it. */
+    /** Removes a floor with all that is on it. A stair that ran through it joins the floors above and below. */
     public static Building delete(Building building, int floor) {
         if (building.floors().size() == 1) {
             throw new BadInputException("A building keeps at least one floor. To empty it, select all and delete.");
         }
         List<Floor> floors = new ArrayList<>(building.floors());
         floors.remove(floor);
-        return DoorEdits.following(building, withFloors(Structure.delete(building, allOn(building, floor)), floors));
+        Building emptied = Structure.delete(Stairwells.bypass(building, floor), allOn(building, floor));
+        return DoorEdits.following(building, Stairwells.remeasured(building, withFloors(emptied, floors)));
     }
 
     /**
@@ -124,10 +126,7 @@ public final class FloorEdits {
                 floor + 1,
                 building.floors().get(floor).floorPlan());
         Set<String> doors = DoorEdits.ids(building);
-        Set<String> landings = new HashSet<>();
-        building.corridors().stream()
-                .filter(corridor -> StairEdits.climb(building, corridor) != 0)
-                .forEach(flight -> Collections.addAll(landings, flight.from(), flight.to()));
+        Set<String> landings = landings(building);
         Names names = new Names(building);
         Map<String, String> copies = new HashMap<>();
         List<Room> rooms = new ArrayList<>(grown.rooms());
@@ -152,6 +151,25 @@ public final class FloorEdits {
                 building,
                 moved.withEachCorridor(corridor ->
                         StairEdits.climb(moved, corridor) == 0 ? corridor : corridor.withFollowsDrawing(false)));
+    }
+
+    /**
+     * Moves, turns and scales what is drawn on a floor, as its picture was. Lengths and people that follow the drawing
+     * are measured again. Landings stay, over and under the rest of their stairs.
+     */
+    public static Building carry(Building building, int floor, UnaryOperator<Point> move) {
+        UnaryOperator<Point> tidy = point -> Structure.rounded(move.apply(point));
+        Set<String> landings = landings(building);
+        Building moved = building.withEachRoom(room -> building.floorOf(room) != floor
+                        || (landings.contains(room.id()) && room.outline().isEmpty())
+                ? room
+                : room.withPosition(tidy.apply(Structure.position(room)))
+                        .withOutline(room.outline().stream().map(tidy).toList()));
+        return RoomEdits.following(
+                building,
+                moved.withEachCorridor(corridor -> moved.floorOf(moved.room(corridor.from())) == floor
+                        ? Lengths.redrawn(moved, corridor)
+                        : corridor));
     }
 
     /** In a building of one floor no room names it, so that the file stays one that older versions read. */
@@ -194,6 +212,13 @@ public final class FloorEdits {
         }
         kept.addAll(added);
         return kept;
+    }
+
+    private static Set<String> landings(Building building) {
+        return building.corridors().stream()
+                .filter(corridor -> StairEdits.climb(building, corridor) != 0)
+                .flatMap(flight -> Stream.of(flight.from(), flight.to()))
+                .collect(Collectors.toSet());
     }
 
     private static String lowerEnd(Building building, Corridor corridor) {

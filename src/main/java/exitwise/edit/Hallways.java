@@ -25,6 +25,9 @@ public final class Hallways {
     /** The wall that is nearest a hallway decides. The room's middle only tells hallways along one wall apart. */
     private static final double WEIGHT_OF_MIDDLE = 0.25;
 
+    /** A way that is inside a room for less than this only cuts its corner. */
+    private static final double THROUGH_METRES = 2;
+
     /** A spot on a hallway: a junction, or else a point inside a corridor. */
     public record Spot(
             Point position,
@@ -78,13 +81,18 @@ public final class Hallways {
                 .map(Candidate::spot);
     }
 
-    /** Joins a place to the nearest hallway of its floor, if there is one, by a corridor of the usual width. */
+    /**
+     * Joins a place to the nearest hallway of its floor, if there is one, by a corridor of the usual width. If a room lies
+     * between them it is joined to that room, whose door its people must share.
+     */
     static Building join(Building building, String id) {
         Room place = building.room(id);
         return nearest(building, building.floorOf(place), place)
                 .map(spot -> {
-                    Placed junction = junctionAt(building, spot);
-                    return Structure.connect(junction.building(), id, junction.id());
+                    Placed next = roomBetween(building, place, spot.position())
+                            .map(room -> new Placed(building, room.id()))
+                            .orElseGet(() -> junctionAt(building, spot));
+                    return Structure.connect(next.building(), id, next.id());
                 })
                 .orElse(building);
     }
@@ -107,6 +115,22 @@ public final class Hallways {
 
     static boolean isLevelAndOpen(Corridor corridor) {
         return !corridor.isStair() && !corridor.isClosed();
+    }
+
+    /** Returns the first room that the straight way from a place to a hallway runs through. */
+    private static Optional<Room> roomBetween(Building building, Room place, Point hallway) {
+        Point start = Structure.position(place);
+        Geometry way = Outlines.line(start, hallway);
+        return FloorEdits.roomsOn(building, building.floorOf(place)).stream()
+                .filter(room -> !room.equals(place) && !room.outline().isEmpty())
+                .filter(room -> way.intersects(Outlines.polygon(room.outline()).getEnvelope())
+                        && Outlines.isSimple(room.outline()))
+                .filter(room -> !Outlines.contains(room.outline(), hallway)
+                        && !Outlines.contains(place.outline(), Structure.position(room)))
+                .filter(room ->
+                        way.intersection(Outlines.polygon(room.outline())).getLength() * building.scale()
+                                > THROUGH_METRES)
+                .min(Comparator.comparingDouble(room -> DoorSites.gap(room, start)));
     }
 
     private static Spot along(Building building, Corridor corridor, Room from, Room to, Point near) {

@@ -50,14 +50,16 @@ public final class RoomEdits {
         return new Placed(Hallways.join(grown, room.id()), room.id());
     }
 
-    /** Moves one corner of a room. The point where its corridors meet moves only if the walls leave it outside. */
-    public static Building moveCorner(Building building, String id, int corner, Point to) {
+    public static Building removeCorner(Building building, String id, int corner) {
         List<Point> corners = new ArrayList<>(building.room(id).outline());
-        corners.set(corner, to);
+        corners.remove(corner);
+        if (corners.size() < 3) {
+            throw new BadInputException("A room keeps three corners. To draw it as a disc, use Edit > Remove Outline.");
+        }
         return reshape(building, id, corners);
     }
 
-    /** Gives a room other corners. */
+    /** Gives a room other corners. The point where its corridors meet moves only if they leave it outside. */
     public static Building reshape(Building building, String id, List<Point> corners) {
         List<Point> walls = checked(corners);
         Point at = Structure.position(building.room(id));

@@ -79,6 +79,15 @@ public final class StairEdits {
                 : Optional.empty();
     }
 
+    /** Opens the landing at a spot onto the nearest hallway, if it has only its flights and the floor has a hallway. */
+    public static Optional<Placed> openLanding(Building building, int floor, Point at) {
+        return landingAt(building, floor, at)
+                .map(Room::id)
+                .filter(id -> isShutOff(building, id))
+                .map(id -> new Placed(Hallways.join(building, id), id))
+                .filter(opened -> !opened.building().equals(building));
+    }
+
     /** Makes stairs of the selected corridors, or level ways. A stair keeps its length as it stands. */
     public static Building stair(Building building, Selection selection, boolean stair) {
         return building.withEachCorridor(corridor -> selection.contains(corridor)
@@ -205,7 +214,8 @@ public final class StairEdits {
     private static Placed landing(Building building, int floor, Point at, String name) {
         Optional<Room> there = landingAt(building, floor, at);
         if (there.isPresent()) {
-            return new Placed(building, there.get().id());
+            String id = there.get().id();
+            return new Placed(isShutOff(building, id) ? Hallways.join(building, id) : building, id);
         }
         Room landing = FloorEdits.onFloor(building, floor, Room.junction(new Names(building).fresh("s1")))
                 .withLabel(name)
@@ -222,6 +232,13 @@ public final class StairEdits {
                         && (isNear(building, room, at) || Outlines.contains(room.outline(), at))
                         && !doors.contains(room.id()))
                 .min(Comparator.comparingDouble(room -> at.distanceTo(Structure.position(room))));
+    }
+
+    private static boolean isShutOff(Building building, String id) {
+        List<Corridor> ways = building.corridors().stream()
+                .filter(corridor -> corridor.from().equals(id) || corridor.to().equals(id))
+                .toList();
+        return !ways.isEmpty() && ways.stream().allMatch(way -> climb(building, way) != 0);
     }
 
     private static boolean isNear(Building building, Room room, Point spot) {

@@ -109,4 +109,41 @@ class FloorEditsTest {
                 .extracting(Room::exit)
                 .containsOnly(ExitRule.FORBIDDEN);
     }
+
+    @Test
+    void aStairStillPassesEachFloorInTurnWhenFloorsAreExchanged() {
+        Building three = FloorEdits.duplicate(TWO, 1);
+        assertThat(Storeys.flights(FloorEdits.swap(three, 1, 2))).containsExactlyInAnyOrder("2>1", "1>0");
+        assertThat(Storeys.flights(FloorEdits.swap(three, 0, 1))).containsExactlyInAnyOrder("2>1", "0>1");
+        assertThat(FloorEdits.swap(FloorEdits.swap(three, 1, 2), 1, 2)).isEqualTo(three);
+    }
+
+    @Test
+    void aFlightThatNowPassesAFloorIsAStoreyLonger() {
+        Building swapped = FloorEdits.swap(FloorEdits.add(TWO, 2), 1, 2);
+        assertThat(Storeys.flights(swapped)).containsExactly("2>0");
+        assertThat(swapped.corridors())
+                .filteredOn(Corridor::isStair)
+                .extracting(Corridor::length)
+                .containsExactly(22.6);
+    }
+
+    @Test
+    void theFloorsAboveADeletedOneKeepTheirStair() {
+        Building left = FloorEdits.delete(FloorEdits.duplicate(TWO, 1), 1);
+        assertThat(Storeys.flights(left)).containsExactly("1>0");
+        assertThat(left.corridors())
+                .filteredOn(Corridor::isStair)
+                .extracting(Corridor::length)
+                .containsExactly(11.3);
+    }
+
+    @Test
+    void aLandingThatWasDrawnBeforeItsHallwayOpensOntoItWhenTheStairGoesOn() {
+        Building bare = StairEdits.add(FloorEdits.add(Storeys.groundFloor(), 1), 0, Storeys.STAIR, 1.2, 3.5);
+        Building higher = StairEdits.add(FloorEdits.add(Storeys.hallway(bare, 1), 2), 1, Storeys.STAIR, 1.2, 3.5);
+        assertThat(Storeys.corridorsAt(higher, "s2"))
+                .filteredOn(corridor -> !corridor.isStair())
+                .hasSize(1);
+    }
 }

@@ -68,7 +68,10 @@ class RoomEditsTest {
 
     @Test
     void wallsThatCrossAreRefused() {
-        assertThatThrownBy(() -> RoomEdits.moveCorner(GROUND, "r1", 0, new Point(20, -4)))
+        assertThatThrownBy(() -> RoomEdits.reshape(
+                        GROUND,
+                        "r1",
+                        List.of(new Point(4, -8), new Point(12, -1), new Point(12, -8), new Point(4, -1))))
                 .hasMessageContaining("cross");
     }
 
@@ -121,6 +124,21 @@ class RoomEditsTest {
     void aDoorToADeadEndIsNoWayOutOfAHall() {
         Building store = Structure.connect(Structure.addJunction(GROUND, 0, new Point(8, -12)), "r1", "Junction 4");
         assertThatThrownBy(() -> RoomEdits.divide(store, "r1")).hasMessageContaining("two ways out");
+    }
+
+    @Test
+    void aRoomBehindAnotherIsLeftThroughThatRoomAndItsDoor() {
+        List<Point> behind = Outlines.rectangle(new Point(4, -14), new Point(12, -8));
+        Placed inner = RoomEdits.outline(Storeys.groundFloor(), 0, behind, RoomUse.OFFICE);
+        assertThat(Storeys.corridorsAt(inner.building(), inner.id()))
+                .extracting(Corridor::to)
+                .containsExactly("r1");
+    }
+
+    @Test
+    void aWayThatOnlyCutsANeighboursCornerStillLeadsToTheHallway() {
+        Building row = Storeys.classroom(Storeys.classroom(Storeys.groundFloor(), 0, 22), 0, 30);
+        assertThat(Storeys.corridorsAt(row, "r3")).extracting(Corridor::to).containsExactly("Junction 2");
     }
 
     /** Returns the room's max as an office, made half as deep again, and at twice the scale. */

@@ -158,7 +158,7 @@ class UndoPropertyTest {
                 RoomEdits.outline(building, floor, Outlines.rectangle(place, place.plus(14, 9)), use)
                         .building();
             case 14 -> RoomEdits.use(building, some, use);
-            case 15 -> room.outline().isEmpty() ? building : RoomEdits.moveCorner(building, room.id(), 0, place);
+            case 15 -> room.outline().isEmpty() ? building : RoomEdits.removeCorner(building, room.id(), 0);
             case 16 -> RoomEdits.divide(building, room.id());
             case 17 -> RoomEdits.join(building, Selection.of(RoomEdits.unjoined(building), List.of()));
             default -> ExitCount.set(building, random.nextInt(1, 5));

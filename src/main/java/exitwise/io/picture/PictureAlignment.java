@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -27,37 +28,47 @@ public final class PictureAlignment {
     private static final double QUARTER_TURN = Math.PI / 2;
     private static final double LONGEST_SIDE = 4000;
 
-    private PictureAlignment() {}
+    private final AffineTransform move;
+    private final double factor;
+    private final boolean turns;
 
-    /** Returns the picture with its points {@code first} and {@code second} on their targets. */
-    public static FloorPlan lineUp(
-            FloorPlan picture, Point first, Point second, Point firstTarget, Point secondTarget) {
-        double factor = firstTarget.distanceTo(secondTarget) / first.distanceTo(second);
+    /** Finds the move that takes the points {@code first} and {@code second} to their targets. */
+    public PictureAlignment(Point first, Point second, Point firstTarget, Point secondTarget) {
+        factor = firstTarget.distanceTo(secondTarget) / first.distanceTo(second);
         if (!(factor > 0 && Double.isFinite(factor))) {
             throw new BadInputException("Two of the points are the same. Click points that are far apart.");
         }
         double angle = heading(firstTarget, secondTarget) - heading(first, second);
         long quarters = Math.round(angle / QUARTER_TURN);
         boolean square = Math.abs(angle - quarters * QUARTER_TURN) < SLIP;
+        turns = !square || quarters % 4 != 0;
         Point from = first.toward(second, 0.5);
         Point to = firstTarget.toward(secondTarget, 0.5);
-        AffineTransform move = AffineTransform.getTranslateInstance(to.x(), to.y());
+        move = AffineTransform.getTranslateInstance(to.x(), to.y());
         move.rotate(square ? quarters * QUARTER_TURN : angle);
         move.scale(factor, factor);
         move.translate(-from.x(), -from.y());
+    }
+
+    public FloorPlan moved(FloorPlan picture) {
         Rectangle2D bounds = move.createTransformedShape(
                         new Rectangle2D.Double(picture.x(), picture.y(), picture.width(), picture.height()))
                 .getBounds2D();
-        String image = square && quarters % 4 == 0 ? picture.image() : resampled(picture, move, factor, bounds);
+        String image = turns ? resampled(picture, bounds) : picture.image();
         return new FloorPlan(
                 image, bounds.getX(), bounds.getY(), bounds.getWidth(), bounds.getHeight(), picture.opacity());
+    }
+
+    public Point moved(Point point) {
+        Point2D moved = move.transform(new Point2D.Double(point.x(), point.y()), null);
+        return new Point(moved.getX(), moved.getY());
     }
 
     private static double heading(Point from, Point to) {
         return Math.atan2(to.y() - from.y(), to.x() - from.x());
     }
 
-    private static String resampled(FloorPlan picture, AffineTransform move, double factor, Rectangle2D bounds) {
+    private String resampled(FloorPlan picture, Rectangle2D bounds) {
         double most = LONGEST_SIDE / Math.max(bounds.getWidth(), bounds.getHeight());
         BufferedImage source = FloorPlanImage.of(picture).atLeast(most * picture.width() * factor);
         double pixelsPerUnit = Math.min(most, source.getWidth() / (picture.width() * factor));

@@ -92,6 +92,11 @@ public final class PictureFile {
                 FIRST_OPACITY);
     }
 
+    /** Tells whether a picture still has the width that it was given for want of any measure. */
+    public static boolean hasGuessedSize(FloorPlan picture, double scale) {
+        return scale == 1 && Math.abs(picture.width() - FIRST_WIDTH) < 1e-9;
+    }
+
     private static FloorPlanImage decode(byte[] bytes) {
         try {
             return FloorPlanImage.of(new FloorPlan(Base64.getEncoder().encodeToString(bytes), 0, 0, 1, 1, 1));

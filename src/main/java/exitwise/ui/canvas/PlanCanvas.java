@@ -51,6 +51,7 @@ public final class PlanCanvas extends Region {
 
     private @Nullable Frame frame;
 
+    private double leftInWindow;
     private boolean follows;
     private boolean fitted = true;
     private boolean fitDue = true;
@@ -234,10 +235,17 @@ public final class PlanCanvas extends Region {
         if (getWidth() > 0 && getHeight() > 0 && (view.width() != getWidth() || view.height() != getHeight())) {
             top.setWidth(getWidth());
             top.setHeight(getHeight());
-            viewport.set(view.resized(getWidth(), getHeight()));
+            viewport.set(view.resized(getWidth(), getHeight()).panned(slip(view), 0));
             fitDue |= fitted;
             invalidate();
         }
+    }
+
+    /** Returns the pan that keeps the drawing under the pointer when something comes or goes at the canvas's left. */
+    private double slip(Viewport before) {
+        double shift = localToScene(0, 0).getX() - leftInWindow;
+        leftInWindow += shift;
+        return shift == 0 || follows ? 0 : -shift - (getWidth() - before.width()) / 2;
     }
 
     /** Floors share their coordinates, so the view stays from one to the next. The overview has its own. */

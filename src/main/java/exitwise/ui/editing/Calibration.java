@@ -4,9 +4,11 @@ import exitwise.edit.FloorEdits;
 import exitwise.edit.Lengths;
 import exitwise.edit.Values;
 import exitwise.io.picture.PictureAlignment;
+import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.FloorPlan;
 import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
 import exitwise.ui.canvas.Tool;
@@ -14,6 +16,7 @@ import exitwise.ui.controls.Form;
 import exitwise.ui.controls.FormDialog;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.ValueField;
+import exitwise.ui.state.Notices;
 import exitwise.ui.state.Workspace;
 import java.util.List;
 import java.util.OptionalInt;
@@ -63,7 +66,8 @@ final class Calibration {
                     (first, second) -> askPoints(
                             other,
                             "This is " + name + ". Click the same two points here, in the same order.",
-                            (firstTarget, secondTarget) -> align(floor, first, second, firstTarget, secondTarget),
+                            (firstTarget, secondTarget) ->
+                                    align(floor, new PictureAlignment(first, second, firstTarget, secondTarget)),
                             () -> workspace.floor().set(floor)),
                     () -> {});
         });
@@ -92,7 +96,7 @@ final class Calibration {
         editor.canvas().requestFocus();
     }
 
-    private void align(int floor, Point first, Point second, Point firstTarget, Point secondTarget) {
+    private void align(int floor, PictureAlignment alignment) {
         editor.applyLater(
                 "Line Up Floor Plan",
                 "The picture could not be lined up",
@@ -100,14 +104,28 @@ final class Calibration {
                     FloorPlan picture = floor < building.floors().size()
                             ? building.floors().get(floor).floorPlan()
                             : null;
-                    return picture == null
-                            ? building
-                            : FloorEdits.picture(
-                                    building,
-                                    floor,
-                                    PictureAlignment.lineUp(picture, first, second, firstTarget, secondTarget));
+                    return picture == null ? building : FloorEdits.picture(building, floor, alignment.moved(picture));
                 },
-                this::sayWhatComesNext);
+                () -> offerToCarry(floor, alignment));
+    }
+
+    /** Only the user knows whether the floor was traced over this picture, or the picture is new beneath its drawing. */
+    private void offerToCarry(int floor, PictureAlignment alignment) {
+        if (isUntraced(floor)) {
+            sayWhatComesNext();
+            return;
+        }
+        Building lined = workspace.building();
+        Notices.Offer carry = new Notices.Offer(
+                "Move the drawing too",
+                () -> editor.apply("Line Up Drawing", building -> {
+                    if (!building.floors().equals(lined.floors())) {
+                        throw new BadInputException(
+                                "The floors or their pictures have changed since. Line the picture up again.");
+                    }
+                    return FloorEdits.carry(building, floor, alignment::moved);
+                }));
+        workspace.notices().ask("The picture has moved. Was this floor traced over it?", List.of(carry));
     }
 
     private void askDistance(Point from, Point to) {
@@ -132,8 +150,14 @@ final class Calibration {
                 });
     }
 
+    /** The landings of stairs from other floors may be there already. */
+    private boolean isUntraced(int floor) {
+        return FloorEdits.allOn(workspace.building(), floor).corridors().isEmpty()
+                && FloorEdits.roomsOn(workspace.building(), floor).stream().allMatch(Room::isJunction);
+    }
+
     private void sayWhatComesNext() {
-        if (FloorEdits.roomsOn(workspace.building(), editor.floor()).isEmpty()) {
+        if (isUntraced(editor.floor())) {
             editor.use(Mode.CORRIDOR);
             workspace.notices().post("Now drag along each main corridor. Then drag across each room with Room.");
         }

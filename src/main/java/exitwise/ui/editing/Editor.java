@@ -11,6 +11,7 @@ import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Limits;
 import exitwise.model.Point;
+import exitwise.text.PlanText;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.canvas.Pointer;
 import exitwise.ui.canvas.Tool;
@@ -270,9 +271,11 @@ public final class Editor {
         }
     }
 
+    /** With nobody in the building any plan is as good as another, and its exits would only mislead. */
     private void show() {
+        Building shown = draft == null ? workspace.building() : draft;
         canvas.show(
-                draft == null ? workspace.building() : draft,
-                workspace.plans().zones().get());
+                shown,
+                PlanText.isDeserted(shown) ? null : workspace.plans().zones().get());
     }
 }

@@ -94,7 +94,7 @@ final class FloorCommands {
         String name = name();
         int floor = editor.floor();
         if (editor.apply("Delete Floor", building -> FloorEdits.delete(building, floor))) {
-            workspace.notices().post(name + " is deleted, with its stairs. Undo brings it back.");
+            workspace.notices().post(name + " is deleted, with all that was on it. Undo brings it back.");
         }
     }
 

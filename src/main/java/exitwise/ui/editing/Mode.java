@@ -11,7 +11,7 @@ public enum Mode {
             Feather.CIRCLE,
             "Click to place a room, drag a rectangle to outline one, or drag one out of a corridor"),
     JUNCTION("Junction", Feather.GIT_COMMIT, "Click to place a junction, or drag to add one with its corridor"),
-    CORRIDOR("Corridor", Feather.SHARE_2, "Drag from one room, junction or corridor to another"),
+    CORRIDOR("Corridor", Feather.SHARE_2, "Drag along a corridor, or from one place to another"),
     DOOR("Door", Feather.LOG_OUT, "Click just outside an exit door, or drag to there from the place inside it"),
     STAIR("Stair", Feather.TRENDING_UP, "Click where a stair joins this floor to the next"),
     OUTLINE("Outline", Feather.HEXAGON, "Click each corner of a room, and the first again. Backspace takes one back");

@@ -6,6 +6,7 @@ import exitwise.edit.FloorEdits;
 import exitwise.edit.Hallways;
 import exitwise.edit.RoomEdits;
 import exitwise.edit.Selection;
+import exitwise.io.picture.PictureFile;
 import exitwise.model.Building;
 import exitwise.model.Room;
 import exitwise.text.PlanText;
@@ -15,12 +16,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 
-/** Says what a building that is being traced lacks most: a room's way in, its exit doors, or a floor's stairs. */
+/** Says what a building that is being traced lacks most: its scale, a room's way in, its exit doors, or a floor's stairs. */
 public final class NextStepCard extends VBox {
     private static final int MOST_NAMED = 4;
 
@@ -41,7 +43,25 @@ public final class NextStepCard extends VBox {
         editor.workspace()
                 .buildingProperty()
                 .subscribe(building -> runner.run(
-                        () -> join(building).or(() -> doors(building)).or(() -> stairs(building)), this::show));
+                        () -> scale(building)
+                                .or(() -> join(building))
+                                .or(() -> doors(building))
+                                .or(() -> stairs(building)),
+                        this::show));
+    }
+
+    private Optional<Step> scale(Building building) {
+        boolean guessed = !building.rooms().isEmpty()
+                && building.floors().stream()
+                        .flatMap(floor -> Stream.ofNullable(floor.floorPlan()))
+                        .anyMatch(picture -> PictureFile.hasGuessedSize(picture, building.scale()));
+        return guessed
+                ? Optional.of(new Step(
+                        "The picture's scale is not set, so lengths, areas and times are guesses.",
+                        "Set Scale",
+                        "Click two points, then type how far apart they are",
+                        () -> new Calibration(editor).setScale()))
+                : Optional.empty();
     }
 
     /** A floor that has no corridor yet has nothing to join. */

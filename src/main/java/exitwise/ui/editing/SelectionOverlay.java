@@ -8,8 +8,8 @@ import exitwise.drawing.paint.Shape;
 import exitwise.edit.Selection;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
 import exitwise.model.Point;
-import exitwise.model.Room;
 import exitwise.ui.canvas.Marks;
 import exitwise.ui.canvas.Overlay;
 import exitwise.ui.state.Workspace;
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Marks the selection. One too large to mark piece by piece gets a box around it. */
 final class SelectionOverlay implements Overlay {
     private static final double HANDLE = 3.5;
+    private static final double WALL_HANDLE = 3;
 
     private final Workspace workspace;
 
@@ -69,7 +70,8 @@ final class SelectionOverlay implements Overlay {
         }
         if (selection.rooms().size() == 1) {
             selection.roomsIn(picture.building()).stream()
-                    .filter(Room::isJunction)
+                    // An exit has its name beside its sign already.
+                    .filter(room -> room.isJunction() && room.exit() != ExitRule.EXISTING)
                     .forEach(room -> marks.name(room.id()));
         }
         return marks.shapes();
@@ -77,11 +79,13 @@ final class SelectionOverlay implements Overlay {
 
     private static void addHandles(Marks marks, Picture picture, Frame frame, String id) {
         if (marks.centre(id) != null) {
-            for (Point corner : frame.outline(picture.building().indexOf(id))) {
+            for (CornerGesture.Handle handle :
+                    CornerGesture.handles(frame.outline(picture.building().indexOf(id)))) {
+                double radius = handle.onWall() ? WALL_HANDLE : HANDLE;
                 marks.shapes()
                         .add(new Shape.Box(
-                                Bounds.around(corner.x(), corner.y(), HANDLE, HANDLE),
-                                1,
+                                Bounds.around(handle.pixel().x(), handle.pixel().y(), radius, radius),
+                                handle.onWall() ? radius : 1,
                                 marks.palette().background(),
                                 marks.palette().accent(),
                                 1.5));

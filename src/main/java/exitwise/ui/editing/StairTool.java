@@ -15,6 +15,7 @@ import exitwise.ui.canvas.Gesture;
 import exitwise.ui.canvas.Pointer;
 import exitwise.ui.canvas.Tool;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Cursor;
 
 /** Joins this floor to the one below at a click or, where it is already or there is none, to the one above. */
@@ -25,9 +26,16 @@ final class StairTool implements Tool {
         this.editor = editor;
     }
 
-    /** Adds the next flight at a spot of the floor on show, selects it, and says where it leads. */
+    /**
+     * Adds the next flight at a spot of the floor on show, selects it, and says where it leads. A stair that was drawn
+     * there before the floor's corridors is joined to them instead.
+     */
     static void add(Editor editor, Point at) {
-        if (!editor.place("Add Stair", () -> landing(editor, at))) {
+        Optional<Placed> opened = StairEdits.openLanding(editor.toScale(), editor.floor(), at);
+        if (opened.isPresent()) {
+            editor.place("Join", opened::get);
+            return;
+        } else if (!editor.place("Add Stair", () -> landing(editor, at))) {
             return;
         }
         Building building = editor.workspace().building();
@@ -65,6 +73,12 @@ final class StairTool implements Tool {
     @Override
     public List<Shape> hover(Pointer pointer) {
         Point at = spot(pointer);
+        Optional<Placed> opened = StairEdits.openLanding(editor.workspace().building(), editor.floor(), at);
+        if (opened.isPresent()) {
+            return new Ghost(pointer)
+                    .of(opened::get, landing -> "Join to the corridor")
+                    .shapes();
+        }
         boolean down = StairEdits.nextFlight(editor.workspace().building(), editor.floor(), at)
                 .filter(lower -> lower < editor.floor())
                 .isPresent();

@@ -23,14 +23,14 @@ class PictureAlignmentTest {
     @ParameterizedTest
     @CsvSource({"132, 50", "130, 62", "100, 20", "90, 50"})
     void bothPointsLandOnTheirTargets(double x, double y) throws IOException {
-        FloorPlan lined = PictureAlignment.lineUp(picture(), RED, BLUE, new Point(100, 50), new Point(x, y));
+        FloorPlan lined = new PictureAlignment(RED, BLUE, new Point(100, 50), new Point(x, y)).moved(picture());
         assertThat(colourAt(lined, new Point(100, 50))).isEqualTo(Color.RED);
         assertThat(colourAt(lined, new Point(x, y))).isEqualTo(Color.BLUE);
     }
 
     @Test
     void theSlipOfAClickDoesNotResampleThePicture() throws IOException {
-        FloorPlan lined = PictureAlignment.lineUp(picture(), RED, BLUE, new Point(0, 0), new Point(32, 0.1));
+        FloorPlan lined = new PictureAlignment(RED, BLUE, new Point(0, 0), new Point(32, 0.1)).moved(picture());
         assertThat(lined.image()).isEqualTo(picture().image());
     }
 
