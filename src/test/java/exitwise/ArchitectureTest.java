@@ -27,15 +27,15 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "model,   ui cli edit io drawing flow solver graph text wayfinding",
+        "model,   ui cli edit io drawing flow solver graph text wayfinding checks",
         "wayfinding, ui cli edit io drawing flow solver graph text",
-        "text,    ui cli edit io drawing flow solver graph",
-        "graph,   ui cli edit io drawing flow solver",
-        "solver,  ui cli edit io drawing flow graph text",
-        "flow,    ui cli edit io drawing solver graph",
-        "drawing, ui cli edit io solver graph report",
+        "text,    ui cli edit io drawing flow solver graph checks",
+        "graph,   ui cli edit io drawing flow solver checks",
+        "solver,  ui cli edit io drawing flow graph text checks",
+        "flow,    ui cli edit io drawing solver graph checks",
+        "drawing, ui cli edit io solver graph report checks",
         "io,      ui cli edit solver report",
-        "edit,    ui cli io drawing flow solver",
+        "edit,    ui cli io drawing flow solver checks",
         "checks,  ui cli edit io drawing flow graph report",
         "report,  ui cli solver graph",
         "cli,     ui",
@@ -79,7 +79,18 @@ class ArchitectureTest {
 
     /** The editor is one feature in two packages. The rest of the window is what features share. */
     @ParameterizedTest
-    @CsvSource({"editing panels", "importing", "ifc", "export", "playback", "explain", "exits", "own", "dialogs"})
+    @CsvSource({
+        "editing panels",
+        "importing",
+        "ifc",
+        "export",
+        "playback",
+        "explain",
+        "exits",
+        "checks",
+        "own",
+        "dialogs"
+    })
     void featuresMeetOnlyInTheShell(String feature) {
         String[] packages = Arrays.stream(feature.split(" ", -1))
                 .map(name -> "exitwise.ui." + name + "..")

@@ -13,6 +13,8 @@ public record CheckText(CheckResult result, Criteria limits, Units units) {
     public static final String CAUTION = "These figures come from a model with fixed speeds and no smoke."
             + " They do not show whether a building complies with any code.";
 
+    public static final String NOTHING_TO_CHECK = "Nobody is in the building, so there is nothing to check.";
+
     /** Returns the losses, the walks and the remedies; none if nobody is in the building. */
     public List<CheckSection> sections() {
         return PlanText.isDeserted(result.building())
@@ -23,7 +25,7 @@ public record CheckText(CheckResult result, Criteria limits, Units units) {
     /** Returns the sentences on the building as it is, which come before the sections. */
     public List<String> summary() {
         if (PlanText.isDeserted(result.building())) {
-            return List.of("Nobody is in the building, so there is nothing to check.");
+            return List.of(NOTHING_TO_CHECK);
         }
         List<String> sentences = new ArrayList<>();
         sentences.add("By the plan, "

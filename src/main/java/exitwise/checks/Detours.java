@@ -46,7 +46,9 @@ public final class Detours {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public Detour round(Blockage blockage) {
-        return round(blockage, new BuildingSolver());
+        Detour detour = round(blockage, new BuildingSolver());
+        Routes routes = detour.routes();
+        return routes == null ? detour : new Detour(detour.loss(), withProposedExits(routes), detour.exits());
     }
 
     Detour round(Blockage blockage, BuildingSolver solver) {
@@ -77,6 +79,16 @@ public final class Detours {
         Scenario full = Scenario.allMax(variant);
         Routes routes = solver.fastest(variant, full, start).routes();
         return new TimedRoutes(routes, ExitTimes.total(routes, full));
+    }
+
+    /** An exit that is yet to be built must not be shown as existing. */
+    private Routes withProposedExits(Routes routes) {
+        Building drawn = fixed.drawn();
+        Building shown = routes.building().withEachRoom(room -> {
+            boolean exists = drawn.contains(room.id()) && drawn.room(room.id()).exit() == ExitRule.EXISTING;
+            return room.exit() == ExitRule.EXISTING && !exists ? room.withExit(ExitRule.ALLOWED) : room;
+        });
+        return Routes.of(shown, routes.routing());
     }
 
     private Building blocked(Blockage blockage) {

@@ -1,19 +1,14 @@
 package exitwise.checks;
 
 import exitwise.model.Building;
-import exitwise.model.Corridor;
 import exitwise.model.Room;
 import exitwise.text.Numbers;
 import exitwise.text.PlaceNames;
-import exitwise.text.PlanText;
 import exitwise.text.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /** Words the losses. A case that traps anyone says so first, and never shows its time as a gain or as meeting a target. */
 public final class LossText {
@@ -78,36 +73,12 @@ public final class LossText {
         return sentences;
     }
 
-    /** Returns "Exit A: North door", "Stair: Landing 3 (Floor 3) to Lobby (Floor 1)" or "Lab – Hall and exit B". */
     public String name(Blockage blockage) {
-        return switch (blockage.kind()) {
-            case EXIT -> {
-                int exit = blockage.exits().get(0);
-                yield "Exit " + PlanText.letter(exit) + ": "
-                        + PlanText.place(
-                                building, result.plan().sinks().get(exit).place(), units);
-            }
-            case STAIR -> "Stair: " + stairEnds(blockage.corridors());
-            case BY_HAND ->
-                PlanText.list(
-                        Stream.concat(
-                                        blockage.exits().stream().map(exit -> "Exit " + PlanText.letter(exit)),
-                                        blockage.corridors().stream()
-                                                .map(e -> PlaceNames.of(
-                                                        building,
-                                                        building.corridors().get(e))))
-                                .toList(),
-                        MOST_NAMES);
-        };
+        return new BlockageNames(result.plan(), units).name(blockage);
     }
 
-    /** Returns "Exit A lost", or "Stair blocked, Landing 3 to Lobby". */
     public String title(Blockage blockage) {
-        return switch (blockage.kind()) {
-            case EXIT -> "Exit " + PlanText.letter(blockage.exits().get(0)) + " lost";
-            case STAIR -> "Stair blocked from " + stairEnds(blockage.corridors());
-            case BY_HAND -> name(blockage) + " blocked";
-        };
+        return new BlockageNames(result.plan(), units).title(blockage);
     }
 
     /** Returns "Out in 4 min, 1 min 15 s longer." or "40 people trapped. The rest are out in 2 min." */
@@ -158,22 +129,5 @@ public final class LossText {
 
     private static String outOf(long some, int cases) {
         return (some == 0 ? "None" : String.valueOf(some)) + " of " + Numbers.count(cases, "case");
-    }
-
-    /** Names the highest and the lowest of the places where a run of flights ends. */
-    private String stairEnds(List<Integer> flights) {
-        Map<String, Integer> meeting = new LinkedHashMap<>();
-        for (int flight : flights) {
-            Corridor corridor = building.corridors().get(flight);
-            meeting.merge(corridor.from(), 1, Integer::sum);
-            meeting.merge(corridor.to(), 1, Integer::sum);
-        }
-        boolean hasEnds = meeting.values().stream().filter(count -> count == 1).count() > 1;
-        List<Room> ends = meeting.entrySet().stream()
-                .filter(place -> place.getValue() == 1 || !hasEnds)
-                .map(place -> building.room(place.getKey()))
-                .sorted(Comparator.comparingInt(building::floorOf).reversed())
-                .toList();
-        return PlaceNames.of(building, ends.get(0)) + " to " + PlaceNames.of(building, ends.get(ends.size() - 1));
     }
 }

@@ -12,8 +12,15 @@ public sealed interface Remedy {
     /** Returns the time of the fastest routes found after the change. */
     double time();
 
+    /** Returns the corridors that it widens. */
+    List<Width> widths();
+
     /** Makes the change in the building that was checked. */
-    Building applyTo(Building building);
+    default Building applyTo(Building building) {
+        List<Corridor> corridors = new ArrayList<>(building.corridors());
+        widths().forEach(width -> corridors.set(width.corridor, atWidth(corridors.get(width.corridor), width.metres)));
+        return building.withGraph(building.rooms(), corridors);
+    }
 
     /** A corridor and its new width in metres. */
     record Width(int corridor, double metres) {}
@@ -21,8 +28,8 @@ public sealed interface Remedy {
     /** One corridor made wider. */
     record Widening(Width width, double time) implements Remedy {
         @Override
-        public Building applyTo(Building building) {
-            return widened(building, List.of(width));
+        public List<Width> widths() {
+            return List.of(width);
         }
     }
 
@@ -36,15 +43,15 @@ public sealed interface Remedy {
         public JointWidening {
             widths = List.copyOf(widths);
         }
-
-        @Override
-        public Building applyTo(Building building) {
-            return widened(building, widths);
-        }
     }
 
     /** A possible door that is built, as one more exit. */
     record NewDoor(int place, double time) implements Remedy {
+        @Override
+        public List<Width> widths() {
+            return List.of();
+        }
+
         @Override
         public Building applyTo(Building building) {
             List<Room> rooms = new ArrayList<>(building.rooms());
@@ -66,11 +73,5 @@ public sealed interface Remedy {
         return own != null && passage.capacity() == null
                 ? own
                 : Corridor.widthFor(building.capacity(passage), passage.isStair());
-    }
-
-    private static Building widened(Building building, List<Width> widths) {
-        List<Corridor> corridors = new ArrayList<>(building.corridors());
-        widths.forEach(width -> corridors.set(width.corridor, atWidth(corridors.get(width.corridor), width.metres)));
-        return building.withGraph(building.rooms(), corridors);
     }
 }

@@ -97,6 +97,11 @@ public final class RemedyText {
         return "Out in " + units.time(remedy.time()) + ", " + gain(remedy) + " sooner.";
     }
 
+    /** Tells whether passing the bound's corridors takes most of its time. */
+    public static boolean isQueueing(FlowBound bound) {
+        return !bound.corridors().isEmpty() && bound.people() / bound.rate() >= bound.time() / 2;
+    }
+
     private String gain(Remedy remedy) {
         return units.time(result.time() - remedy.time());
     }
@@ -114,7 +119,7 @@ public final class RemedyText {
     private String holdup(FlowBound bound) {
         String limit =
                 " No routes to these exits can beat " + units.time(PlanText.roundedDown(bound.time(), units)) + ".";
-        if (bound.corridors().isEmpty() || bound.people() / bound.rate() < bound.time() / 2) {
+        if (!isQueueing(bound)) {
             boolean waits = bound.rooms().stream()
                     .anyMatch(room -> building.delay(building.rooms().get(room)) > 0);
             return (waits ? "The wait before people move and the walk take" : "Walking takes")

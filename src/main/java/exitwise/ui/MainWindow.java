@@ -5,6 +5,7 @@ import exitwise.io.Samples;
 import exitwise.ui.canvas.FlawOverlay;
 import exitwise.ui.canvas.FloorSwitcher;
 import exitwise.ui.canvas.PlanCanvas;
+import exitwise.ui.checks.ChecksTab;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.dialogs.Help;
 import exitwise.ui.editing.EditCommands;
@@ -34,6 +35,7 @@ import exitwise.ui.state.Workspace;
 import exitwise.ui.state.playback.Player;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
@@ -102,6 +104,7 @@ public final class MainWindow implements Shell {
         IfcFeature.install(this);
         ExportFeature.install(this);
         ExitsTab.install(this);
+        ChecksTab.install(this);
         // Overlays are painted in this order, and people belong above Explain's rings.
         ExplainTab.install(this, player);
         PlaybackFeature.install(this);
@@ -176,6 +179,7 @@ public final class MainWindow implements Shell {
 
     @Override
     public void addCommands(Section section, Command... group) {
+        List.of(group).forEach(commands::add);
         menus.add(section, group);
     }
 

@@ -56,6 +56,11 @@ final class DrawnRoutes {
         return zone[room];
     }
 
+    /** Returns a zone's letter, or nothing for {@link Routes#NONE}. */
+    String letter(int ofZone) {
+        return zones == null || ofZone == NONE ? "" : zones.letter(ofZone);
+    }
+
     int next(int room) {
         return next[room];
     }

@@ -8,7 +8,6 @@ import exitwise.drawing.paint.Shape;
 import exitwise.drawing.style.Look;
 import exitwise.model.ExitRule;
 import exitwise.model.Point;
-import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -185,7 +184,7 @@ final class NetworkLayer {
         } else if (junction || backdrop) {
             scene.symbols.ring(shapes, x, y, radius, colour);
         } else {
-            scene.symbols.room(shapes, x, y, radius, colour, zone == NONE ? "" : PlanText.letter(zone));
+            scene.symbols.room(shapes, x, y, radius, colour, scene.ways.letter(zone));
             if (crossed) {
                 double offset = (radius + crossRadius * 0.3) * Math.sqrt(0.5);
                 scene.symbols.cross(shapes, x + offset, y - offset, crossRadius * 0.85);

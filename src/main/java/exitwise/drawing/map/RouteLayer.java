@@ -9,7 +9,6 @@ import exitwise.drawing.paint.Typeface;
 import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.text.Numbers;
-import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,7 +47,7 @@ final class RouteLayer {
             Colour colour = scene.zoneColour(zone);
             double radius = scene.radius(room);
             shapes.add(new Shape.Disc(at.x(), at.y(), radius + 2 * s, ink));
-            scene.symbols.room(shapes, at.x(), at.y(), radius, colour, zone == NONE ? "" : PlanText.letter(zone));
+            scene.symbols.room(shapes, at.x(), at.y(), radius, colour, scene.ways.letter(zone));
         }
         stairs.addTo(shapes);
         signs.addTo(shapes);
@@ -124,7 +123,7 @@ final class RouteLayer {
         if (exit == null) {
             return people;
         }
-        String name = (passages.isProposed(exit) ? "proposed exit " : "exit ") + PlanText.letter(zone);
+        String name = (passages.isProposed(exit) ? "proposed exit " : "exit ") + scene.ways.letter(zone);
         if (scene.ways.isExit(v)) {
             return people + " · " + name + " is here";
         }

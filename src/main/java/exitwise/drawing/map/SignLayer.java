@@ -9,7 +9,6 @@ import exitwise.drawing.style.Look;
 import exitwise.drawing.style.Symbols;
 import exitwise.model.ExitRule;
 import exitwise.model.Point;
-import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -82,7 +81,7 @@ final class SignLayer {
         for (Sign sign : signs) {
             Point centre = sign.centre;
             if (centre != null) {
-                String letter = sign.zone == NONE ? "" : PlanText.letter(sign.zone);
+                String letter = scene.ways.letter(sign.zone);
                 scene.symbols.sign(shapes, centre.x(), centre.y(), scene.signRadius, letter, sign.existing);
                 if (!sign.existing && scene.picture.passages().hasDoors()) {
                     scene.symbols.proposedFrame(shapes, centre.x(), centre.y(), scene.signRadius);

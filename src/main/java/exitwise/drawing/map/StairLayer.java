@@ -9,7 +9,6 @@ import exitwise.drawing.style.Look;
 import exitwise.drawing.style.StairTag;
 import exitwise.model.Corridor;
 import exitwise.model.Point;
-import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -146,7 +145,7 @@ final class StairLayer {
             case CLOSED -> name + " closed";
             case TAKEN, OPEN -> name;
         };
-        String letter = landing.role == Role.TAKEN ? PlanText.letter(scene.ways.zone(landing.room)) : "";
+        String letter = landing.role == Role.TAKEN ? scene.ways.letter(scene.ways.zone(landing.room)) : "";
         // Without its words, an arrow that points the way of those arriving would be read as the way of the stair.
         StairTag tag =
                 new StairTag(above != (named && landing.role == Role.ARRIVING), named ? text : "", letter, scene.scale);

@@ -5,12 +5,14 @@ import exitwise.drawing.style.Palette;
 import exitwise.model.Building;
 import exitwise.model.Routes;
 import exitwise.model.Sink;
+import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A plan's zones with their colours. A zone's letter is the place of its sink in the plan, and its colour goes with
@@ -21,8 +23,16 @@ public final class Zones {
     private final Routes routes;
     private final int[] slots;
 
+    /** For each zone, the index that gives its letter. */
+    private final int[] lettered;
+
     private Zones(Routes routes, int[] wishes) {
+        this(routes, wishes, IntStream.range(0, wishes.length).toArray());
+    }
+
+    private Zones(Routes routes, int[] wishes, int[] lettered) {
         this.routes = routes;
+        this.lettered = lettered;
         slots = ZoneColouring.assign(routes, wishes);
     }
 
@@ -38,6 +48,18 @@ public final class Zones {
                 .map(forerunner -> forerunner == Routes.NONE ? Routes.NONE : slots[forerunner])
                 .toArray();
         return new Zones(other, wishes);
+    }
+
+    /** Returns the zones of routes to some of these exits, given for each of their sinks, in the same letters and colours. */
+    public Zones keeping(Routes other, List<Integer> exits) {
+        return new Zones(
+                other,
+                exits.stream().mapToInt(exit -> slots[exit]).toArray(),
+                exits.stream().mapToInt(exit -> lettered[exit]).toArray());
+    }
+
+    public String letter(int zone) {
+        return PlanText.letter(lettered[zone]);
     }
 
     public Routes routes() {

@@ -57,6 +57,8 @@ final class CanvasMenus {
                         "forbid-exit",
                         "allow-exit",
                         "-",
+                        "block-selection",
+                        "-",
                         "cut",
                         "copy",
                         "duplicate",
@@ -71,6 +73,8 @@ final class CanvasMenus {
                         "is-closed",
                         "-",
                         "split",
+                        "-",
+                        "block-selection",
                         "-",
                         "copy",
                         "delete"));

@@ -158,7 +158,7 @@ public final class ExplainTab {
             showBranch(run, units);
         } else {
             Evacuation course = run.course();
-            Holdup holdup = Holdup.ofRun(course.zones().routes(), run.scenario(), course.lastQueue(), units);
+            Holdup holdup = Holdup.ofRun(course.zones(), run.scenario(), course.lastQueue(), units);
             narrowing.show(holdup);
             player.spotlight().set(holdup.spotlight());
         }

@@ -169,7 +169,7 @@ final class Explanation {
         double delay = run.building().delay(deciding);
         String wait = delay == 0 ? "" : " Nobody sets off for the first " + time(delay, units) + ".";
         String people = Numbers.people(row.weight(), row.weight());
-        String start = "Exit " + PlanText.letter(branch.zone()) + ". ";
+        String start = "Exit " + run.course().zones().letter(branch.zone()) + ". ";
         String walk = time(run.course().zones().routes().walkingTime(row.vertex()), units);
         if (settings.cost() == Cost.CENTER) {
             return start + room + " decides: " + people + ", " + walk + " away.";

@@ -1,6 +1,7 @@
 package exitwise.ui.explain;
 
 import exitwise.drawing.playback.Spotlight;
+import exitwise.drawing.zones.Zones;
 import exitwise.flow.LastQueue;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
@@ -37,7 +38,8 @@ record Holdup(List<String> paragraphs, Spotlight spotlight) {
     private static final double ROUNDING = 1e-9;
 
     /** Explains the time of some routes by their last queue or, where none decides, by the latest walk. */
-    static Holdup ofRun(Routes routes, Scenario scenario, @Nullable LastQueue queue, Units units) {
+    static Holdup ofRun(Zones zones, Scenario scenario, @Nullable LastQueue queue, Units units) {
+        Routes routes = zones.routes();
         if (queue == null) {
             return ofLatestWalk(routes, scenario, units);
         }
@@ -45,7 +47,9 @@ record Holdup(List<String> paragraphs, Spotlight spotlight) {
         int place = queue.place();
         double flow = routes.capacity(place);
         double walk = routes.walkingTime(place);
-        String exit = PlanText.exitName(routes, routes.zone(place)).replace("Exit", "exit");
+        int zone = routes.zone(place);
+        String exit = "exit " + zones.letter(zone)
+                + (PlaceNames.isProposed(building, routes.sinks().get(zone).place()) ? " (proposed)" : "");
         String narrowing = "The " + passage(building, routes.corridor(place), place, units) + " carries "
                 + rate(flow, units) + ". It has a queue without a break from "
                 + (queue.from() == 0 ? "the start" : units.time(queue.from())) + " until " + units.time(queue.until())

@@ -4,7 +4,6 @@ import exitwise.drawing.playback.CrowdOverlay;
 import exitwise.flow.Simulation;
 import exitwise.model.graph.BranchTable;
 import exitwise.text.Numbers;
-import exitwise.text.PlanText;
 import exitwise.text.Units;
 import exitwise.ui.state.playback.Evacuation;
 
@@ -29,7 +28,7 @@ final class Captions {
         }
         BranchTable.Row row = branch.deciding();
         return course.zones().routes().building().rooms().get(row.vertex()).name()
-                + " to exit " + PlanText.letter(branch.zone()) + ": " + Numbers.people(row.weight(), row.weight())
+                + " to exit " + course.zones().letter(branch.zone()) + ": " + Numbers.people(row.weight(), row.weight())
                 + " × " + units.time(row.travelTime()) + " = " + units.cost(row.value());
     }
 }

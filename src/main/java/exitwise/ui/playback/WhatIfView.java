@@ -45,6 +45,10 @@ final class WhatIfView extends VBox {
         canvas.moveWith(main);
         trapped = new TrappedMarks(shell.workspace().building(), List.of());
         canvas.addOverlay((shown, frame) -> trapped.shapes(shown, frame));
+        canvas.addOverlay((shown, frame) -> {
+            WhatIf whatIf = player.whatIf().get();
+            return whatIf == null ? List.of() : whatIf.blocked().shapes(shown, frame);
+        });
         view = new EvacuationView(canvas, shell.workspace(), player, "what-if-caption");
         Command back = Command.of(
                         "end-what-if",

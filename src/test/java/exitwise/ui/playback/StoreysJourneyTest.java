@@ -3,6 +3,7 @@ package exitwise.ui.playback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.drawing.map.Picture;
+import exitwise.drawing.playback.BlockedMarks;
 import exitwise.flow.Simulation;
 import exitwise.model.Building;
 import exitwise.model.Goal;
@@ -12,6 +13,7 @@ import exitwise.solver.BuildingSolver;
 import exitwise.text.Units;
 import exitwise.ui.state.playback.WhatIf;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -132,6 +134,11 @@ class StoreysJourneyTest extends PlaybackJourney {
                                 corridor.joins(TwoStoreys.junction(2, 7), TwoStoreys.junction(1, 7))))
                         .toList());
         Routes routes = new BuildingSolver().goal(Goal.MAX).solve(variant).routes();
-        return new WhatIf("East stair blocked", routes, Scenario.allMax(variant));
+        return new WhatIf(
+                "East stair blocked",
+                routes,
+                Scenario.allMax(variant),
+                IntStream.range(0, routes.sinks().size()).boxed().toList(),
+                new BlockedMarks(routes, List.of(), List.of()));
     }
 }

@@ -1,5 +1,6 @@
 package exitwise.ui.state.playback;
 
+import exitwise.drawing.zones.Zones;
 import exitwise.flow.Bottleneck;
 import exitwise.flow.Simulation;
 import exitwise.model.Building;
@@ -9,7 +10,6 @@ import exitwise.model.RoutedPlan;
 import exitwise.model.Routes;
 import exitwise.model.Scenario;
 import exitwise.solver.BuildingSolver;
-import exitwise.text.PlanText;
 import exitwise.ui.state.Solution;
 import java.time.Duration;
 import java.util.Comparator;
@@ -58,7 +58,7 @@ public record Run(
     }
 
     static Run of(Solution solution, WhatIf whatIf) {
-        Evacuation course = Evacuation.of(solution.zones().beside(whatIf.routes()), whatIf.scenario());
+        Evacuation course = Evacuation.of(solution.zones().keeping(whatIf.routes(), whatIf.exits()), whatIf.scenario());
         ScenarioChoice choice = new ScenarioChoice(ScenarioChoice.Kind.WHAT_IF, "What-if", whatIf.scenario());
         return new Run(solution, choice, whatIf.scenario(), course, null, queues(course), whatIf);
     }
@@ -113,15 +113,15 @@ public record Run(
                 ? List.of()
                 : simulation.bottlenecks().stream()
                         .limit(MOST_QUEUES)
-                        .map(bottleneck -> named(simulation.routes(), bottleneck))
+                        .map(bottleneck -> named(course.zones(), bottleneck))
                         .toList();
     }
 
-    private static Queue named(Routes routes, Bottleneck bottleneck) {
-        Building building = routes.building();
+    private static Queue named(Zones zones, Bottleneck bottleneck) {
+        Building building = zones.routes().building();
         int floor = building.floorOf(building.rooms().get(bottleneck.vertex()));
         return new Queue(
-                placeName(routes, bottleneck.vertex()),
+                placeName(zones, bottleneck.vertex()),
                 building.floors().size() == 1
                         ? ""
                         : building.floors().get(floor).name(),
@@ -132,13 +132,14 @@ public record Run(
      * A junction's id tells people little, so one without a label goes by the stair that starts there, or the largest
      * room that opens onto it, or the place that it leads to.
      */
-    private static String placeName(Routes routes, int vertex) {
+    private static String placeName(Zones zones, int vertex) {
+        Routes routes = zones.routes();
         List<Room> rooms = routes.building().rooms();
         Room place = rooms.get(vertex);
         if (!place.isJunction() || !place.label().isBlank()) {
             return place.name();
         } else if (routes.building().corridors().get(routes.corridor(vertex)).isStair()) {
-            return "Stair to exit " + PlanText.letter(routes.zone(vertex));
+            return "Stair to exit " + zones.letter(routes.zone(vertex));
         }
         String ahead = routes.next(vertex) == Routes.NONE
                 ? ""

@@ -1,0 +1,128 @@
+package exitwise.ui.checks;
+
+import exitwise.checks.CheckResult;
+import exitwise.checks.Checks;
+import exitwise.model.Building;
+import exitwise.model.Routes;
+import exitwise.ui.state.Plans;
+import exitwise.ui.state.Solution;
+import exitwise.ui.state.Tasks;
+import exitwise.ui.state.Workspace;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the checks in step with the plan on show. They start only when wanted, and give way to any solve at once. */
+final class BackgroundChecks {
+    private final Plans plans;
+    private final Tasks.Latest work;
+    private final ObservableValue<Boolean> wanted;
+    private final ReadOnlyObjectWrapper<@Nullable Routes> plan = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable CheckResult> result = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+    private boolean started;
+
+    /** Counts the runs, so that a late report of an older one is dropped. */
+    private int run;
+
+    BackgroundChecks(Workspace workspace, ObservableValue<Boolean> wanted) {
+        this.wanted = wanted;
+        plans = workspace.plans();
+        work = workspace.tasks().latest();
+        wanted.subscribe(this::follow);
+        plans.state().subscribe(this::follow);
+        plans.current().subscribe(this::follow);
+    }
+
+    /** Returns the routes to check; null while they are being solved, or are out of date. */
+    ReadOnlyObjectProperty<@Nullable Routes> plan() {
+        return plan.getReadOnlyProperty();
+    }
+
+    /** Returns what is known of them so far. */
+    ReadOnlyObjectProperty<@Nullable CheckResult> result() {
+        return result.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty running() {
+        return running.getReadOnlyProperty();
+    }
+
+    /** Keeps the rows so far. */
+    void stop() {
+        work.cancel();
+        run++;
+        running.set(false);
+    }
+
+    void start() {
+        Routes checked = plan.get();
+        if (checked == null) {
+            return;
+        }
+        int thisRun = ++run;
+        started = true;
+        running.set(true);
+        AtomicReference<@Nullable CheckResult> newest = new AtomicReference<>();
+        Checks checks = new Checks().onProgress(soFar -> {
+            if (newest.getAndSet(soFar) == null) {
+                Platform.runLater(() -> take(thisRun, newest.getAndSet(null)));
+            }
+        });
+        work.run(
+                () -> {
+                    try {
+                        return checks.run(checked);
+                    } catch (RuntimeException | OutOfMemoryError failure) {
+                        Platform.runLater(() -> running.set(running.get() && thisRun != run));
+                        throw failure;
+                    }
+                },
+                done -> {
+                    result.set(done);
+                    stop();
+                });
+    }
+
+    private void take(int ofRun, @Nullable CheckResult soFar) {
+        if (ofRun == run) {
+            result.set(soFar);
+        }
+    }
+
+    private void follow() {
+        Solution shown = plans.current().get();
+        Routes ready = shown == null || plans.state().get() != Plans.State.READY
+                ? null
+                : shown.plan().routes();
+        Routes before = plan.get();
+        if (ready == null || before == null || !checkAlike(before, ready)) {
+            stop();
+            started = false;
+            result.set(null);
+            plan.set(ready);
+        }
+        if (!started && wanted.getValue()) {
+            start();
+        }
+    }
+
+    /** A new limit, title or kept plan makes a new building, whose checks are the old ones if its routes are. */
+    private static boolean checkAlike(Routes some, Routes others) {
+        Building one = some.building();
+        Building other = others.building();
+        return one.rooms().equals(other.rooms())
+                && one.corridors().equals(other.corridors())
+                && one.floors().equals(other.floors())
+                && one.settings().equals(other.settings())
+                && one.delay() == other.delay()
+                && some.sinks().equals(others.sinks())
+                && IntStream.range(0, one.rooms().size()).allMatch(v -> some.next(v) == others.next(v));
+    }
+}

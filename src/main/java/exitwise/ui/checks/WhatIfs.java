@@ -1,0 +1,121 @@
+package exitwise.ui.checks;
+
+import exitwise.checks.Blockage;
+import exitwise.checks.BlockageNames;
+import exitwise.checks.Detour;
+import exitwise.checks.Detours;
+import exitwise.checks.Loss;
+import exitwise.drawing.playback.BlockedMarks;
+import exitwise.edit.Selection;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.Place;
+import exitwise.model.Room;
+import exitwise.model.Routes;
+import exitwise.model.Scenario;
+import exitwise.ui.shell.Shell;
+import exitwise.ui.state.Tasks;
+import exitwise.ui.state.playback.WhatIf;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** Reroutes round a blockage in the background, and plays the result in place of the plan. */
+final class WhatIfs {
+    private final Shell shell;
+    private final BackgroundChecks checks;
+    private final Tasks.Latest rerouting;
+    private final ReadOnlyObjectWrapper<@Nullable Blockage> chosen = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Loss> byHand = new ReadOnlyObjectWrapper<>();
+
+    WhatIfs(Shell shell, BackgroundChecks checks) {
+        this.shell = shell;
+        this.checks = checks;
+        rerouting = shell.workspace().tasks().latest();
+        checks.plan().subscribe(() -> {
+            rerouting.cancel();
+            chosen.set(null);
+            byHand.set(null);
+        });
+        shell.player().whatIf().subscribe(shown -> {
+            if (shown == null) {
+                chosen.set(null);
+            }
+        });
+    }
+
+    /** Returns the blockage that is on show, or about to be. */
+    ReadOnlyObjectProperty<@Nullable Blockage> chosen() {
+        return chosen.getReadOnlyProperty();
+    }
+
+    /** Returns the last case that was blocked by hand under this plan. */
+    ReadOnlyObjectProperty<@Nullable Loss> byHand() {
+        return byHand.getReadOnlyProperty();
+    }
+
+    /** Loses the selected exits, and closes the selected corridors and all those of any other selected place. */
+    void playSelection() {
+        Routes plan = checks.plan().get();
+        if (plan == null) {
+            return;
+        }
+        // The checked building may be an equal one, whose corridors the selection would not know.
+        Building building = shell.workspace().building();
+        Selection selection = shell.workspace().selection().get();
+        Set<String> places = new HashSet<>(selection.rooms());
+        List<Integer> exits = IntStream.range(0, plan.sinks().size())
+                .filter(exit -> plan.sinks().get(exit).place() instanceof Place.OnVertex on && places.remove(on.id()))
+                .boxed()
+                .toList();
+        List<Integer> corridors = IntStream.range(0, building.corridors().size())
+                .filter(e -> {
+                    Corridor corridor = building.corridors().get(e);
+                    return selection.contains(corridor)
+                            || places.contains(corridor.from())
+                            || places.contains(corridor.to());
+                })
+                .boxed()
+                .toList();
+        play(Blockage.byHand(exits, corridors));
+    }
+
+    void play(Blockage blockage) {
+        Routes plan = checks.plan().get();
+        if (plan != null) {
+            chosen.set(blockage);
+            rerouting.run(() -> Detours.of(plan).round(blockage), detour -> show(plan, detour));
+        }
+    }
+
+    private void show(Routes plan, Detour detour) {
+        Blockage blockage = detour.loss().blockage();
+        if (blockage.kind() == Blockage.Kind.BY_HAND) {
+            byHand.set(detour.loss());
+        }
+        String title = new BlockageNames(plan, shell.workspace().units().get()).title(blockage);
+        Routes routes = detour.routes();
+        if (routes == null) {
+            shell.player().endWhatIf();
+            chosen.set(null);
+            shell.workspace().notices().post("What-if: " + title + ". Nobody gets out, so there is nothing to play.");
+            return;
+        }
+        BlockedMarks marks = new BlockedMarks(plan, blockage.exits(), blockage.corridors());
+        showFloorOf(marks.places());
+        shell.player().playWhatIf(new WhatIf(title, routes, Scenario.allMax(routes.building()), detour.exits(), marks));
+    }
+
+    /** Changes floor only if the blockage is nowhere on the one on show. */
+    private void showFloorOf(List<Room> places) {
+        Building building = shell.workspace().building();
+        int floor = shell.workspace().floor().get();
+        if (floor >= 0 && !places.isEmpty() && places.stream().noneMatch(place -> building.floorOf(place) == floor)) {
+            shell.workspace().floor().set(building.floorOf(places.get(0)));
+        }
+    }
+}
