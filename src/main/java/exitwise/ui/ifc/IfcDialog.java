@@ -90,7 +90,7 @@ final class IfcDialog {
         Label problem = Labels.paragraph("");
         RadioButton keep = new RadioButton("Keep in view, to join by hand before solving");
         keep.setId("ifc-keep");
-        RadioButton leave = new RadioButton("Leave out; the plan will say so");
+        RadioButton leave = new RadioButton();
         leave.setId("ifc-leave");
         new ToggleGroup().getToggles().addAll(keep, leave);
         leave.setSelected(!review.keepsAll.get());
@@ -99,6 +99,8 @@ final class IfcDialog {
         Runnable show = () -> {
             summary.setText(review.summary());
             problem.setText(unjoined(review));
+            leave.setText(
+                    review.built.get().joined().leftOut().isEmpty() ? "Leave out" : "Leave out; the plan will say so");
             Labels.present(card, !review.built.get().problems().isEmpty());
         };
         review.built.subscribe(show);

@@ -141,11 +141,11 @@ final class UseList extends VBox {
         List<String> labels =
                 spaces.stream().map(space -> space.facts().label()).toList();
         ChoiceField<RoomUse> field = new ChoiceField<>(
-                id,
-                "Give these spaces another use.",
-                List.of(RoomUse.values()),
-                RoomUse::title,
-                chosen -> review.change(choices -> choices.withUse(labels, chosen)));
+                id, "Give these spaces another use.", List.of(RoomUse.values()), RoomUse::title, chosen -> {
+                    // This field is about to go, and the focus would pass to the dialog's Cancel.
+                    groups.requestFocus();
+                    review.change(choices -> choices.withUse(labels, chosen));
+                });
         field.show(use);
         return field;
     }

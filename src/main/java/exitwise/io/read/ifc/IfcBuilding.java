@@ -46,6 +46,11 @@ public record IfcBuilding(
 
         IfcReport report = new IfcReport(survey, choices);
         List<String> problems = report.problems(stranded);
+        // An empty shaft or roof is in the report, but the figures are no less for the whole building without it.
+        List<String> missed = report.problems(stranded.stream()
+                .filter(space -> (space.hasFloor() && !space.isInOpenAir())
+                        || choices.most(space.facts(), space.outline().getArea()) > 0)
+                .toList());
         Building whole = assembly.building().withLeftOut(survey.leftOut());
         List<Room> rooms =
                 whole.rooms().stream().filter(room -> ids.contains(room.id())).toList();
@@ -58,7 +63,7 @@ public record IfcBuilding(
                         whole.corridors().stream()
                                 .filter(corridor -> ids.contains(corridor.from()))
                                 .toList())
-                .withLeftOut(Stream.concat(problems.stream().map(IfcBuilding::leftOut), survey.leftOut().stream())
+                .withLeftOut(Stream.concat(missed.stream().map(IfcBuilding::leftOut), survey.leftOut().stream())
                         .toList());
         return new IfcBuilding(whole, joined, stranded, problems, report.notes(frame));
     }

@@ -61,6 +61,8 @@ final class IfcReport {
         List<String> notes = new ArrayList<>();
         addExits(notes);
         addPeople(notes);
+        notes.add(
+                "A door's width in a model includes its frame. Measure the clear width of those at which people queue.");
         notes.addAll(survey.leftOut());
         notes.addAll(survey.notes());
         if (Math.abs(frame.degrees()) >= 0.5) {

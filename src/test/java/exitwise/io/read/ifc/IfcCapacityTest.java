@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import exitwise.model.Building;
 import exitwise.model.Corridor;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No part of a model may carry more people than its width allows. */
 class IfcCapacityTest extends IfcFixture {
@@ -14,6 +20,16 @@ class IfcCapacityTest extends IfcFixture {
     void sideLightsDoNotWidenADoor() {
         IfcSketch sketch = ground().space("Office", 0, 0, 6, 4).element("IFCDOOR", "$,2.1,0.9", 1, -0.15, 3.4, -0.05);
         assertThat(exitWidths(open(sketch).joined())).containsExactly(0.9);
+    }
+
+    @Test
+    void aDoorIsNoWiderThanTheGapInItsWall() {
+        IfcSketch sketch = ground().space("Office", 0, 0, 6, 4)
+                .piercedWall(-0.1, 0, 1, 1.8, 4)
+                .element("IFCDOOR", "$,$,$", -0.12, 0.9, 0.02, 1.9);
+        IfcBuilding built = open(sketch);
+        assertThat(exitWidths(built.joined())).containsExactly(0.8);
+        assertThat(report(built)).contains("Measured the width of 1 door", "at \"Office\"");
     }
 
     @Test
@@ -61,6 +77,37 @@ class IfcCapacityTest extends IfcFixture {
             sketch.space("Classroom", x, -6, x + 3.8, -0.2).door(x + 0.6, -0.1, 0, 1);
         }
         assertThat(usableWidth(across(open(sketch).joined(), 9.3))).isBetween(1.6, 1.8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void aCorridorCarriesNoMoreThanItsWidthWhereverItsDoorsAre(int seed) {
+        Random random = new Random(seed * 7_919L);
+        double wide = 1.2 + 1.5 * random.nextDouble();
+        IfcSketch sketch = ground().space("Corridor", 0, 0, 17, 0, 17, -6, 23, -6, 23, 8, 17, 8, 17, wide, 0, wide);
+        sketch.door(18.5, -6.1, 0, 2.4).door(18.5, 8.1, 0, 2.4).door(23.1, 1, 90, 2.4);
+        for (int x = 0; x < 16; x += 4) {
+            sketch.space("Classroom", x, wide + 0.2, x + 3.8, 8)
+                    .door(x + 0.6 + 2.6 * random.nextDouble(), wide + 0.1, 0, 1);
+            sketch.space("Classroom", x, -6, x + 3.8, -0.2).door(x + 0.6 + 2.6 * random.nextDouble(), -0.1, 0, 1);
+        }
+        Building building = open(sketch).joined();
+        // The last door is west of 15.3, and the corridor ends at 17.
+        assertThat(IntStream.range(153, 171)
+                        .mapToDouble(tenths -> mostFlow(building, tenths / 10.0))
+                        .min()
+                        .orElseThrow())
+                .isBetween(0.7 * (wide - 0.3), wide - 0.3 + 0.05);
+    }
+
+    /** Returns the most usable width that a plan, which takes one walk from each place, could use eastwards. */
+    private static double mostFlow(Building building, double metres) {
+        Map<String, Double> widest = new HashMap<>();
+        for (Corridor walk : across(building, metres)) {
+            boolean eastwards = building.room(walk.from()).position().x() < PlanFrame.MARGIN + metres;
+            widest.merge(eastwards ? walk.from() : walk.to(), walk.width() - 0.3, Math::max);
+        }
+        return widest.values().stream().mapToDouble(width -> width).sum();
     }
 
     /** Returns the walks that cross the line so far from the building's western wall. */

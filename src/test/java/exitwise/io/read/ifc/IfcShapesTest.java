@@ -79,7 +79,7 @@ class IfcShapesTest extends IfcFixture {
                 .space("Bedroom", 0, 0, 4, 4)
                 .space("Kitchen", 4.2, 0, 8.2, 4));
         assertThat(spaces(built.whole())).containsExactly("Bedroom", "Kitchen");
-        assertThat(built.whole().leftOut()).singleElement().asString().contains("\"Apartment\"");
+        assertThat(report(built)).contains("\"Apartment\"");
     }
 
     @Test

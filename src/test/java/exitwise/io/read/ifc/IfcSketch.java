@@ -94,6 +94,18 @@ public final class IfcSketch extends ShapeSketch {
         return this;
     }
 
+    /** Adds a wall along y that stands on the slab, with a doorway that is cut out of its own shape. */
+    public IfcSketch piercedWall(double x, double y0, double doorFrom, double doorTo, double y1) {
+        String solids = String.join(
+                ",",
+                extruded(box(x, y0, x + 0.1, y1), -0.15, 0.15),
+                extruded(box(x, y0, x + 0.1, doorFrom), 0, 2.1),
+                extruded(box(x, doorTo, x + 0.1, y1), 0, 2.1),
+                extruded(box(x, y0, x + 0.1, y1), 2.1, 0.6));
+        add("IFCWALL(%s,$,'Wall',$,$,%s,%s,$)", guid(), storeyPlace, body(solids));
+        return this;
+    }
+
     /** Cuts an opening with no door in the last wall. */
     public IfcSketch opening(double x0, double y0, double x1, double y1) {
         String opening = add(

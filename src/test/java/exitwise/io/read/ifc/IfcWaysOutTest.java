@@ -160,6 +160,21 @@ class IfcWaysOutTest extends IfcFixture {
     }
 
     @Test
+    void aDoorwayThatIsCutOutOfAWallWithinASpaceIsOpen() {
+        IfcSketch sketch = ground().space("Office", 0, 0, 9, 6).piercedWall(4, 0, 2, 3, 6);
+        assertThat(open(sketch.door(-0.1, 3, 90, 1)).problems()).isEmpty();
+    }
+
+    @Test
+    void theFiguresAreForTheWholeBuildingWithoutItsShaftsAndGroups() {
+        IfcSketch sketch =
+                ground().space("Suite", 0, 0, 5, 4).space("Office", 0, 0, 4, 4).space("Riser", 4.2, 0, 5, 4);
+        IfcBuilding built = open(sketch.door(-0.1, 2, 90, 1));
+        assertThat(built.joined().leftOut()).isEmpty();
+        assertThat(report(built)).contains("\"Riser\"", "\"Suite\"");
+    }
+
+    @Test
     void aStairToNowhereIsNamed() {
         IfcBuilding built =
                 open(ground().space("Hall", 0, 0, 12, 3).door(-0.1, 2, 90, 1).stair(2, 1, 1, 15));

@@ -1,7 +1,10 @@
 package exitwise.io.read.ifc.shape;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A flat polygon in space. Its rings need not be closed; the largest is its outline and the others are its holes. */
 record Face(List<List<Vec>> rings) {
@@ -37,6 +40,30 @@ record Face(List<List<Vec>> rings) {
             kept.add(part);
         }
         return new Face(kept);
+    }
+
+    /** Returns the ends of each line in which a level plane cuts it. */
+    List<List<Vec>> cutsAt(double height) {
+        List<Vec> crossings = new ArrayList<>();
+        for (List<Vec> ring : rings) {
+            for (int i = 0; i < ring.size(); i++) {
+                Vec from = ring.get(i);
+                Vec to = ring.get((i + 1) % ring.size());
+                if ((from.z() < height) != (to.z() < height)) {
+                    crossings.add(from.plus(to.minus(from).times((height - from.z()) / (to.z() - from.z()))));
+                }
+            }
+        }
+        if (crossings.size() > 2) {
+            Vec first = crossings.get(0);
+            Vec end = Collections.max(
+                    crossings,
+                    Comparator.comparingDouble(point -> point.minus(first).length()));
+            crossings.sort(Comparator.comparingDouble(point -> point.minus(end).length()));
+        }
+        return IntStream.range(0, crossings.size() / 2)
+                .mapToObj(i -> crossings.subList(2 * i, 2 * i + 2))
+                .toList();
     }
 
     /** Returns the faces of the prism that this face sweeps. */

@@ -64,14 +64,23 @@ public final class Mesh {
         return Planar.hull(corners().map(Vec::inPlan).toList());
     }
 
-    /** Returns the faces as far up as a height. */
-    public Mesh below(double height) {
-        return new Mesh(
-                faces.stream()
-                        .map(face -> face.clipped(Vec.Z.times(height), Vec.Z.times(-1)))
-                        .toList(),
-                cutOuts,
-                lines);
+    /** Returns what a level plane cuts of it. Where the faces do not close, their lines are kept as thin strips. */
+    public Geometry sectionAt(double height) {
+        List<Geometry> cuts = faces.stream()
+                .flatMap(face -> face.cutsAt(height).stream())
+                .map(Mesh::inPlan)
+                .filter(cut -> !cut.get(0).equals2D(cut.get(1)))
+                .<Geometry>map(Planar::line)
+                .toList();
+        if (cuts.isEmpty()) {
+            return Planar.NOTHING;
+        }
+        Geometry noded = OverlayNGRobust.union(cuts);
+        Polygonizer polygonizer = new Polygonizer();
+        polygonizer.add(noded);
+        List<Geometry> parts = new ArrayList<>(Planar.polygons(polygonizer.getGeometry()));
+        parts.add(Planar.grown(noded, 0.002));
+        return Planar.union(parts);
     }
 
     /** Returns what it covers in plan, less the cut-outs that stand on its floor and are too tall to step over. */

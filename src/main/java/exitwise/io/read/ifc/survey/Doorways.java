@@ -28,6 +28,7 @@ final class Doorways {
     private static final double LOWEST_DOOR = 1.2;
     private static final double LOWEST_OPENING = 1.7;
     private static final double WIDEST_CAVITY = 0.25;
+    private static final double WIDEST_CASINGS = 0.4;
 
     /** A way through a wall from a space, into another or into none. */
     record Doorway(
@@ -90,7 +91,7 @@ final class Doorways {
         findings.note(
                 measured,
                 "door",
-                "Measured the width of %s from the shape, since the model states none that fits it: %s.");
+                "Measured the width of %s from the shape, since the model states none that fits it, at %s.");
         findings.note(doubled, "door", "Skipped %s standing in the same doorway as another: %s.");
         return found;
     }
@@ -102,7 +103,7 @@ final class Doorways {
             return;
         }
         boolean fits = stated >= Math.min(NARROWEST, 0.5 * shape.span()) && stated > 0 && stated < shape.span() + 0.2;
-        double width = fits ? stated : shape.span();
+        double width = fits ? stated : gapInWall(shape);
         if (width < NARROWEST || (shape.height() > 0 && shape.height() < LOWEST_DOOR)) {
             stray(door, shape, "it is too small to walk through");
             return;
@@ -117,9 +118,17 @@ final class Doorways {
         } else {
             add(doorway);
             if (!fits) {
-                measured.add(Relations.nameOf(door));
+                measured.add(doorway.from.facts().label());
             }
         }
+    }
+
+    /** A door's casing overlaps the wall on each side, so the gap is the truer width where the wall has one. */
+    private double gapInWall(DoorShape shape) {
+        DoorLine line = shape.threshold(shape.span());
+        Geometry span = Planar.line(line.at(0, -shape.span() / 2), line.at(0, shape.span() / 2));
+        double gap = Planar.minus(span, walls.standing(span, shape.bottom())).getLength();
+        return gap > Math.max(NARROWEST, shape.span() - WIDEST_CASINGS) ? gap : shape.span();
     }
 
     /** The opening is the plainer shape, unless it also holds side lights or other doors. */

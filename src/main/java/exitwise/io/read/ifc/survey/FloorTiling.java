@@ -50,8 +50,10 @@ final class FloorTiling {
                 .sorted(Comparator.comparingLong(
                         space -> Math.round(100 * space.plan().getArea())))
                 .forEach(space -> tiling.lay(space, usual));
-        findings.leaveOut(
-                tiling.repeats, "Left out %s that only repeat or group others, whose people are counted there: %s.");
+        findings.note(
+                tiling.repeats,
+                "space",
+                "Left out %s whose floor is that of smaller ones, where the people are counted: %s.");
         findings.note(tiling.trimmed, "space", "Trimmed %s where smaller ones overlap them: %s.");
         findings.note(
                 tiling.inPieces, "space", "Read %s as several places, since walls or gaps divide their floor: %s.");

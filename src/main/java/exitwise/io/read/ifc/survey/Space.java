@@ -38,12 +38,12 @@ public final class Space {
         return facts.kind() == kind;
     }
 
-    boolean isInOpenAir() {
+    public boolean isInOpenAir() {
         return is(Kind.OUTDOOR) || is(Kind.BALCONY);
     }
 
     /** Tells whether it has a floor that people can cross, as a lift or a shaft has not. */
-    boolean hasFloor() {
+    public boolean hasFloor() {
         return !is(Kind.LIFT) && !is(Kind.SHAFT);
     }
 

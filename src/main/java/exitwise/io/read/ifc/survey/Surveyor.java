@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
 /** Surveys an IFC file, stage by stage. A damaged element costs only itself, and is named. */
 public final class Surveyor {
     private static final int MOST_SPACES = 30_000;
-    private static final int MOST_NAMED = 100;
+    private static final int MOST_NAMED = 20;
     private static final Pattern UNUSED = Pattern.compile(
             "IFC(QUANTITY(?!AREA)|.*STYLE|MATERIAL|COLOUR|PRESENTATION|TEXT|RELSPACEBOUNDARY|FURNI|FLOW).*");
     private static final String HOW_TO_EXPORT = " Place rooms in Revit, zones in ArchiCAD or spaces in any other"
@@ -122,12 +122,11 @@ public final class Surveyor {
                 .forEach(passages::add);
         List<OuterDoor> outerDoors = exits.judge(onToGround, passages, flights);
         List<Space> indoors = withoutOpenGround(spaces, exits, flights);
-        file.all("")
-                .limit(MOST_NAMED)
-                .forEach(entry -> findings.faults.add("#" + entry.id() + " is of several types at once"));
+        file.all("").forEach(entry -> findings.faults.add("#" + entry.id() + " is of several types at once"));
+
         if (!findings.faults.isEmpty()) {
             findings.notes.add("Could not read some entries, so parts of the model may be missing: "
-                    + Words.list(findings.faults, findings.faults.size()) + ".");
+                    + Words.list(findings.faults, MOST_NAMED) + ".");
         }
         List<Shapeless> shapeless = drawn.stream()
                 .filter(space -> !space.fault().isEmpty())

@@ -18,7 +18,12 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /** The walls and glazing, without their openings. Few are ever asked for, so a wall's plan is worked out only then. */
 final class WallIndex {
+    private static final double KNEE = 0.45;
+    private static final double CHEST = 1.45;
+
     private record Wall(long id, long owner, Envelope extent, double bottom, double top) {}
+
+    private record Cut(long wall, double floor) {}
 
     private final StepFile file;
     private final Shapes shapes;
@@ -27,6 +32,7 @@ final class WallIndex {
     private final boolean hasWalls;
     private final STRtree tree = new STRtree();
     private final Map<Long, Geometry> plans = new HashMap<>();
+    private final Map<Cut, Geometry> opened = new HashMap<>();
 
     WallIndex(StepFile file, Shapes shapes, Relations relations, Findings findings) {
         this.file = file;
@@ -75,7 +81,7 @@ final class WallIndex {
     Geometry standing(Geometry shape, double floor) {
         return Planar.union(candidates(shape, floor)
                 .filter(wall -> planOf(wall).intersects(shape))
-                .map(wall -> withoutDoorways(wall, floor))
+                .map(wall -> opened.computeIfAbsent(new Cut(wall.id, floor), cut -> withoutDoorways(wall, floor)))
                 .toList());
     }
 
@@ -102,10 +108,10 @@ final class WallIndex {
 
     /** A doorway is either an opening element, or cut out of the wall's own shape. */
     private Geometry withoutDoorways(Wall wall, double floor) {
-        Geometry plan = shapeOf(wall).below(floor + 1.5).footprint();
-        if (plan.isEmpty()) {
-            plan = planOf(wall);
-        }
+        Mesh mesh = shapeOf(wall);
+        Geometry section = Planar.union(List.of(mesh.sectionAt(floor + KNEE), mesh.sectionAt(floor + CHEST)));
+        Geometry plan =
+                section.isEmpty() ? planOf(wall) : Planar.union(Planar.polygons(Planar.common(section, planOf(wall))));
         for (Entity opening : relations.waysThrough(wall.owner)) {
             try {
                 Mesh hole = shapes.of(opening);
