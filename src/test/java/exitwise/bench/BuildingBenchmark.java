@@ -74,7 +74,7 @@ public final class BuildingBenchmark {
         buildings.forEach(BuildingBenchmark::row);
     }
 
-    private static List<Building> buildings(String part) throws IOException {
+    static List<Building> buildings(String part) throws IOException {
         return switch (part) {
             case "100" ->
                 List.of(
