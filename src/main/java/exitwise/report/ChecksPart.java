@@ -3,19 +3,23 @@ package exitwise.report;
 import exitwise.checks.CheckResult;
 import exitwise.checks.CheckSection;
 import exitwise.checks.CheckText;
+import exitwise.checks.Loss;
+import exitwise.checks.Remedy;
 import exitwise.model.Criteria;
 import exitwise.report.PageTable.Field;
 import exitwise.text.Numbers;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The checks, in the words that the window and the command use. */
 final class ChecksPart {
-    private static final double FIGURE_SHARE = 0.155;
+    private static final double LEAST_SHARE = 0.12;
 
     private ChecksPart() {}
 
@@ -28,6 +32,8 @@ final class ChecksPart {
         }
         pages.paragraph(String.join(" ", text.summary()) + " " + CheckText.CAUTION);
         for (CheckSection section : text.sections()) {
+            pages.keepTogether(
+                    pages.heightOfList(section.sentences()) + (section.rows().size() + 1) * PageTable.ROW_HEIGHT);
             pages.subheading(section.heading());
             section.sentences().forEach(pages::bullet);
             pages.page().skip(4);
@@ -39,17 +45,25 @@ final class ChecksPart {
     static List<String> highlights(CheckResult result, Units units) {
         CheckText text = new CheckText(result, result.building().criteria(), units);
         List<String> items = new ArrayList<>();
-        result.losses().stream()
-                .findFirst()
-                .ifPresent(worst -> items.add((result.unchecked() == 0 ? "Worst loss. " : "Worst loss checked. ")
-                        + text.losses().title(worst.blockage()) + ". "
-                        + text.losses().outcome(worst)));
+        for (Loss worst : result.losses().stream().limit(1).toList()) {
+            items.add((result.unchecked() == 0 ? "Worst loss: " : "Worst loss checked: ")
+                    + text.losses().title(worst.blockage()) + ". "
+                    + (worst.trapped().isEmpty()
+                            ? outIn(worst.time(), units)
+                            : text.losses().outcome(worst)));
+        }
         text.walks().sentences().stream().findFirst().ifPresent(items::add);
-        result.remedies().stream()
-                .findFirst()
-                .ifPresent(best -> items.add("Best change found. "
-                        + text.remedies().name(best) + ". " + text.remedies().outcome(best)));
+        for (Remedy best : result.remedies().stream().limit(1).toList()) {
+            items.add("Best change found: " + text.remedies().name(best)
+                    + (best instanceof Remedy.JointWidening ? " that the checks name. " : ". ")
+                    + outIn(best.time(), units));
+        }
         return items;
+    }
+
+    /** The checks give gains and losses against the fastest routes, which the first page does not show. */
+    private static String outIn(double time, Units units) {
+        return "Everyone is then out in " + units.time(time) + ".";
     }
 
     /** Sums up for the first page whatever in the checks calls for attention. */
@@ -89,13 +103,20 @@ final class ChecksPart {
                 .boxed()
                 .toList();
         long worded = shown.stream().filter(i -> i < section.wordColumns()).count();
-        double wordShare = (1 - FIGURE_SHARE * (shown.size() - worded)) / worded;
+        double[] shares = new double[section.columns().size()];
+        for (int i : shown.subList((int) worded, shown.size())) {
+            Stream<String> cells = Stream.concat(
+                    Stream.of(section.columns().get(i)), section.rows().stream().map(row -> row.get(i)));
+            shares[i] = Math.max(
+                    LEAST_SHARE, PageTable.widthFor(cells) / pages.page().width());
+        }
+        double wordShare = (1 - Arrays.stream(shares).sum()) / worded;
         PageTable table = new PageTable(
                 pages,
                 shown.stream()
                         .map(i -> i < section.wordColumns()
                                 ? Field.text(section.columns().get(i), wordShare)
-                                : Field.number(section.columns().get(i), FIGURE_SHARE))
+                                : Field.number(section.columns().get(i), shares[i]))
                         .toArray(Field[]::new));
         section.rows().forEach(row -> table.row(shown.stream().map(row::get).toArray(String[]::new)));
         table.end();

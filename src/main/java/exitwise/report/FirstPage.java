@@ -27,7 +27,7 @@ import java.util.Optional;
 final class FirstPage {
     private static final Colour CAUTION = Colour.of(0xd98200);
     private static final int MOST_WARNING_LINES = 3;
-    private static final double CAVEAT_HEIGHT = 60;
+    private static final double CAVEAT_HEIGHT = 52;
     private static final double CONTENTS_GAP = 14;
     private static final double CONTENTS_GUTTER = 36;
     private static final int CONTENTS_COLUMNS = 3;
@@ -70,7 +70,7 @@ final class FirstPage {
         if (pages.heightOfList(highlights) + CAVEAT_HEIGHT <= pages.spaceOnFirst()) {
             list("From the checks", highlights);
         }
-        column.skip(6);
+        pages.page().skip(12);
         pages.paragraph(Assumptions.CAVEAT);
     }
 

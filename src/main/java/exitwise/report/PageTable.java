@@ -8,6 +8,7 @@ import exitwise.drawing.style.Palette;
 import exitwise.drawing.style.Symbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A table in a report. Its cells wrap, and its header is repeated on each page. */
 final class PageTable {
@@ -27,6 +28,7 @@ final class PageTable {
     }
 
     private static final double PADDING = 4;
+    static final double ROW_HEIGHT = Style.BODY.lineHeight() + 2 * PADDING;
     private static final double GUTTER = 14;
     private static final double DISC = 10;
     private static final int MOST_LINES = 12;
@@ -39,6 +41,15 @@ final class PageTable {
     PageTable(Pages pages, Field... fields) {
         this.pages = pages;
         this.fields = List.of(fields);
+    }
+
+    /** Returns the width of a column in which none of these cells wraps. */
+    static double widthFor(Stream<String> cells) {
+        return GUTTER
+                + 1
+                + cells.mapToDouble(cell -> Style.BODY.face().width(cell, Style.BODY.size()))
+                        .max()
+                        .orElse(0);
     }
 
     void row(String... cells) {

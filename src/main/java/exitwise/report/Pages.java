@@ -56,6 +56,11 @@ final class Pages {
         return full;
     }
 
+    /** Turns the page for a short passage that would otherwise be split. A long one starts where it is. */
+    void keepTogether(double height) {
+        need(height < paper.height() / 3 ? height : 0);
+    }
+
     /** Starts a section, which gets a bookmark. */
     void heading(String title) {
         if (!need(SECTION_GAP + SECTION_START)) {

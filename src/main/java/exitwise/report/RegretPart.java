@@ -25,6 +25,7 @@ final class RegretPart {
     private static final int MOST_ROOMS_NAMED = 30;
     private static final int MOST_EXITS_NAMED = 12;
     private static final double CHART_HEIGHT = 230;
+    private static final double WORDS_HEIGHT = 140;
 
     /** A regret below this share of the time is only rounding. */
     private static final double NO_REGRET = 1e-9;
@@ -83,15 +84,16 @@ final class RegretPart {
     }
 
     private void worstCase() {
-        pages.subheading(PlanText.worstCaseTitle(plan));
         RoutedOutcome worst = plan.worstCase();
+        pages.keepTogether(worst != null && hasCurve(worst) ? CHART_HEIGHT + WORDS_HEIGHT : 0);
+        pages.subheading(PlanText.worstCaseTitle(plan));
         if (worst == null) {
             pages.paragraph("Solving stopped before any was found.");
             return;
         }
         pages.paragraph(occupancy(worst) + " " + verdict(worst));
         PlanText.worstCaseNote(plan, units).ifPresent(pages::paragraph);
-        if (flows && worst.scenario().total() > 0) {
+        if (hasCurve(worst)) {
             Curve own = new Simulation(plan.routes(), worst.scenario()).curve();
             Curve best = new Simulation(worst.bestRoutes(), worst.scenario()).curve();
             Look look = Look.of(Palette.PAPER).withTextScale(1.1);
@@ -100,6 +102,10 @@ final class RegretPart {
                     bounds -> new PeopleChart(own, best, units, look, bounds)
                             .shapes(plan.technique().isExact()));
         }
+    }
+
+    private boolean hasCurve(RoutedOutcome worst) {
+        return flows && worst.scenario().total() > 0 && worst.time() > 0;
     }
 
     private String verdict(RoutedOutcome worst) {

@@ -89,11 +89,13 @@ public final class Report {
 
     private void floors(Building drawn, Look look) {
         int count = building.floors().size();
+        boolean onItsSide = false;
         for (int floor = 0; floor < Math.min(count, MOST_FLOORS); floor++) {
             Picture picture = Picture.of(drawn, zones, floor);
-            pages.floor(
-                    new FloorPage(picture, look),
-                    picture.bounds().width() > WIDE * picture.bounds().height());
+            // A squarish floor lies as the one before it, so that the reader need not keep turning the report.
+            onItsSide = picture.bounds().width()
+                    > (onItsSide ? 1 : WIDE) * picture.bounds().height();
+            pages.floor(new FloorPage(picture, look), onItsSide);
         }
         if (count > MOST_FLOORS) {
             pages.paragraph("Of " + Numbers.count(count, "floor") + ", only the lowest " + MOST_FLOORS
@@ -153,6 +155,7 @@ public final class Report {
         for (int v : rooms.subList(0, Math.min(rooms.size(), MOST_ROWS))) {
             Room room = places.get(v);
             if (building.floors().size() > 1 && building.floorOf(room) != floor) {
+                pages.page().skip(floor < 0 ? 0 : 8);
                 floor = building.floorOf(room);
                 pages.subheading(building.floors().get(floor).name());
                 table = directionsTable();

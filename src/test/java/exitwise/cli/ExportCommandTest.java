@@ -131,6 +131,30 @@ class ExportCommandTest {
         assertThat(unknown.err()).contains("no floor \"attic\"", "ground, upper");
     }
 
+    @Test
+    void whatACutLeftOutIsInTheSummaryThePlanFileAndTheReport() throws IOException {
+        Path table = Files.writeString(folder.resolve("pieces.csv"), """
+                Room,Next room,Length,Occupancy,Exit
+                Lab,Hall,12,5-30,
+                Hall,Door,12,0,
+                Door,,,0,existing
+                Gym,Store,5,10-80,
+                Store,,,0-2,
+                """);
+        String loss = "Gym and Store";
+        Path plan = export(table, "plan.json", "--make-tree");
+        assertThat(plan).content(StandardCharsets.UTF_8).containsSubsequence("\"notes\"", loss);
+        try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(export(plan, "report.pdf")))) {
+            assertThat(List.of(
+                            Run.of("solve", table, "--make-tree").out(),
+                            Files.readString(export(plan, "plan.svg")),
+                            new PDFTextStripper().getText(pdf)))
+                    .allSatisfy(text -> assertThat(text.replaceAll("\\s+", " "))
+                            .contains("Part of the building out in", "10–82 people", loss)
+                            .doesNotContainIgnoringCase("full building"));
+        }
+    }
+
     private Path export(Path source, String name, Object... flags) {
         Path file = folder.resolve(name);
         Run run = Run.of(Stream.concat(Stream.of("export", source, "-o", file), Stream.of(flags))

@@ -73,6 +73,9 @@ public final class FloorPage {
         TextColumn header = new TextColumn(shapes, margin, margin, width - 2 * margin);
         header.write(title(), Style.HEADING, 2);
         header.write(rooms.isEmpty() ? "Nobody is counted here" : figures(rooms), Style.LEAD, 1);
+        if (!picture.building().leftOut().isEmpty()) {
+            header.write("Part of the building was left out, and is not drawn: see What was left out.", Style.SMALL, 1);
+        }
         TextColumn trial = new TextColumn(new ArrayList<>(), 0, 0, header.width());
         addFooter(trial, picture.closeUp(1, 1, look));
         double bottom = height - margin - trial.y();

@@ -3,6 +3,7 @@ package exitwise.ui.panels;
 import exitwise.drawing.paint.Colour;
 import exitwise.edit.Selection;
 import exitwise.text.Numbers;
+import exitwise.text.PlaceNames;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
 import exitwise.text.ZoneSummary;
@@ -95,11 +96,12 @@ final class ExitList extends VBox {
             letter.setText(summary.letter());
             place.setText(PlanText.place(solution.plan().building(), summary.place(), units));
             time.setText(summary.rooms() == 0 ? "" : units.cost(summary.timeAtMax()));
+            String users = summary.rooms() == 0
+                    ? "Nobody leaves by it"
+                    : Numbers.count(summary.rooms(), "room") + " · " + Numbers.people(summary.min(), summary.max());
+            // The place says so too, but at its end, which a long name cuts off.
             people.setText(
-                    summary.rooms() == 0
-                            ? "Nobody leaves by it"
-                            : Numbers.count(summary.rooms(), "room") + " · "
-                                    + Numbers.people(summary.min(), summary.max()));
+                    (PlaceNames.isProposed(solution.plan().building(), summary.place()) ? "Proposed · " : "") + users);
             setAccessibleText("Exit " + summary.letter() + ": " + place.getText() + ". " + summary.figures(units));
             getTooltip()
                     .setText("Exit " + summary.letter() + ": " + place.getText()

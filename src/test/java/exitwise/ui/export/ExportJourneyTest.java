@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import exitwise.io.Samples;
 import exitwise.io.read.Importer;
+import exitwise.model.Building;
+import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.model.RoutedPlan;
 import exitwise.model.Routing;
 import exitwise.model.SinkMode;
@@ -17,6 +20,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -124,6 +128,29 @@ class ExportJourneyTest extends Journey {
         settle();
         menu("export-svg");
         assertThat(awaitDialog()).contains("could not be exported", "plan.svg", "its folder does not exist");
+    }
+
+    @Test
+    void aPieceThatIsLeftOutIsNamedInTheWindowThePlanFileAndTheReport() throws IOException {
+        Building office = Samples.load("office-floor");
+        List<Room> rooms = new ArrayList<>(office.rooms());
+        rooms.add(Room.of("Annex", 10, 80).withPosition(new Point(-20, -20)));
+        open(office.withGraph(rooms, office.corridors()));
+        clickOn("Leave the piece out");
+        settle();
+        screenshot("export-left-out");
+        assertThat(textOf("#plan"))
+                .contains("Part of the building out in", "Annex", "Proposed · 4 rooms")
+                .doesNotContainIgnoringCase("full building");
+        assertThat(export("plan", "plan.json")).content().containsSubsequence("\"notes\"", "Annex");
+        willChoose(folder.resolve("report.pdf"));
+        menu("export-pdf");
+        choose("Letter");
+        try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(folder.resolve("report.pdf")))) {
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("Part of the building out in", "10–80 people is left out: Annex")
+                    .doesNotContainIgnoringCase("full building");
+        }
     }
 
     private Path export(String command, String name) {
