@@ -13,11 +13,11 @@ import exitwise.model.Technique;
 import exitwise.model.TimedRoutes;
 import exitwise.model.graph.ExitTimes;
 import exitwise.model.graph.Question;
-import exitwise.model.graph.WalkGraph;
 import exitwise.model.graph.WaysOut;
 import exitwise.solver.bound.FlowBounds;
 import exitwise.solver.core.Budget;
 import exitwise.solver.core.ExitRules;
+import exitwise.solver.routing.AsSaved;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -147,7 +147,7 @@ public final class BuildingSolver {
         WaysOut.require(question);
         ExitRules.requireSatisfiable(building.network());
         try (Budget budget = trees.budget()) {
-            return FlowBounds.of(new WalkGraph(question), ExitTimes.people(scenario), budget);
+            return FlowBounds.of(AsSaved.graph(building), ExitTimes.people(scenario), budget);
         }
     }
 
@@ -180,7 +180,7 @@ public final class BuildingSolver {
             throw new BadInputException("The method " + methodName() + " cannot take " + misfit
                     + ". Leave the method out, and Exitwise takes one that can.");
         }
-        return new RoutingRun(building, new WalkGraph(question), technique, goal, trees.workers(budget), listener);
+        return new RoutingRun(building, AsSaved.graph(building), technique, goal, trees.workers(budget), listener);
     }
 
     private String methodName() {

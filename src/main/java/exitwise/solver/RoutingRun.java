@@ -26,7 +26,6 @@ import exitwise.solver.routing.Rival;
 import exitwise.solver.routing.RoutesSoFar;
 import exitwise.solver.routing.RoutingMethod;
 import exitwise.solver.search.RegretSearch;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -40,7 +39,8 @@ final class RoutingRun implements BuildingRun {
     private final Workers workers;
     private final @Nullable Consumer<RoutedPlan> listener;
     private final RouteForest first;
-    private final Enumeration.@Nullable Listed listed;
+    private final @Nullable Technique insisted;
+    private Enumeration.@Nullable Listed listed;
     private @Nullable Double flowBound;
 
     RoutingRun(
@@ -55,43 +55,65 @@ final class RoutingRun implements BuildingRun {
         this.goal = goal;
         this.workers = workers;
         this.listener = listener;
+        this.insisted = insisted;
         first = FirstPlan.of(graph);
         listed = insisted == Technique.SEARCH ? null : Enumeration.of(first).orElse(null);
-        if (insisted == Technique.ENUMERATION && listed == null) {
-            throw new BadInputException("The method \"enumeration\" takes only buildings of few rooms and few plans,"
-                    + " with exits on places. Leave the method out, and Exitwise takes one that can.");
-        }
+        requireInsisted();
     }
 
     @Override
     public RoutedPlan solve() {
         RoutesSoFar known = new RoutesSoFar(first);
+        if (listener != null) {
+            listener.accept(plan(known, null, false));
+        }
         if (goal == Goal.NEAREST && graph.newExits() > 0) {
             // The plans on the way to these exits are not the ones asked for, so they are not reported.
-            RoutesSoFar exits = known;
-            if (listener != null) {
-                listener.accept(plan(exits, null, false));
-            }
-            finishes(() -> start(exits, true).leastRegret(exits));
-            known = new RoutesSoFar(NearestExits.of(exits.plan()));
+            finishes(() -> start(known, true).leastRegret(known));
+            known.propose(NearestExits.of(known.plan()));
+            return reporting(known, null, () -> {
+                workers.budget().poll(); // If the search for the exits was stopped, there may be no rivals yet.
+                method().judge(known);
+            });
         }
-        return completed(known, null);
+        return reporting(known, null, () -> {
+            RoutingMethod method = start(known, goal != Goal.NEAREST);
+            if (goal == Goal.REGRET) {
+                method.leastRegret(known);
+            } else {
+                method.judge(known);
+                keepUpWithRival(known, method);
+            }
+        });
     }
 
     @Override
     public RoutedPlan evaluate(Routes routes) {
-        return completed(new RoutesSoFar(RouteForest.of(graph, routes)), routes);
+        RoutesSoFar known = new RoutesSoFar(RouteForest.of(graph, routes));
+        listed = listed != null && listed.canJudge(known.plan()) ? listed : null;
+        requireInsisted();
+        if (listener != null) {
+            listener.accept(plan(known, routes, false));
+        }
+        return reporting(known, routes, () -> start(known, false).judge(known));
     }
 
     @Override
     public RoutedOutcome outcome(Routes routes, Scenario scenario) {
-        TimedRoutes best = fastest(scenario, List.of(RouteForest.of(graph, routes)));
-        return new RoutedOutcome(scenario, ExitTimes.total(routes, scenario), best.time(), best.routes());
+        double time = ExitTimes.total(routes, scenario);
+        TimedRoutes best = fastest(scenario, null);
+        best = best.time() > time ? fastest(scenario, routes) : best;
+        return new RoutedOutcome(scenario, time, best.time(), best.routes());
     }
 
     @Override
     public TimedRoutes fastest(Scenario scenario, @Nullable Routes start) {
-        return fastest(scenario, start == null ? List.of() : List.of(FirstPlan.like(graph, building, start)));
+        double[] people = ExitTimes.people(scenario);
+        RouteForest plan = start == null
+                ? fastest(method(), people, FlowBounds.of(graph, people, workers.budget()))
+                : method().fastest(people, List.of(like(start), first), 0);
+        Routes routes = plan.routes(building);
+        return new TimedRoutes(routes, ExitTimes.total(routes, scenario));
     }
 
     @Override
@@ -108,32 +130,25 @@ final class RoutingRun implements BuildingRun {
                 .toList();
     }
 
-    private TimedRoutes fastest(Scenario scenario, List<RouteForest> hints) {
-        double[] people = ExitTimes.people(scenario);
-        List<RouteForest> starts = new ArrayList<>(hints);
-        starts.add(first);
-        Rival best = new Rival(people, method().fastest(people, starts, 0));
-        return new TimedRoutes(best.plan().routes(building), best.time());
+    private void requireInsisted() {
+        if (insisted == Technique.ENUMERATION && listed == null) {
+            throw new BadInputException("The method \"enumeration\" takes only buildings of few rooms and few plans,"
+                    + " with exits on places. Leave the method out, and Exitwise takes one that can.");
+        }
     }
 
-    private RoutedPlan completed(RoutesSoFar known, @Nullable Routes given) {
-        boolean choosing = given == null && goal != Goal.NEAREST;
+    private RouteForest like(Routes routes) {
+        return routes.building().equals(building)
+                ? RouteForest.of(graph, routes)
+                : FirstPlan.like(graph, building, routes);
+    }
+
+    private RoutedPlan reporting(RoutesSoFar known, @Nullable Routes given, Runnable work) {
         if (listener != null) {
-            listener.accept(plan(known, given, false));
             workers.budget()
                     .onPoll(new ProgressReporter(known::changes, () -> listener.accept(plan(known, given, false))));
         }
-        return plan(known, given, finishes(() -> {
-            RoutingMethod method = start(known, choosing);
-            if (choosing && goal == Goal.REGRET) {
-                method.leastRegret(known);
-            } else {
-                method.judge(known);
-            }
-            if (choosing && goal != Goal.REGRET) {
-                keepUpWithRival(known, method);
-            }
-        }));
+        return plan(known, given, finishes(work));
     }
 
     /** Finds the bounds and the rivals at max and at min. A plan that is ours to choose becomes the goal's rival. */
@@ -143,13 +158,13 @@ final class RoutingRun implements BuildingRun {
         flowBound = bounds.get(1).time();
         known.boundTimes(bounds.get(0).time(), bounds.get(1).time());
         RoutingMethod method = method();
-        known.knowAtMax(method.fastest(graph.allMax(), starts(known, bounds.get(1)), known.leastAtMax()));
+        known.knowAtMax(fastest(method, graph.allMax(), bounds.get(1)));
         if (choosing && goal != Goal.MIN) {
-            known.adopt(known.atMax().plan(), known.atMax(), Double.POSITIVE_INFINITY);
+            known.propose(known.atMax().plan());
         }
-        known.knowAtMin(method.fastest(graph.allMin(), starts(known, bounds.get(0)), known.leastAtMin()));
+        known.knowAtMin(fastest(method, graph.allMin(), bounds.get(0)));
         if (choosing && goal == Goal.MIN) {
-            known.adopt(known.atMin().plan(), known.atMin(), Double.POSITIVE_INFINITY);
+            known.propose(known.atMin().plan());
         }
         if (listed != null) {
             known.boundTimes(known.atMin().time(), known.atMax().time());
@@ -157,19 +172,20 @@ final class RoutingRun implements BuildingRun {
         return method;
     }
 
+    /** Starts from no given plan, so that every call names the same best time. The bound's exits are a good guess. */
+    private RouteForest fastest(RoutingMethod method, double[] people, FlowBound bound) {
+        boolean guessed = graph.newExits() > 0 && bound.exits().size() == graph.exitCount();
+        return method.fastest(
+                people, List.of(first, guessed ? FirstPlan.through(graph, bound.exits()) : first), bound.time());
+    }
+
     /** The adversary may meet a plan that is faster at the goal than the one that it judges. */
     private void keepUpWithRival(RoutesSoFar known, RoutingMethod method) {
         Rival rival = goal == Goal.MIN ? known.atMin() : known.atMax();
-        if (rival.lateness(known.model()) > PRECISION) {
-            known.adopt(method.fastest(rival.people(), List.of(rival.plan()), 0), rival, Double.POSITIVE_INFINITY);
+        if (goal != Goal.NEAREST && rival.lateness(known.model()) > PRECISION) {
+            known.propose(method.fastest(rival.people(), List.of(rival.plan()), 0));
             method.judge(known);
         }
-    }
-
-    /** The exits that give the least flow bound are a good guess at the best. */
-    private List<RouteForest> starts(RoutesSoFar known, FlowBound bound) {
-        boolean guessed = graph.newExits() > 0 && bound.exits().size() == graph.exitCount();
-        return List.of(known.plan(), guessed ? FirstPlan.through(graph, bound.exits()) : first);
     }
 
     private RoutingMethod method() {
@@ -187,9 +203,9 @@ final class RoutingRun implements BuildingRun {
 
     private RoutedPlan plan(RoutesSoFar known, @Nullable Routes given, boolean finished) {
         Routes routes = given == null ? known.plan().routes(building) : given;
-        RoutedOutcome worst = outcome(known.model(), known.worst());
-        double timeAtMin = known.model().time(graph.allMin());
-        double timeAtMax = known.model().time(graph.allMax());
+        RoutedOutcome worst = known.knowsWorst() ? outcome(known.model(), known.worst()) : null;
+        double timeAtMin = known.timeAtMin();
+        double timeAtMax = known.timeAtMax();
         double gap = switch (goal.objective()) {
             case REGRET -> known.maxRegret() - known.lowerBound();
             case MIN -> timeAtMin - known.leastAtMin();
@@ -207,9 +223,12 @@ final class RoutingRun implements BuildingRun {
                 timeAtMax,
                 known.knowsAtMin() ? known.atMin().time() : null,
                 known.knowsAtMax() ? known.atMax().time() : null,
-                known.knowsAtMax() ? worst.outcome() : null);
+                worst == null ? null : worst.outcome());
         return RoutedPlan.of(
-                        figures, routes, worst.bestRoutes(), listed == null ? Technique.SEARCH : Technique.ENUMERATION)
+                        figures,
+                        routes,
+                        worst == null ? null : worst.bestRoutes(),
+                        listed == null ? Technique.SEARCH : Technique.ENUMERATION)
                 .withGoal(goal)
                 .withFlowBound(flowBound)
                 .withTimeByNearest(new FluidModel(NearestExits.of(known.plan())).time(graph.allMax()));

@@ -14,8 +14,7 @@ import java.util.stream.IntStream;
 /**
  * Bounds a scenario's time from below over every choice of exits: the least of the {@link SlowestRooms} of each choice
  * or, where there are too many choices, that with every permitted exit open or that of the {@link BusiestExits}.
- * An exit inside a corridor counts as one
- * on each of its ends, which is no slower.
+ * An exit inside a corridor counts as one on each of its ends, which is no slower.
  */
 public final class FlowBounds {
     private static final int MOST_CHOICES = 500;
@@ -26,7 +25,7 @@ public final class FlowBounds {
     public static FlowBound of(WalkGraph graph, double[] people, Budget budget) {
         Residual residual = new Residual(graph);
         List<SlowestRooms> choices = new ArrayList<>();
-        for (int[] exits : choices(graph)) {
+        for (int[] exits : choices(graph, budget)) {
             choices.add(new SlowestRooms(graph, residual, exits, people, budget));
         }
         choices.sort(Comparator.comparingDouble(SlowestRooms::time));
@@ -72,7 +71,7 @@ public final class FlowBounds {
                 Arrays.stream(bound.exits()).boxed().toList());
     }
 
-    private static List<int[]> choices(WalkGraph graph) {
+    private static List<int[]> choices(WalkGraph graph, Budget budget) {
         int[] existing = graph.placesWith(ExitRule.EXISTING);
         int[] allowed = graph.placesWith(ExitRule.ALLOWED);
         int spare = graph.newExits();
@@ -92,18 +91,31 @@ public final class FlowBounds {
             return List.of(union(existing, allowed));
         }
         List<int[]> choices = new ArrayList<>();
-        choose(sites, spare, existing, choices);
+        int[] chosen = IntStream.range(0, spare).toArray();
+        do {
+            budget.poll();
+            choices.add(union(
+                    existing,
+                    Arrays.stream(chosen)
+                            .flatMap(site -> Arrays.stream(sites.get(site)))
+                            .toArray()));
+        } while (advance(chosen, sites.size()));
         return choices;
     }
 
-    private static void choose(List<int[]> sites, int spare, int[] chosen, List<int[]> choices) {
-        if (spare == 0) {
-            choices.add(chosen);
-            return;
+    /** Steps to the next combination of numbers below a limit, and tells whether there was one. */
+    private static boolean advance(int[] rising, int limit) {
+        int i = rising.length - 1;
+        while (i >= 0 && rising[i] == limit - rising.length + i) {
+            i--;
         }
-        for (int i = 0; i + spare <= sites.size(); i++) {
-            choose(sites.subList(i + 1, sites.size()), spare - 1, union(chosen, sites.get(i)), choices);
+        if (i < 0) {
+            return false;
         }
+        for (int next = rising[i] + 1; i < rising.length; i++) {
+            rising[i] = next++;
+        }
+        return true;
     }
 
     private static int[] union(int[] some, int[] others) {

@@ -61,6 +61,11 @@ public final class Enumeration implements RoutingMethod {
             this.arcs = arcs;
         }
 
+        /** A large building that has one plan with every exit has too many crowds to judge a plan with fewer. */
+        public boolean canJudge(RouteForest plan) {
+            return graph.rooms().length <= MOST_ROOMS || Arrays.equals(arcs.get(0), plan.arcs());
+        }
+
         public Enumeration start(Budget budget) {
             return new Enumeration(graph, arcs, budget);
         }
@@ -145,10 +150,6 @@ public final class Enumeration implements RoutingMethod {
         double regret = Math.max(0, worst.lateness(plan));
         if (plans.size() == 1 && plans.get(0).plan().equals(plan.plan())) {
             return new Judged(plan, worst, 0);
-        }
-        if (graph.rooms().length > MOST_ROOMS) {
-            // A given plan with an exit too few, in a building that is listed only because it has one full plan.
-            return new Judged(plan, worst, Double.POSITIVE_INFINITY);
         }
         double[] atMin = values(plans, rival -> rival.time(known.atMin().people()));
         int[] fastestFirst = PlaceHeap.sorted(IntStream.range(0, plans.size()).toArray(), i -> atMin[i]);

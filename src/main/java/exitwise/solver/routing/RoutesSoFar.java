@@ -4,6 +4,8 @@ import exitwise.model.graph.FluidModel;
 import exitwise.model.graph.RouteForest;
 import exitwise.model.graph.WalkGraph;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best plan so far and all that is known about it, which is true at every moment. A method fills it in on the
@@ -11,6 +13,13 @@ import java.util.Arrays;
  */
 public final class RoutesSoFar {
     private FluidModel model;
+
+    /** The plan's times in the scenarios of the three rivals, which every report asks for many times. */
+    private double timeAtMin;
+
+    private double timeAtMax;
+    private double timeAtWorst;
+
     private Rival atMin;
     private Rival atMax;
     private Rival worst;
@@ -18,8 +27,12 @@ public final class RoutesSoFar {
     private double leastAtMax;
     private double lowerBound;
     private double provenRegret = Double.POSITIVE_INFINITY;
-    private boolean knowsAtMin;
-    private boolean knowsAtMax;
+    private boolean knowsWorst;
+
+    /** The plans that were made for the two extremes, before any plan was judged. */
+    private @Nullable RouteForest madeAtMin;
+
+    private @Nullable RouteForest madeAtMax;
     private int changes;
 
     public RoutesSoFar(RouteForest first) {
@@ -27,6 +40,9 @@ public final class RoutesSoFar {
         atMin = new Rival(first.graph().allMin(), model);
         atMax = new Rival(first.graph().allMax(), model);
         worst = atMax;
+        timeAtMin = atMin.time();
+        timeAtMax = atMax.time();
+        timeAtWorst = timeAtMax;
     }
 
     public WalkGraph graph() {
@@ -41,6 +57,14 @@ public final class RoutesSoFar {
         return model;
     }
 
+    public double timeAtMin() {
+        return timeAtMin;
+    }
+
+    public double timeAtMax() {
+        return timeAtMax;
+    }
+
     public Rival atMin() {
         return atMin;
     }
@@ -50,17 +74,26 @@ public final class RoutesSoFar {
     }
 
     public boolean knowsAtMin() {
-        return knowsAtMin;
+        return madeAtMin != null;
     }
 
     public boolean knowsAtMax() {
-        return knowsAtMax;
+        return madeAtMax != null;
+    }
+
+    /** Tells whether a method has looked for this plan's worst case. */
+    public boolean knowsWorst() {
+        return knowsWorst;
     }
 
     /** Returns the scenario of the most regret known for the plan. */
     public Rival worst() {
-        Rival extreme = atMin.lateness(model) > atMax.lateness(model) + Rival.TIE ? atMin : atMax;
-        return worst.lateness(model) > extreme.lateness(model) + Rival.TIE ? worst : extreme;
+        double lateAtMin = timeAtMin - atMin.time();
+        double lateAtMax = timeAtMax - atMax.time();
+        if (timeAtWorst - worst.time() > Math.max(lateAtMin, lateAtMax) + Rival.TIE) {
+            return worst;
+        }
+        return lateAtMin > lateAtMax + Rival.TIE ? atMin : atMax;
     }
 
     /** Returns a proven bound under every plan's time with all rooms at their min. */
@@ -75,8 +108,9 @@ public final class RoutesSoFar {
 
     /** Returns a proven bound over the plan's regret. More people never make a plan faster, which gives one at once. */
     public double maxRegret() {
-        double proven = Math.min(provenRegret, model.time(atMax.people()) - leastAtMin);
-        return Math.max(proven, worst().lateness(model));
+        double found =
+                Math.max(timeAtWorst - worst.time(), Math.max(timeAtMin - atMin.time(), timeAtMax - atMax.time()));
+        return Math.max(found, Math.min(provenRegret, timeAtMax - leastAtMin));
     }
 
     /** Returns a proven bound under every plan's regret. */
@@ -89,31 +123,73 @@ public final class RoutesSoFar {
         return changes;
     }
 
+    /** Replaces the plan by one that nobody has judged. */
+    public void propose(RouteForest plan) {
+        adopt(plan, atMax, Double.POSITIVE_INFINITY);
+        knowsWorst = false;
+    }
+
     /** Replaces the plan, with a bad case for it and a proven bound over its regret, which may be infinite. */
     public void adopt(RouteForest plan, Rival badCase, double regretAtMost) {
-        model = plan.equals(plan()) ? model : new FluidModel(plan);
+        if (!plan.equals(plan())) {
+            model = new FluidModel(plan);
+            timeAtMin = model.time(atMin.people());
+            timeAtMax = model.time(atMax.people());
+        }
         worst = badCase.orFaster(model);
+        timeAtWorst = model.time(worst.people());
+        knowsWorst = true;
         provenRegret = regretAtMost;
         atMin = atMin.orFaster(model);
         atMax = atMax.orFaster(model);
         changes++;
     }
 
-    /** Takes a plan as the rival with all rooms at their min, unless it is slower than the one known. */
+    /** Takes the plan that was made for all rooms at their min as the rival there, unless it is slower. */
     public void knowAtMin(RouteForest plan) {
         atMin = noSlower(atMin, plan);
-        knowsAtMin = true;
+        madeAtMin = plan;
     }
 
     public void knowAtMax(RouteForest plan) {
         atMax = noSlower(atMax, plan);
-        knowsAtMax = true;
+        madeAtMax = plan;
+    }
+
+    /** Takes the rivals that turned up for the two extremes, unless they are slower. */
+    public void meet(RouteForest rivalAtMin, RouteForest rivalAtMax) {
+        atMin = noSlower(atMin, rivalAtMin);
+        atMax = noSlower(atMax, rivalAtMax);
+    }
+
+    /** Returns what is known of a plan, as a file keeps it, without anything that was learnt by judging plans. */
+    public RoutesSoFar afresh(RouteForest plan) {
+        RoutesSoFar fresh = new RoutesSoFar(AsSaved.plan(plan));
+        fresh.boundTimes(leastAtMin, leastAtMax);
+        fresh.knowAtMin(Objects.requireNonNull(madeAtMin));
+        fresh.knowAtMax(Objects.requireNonNull(madeAtMax));
+        return fresh;
+    }
+
+    /** Takes over the plan and the rivals of one that was made {@link #afresh}. */
+    public void become(RoutesSoFar other) {
+        model = other.model;
+        timeAtMin = other.timeAtMin;
+        timeAtMax = other.timeAtMax;
+        timeAtWorst = other.timeAtWorst;
+        atMin = other.atMin;
+        atMax = other.atMax;
+        worst = other.worst;
+        knowsWorst = other.knowsWorst;
+        provenRegret = other.provenRegret;
+        changes++;
     }
 
     /** Takes a plan that is no slower as the rival of the worst case. */
     public void tidyWorst(RouteForest plan) {
         Rival tidy = noSlower(worst(), plan);
         worst = tidy;
+        timeAtWorst = model.time(worst.people());
         atMin = Arrays.equals(tidy.people(), atMin.people()) ? tidy : atMin;
         atMax = Arrays.equals(tidy.people(), atMax.people()) ? tidy : atMax;
     }

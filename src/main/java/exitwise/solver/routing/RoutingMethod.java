@@ -13,7 +13,8 @@ public interface RoutingMethod {
      */
     RouteForest fastest(double[] people, List<RouteForest> starts, double bound);
 
-    /** Finds the worst case of the plan so far, whose rivals at min and at max are known, and keeps the plan. */
+    /** Finds the worst case of the plan so far, whose rivals at min and at max are known, and keeps the plan.
+     * The result does not depend on which plans were judged before. */
     void judge(RoutesSoFar known);
 
     /** Replaces the plan so far by ever better ones, each with its worst case. */

@@ -33,8 +33,8 @@ import java.util.stream.Stream;
  * The leads race by successive halving, so the most promising get the longest runs.
  */
 final class WorstCaseSearch {
-    /** One heat of the race: how many leads take part, and how hard each tries. */
-    record Heat(int leads, Effort effort) {}
+    /** One heat of the race: how many leads take part, how many crowds each tries beside its best, and how hard. */
+    record Heat(int leads, int otherCrowds, Effort effort) {}
 
     /** A lead tries this many of its crowds at once, and then as many between the best one's neighbours. */
     private static final int CROWDS_AT_ONCE = 8;
@@ -47,14 +47,16 @@ final class WorstCaseSearch {
 
     private final FluidModel shared;
     private final WalkGraph graph;
+    private final RivalPool pool;
     private final RoutePlanner planner;
     private final Workers workers;
     private final double[] allMin;
     private final boolean isSmall;
 
-    WorstCaseSearch(RouteForest plan, RoutePlanner planner, Workers workers) {
-        shared = new FluidModel(plan);
-        graph = plan.graph();
+    WorstCaseSearch(FluidModel plan, RivalPool pool, RoutePlanner planner, Workers workers) {
+        shared = plan;
+        graph = plan.plan().graph();
+        this.pool = pool;
         this.planner = planner;
         this.workers = workers;
         allMin = graph.allMin();
@@ -62,14 +64,13 @@ final class WorstCaseSearch {
     }
 
     /** Returns bad cases for the plan, worst first. */
-    List<Rival> run(List<Rival> met, double bestAtMin, List<Heat> race, long seed) {
-        List<Rival> atMin = Stream.concat(met.stream().map(Rival::plan), randomRivals(race.get(0).effort, seed))
+    List<Rival> run(List<Heat> race, int most, long seed) {
+        List<RouteForest> plans = Stream.concat(
+                        pool.rivals().stream().map(Rival::plan), randomRivals(race.get(0).effort, seed))
                 .distinct()
-                .map(plan -> new Rival(allMin, plan))
                 .toList();
-        double known =
-                met.stream().mapToDouble(rival -> rival.lateness(shared)).max().orElse(0);
-        List<Lead> leads = leads(bestAtMin + known / 2, 2 * race.get(0).leads);
+        List<Rival> atMin = workers.map(plans, plan -> new Rival(allMin, plan));
+        List<Lead> leads = leads(pool.atMin().time() + pool.regret(shared) / 2, 2 * race.get(0).leads);
         workers.map(leads, lead -> lead.meet(atMin));
         Set<Lead> entered = new LinkedHashSet<>(leads.subList(0, Math.min(leads.size(), race.get(0).leads / 2)));
         leads.sort(Lead.WORST_FIRST);
@@ -78,11 +79,10 @@ final class WorstCaseSearch {
         for (int h = 0; h < race.size(); h++) {
             Heat heat = race.get(h);
             long heatSeed = seed * race.size() + h;
-            workers.map(
-                    leads.subList(0, Math.min(leads.size(), heat.leads)), lead -> lead.pursue(heat.effort, heatSeed));
+            workers.map(leads.subList(0, Math.min(leads.size(), heat.leads)), lead -> lead.pursue(heat, heatSeed));
             leads.sort(Lead.WORST_FIRST);
         }
-        return leads.stream().limit(race.get(0).leads).map(Lead::rival).toList();
+        return workers.map(leads.subList(0, Math.min(leads.size(), most)), Lead::rival);
     }
 
     private Stream<RouteForest> randomRivals(Effort effort, long seed) {
@@ -90,8 +90,12 @@ final class WorstCaseSearch {
         return IntStream.range(0, isSmall ? RANDOM_RIVALS : 0).mapToObj(i -> {
             double[] people = new double[graph.size()];
             Arrays.setAll(people, v -> graph.min(v) + random.nextInt(3) * (graph.max(v) - graph.min(v)) / 2);
-            return planner.improve(shared.plan(), List.of(new Deadline(people, 0)), effort, 0, random.nextLong());
+            return fastest(shared.plan(), people, effort, random);
         });
+    }
+
+    private RouteForest fastest(RouteForest start, double[] people, Effort effort, SplittableRandom random) {
+        return planner.improve(start, List.of(new Deadline(people, 0)), effort, 0, random.nextLong());
     }
 
     /** Returns the slowest leads, down to a time below which they could give little regret. */
@@ -132,7 +136,7 @@ final class WorstCaseSearch {
         private final int[] rooms;
         private Crowd crowd;
         private Crowd.Gain gain = new Crowd.Gain(Double.NEGATIVE_INFINITY, 0);
-        private FluidModel rival = shared;
+        private FluidModel rival = shared.copy();
 
         /** Starts with the crowd that is slowest when full. */
         Lead(int[] nearestFirst) {
@@ -155,14 +159,16 @@ final class WorstCaseSearch {
             return this;
         }
 
-        Lead pursue(Effort effort, long seed) {
+        Lead pursue(Heat heat, long seed) {
+            SplittableRandom random = new SplittableRandom(31 * seed + rooms[0]);
             // People who are fitted to a rival leave it no slack, so a rival for the full crowd is tried as well.
             double[] full = crowd.full();
-            challenge(full, effort, seed);
+            challenge(rival.plan(), full, heat.effort, random);
             double[] fitted = crowd.scenario(rival, gain.deadline());
             if (!Arrays.equals(full, fitted)) {
-                challenge(fitted, new Effort(effort.steps() / 2, effort.heat() / 2), seed);
+                challenge(rival.plan(), fitted, new Effort(heat.effort.steps() / 2, heat.effort.heat() / 2), random);
             }
+            explore(heat, random);
             return this;
         }
 
@@ -170,10 +176,26 @@ final class WorstCaseSearch {
             return new Rival(crowd.scenario(rival, gain.deadline()), rival);
         }
 
-        private void challenge(double[] people, Effort effort, long seed) {
-            List<Deadline> alone = List.of(new Deadline(people, 0));
-            RouteForest better = planner.improve(rival.plan(), alone, effort, 0, 31 * seed + rooms[0]);
-            if (!better.equals(rival.plan())) {
+        /** A crowd and a rival soon suit each other and stay, so crowds of all sizes get rivals from other starts. */
+        private void explore(Heat heat, SplittableRandom random) {
+            double offset = random.nextDouble();
+            for (int i = 0; i < heat.otherCrowds; i++) {
+                int leftOut = (int) ((i + offset) / heat.otherCrowds * rooms.length);
+                Crowd other = random.nextInt(3) == 0 ? thinned(leftOut / 2, random) : farthest(leftOut);
+                if (other.timeWhenFull() - pool.atMin().time() > gain.seconds()) {
+                    RouteForest start =
+                            random.nextBoolean() ? shared.plan() : pool.atMin().plan();
+                    Effort effort = new Effort(heat.effort.steps() / 2, heat.effort.heat());
+                    FluidModel better = new FluidModel(fastest(start, other.full(), effort, random));
+                    chooseCrowd(better);
+                    offer(other, better, better.time(allMin));
+                }
+            }
+        }
+
+        private void challenge(RouteForest start, double[] people, Effort effort, SplittableRandom random) {
+            RouteForest better = fastest(start, people, effort, random);
+            if (!better.equals(start)) {
                 chooseCrowd(new FluidModel(better));
             }
         }
@@ -221,6 +243,16 @@ final class WorstCaseSearch {
 
         private Crowd farthest(int leftOut) {
             return new Crowd(shared, Arrays.copyOfRange(rooms, leftOut, rooms.length));
+        }
+
+        /** Returns the farthest room, and two in three of the other far ones. */
+        private Crowd thinned(int leftOut, SplittableRandom random) {
+            return new Crowd(
+                    shared,
+                    IntStream.range(leftOut, rooms.length)
+                            .filter(i -> i == rooms.length - 1 || random.nextInt(3) > 0)
+                            .map(i -> rooms[i])
+                            .toArray());
         }
 
         private int[] spread(int from, int to) {

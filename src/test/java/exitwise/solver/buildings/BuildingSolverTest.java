@@ -2,11 +2,13 @@ package exitwise.solver.buildings;
 
 import static exitwise.solver.buildings.PublishedBuildingsTest.exit;
 import static exitwise.solver.buildings.PublishedBuildingsTest.place;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import exitwise.edit.NetworkGenerator;
+import exitwise.io.RoutedPlanJson;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
@@ -24,15 +26,18 @@ import exitwise.model.SinkMode;
 import exitwise.model.Technique;
 import exitwise.model.TimedRoutes;
 import exitwise.model.graph.ExitTimes;
+import exitwise.model.graph.NearestExits;
 import exitwise.model.graph.Question;
 import exitwise.model.graph.WaysOut;
 import exitwise.solver.BuildingSolver;
 import exitwise.solver.buildings.GeneratedBuildings.FloorShape;
-import java.time.Duration;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BuildingSolverTest {
@@ -183,15 +188,34 @@ class BuildingSolverTest {
         assertThat(stopped.timeAtMax()).isEqualTo(stopped.timeByNearest());
     }
 
+    @ParameterizedTest
+    @CsvSource({"REGRET, VERTICES", "REGRET, ANYWHERE", "MAX, VERTICES", "MIN, ANYWHERE", "NEAREST, VERTICES"})
+    void aSearchedPlanWithMeasuredLengthsEvaluatesFromItsFileToTheSameFile(Goal goal, SinkMode sinks)
+            throws IOException {
+        Building drawn = GeneratedBuildings.of(FloorShape.RING, 2, 3, 1, 1)
+                .withEachRoom(room -> room.id().matches("bay 1/./.") ? room.withExit(ExitRule.ALLOWED) : room)
+                .withEachCorridor(corridor -> corridor.withLength(corridor.length() * Math.sqrt(2)));
+        Building building = drawn.withSettings(drawn.settings().withSinks(sinks));
+        String saved = file(new BuildingSolver().goal(goal).solve(building));
+        Routes read = RoutedPlanJson.read(saved, null, warning -> {}).routes();
+        assertThat(file(new BuildingSolver().goal(goal).evaluate(read))).isEqualTo(saved);
+    }
+
+    /** With an exit in every room there is one plan, but the regret of a plan with fewer must still be searched for. */
     @Test
-    void aSearchThatIsStoppedAnywhereLeavesTrueFigures() {
-        Building building = block(1);
-        for (int millis = 1; millis < 300; millis *= 3) {
-            RoutedPlan plan =
-                    new BuildingSolver().timeLimit(Duration.ofMillis(millis)).solve(building);
-            assertThat(plan.timeAtMax()).isEqualTo(ExitTimes.total(plan.routes(), Scenario.allMax(building)));
-            assertThat(plan.worstCase() == null ? 0 : plan.worstCase().regret()).isBetween(0.0, plan.maxRegret());
+    void aWorstCaseThatWasNotEnumeratedIsNotCalledExact() {
+        List<Room> rooms = new ArrayList<>();
+        List<Corridor> corridors = new ArrayList<>();
+        for (int v = 0; v < 14; v++) {
+            rooms.add(Room.of("p" + v, 0, 10));
+            if (v > 0) {
+                corridors.add(Corridor.of("p" + (v - 1), "p" + v, 5).withCapacity((double) v));
+            }
         }
+        Building row = Building.of(Settings.of(1).withK(14), rooms, corridors);
+        assertThat(new BuildingSolver().solve(row).technique()).isEqualTo(Technique.ENUMERATION);
+        Routes oneExit = NearestExits.routes(row, List.of(new Place.OnVertex("p0")));
+        assertThat(new BuildingSolver().evaluate(oneExit).technique()).isEqualTo(Technique.SEARCH);
     }
 
     @Test
@@ -222,6 +246,12 @@ class BuildingSolverTest {
         TimedRoutes fastest = new BuildingSolver().fastest(ring, Scenario.allMax(ring));
         assertThat(fastest.time()).isEqualTo(15_001);
         assertThat(fastest.routes().sinks().get(0).place()).isEqualTo(new Place.OnVertex("p0"));
+    }
+
+    private static String file(RoutedPlan plan) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        RoutedPlanJson.write(plan, out);
+        return out.toString(UTF_8);
     }
 
     private static Building block(int newExits) {

@@ -21,7 +21,7 @@ final class Annealer {
     private static final int STAGES = 12;
     private static final int STEPS_PER_EXIT_MOVE = 6;
     private static final int STEPS_PER_POLL = 16;
-    private static final int MOST_SWAPS = 64;
+    private static final int MOST_SWAPS = 16;
 
     /** The quantiles of the exponential distribution, by which the Metropolis rule lets the cost rise. */
     private static final double[] RISES = IntStream.range(0, 1024)
@@ -53,8 +53,7 @@ final class Annealer {
     /** Anneals, from a heat of 1 for a poor start or less for a good one, and leaves the plan at the best that it met. */
     void run(int steps, double heat) {
         if (swaps > 0) {
-            // A door that has just moved looks bad until the borders follow it, so each swap gets a short run of its
-            // own.
+            // A door that has just moved looks bad until the borders follow it, so each swap gets a short run.
             int each = steps / swaps;
             cool(each, heat, false);
             for (int swap = 0; swap < swaps && leastLateness > enough; swap++) {

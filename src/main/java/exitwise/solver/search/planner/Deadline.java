@@ -1,8 +1,5 @@
 package exitwise.solver.search.planner;
 
-import exitwise.model.graph.FluidModel;
-import java.util.List;
-
 /** A scenario, and the time from which a plan counts as late in it. */
 public final class Deadline {
     private final double[] people;
@@ -12,14 +9,6 @@ public final class Deadline {
     public Deadline(double[] people, double time) {
         this.people = people;
         this.time = time;
-    }
-
-    /** Returns a plan's most lateness over a pool. */
-    public static double lateness(FluidModel plan, List<Deadline> pool) {
-        return pool.stream()
-                .mapToDouble(each -> plan.time(each.people) - each.time)
-                .max()
-                .orElseThrow();
     }
 
     double[] people() {

@@ -29,14 +29,14 @@ final class PoolCost {
     private double softSum;
     private double meanWalk;
 
-    PoolCost(CoreGraph core, WorkingPlan plan, List<Deadline> pool, Budget budget) {
+    PoolCost(CoreGraph core, WorkingPlan plan, List<Deadline> pool, int mostSteps, Budget budget) {
         this.plan = plan;
         this.budget = budget;
         counts = new HeadCounts(core, plan, pool);
         flows = new ScenarioFlow[pool.size()];
         for (int s = 0; s < flows.length; s++) {
             budget.poll();
-            flows[s] = new ScenarioFlow(core, plan, pool.get(s).people());
+            flows[s] = new ScenarioFlow(core, plan, pool.get(s).people(), mostSteps);
         }
         allowed = pool.stream().mapToDouble(Deadline::time).toArray();
         order = IntStream.range(0, flows.length).toArray();
@@ -72,7 +72,7 @@ final class PoolCost {
         meanWalk = counts.meanWalk();
         softSum = 0;
         for (int s = 0; s < flows.length; s++) {
-            softSum += flows[s].softSum(zero + allowed[s], sharpness);
+            softSum += flows[s].soften(zero + allowed[s], sharpness);
         }
     }
 

@@ -21,6 +21,11 @@ public final class RoutePlanner {
 
     private static final int CHOICES_PER_NEW_EXIT = 2;
 
+    /** Annealing needs only the end of a rate in detail. Shortcuts need all of it, as far as memory stays linear. */
+    private static final int RATE_STEPS = 12;
+
+    private static final int RATE_STEPS_IN_ALL = 500_000;
+
     /**
      * How hard one run tries.
      *
@@ -40,7 +45,7 @@ public final class RoutePlanner {
 
     /** Anneals from a plan, and stops early at a lateness that is enough. */
     public RouteForest improve(RouteForest start, List<Deadline> pool, Effort effort, double enough, long seed) {
-        Draft work = new Draft(start, pool, seed);
+        Draft work = new Draft(start, pool, RATE_STEPS, seed);
         int choices = work.plan.unusedCount() + CHOICES_PER_NEW_EXIT * work.core.newExits();
         int steps = effort.steps
                 * Math.max(LEAST_CHOICES, Math.min(choices, (int) Math.sqrt((double) MANY_CHOICES * choices)));
@@ -51,13 +56,26 @@ public final class RoutePlanner {
 
     /** Returns a plan that is no later over the pool, and has no needless walks in the pool's first scenario. */
     public RouteForest withShortcuts(RouteForest start, List<Deadline> pool) {
-        Draft work = new Draft(start, pool, 0);
+        Draft work = new Draft(
+                start,
+                pool,
+                Math.max(RATE_STEPS, RATE_STEPS_IN_ALL / start.graph().size()),
+                0);
         double people = Arrays.stream(pool.get(0).people()).sum();
         new Shortcuts(work.plan, work.cost, work.moves, people, budget).take(work.core.newExits());
         RouteForest shorter = work.result();
-        double added =
-                Deadline.lateness(new FluidModel(shorter), pool) - Deadline.lateness(new FluidModel(start), pool);
-        return added <= Rival.TIE ? shorter : start;
+        return lateness(shorter, pool) <= lateness(start, pool) + Rival.TIE ? shorter : start;
+    }
+
+    /** Returns a plan's most lateness over a pool, exactly. */
+    public double lateness(RouteForest plan, List<Deadline> pool) {
+        FluidModel model = new FluidModel(plan);
+        double latest = Double.NEGATIVE_INFINITY;
+        for (Deadline each : pool) {
+            budget.poll();
+            latest = Math.max(latest, model.time(each.people()) - each.time());
+        }
+        return latest;
     }
 
     private final class Draft {
@@ -66,11 +84,11 @@ public final class RoutePlanner {
         private final PoolCost cost;
         private final RouteMoves moves;
 
-        Draft(RouteForest start, List<Deadline> pool, long seed) {
+        Draft(RouteForest start, List<Deadline> pool, int rateSteps, long seed) {
             budget.poll();
             core = usual.splitsCorridors() ? new CoreGraph(start) : usual;
             plan = new WorkingPlan(core.graph(), core.arcs(start), start.graph().exitCount());
-            cost = new PoolCost(core, plan, pool, budget);
+            cost = new PoolCost(core, plan, pool, rateSteps, budget);
             moves = new RouteMoves(plan, seed);
         }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
 /**
  * The fluid model of a {@link WorkingPlan} in one scenario, kept up to date. Each place keeps the rate that it sends
  * on, so a change costs only the places that it affects. It is exact, except that a rate of very many steps has its
- * early ones evened out, which keeps the memory linear.
+ * early ones evened out, which bounds the cost of a place.
  */
 final class ScenarioFlow {
     /** Stands for the warden in a room that is checked, so that the walk shows in the rates. */
@@ -17,9 +17,6 @@ final class ScenarioFlow {
 
     /** Lists that changes have outdated may fill this many times the space of those in use. */
     private static final int WASTE = 3;
-
-    private static final int MOST_STEPS_IN_ALL = 500_000;
-    private static final int LEAST_STEPS = 32;
 
     private final WorkingPlan plan;
     private final CoreGraph core;
@@ -38,12 +35,17 @@ final class ScenarioFlow {
     private final int[] sentBefore;
     private int spaceBefore;
 
-    ScenarioFlow(CoreGraph core, WorkingPlan plan, double[] scenario) {
+    /** Each exit's part of the soft sum, by its slot, as it was kept and as the change makes it. */
+    private final double[] soft;
+
+    private final double[] softAfter;
+
+    ScenarioFlow(CoreGraph core, WorkingPlan plan, double[] scenario, int mostSteps) {
         this.plan = plan;
         this.core = core;
         graph = core.graph();
         WalkGraph whole = core.whole();
-        mostSteps = Math.max(LEAST_STEPS, MOST_STEPS_IN_ALL / whole.size());
+        this.mostSteps = mostSteps;
         double[] walkers = new double[whole.size()];
         Arrays.setAll(walkers, v -> scenario[v] == 0 && whole.counts(v, 0) ? WARDEN : scenario[v]);
         int empty = rates.mark();
@@ -68,6 +70,8 @@ final class ScenarioFlow {
         fixedSpace = rates.mark();
         sent = new int[n];
         sentBefore = new int[n];
+        soft = new double[plan.exitCount()];
+        softAfter = new double[plan.exitCount()];
     }
 
     /** Works everything out afresh. Every place must be affected. */
@@ -80,6 +84,7 @@ final class ScenarioFlow {
 
     /** Gives up the means to undo. */
     void keep() {
+        System.arraycopy(softAfter, 0, soft, 0, soft.length);
         if (rates.mark() > mostSpace) {
             rates.keepOnly(sent, fixedSpace);
             mostSpace = rates.mark() + WASTE * (rates.mark() - fixedSpace + graph.size());
@@ -134,21 +139,36 @@ final class ScenarioFlow {
      * Returns a sum whose logarithm is a soft maximum of everyone's time. Each exit adds e^((t - zero) sharpness) at its
      * last arrival, and the mean of that over its stream, so a second queue that ends just before the first shows too.
      */
-    double softSum(double zero, double sharpness) {
+    double soften(double zero, double sharpness) {
         double sum = 0;
-        for (int slot = 0; slot < plan.exitCount(); slot++) {
-            int exit = plan.exit(slot);
-            double stream = 0;
-            double rate = 0;
-            double peak = 0;
-            for (int pair = sent[exit]; rates.time(pair) < Double.POSITIVE_INFINITY; pair += 2) {
-                stream -= rates.change(pair) * PoolCost.exp((rates.time(pair) - zero) * sharpness);
-                rate += rates.change(pair);
-                peak = rate > peak ? rate : peak;
-            }
-            sum += PoolCost.exp((end(exit) - zero) * sharpness) + (stream > 0 && peak > 0 ? stream / peak : 0);
+        for (int slot = 0; slot < soft.length; slot++) {
+            soft[slot] = softPart(plan.exit(slot), zero, sharpness);
+            sum += soft[slot];
         }
         return sum;
+    }
+
+    /** Returns that sum after the plan's change, for the same zero and sharpness. */
+    double softSum(double zero, double sharpness) {
+        double sum = 0;
+        for (int slot = 0; slot < soft.length; slot++) {
+            int exit = plan.exit(slot);
+            softAfter[slot] = plan.isAffected(exit) ? softPart(exit, zero, sharpness) : soft[slot];
+            sum += softAfter[slot];
+        }
+        return sum;
+    }
+
+    private double softPart(int exit, double zero, double sharpness) {
+        double stream = 0;
+        double rate = 0;
+        double peak = 0;
+        for (int pair = sent[exit]; rates.time(pair) < Double.POSITIVE_INFINITY; pair += 2) {
+            stream -= rates.change(pair) * PoolCost.exp((rates.time(pair) - zero) * sharpness);
+            rate += rates.change(pair);
+            peak = rate > peak ? rate : peak;
+        }
+        return PoolCost.exp((end(exit) - zero) * sharpness) + (stream > 0 && peak > 0 ? stream / peak : 0);
     }
 
     private double end(int exit) {

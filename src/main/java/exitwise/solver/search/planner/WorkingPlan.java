@@ -144,6 +144,11 @@ final class WorkingPlan {
         listFeeders();
     }
 
+    /** Tells whether {@link #findAffected} listed a place. */
+    boolean isAffected(int place) {
+        return visit[place] == visits;
+    }
+
     int affectedCount() {
         return affected.length - firstAffected;
     }
