@@ -60,14 +60,8 @@ class PlanCommandsTest {
     void aSavedPlanEvaluatesToItselfAndSimulatesToItsOwnTimes(String sample) throws IOException {
         Path saved = folder.resolve("plan.json");
         Run solved = Run.of("solve", "sample-trees/" + sample + ".json", "--sinks", "anywhere", "--json", "-o", saved);
-        Run evaluated = Run.of("evaluate", saved, "--json");
-        if (solved.json().get("optimal").asBoolean()) {
-            assertThat(evaluated).isEqualTo(solved);
-        }
-        for (String key : List.of("sinks", "timeAtMin", "timeAtMax")) {
-            assertThat(evaluated.json().get(key)).isEqualTo(solved.json().get(key));
-        }
-        assertEndsAt(Run.of("simulate", saved), evaluated.json().at("/worstCase/time"));
+        assertThat(Run.of("evaluate", saved, "--json")).isEqualTo(solved);
+        assertEndsAt(Run.of("simulate", saved), solved.json().at("/worstCase/time"));
         assertEndsAt(Run.of("simulate", saved, "--at", "min"), solved.json().get("timeAtMin"));
         assertEndsAt(Run.of("simulate", saved, "--at", "max"), solved.json().get("timeAtMax"));
     }
