@@ -73,6 +73,18 @@ public record Selection(Set<String> rooms, Set<Corridor.Identity> corridors) {
                 : building.corridors().stream().filter(this::contains).toList();
     }
 
+    /**
+     * Returns the places that typed people are meant for. A box around some rooms catches the junctions and doors
+     * between them, which count only when no room is selected.
+     */
+    public Selection forPeople(Building building) {
+        List<Room> places = roomsIn(building);
+        List<Room> proper = places.stream()
+                .filter(room -> !room.isJunction() || !room.use().isEmpty())
+                .toList();
+        return proper.isEmpty() || proper.size() == places.size() ? this : of(proper, List.of());
+    }
+
     public Selection plus(Selection other) {
         Set<String> allRooms = new LinkedHashSet<>(rooms);
         Set<Corridor.Identity> allCorridors = new LinkedHashSet<>(corridors);

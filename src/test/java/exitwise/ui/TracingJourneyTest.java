@@ -117,4 +117,14 @@ class TracingJourneyTest extends Journey {
         doubleClickOn(onScreen(building().room("r1").outline().get(4)));
         assertThat(building().room("r1")).isEqualTo(plain);
     }
+
+    @Test
+    void peopleTypedOverAWholeFloorGoToItsRoomsAndNotToItsJunctionsOrDoors() {
+        open(TracedFloor.building());
+        push(KeyCode.SHORTCUT, KeyCode.A).write("5-30").type(KeyCode.ENTER);
+        assertThat(building().rooms())
+                .filteredOn(room -> room.max() == 30)
+                .extracting(Room::id)
+                .containsExactly("r1", "r2", "r3", "r4", "r5");
+    }
 }

@@ -13,8 +13,9 @@ import exitwise.model.Point;
 import exitwise.ui.canvas.Marks;
 import exitwise.ui.canvas.Overlay;
 import exitwise.ui.state.Workspace;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Marks the selection. One too large to mark piece by piece gets a box around it. */
@@ -45,17 +46,14 @@ final class SelectionOverlay implements Overlay {
     private List<Shape> mark(Selection selection, Picture picture, Frame frame) {
         Marks marks = new Marks(picture, frame);
         Colour accent = marks.palette().accent();
-        selection
-                .corridorsIn(picture.building())
+        picture.building().corridors().stream()
+                .filter(selection::contains)
+                .takeWhile(corridor -> !marks.isFull())
                 .forEach(corridor -> marks.band(corridor.from(), corridor.to(), accent));
-        selection.rooms().forEach(id -> marks.ring(id, accent));
+        selection.rooms().stream().takeWhile(id -> !marks.isFull()).forEach(id -> marks.ring(id, accent));
         if (marks.isFull()) {
             Marks outline = new Marks(picture, frame);
-            selection.withEnds(picture.building()).stream()
-                    .flatMap(id -> Stream.ofNullable(outline.centre(id)))
-                    .map(at -> Bounds.around(at.x(), at.y(), 6, 6))
-                    .reduce(Bounds::union)
-                    .ifPresent(outline::box);
+            around(selection, picture.building(), frame).ifPresent(outline::box);
             return outline.shapes();
         }
         if (selection.rooms().size() == 1) {
@@ -75,6 +73,24 @@ final class SelectionOverlay implements Overlay {
                     .forEach(room -> marks.name(room.id()));
         }
         return marks.shapes();
+    }
+
+    private static Optional<Bounds> around(Selection selection, Building building, Frame frame) {
+        BitSet places = new BitSet();
+        for (int v = 0; v < building.rooms().size(); v++) {
+            places.set(v, selection.contains(building.rooms().get(v)));
+        }
+        for (int e = 0; e < building.corridors().size(); e++) {
+            if (selection.contains(building.corridors().get(e))) {
+                places.set(building.fromIndex(e));
+                places.set(building.toIndex(e));
+            }
+        }
+        return places.stream()
+                .filter(frame::shows)
+                .mapToObj(frame::centre)
+                .map(at -> Bounds.around(at.x(), at.y(), 6, 6))
+                .reduce(Bounds::union);
     }
 
     private static void addHandles(Marks marks, Picture picture, Frame frame, String id) {

@@ -96,7 +96,7 @@ final class CorridorForm extends SelectionForm {
             return false;
         }
         Units units = units();
-        show(length, common(corridors, corridor -> Wording.length(corridor.length(), units)), "", afresh);
+        show(length, common(corridors, Corridor::length).map(metres -> Wording.length(metres, units)), "", afresh);
         length.setUnit(units.lengthSymbol());
         show(follows, common(corridors, Corridor::followsDrawing));
         Labels.present(follows, corridors.stream().anyMatch(corridor -> Lengths.canFollow(building, corridor)));
@@ -111,12 +111,15 @@ final class CorridorForm extends SelectionForm {
     private void showRates(Building building, List<Corridor> corridors, boolean afresh) {
         Units units = units();
         Units physical = units.asPhysical();
-        Optional<String> passing = common(corridors, corridor -> CorridorValues.shownFlow(building.capacity(corridor)));
-        String usualWidth = common(
-                        corridors, corridor -> Corridor.widthFor(building.capacity(corridor), corridor.isStair()))
+        // Values are compared before they are worded, which is slow for thousands of corridors.
+        Optional<Double> capacity = common(corridors, building::capacity);
+        Optional<String> passing = capacity.map(CorridorValues::shownFlow);
+        String usualWidth = capacity.flatMap(
+                        rate -> common(corridors, Corridor::isStair).map(steps -> Corridor.widthFor(rate, steps)))
                 .map(metres -> Numbers.rounded(physical.shownLength(metres), 2))
                 .orElse("");
-        String usualSpeed = common(corridors, corridor -> Wording.length(building.speed(corridor), units))
+        String usualSpeed = common(corridors, building::speed)
+                .map(metres -> Wording.length(metres, units))
                 .orElse("");
         show(width, common(corridors, corridor -> Wording.ownLength(corridor.width(), physical)), usualWidth, afresh);
         show(flow, common(corridors, corridor -> Wording.own(corridor.capacity())), passing.orElse(""), afresh);

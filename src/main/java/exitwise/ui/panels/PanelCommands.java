@@ -90,8 +90,11 @@ public final class PanelCommands {
             Editor editor, Predicate<Corridor> marked, BiFunction<Building, Boolean, Building> edit, String step) {
         Workspace workspace = editor.workspace();
         BooleanSupplier all = () -> {
-            List<Corridor> corridors = workspace.selection().get().corridorsIn(workspace.building());
-            return !corridors.isEmpty() && corridors.stream().allMatch(marked);
+            Selection selection = workspace.selection().get();
+            return !selection.corridors().isEmpty()
+                    && workspace.building().corridors().stream()
+                            .filter(selection::contains)
+                            .allMatch(marked);
         };
         BooleanProperty on = new SimpleBooleanProperty();
         on.addListener((property, before, wanted) -> {

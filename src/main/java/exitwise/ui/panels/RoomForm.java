@@ -5,6 +5,7 @@ import exitwise.edit.DoorEdits;
 import exitwise.edit.FloorEdits;
 import exitwise.edit.Outlines;
 import exitwise.edit.RoomEdits;
+import exitwise.edit.Selection;
 import exitwise.edit.Values;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
@@ -111,14 +112,19 @@ final class RoomForm extends SelectionForm {
             return false;
         }
         show(name, common(rooms, Room::label), rooms.size() == 1 ? rooms.get(0).id() : "", afresh);
-        showPeople(rooms, afresh);
+        showPeople(afresh);
         showDoors(building, afresh);
         rule.show(common(rooms, Room::exit).orElse(null));
-        use.show(common(rooms, Wording::useOf).orElse(null));
-        showArea(building, rooms);
+        List<Room> occupied = occupied().roomsIn(building);
+        use.show(common(occupied, Room::use)
+                .map(same -> Wording.useOf(occupied.get(0)))
+                .orElse(null));
+        showArea(building, occupied);
         floor.show(
                 Wording.floors(building),
-                common(rooms, room -> Wording.floorOf(building, room)).orElse(null));
+                common(rooms, building::floorOf)
+                        .map(Wording.floors(building)::get)
+                        .orElse(null));
         show(delay, common(rooms, room -> Wording.own(room.delay())), Numbers.exact(building.delay()), afresh);
         delay.setUnit(units().physical() ? "s" : "");
         boolean furnished = Needs.uses(building);
@@ -174,7 +180,12 @@ final class RoomForm extends SelectionForm {
                         .anyMatch(room -> RoomEdits.hasAreaAndUse(room) && !RoomEdits.followsArea(building, room)));
     }
 
-    private void showPeople(List<Room> rooms, boolean afresh) {
+    private Selection occupied() {
+        return shown.forPeople(workspace.building());
+    }
+
+    private void showPeople(boolean afresh) {
+        List<Room> rooms = occupied().roomsIn(workspace.building());
         show(min, common(rooms, Room::min).map(Numbers::exact), "", afresh);
         show(max, common(rooms, Room::max).map(Numbers::exact), "", afresh);
     }
@@ -185,18 +196,18 @@ final class RoomForm extends SelectionForm {
 
     /** A min that was refused for being above the max gets another chance with the new max, and the other way round. */
     private void setMin(String text) {
-        people.take(shown, text, max.refused());
-        showPeople(shown.roomsIn(workspace.building()), true);
+        people.take(occupied(), text, max.refused());
+        showPeople(true);
     }
 
     private void setMax(String text) {
         if (typedOver) {
-            people.takeUnlabelled(shown, text);
+            people.takeUnlabelled(occupied(), text);
         } else {
-            people.take(shown, min.refused(), text);
+            people.take(occupied(), min.refused(), text);
         }
         typedOver = false;
-        showPeople(shown.roomsIn(workspace.building()), true);
+        showPeople(true);
     }
 
     private void setRule(ExitRule chosen) {
@@ -208,7 +219,8 @@ final class RoomForm extends SelectionForm {
     private void setUse(String title) {
         edit(
                 "Use",
-                building -> RoomEdits.use(building, shown, RoomUse.named(title).orElse(null)));
+                building ->
+                        RoomEdits.use(building, occupied(), RoomUse.named(title).orElse(null)));
     }
 
     private void setFloor(String floorName) {
