@@ -2,9 +2,9 @@ package exitwise.ui;
 
 import exitwise.ui.controls.Labels;
 import exitwise.ui.editing.Editor;
-import exitwise.ui.panels.BuildingPanel;
-import exitwise.ui.panels.PanelCommands;
-import exitwise.ui.panels.SelectionPanel;
+import exitwise.ui.panels.inspector.BuildingPanel;
+import exitwise.ui.panels.inspector.PanelCommands;
+import exitwise.ui.panels.inspector.SelectionPanel;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Commands;
 import javafx.beans.binding.Bindings;

@@ -7,17 +7,19 @@ import exitwise.edit.Structure;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
 import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.ui.canvas.Gesture;
 import exitwise.ui.canvas.Pointer;
 import exitwise.ui.canvas.Tool;
+import exitwise.ui.state.Workspace;
 import java.util.List;
 import javafx.scene.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an exit door where it is clicked, out of what is nearest. A drag says which place or corridor it leads out of. */
-final class DoorTool implements Tool {
+public final class DoorTool implements Tool {
     private static final double LEAST_DRAG_PIXELS = 12;
 
     private final Editor editor;
@@ -27,9 +29,20 @@ final class DoorTool implements Tool {
     }
 
     /** Returns the building with the next door out of a place, drawn at a point or else on its clearest side. */
-    static Placed outOf(Editor editor, Building building, String inside, @Nullable Point outside) {
+    public static Placed outOf(Editor editor, Building building, String inside, @Nullable Point outside) {
         ToolOptions options = editor.options();
         return Placed.newest(DoorEdits.add(building, inside, outside, options.door.get(), options.doorWidth.get()));
+    }
+
+    /** Makes an edit that may give the building its first door, and says so if that rules out exits elsewhere. */
+    public static void tellingOfDoors(Workspace workspace, Runnable edit) {
+        Building before = workspace.building();
+        edit.run();
+        if (!DoorEdits.hasOnlyDoors(before)
+                && DoorEdits.hasOnlyDoors(workspace.building())
+                && before.rooms().stream().anyMatch(room -> room.exit() == ExitRule.ALLOWED)) {
+            workspace.notices().post("Exits now go only at doors. Plan > Allow New Exits changes that.");
+        }
     }
 
     @Override
@@ -42,8 +55,7 @@ final class DoorTool implements Tool {
         return new Gesture() {
             @Override
             public void release(Pointer pointer) {
-                ExitCommands.tellingOfDoors(
-                        editor.workspace(), () -> editor.place("Add Door", () -> door(pressed, pointer)));
+                tellingOfDoors(editor.workspace(), () -> editor.place("Add Door", () -> door(pressed, pointer)));
             }
 
             @Override

@@ -162,7 +162,7 @@ public final class Editor {
     }
 
     /** Makes an edit that adds a place, and selects that place. */
-    boolean place(String name, Supplier<Placed> edit) {
+    public boolean place(String name, Supplier<Placed> edit) {
         try {
             Placed placed = edit.get();
             workspace.document().apply(name, building -> placed.building());
@@ -179,11 +179,11 @@ public final class Editor {
         return !pointer.picture().building().equals(workspace.building());
     }
 
-    void showOneFloor() {
+    public void showOneFloor() {
         workspace.floor().set(floor());
     }
 
-    ToolOptions options() {
+    public ToolOptions options() {
         return options;
     }
 
@@ -192,15 +192,15 @@ public final class Editor {
         return canvas.tool().get() instanceof OutlineTool tool ? Optional.of(tool) : Optional.empty();
     }
 
-    Selection selection() {
+    public Selection selection() {
         return workspace.selection().get();
     }
 
-    Grid grid() {
+    public Grid grid() {
         return grid;
     }
 
-    Optional<Fields> fields() {
+    public Optional<Fields> fields() {
         return Optional.ofNullable(fields);
     }
 
@@ -214,7 +214,7 @@ public final class Editor {
      * Returns the document's building, ready to be drawn on. One that is drawn to a scale it does not state, as an
      * import may be, is given that scale, so that new corridors measure like the old.
      */
-    Building toScale() {
+    public Building toScale() {
         Building building = workspace.building();
         double seen = canvas.picture().metresPerUnit().orElse(building.scale());
         return Math.abs(seen / building.scale() - 1) > 0.2 && seen > 0 && seen <= Limits.MAX_NUMBER
@@ -222,7 +222,7 @@ public final class Editor {
                 : building;
     }
 
-    void split(Corridor corridor, Point near) {
+    public void split(Corridor corridor, Point near) {
         place("Split Corridor", () -> Placed.newest(Structure.split(workspace.building(), corridor, near)));
     }
 

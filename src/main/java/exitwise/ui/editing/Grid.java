@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The grid that drawing snaps to. Its step is a round length in the unit on show, and follows the zoom. */
-final class Grid {
+public final class Grid {
     private static final double WIDEST_PIXELS = 45;
 
     private final Workspace workspace;
@@ -25,19 +25,19 @@ final class Grid {
         workspace.settings().snap().subscribe(on -> canvas.setUnderlay(on ? (picture, frame) -> lines(frame) : null));
     }
 
-    boolean isOn() {
+    public boolean isOn() {
         return workspace.settings().snap().get();
     }
 
     /** Returns the distance between two lines, in the drawing's units. */
-    double step() {
+    public double step() {
         double shownPerUnit =
                 workspace.units().get().shownLength(workspace.building().scale());
         return RoundNumbers.roundAtMost(WIDEST_PIXELS / canvas.viewport().get().zoom() * shownPerUnit) / shownPerUnit;
     }
 
     /** Returns the nearest crossing or, with the grid off, the place without digits that are finer than a pixel. */
-    Point snap(Point position) {
+    public Point snap(Point position) {
         double step = isOn()
                 ? step()
                 : Math.pow(10, Math.floor(Math.log10(1 / canvas.viewport().get().zoom())));

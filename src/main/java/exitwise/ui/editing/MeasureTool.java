@@ -12,13 +12,13 @@ import javafx.scene.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /** Takes two points from two clicks, or from one drag. */
-final class MeasureTool implements Tool {
+public final class MeasureTool implements Tool {
     private static final double LEAST_PIXELS = 10;
 
     private final BiConsumer<Point, Point> measured;
     private @Nullable Point first;
 
-    MeasureTool(BiConsumer<Point, Point> measured) {
+    public MeasureTool(BiConsumer<Point, Point> measured) {
         this.measured = measured;
     }
 

@@ -44,7 +44,7 @@ public enum Mode {
         return this == STAIR || this == OUTLINE;
     }
 
-    Feather icon() {
+    public Feather icon() {
         return icon;
     }
 }

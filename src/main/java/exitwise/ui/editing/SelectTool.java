@@ -10,7 +10,7 @@ import javafx.scene.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /** Selects by click or by a box, and moves what is selected. */
-final class SelectTool implements Tool {
+public final class SelectTool implements Tool {
     private final Editor editor;
 
     SelectTool(Editor editor) {
@@ -18,7 +18,7 @@ final class SelectTool implements Tool {
     }
 
     /** Returns the place under the pointer or, failing that, the corridor. */
-    static Selection under(Pointer pointer) {
+    public static Selection under(Pointer pointer) {
         Room room = pointer.vertex();
         Corridor corridor = room == null ? pointer.edge() : null;
         if (room != null) {

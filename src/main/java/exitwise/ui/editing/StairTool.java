@@ -19,7 +19,7 @@ import java.util.Optional;
 import javafx.scene.Cursor;
 
 /** Joins this floor to the one below at a click or, where it is already or there is none, to the one above. */
-final class StairTool implements Tool {
+public final class StairTool implements Tool {
     private final Editor editor;
 
     StairTool(Editor editor) {
@@ -30,7 +30,7 @@ final class StairTool implements Tool {
      * Adds the next flight at a spot of the floor on show, selects it, and says where it leads. A stair that was drawn
      * there before the floor's corridors is joined to them instead.
      */
-    static void add(Editor editor, Point at) {
+    public static void add(Editor editor, Point at) {
         Optional<Placed> opened = StairEdits.openLanding(editor.toScale(), editor.floor(), at);
         if (opened.isPresent()) {
             editor.place("Join", opened::get);

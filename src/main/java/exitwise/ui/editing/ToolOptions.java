@@ -13,7 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
 /** What the tools give to the next thing drawn. Lengths are metres, and a width of null is the building's usual one. */
-final class ToolOptions {
+public final class ToolOptions {
     final ObjectProperty<RoomUse> use = new SimpleObjectProperty<>(RoomUse.OFFICE);
     final ObjectProperty<@Nullable Double> corridorWidth = new SimpleObjectProperty<>();
     final ObjectProperty<ExitRule> door = new SimpleObjectProperty<>(ExitRule.EXISTING);
@@ -37,5 +37,13 @@ final class ToolOptions {
             }
             lastUse = latest;
         });
+    }
+
+    public RoomUse nextUse() {
+        return use.get();
+    }
+
+    public @Nullable Double nextCorridorWidth() {
+        return corridorWidth.get();
     }
 }

@@ -27,7 +27,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** The options of the tool in hand, in a corner of the canvas. Uses and corridors' widths show only while tracing. */
-final class ToolOptionsBar extends HBox {
+public final class ToolOptionsBar extends HBox {
     private static final double MOST_METRES = 1000;
 
     private final Editor editor;
@@ -38,7 +38,7 @@ final class ToolOptionsBar extends HBox {
     private final HBox door;
     private final HBox stair;
 
-    ToolOptionsBar(Editor editor) {
+    public ToolOptionsBar(Editor editor) {
         this.editor = editor;
         workspace = editor.workspace();
         ToolOptions options = editor.options();

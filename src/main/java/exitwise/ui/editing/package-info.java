@@ -1,5 +1,5 @@
 /**
- * Drawing on the canvas: the tools and their gestures, the keys, the clipboard and the floor plan.
+ * Drawing on the canvas: the tools and their gestures, the keys, and the editor that they share.
  */
 @NullMarked
 package exitwise.ui.editing;

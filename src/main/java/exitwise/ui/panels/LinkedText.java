@@ -13,23 +13,23 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 
 /** A message in which a click on the name of a place shows that place. It takes no space while it is empty. */
-final class LinkedText extends TextFlow {
+public final class LinkedText extends TextFlow {
     private final Editor editor;
     private String shown = "";
     private List<Mention> links = List.of();
 
-    LinkedText(Editor editor) {
+    public LinkedText(Editor editor) {
         this.editor = editor;
         getStyleClass().add("linked-text");
         Labels.present(this, false);
     }
 
-    void show(String message) {
+    public void show(String message) {
         show(message, List.of());
     }
 
     /** Shows a message that is known to be about the given places. */
-    void show(String message, List<Room> places) {
+    public void show(String message, List<Room> places) {
         List<Room> present = places.stream()
                 .filter(room -> editor.workspace().building().contains(room.id()))
                 .map(room -> editor.workspace().building().room(room.id()))

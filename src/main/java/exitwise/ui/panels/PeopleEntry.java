@@ -19,19 +19,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes typed people, in the inspector and the table alike, and asks first where they look like a room number. */
-final class PeopleEntry {
+public final class PeopleEntry {
     private static final int MOST_NAMED = 3;
 
     private final Editor editor;
     private final Workspace workspace;
 
-    PeopleEntry(Editor editor) {
+    public PeopleEntry(Editor editor) {
         this.editor = editor;
         workspace = editor.workspace();
     }
 
     /** Takes the texts of fields for people as {@link Values#people} does, and refuses bad ones in the same way. */
-    void take(Selection selection, @Nullable String min, @Nullable String max) {
+    public void take(Selection selection, @Nullable String min, @Nullable String max) {
         Building building = workspace.building();
         Optional<Room> smallest = selection.roomsIn(building).stream().min(Comparator.comparingDouble(Room::max));
         Optional<String> doubtful = Stream.of(Optional.ofNullable(max), Optional.ofNullable(min))
@@ -48,7 +48,7 @@ final class PeopleEntry {
     }
 
     /** Takes a number that was typed over the drawing, where nothing said whether it is a name or people. */
-    void takeUnlabelled(Selection selection, String text) {
+    public void takeUnlabelled(Selection selection, String text) {
         if (selection.rooms().size() == 1 && RoomNumbers.couldBeName(workspace.building(), text)) {
             ask(selection, text.strip(), current -> Values.people(current, selection, null, text));
         } else {
@@ -75,7 +75,7 @@ final class PeopleEntry {
     }
 
     /** Pasted rows have a column for the name, so they are taken, and a doubtful count is pointed out. */
-    void reviewPaste(Building before) {
+    public void reviewPaste(Building before) {
         Building after = workspace.building();
         List<Room> doubtful = RoomNumbers.doubtfulAfter(before, after);
         if (!doubtful.isEmpty()) {

@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The window's words for the model's choices. */
-final class Wording {
+public final class Wording {
 
     private static final String NO_USE = "Not set";
 
     private Wording() {}
 
-    static String of(ExitRule rule) {
+    public static String of(ExitRule rule) {
         return switch (rule) {
             case ALLOWED -> "Allowed";
             case FORBIDDEN -> "Forbidden";
@@ -27,35 +27,35 @@ final class Wording {
         };
     }
 
-    static List<String> uses() {
+    public static List<String> uses() {
         return Stream.concat(Stream.of(NO_USE), Arrays.stream(RoomUse.values()).map(RoomUse::title))
                 .toList();
     }
 
     /** A use that a file names, and that is not among ours, shows as it is written. */
-    static String useOf(Room room) {
+    public static String useOf(Room room) {
         return RoomUse.named(room.use()).map(RoomUse::title).orElse(room.use().isEmpty() ? NO_USE : room.use());
     }
 
-    static List<String> floors(Building building) {
+    public static List<String> floors(Building building) {
         return building.floors().stream().map(Floor::name).toList();
     }
 
-    static String floorOf(Building building, Room room) {
+    public static String floorOf(Building building, Room room) {
         return building.floors().get(building.floorOf(room)).name();
     }
 
     /** Returns an item's own value as a field shows it, or nothing if the building's holds. */
-    static String own(@Nullable Double value) {
+    public static String own(@Nullable Double value) {
         return value == null ? "" : Numbers.exact(value);
     }
 
-    static String ownLength(@Nullable Double length, Units units) {
+    public static String ownLength(@Nullable Double length, Units units) {
         return length == null ? "" : length(length, units);
     }
 
     /** Returns a length as a field shows it: in full in metres, and without the conversion's noise in feet. */
-    static String length(double length, Units units) {
+    public static String length(double length, Units units) {
         double shown = units.shownLength(length);
         return shown == length ? Numbers.exact(length) : Numbers.rounded(shown, 2);
     }

@@ -1,4 +1,4 @@
-package exitwise.ui.editing;
+package exitwise.ui.editing.commands;
 
 import exitwise.edit.Document;
 import exitwise.edit.DoorEdits;
@@ -7,6 +7,8 @@ import exitwise.edit.Values;
 import exitwise.model.Building;
 import exitwise.model.ExitRule;
 import exitwise.model.Room;
+import exitwise.ui.editing.DoorTool;
+import exitwise.ui.editing.Editor;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;
 import java.util.function.Predicate;
@@ -69,17 +71,6 @@ final class ExitCommands {
                         .map(building -> DoorEdits.ids(building).isEmpty()));
     }
 
-    /** Makes an edit that may give the building its first door, and says so if that rules out exits elsewhere. */
-    static void tellingOfDoors(Workspace workspace, Runnable edit) {
-        Building before = workspace.building();
-        edit.run();
-        if (!DoorEdits.hasOnlyDoors(before)
-                && DoorEdits.hasOnlyDoors(workspace.building())
-                && before.rooms().stream().anyMatch(room -> room.exit() == ExitRule.ALLOWED)) {
-            workspace.notices().post("Exits now go only at doors. Plan > Allow New Exits changes that.");
-        }
-    }
-
     /** A file may ask for fewer exits than it has doors, which no plan can give. */
     private void countExistingDoors() {
         Building opened = editor.workspace().building();
@@ -95,7 +86,11 @@ final class ExitCommands {
     private void addRule(String id, String text, String help, ExitRule rule) {
         Runnable edit =
                 () -> editor.apply("Exit Rule", building -> DoorEdits.exitRule(building, editor.selection(), rule));
-        commands.add(id, text, help, rule == ExitRule.EXISTING ? () -> tellingOfDoors(editor.workspace(), edit) : edit)
+        commands.add(
+                        id,
+                        text,
+                        help,
+                        rule == ExitRule.EXISTING ? () -> DoorTool.tellingOfDoors(editor.workspace(), edit) : edit)
                 .disabledWhen(noPlaceSelected);
     }
 

@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.inspector;
 
 import exitwise.edit.Document;
 import exitwise.edit.DoorEdits;
@@ -12,6 +12,7 @@ import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Refresh;
 import exitwise.ui.controls.ValueField;
 import exitwise.ui.editing.Editor;
+import exitwise.ui.panels.Wording;
 import exitwise.ui.state.Workspace;
 import java.util.List;
 import java.util.function.Supplier;

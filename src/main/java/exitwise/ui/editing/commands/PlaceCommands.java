@@ -1,4 +1,4 @@
-package exitwise.ui.editing;
+package exitwise.ui.editing.commands;
 
 import exitwise.drawing.map.Viewport;
 import exitwise.edit.DoorEdits;
@@ -12,6 +12,9 @@ import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.model.Room;
+import exitwise.ui.editing.DoorTool;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.editing.StairTool;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;
 import java.util.DoubleSummaryStatistics;
@@ -55,7 +58,7 @@ final class PlaceCommands {
                         "add-door",
                         "Add Exit Door",
                         "Add a door out of the selected place",
-                        () -> ExitCommands.tellingOfDoors(editor.workspace(), () -> add("Add Door", this::door)))
+                        () -> DoorTool.tellingOfDoors(editor.workspace(), () -> add("Add Door", this::door)))
                 .disabledWhen(notOnePlace);
         commands.add("add-stair", "Add Stair", "Add a stair at the selected place", this::stair)
                 .disabledWhen(notOnePlace);
@@ -133,7 +136,7 @@ final class PlaceCommands {
                 corners.stream()
                         .map(corner -> corner.plus(shift.x(), shift.y()))
                         .toList(),
-                editor.options().use.get());
+                editor.options().nextUse());
     }
 
     private Placed disc(boolean room) {
@@ -154,7 +157,7 @@ final class PlaceCommands {
                                 placed.building(),
                                 from.id(),
                                 placed.id(),
-                                room ? null : editor.options().corridorWidth.get()),
+                                room ? null : editor.options().nextCorridorWidth()),
                         placed.id()))
                 .orElse(placed);
     }

@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.tables;
 
 import exitwise.ui.controls.ChoiceField;
 import exitwise.ui.controls.ValueField;

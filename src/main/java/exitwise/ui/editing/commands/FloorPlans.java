@@ -1,4 +1,4 @@
-package exitwise.ui.editing;
+package exitwise.ui.editing.commands;
 
 import exitwise.drawing.paint.Bounds;
 import exitwise.drawing.style.Look;
@@ -12,6 +12,7 @@ import exitwise.ui.controls.Form;
 import exitwise.ui.controls.FormDialog;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.ValueField;
+import exitwise.ui.editing.Editor;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.FilePicker;
 import exitwise.ui.state.Workspace;

@@ -1,4 +1,4 @@
-package exitwise.ui.editing;
+package exitwise.ui.editing.commands;
 
 import exitwise.drawing.map.Picture;
 import exitwise.edit.Placed;
@@ -8,6 +8,8 @@ import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.canvas.Pointer;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.editing.SelectTool;
 import exitwise.ui.shell.Commands;
 import java.util.List;
 import java.util.function.Consumer;

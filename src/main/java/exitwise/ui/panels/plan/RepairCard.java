@@ -1,9 +1,10 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.plan;
 
 import exitwise.graph.Repair;
 import exitwise.ui.canvas.FlawOverlay;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.editing.Editor;
+import exitwise.ui.panels.LinkedText;
 import exitwise.ui.state.Diagnosis;
 import java.util.ArrayList;
 import java.util.List;

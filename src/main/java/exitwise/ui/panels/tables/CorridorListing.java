@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.tables;
 
 import exitwise.edit.CorridorValues;
 import exitwise.edit.Lengths;
@@ -10,6 +10,9 @@ import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.text.PlaceNames;
 import exitwise.text.Units;
+import exitwise.ui.panels.Needs;
+import exitwise.ui.panels.Wording;
+import exitwise.ui.panels.inspector.PanelCommands;
 import exitwise.ui.state.Workspace;
 import java.util.List;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.inspector;
 
 import exitwise.edit.Selection;
 import exitwise.model.Building;

@@ -1,4 +1,4 @@
-package exitwise.ui.editing;
+package exitwise.ui.editing.commands;
 
 import exitwise.drawing.map.Picture;
 import exitwise.drawing.map.Viewport;
@@ -11,6 +11,9 @@ import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Point;
 import exitwise.ui.canvas.FloorSwitcher;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.editing.Mode;
+import exitwise.ui.editing.ToolOptionsBar;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Workspace;

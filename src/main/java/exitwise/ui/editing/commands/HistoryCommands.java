@@ -1,4 +1,4 @@
-package exitwise.ui.editing;
+package exitwise.ui.editing.commands;
 
 import exitwise.drawing.map.Picture;
 import exitwise.edit.Document;

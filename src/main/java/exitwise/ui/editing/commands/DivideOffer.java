@@ -1,8 +1,9 @@
-package exitwise.ui.editing;
+package exitwise.ui.editing.commands;
 
 import exitwise.edit.HallDoors;
 import exitwise.model.Cost;
 import exitwise.ui.controls.Labels;
+import exitwise.ui.editing.Editor;
 import exitwise.ui.shell.Command;
 import exitwise.ui.state.CoalescingRunner;
 import exitwise.ui.state.Solution;

@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.inspector;
 
 import exitwise.edit.CorridorValues;
 import exitwise.edit.Selection;
@@ -21,7 +21,7 @@ import javafx.beans.value.ObservableValue;
 
 /** The commands that the panels add to the menus. */
 public final class PanelCommands {
-    static final List<String> FOR_CORRIDORS =
+    public static final List<String> FOR_CORRIDORS =
             List.of("set-width", "is-stair", "is-one-way", "turn-around", "is-closed");
 
     private PanelCommands() {}

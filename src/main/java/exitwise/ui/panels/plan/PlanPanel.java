@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.plan;
 
 import atlantafx.base.theme.Styles;
 import exitwise.model.RoutedPlan;
@@ -9,7 +9,8 @@ import exitwise.ui.canvas.FlawOverlay;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Refresh;
 import exitwise.ui.editing.Editor;
-import exitwise.ui.editing.NextStepCard;
+import exitwise.ui.editing.commands.NextStepCard;
+import exitwise.ui.panels.LinkedText;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Plans;

@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.tables;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -8,6 +8,7 @@ import exitwise.model.Building;
 import exitwise.text.Units;
 import exitwise.ui.controls.Refresh;
 import exitwise.ui.editing.Editor;
+import exitwise.ui.panels.PeopleEntry;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;

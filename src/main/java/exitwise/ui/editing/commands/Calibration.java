@@ -1,4 +1,4 @@
-package exitwise.ui.editing;
+package exitwise.ui.editing.commands;
 
 import exitwise.edit.FloorEdits;
 import exitwise.edit.Lengths;
@@ -16,6 +16,9 @@ import exitwise.ui.controls.Form;
 import exitwise.ui.controls.FormDialog;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.ValueField;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.editing.MeasureTool;
+import exitwise.ui.editing.Mode;
 import exitwise.ui.state.Notices;
 import exitwise.ui.state.Workspace;
 import java.util.List;

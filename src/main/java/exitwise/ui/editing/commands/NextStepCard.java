@@ -1,4 +1,4 @@
-package exitwise.ui.editing;
+package exitwise.ui.editing.commands;
 
 import exitwise.edit.DoorEdits;
 import exitwise.edit.ExitCount;
@@ -11,6 +11,8 @@ import exitwise.model.Building;
 import exitwise.model.Room;
 import exitwise.text.PlanText;
 import exitwise.ui.controls.Labels;
+import exitwise.ui.editing.Editor;
+import exitwise.ui.editing.Mode;
 import exitwise.ui.state.CoalescingRunner;
 import java.util.HashMap;
 import java.util.List;

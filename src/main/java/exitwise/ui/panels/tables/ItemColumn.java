@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.tables;
 
 import exitwise.model.Building;
 import exitwise.text.Numbers;

@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.inspector;
 
 import exitwise.drawing.map.Picture;
 import exitwise.edit.FloorEdits;

@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.inspector;
 
 import exitwise.edit.CorridorValues;
 import exitwise.edit.Lengths;
@@ -13,6 +13,8 @@ import exitwise.ui.controls.Form;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Tucked;
 import exitwise.ui.controls.ValueField;
+import exitwise.ui.panels.Needs;
+import exitwise.ui.panels.Wording;
 import exitwise.ui.state.Workspace;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.inspector;
 
 import exitwise.edit.Document;
 import exitwise.edit.DoorFlow;
@@ -15,6 +15,8 @@ import exitwise.ui.controls.Form;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Tucked;
 import exitwise.ui.controls.ValueField;
+import exitwise.ui.panels.Needs;
+import exitwise.ui.panels.Wording;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;
 import java.util.List;

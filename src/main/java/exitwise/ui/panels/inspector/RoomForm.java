@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.inspector;
 
 import exitwise.edit.CorridorValues;
 import exitwise.edit.DoorEdits;
@@ -19,6 +19,9 @@ import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Tucked;
 import exitwise.ui.controls.ValueField;
 import exitwise.ui.editing.Editor;
+import exitwise.ui.panels.Needs;
+import exitwise.ui.panels.PeopleEntry;
+import exitwise.ui.panels.Wording;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;

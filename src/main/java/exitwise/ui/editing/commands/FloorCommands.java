@@ -1,4 +1,4 @@
-package exitwise.ui.editing;
+package exitwise.ui.editing.commands;
 
 import exitwise.edit.FloorEdits;
 import exitwise.edit.StairEdits;
@@ -7,6 +7,7 @@ import exitwise.ui.canvas.FloorSwitcher;
 import exitwise.ui.controls.Form;
 import exitwise.ui.controls.FormDialog;
 import exitwise.ui.controls.ValueField;
+import exitwise.ui.editing.Editor;
 import exitwise.ui.shell.Commands;
 import exitwise.ui.state.Workspace;
 import java.util.List;

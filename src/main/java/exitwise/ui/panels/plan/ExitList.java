@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.plan;
 
 import exitwise.drawing.paint.Colour;
 import exitwise.edit.Selection;

@@ -1,4 +1,4 @@
-package exitwise.ui.panels;
+package exitwise.ui.panels.tables;
 
 import exitwise.edit.DoorEdits;
 import exitwise.edit.FloorEdits;
@@ -16,6 +16,9 @@ import exitwise.text.Numbers;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
 import exitwise.ui.editing.Editor;
+import exitwise.ui.panels.Needs;
+import exitwise.ui.panels.PeopleEntry;
+import exitwise.ui.panels.Wording;
 import exitwise.ui.state.Workspace;
 import java.util.Comparator;
 import java.util.List;
