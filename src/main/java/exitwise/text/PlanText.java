@@ -101,7 +101,7 @@ public final class PlanText {
         if (plan.building().settings().cost() == Cost.CENTER) {
             return "Largest weighted walk in " + (whole ? "a full building: " : "part of the building: ") + cost;
         }
-        return (whole ? "Full building" : "Part of the building") + " out in " + cost;
+        return (whole ? "Full building" : "Part of building") + " out in " + cost;
     }
 
     /** Returns "No routing can beat 3 min 45 s. By the nearest exits it would take 9 min 12 s.", as far as is known. */

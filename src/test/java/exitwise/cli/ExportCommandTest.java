@@ -150,7 +150,7 @@ class ExportCommandTest {
                             Files.readString(export(plan, "plan.svg")),
                             new PDFTextStripper().getText(pdf)))
                     .allSatisfy(text -> assertThat(text.replaceAll("\\s+", " "))
-                            .contains("Part of the building out in", "10–82 people", loss)
+                            .contains("Part of building out in", "10–82 people", loss)
                             .doesNotContainIgnoringCase("full building"));
         }
     }

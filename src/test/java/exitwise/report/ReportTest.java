@@ -114,7 +114,7 @@ class ReportTest {
                 .evaluate(Routes.of(building.withKeptPlan(routes.routing()), routes.routing()));
         List<Sheet> sheets = report(plan, Checks.of(plan.routes()), paper).sheets();
         assertThat(prose(sheets.get(0)))
-                .contains("Part of the building out in", "not for the whole building", "Exit B is proposed")
+                .contains("Part of building out in", "not for the whole building", "Exit B is proposed")
                 .contains("misses the target of 10 s", "past a limit on walks", "the plan that is kept")
                 .contains("Fixed speeds are optimistic", "no delay", "design aid and not proof");
         assertThat(sheets.stream().map(ReportTest::prose).collect(Collectors.joining(" ")))

@@ -23,7 +23,7 @@ class CaveatsTest {
                 wing().withSettings(wing().settings().withCost(cost)).withLeftOut(List.of("Left out the annex."));
         String verdict =
                 String.join(" ", PlanText.verdict(Examples.plan(part, WING_SINKS), Units.metric(part.settings())));
-        assertThat(verdict).containsIgnoringCase("part of the building").doesNotContainIgnoringCase("full building");
+        assertThat(verdict).containsPattern("[Pp]art of (the )?building").doesNotContainIgnoringCase("full building");
         assertThat(PlanText.fullCase(part)).isEqualTo("This part, full");
     }
 

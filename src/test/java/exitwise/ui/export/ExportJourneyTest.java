@@ -140,7 +140,7 @@ class ExportJourneyTest extends Journey {
         settle();
         screenshot("export-left-out");
         assertThat(textOf("#plan"))
-                .contains("Part of the building out in", "Annex", "Proposed · 4 rooms")
+                .contains("Part of building out in", "Annex", "Proposed · 4 rooms")
                 .doesNotContainIgnoringCase("full building");
         assertThat(export("plan", "plan.json")).content().containsSubsequence("\"notes\"", "Annex");
         willChoose(folder.resolve("report.pdf"));
@@ -148,7 +148,7 @@ class ExportJourneyTest extends Journey {
         choose("Letter");
         try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(folder.resolve("report.pdf")))) {
             assertThat(new PDFTextStripper().getText(pdf))
-                    .contains("Part of the building out in", "10–80 people is left out: Annex")
+                    .contains("Part of building out in", "10–80 people is left out: Annex")
                     .doesNotContainIgnoringCase("full building");
         }
     }
