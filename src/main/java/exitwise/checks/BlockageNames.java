@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public record BlockageNames(Routes plan, Units units) {
     private static final int MOST_NAMES = 3;
 
-    /** Returns "Exit A: North door", "Stair: Landing 3 (Floor 3) to Lobby (Floor 1)" or "Lab – Hall and exit B". */
+    /** Returns "Exit A: North door", "Stair: Landing 3 (Floor 3) to Lobby (Floor 1)" or "Blocked by hand: Lab – Hall". */
     public String name(Blockage blockage) {
         Building building = plan.building();
         return switch (blockage.kind()) {
@@ -27,16 +27,7 @@ public record BlockageNames(Routes plan, Units units) {
                         + PlanText.place(building, plan.sinks().get(exit).place(), units);
             }
             case STAIR -> "Stair: " + stairEnds(blockage.corridors());
-            case BY_HAND ->
-                PlanText.list(
-                        Stream.concat(
-                                        blockage.exits().stream().map(exit -> "Exit " + PlanText.letter(exit)),
-                                        blockage.corridors().stream()
-                                                .map(e -> PlaceNames.of(
-                                                        building,
-                                                        building.corridors().get(e))))
-                                .toList(),
-                        MOST_NAMES);
+            case BY_HAND -> "Blocked by hand: " + parts(blockage);
         };
     }
 
@@ -45,8 +36,20 @@ public record BlockageNames(Routes plan, Units units) {
         return switch (blockage.kind()) {
             case EXIT -> "Exit " + PlanText.letter(blockage.exits().get(0)) + " lost";
             case STAIR -> "Stair blocked from " + stairEnds(blockage.corridors());
-            case BY_HAND -> name(blockage) + " blocked";
+            case BY_HAND -> parts(blockage) + " blocked";
         };
+    }
+
+    private String parts(Blockage blockage) {
+        Building building = plan.building();
+        return PlanText.list(
+                Stream.concat(
+                                blockage.exits().stream().map(exit -> "Exit " + PlanText.letter(exit)),
+                                blockage.corridors().stream()
+                                        .map(e -> PlaceNames.of(
+                                                building, building.corridors().get(e))))
+                        .toList(),
+                MOST_NAMES);
     }
 
     /** Names the highest and the lowest of the places where a run of flights ends. */

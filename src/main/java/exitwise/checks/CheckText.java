@@ -53,12 +53,13 @@ public record CheckText(CheckResult result, Criteria limits, Units units) {
         return new RemedyText(this);
     }
 
-    /** Returns "met" or "missed", or nothing if there is no target. */
+    /** Returns "met", "missed" or, where the two times read alike, "just missed"; nothing if there is no target. */
     public String verdict(double time) {
-        if (limits.maxTime() == null) {
+        Double target = limits.maxTime();
+        if (target == null) {
             return "";
         }
-        return CheckResult.passes(time, limits.maxTime()) ? "missed" : "met";
+        return CheckResult.passes(time, target) ? just(time, target) + "missed" : "met";
     }
 
     /** Adds the cell of the column "Target" to a row, if there is a target. */
@@ -70,12 +71,16 @@ public record CheckText(CheckResult result, Criteria limits, Units units) {
         return row;
     }
 
+    private String just(double time, double target) {
+        return Double.isFinite(time) && units.time(time).equals(units.time(target)) ? "just " : "";
+    }
+
     private String againstTarget(double time) {
         Double target = limits.maxTime();
         if (target == null) {
             return "";
         }
-        return ", which " + (CheckResult.passes(time, target) ? "misses" : "meets") + " the target of "
-                + units.time(target);
+        return ", which " + (CheckResult.passes(time, target) ? just(time, target) + "misses" : "meets")
+                + " the target of " + units.time(target);
     }
 }

@@ -12,10 +12,15 @@ import java.util.List;
  * @param trapsEveryone whether there are people, and none has a way out
  */
 public record Loss(Blockage blockage, double time, List<Integer> trapped, double trappedPeople, boolean trapsEveryone) {
-    /** Anyone trapped is worse than any time. */
+    private static final double TICKS_PER_SECOND = 1e6;
+
+    /** Anyone trapped is worse than any time. Times that differ only by rounding leave the exits in their order. */
     static final Comparator<Loss> WORST_FIRST = Comparator.comparingDouble(Loss::trappedPeople)
-            .thenComparingDouble(Loss::time)
-            .reversed();
+            .thenComparingDouble(loss -> Math.rint(loss.time * TICKS_PER_SECOND))
+            .reversed()
+            .thenComparing(loss -> loss.blockage.kind())
+            .thenComparingInt(loss ->
+                    loss.blockage.exits().isEmpty() ? 0 : loss.blockage.exits().get(0));
 
     public Loss {
         trapped = List.copyOf(trapped);

@@ -87,10 +87,10 @@ public final class LossText {
             return "Everyone is trapped: " + people(loss) + ".";
         }
         if (!loss.trapped().isEmpty()) {
-            return people(loss) + " trapped. The rest are out in " + units.time(loss.time()) + ".";
+            return people(loss) + " trapped. The rest are out in " + units.time(loss.time())
+                    + (isLonger(loss) ? ", " + extra(loss) + " longer." : ".");
         }
-        return "Out in " + units.time(loss.time()) + ", "
-                + (isLonger(loss) ? units.time(loss.time() - result.time()) : "no") + " longer.";
+        return "Out in " + units.time(loss.time()) + ", " + (isLonger(loss) ? extra(loss) : "no") + " longer.";
     }
 
     /** Returns "No way out of Attic, Loft and 2 more.", largest first, or nothing if nobody is trapped. */
@@ -102,7 +102,7 @@ public final class LossText {
         return rooms.isEmpty() ? "" : "No way out of " + PlaceNames.list(building, rooms, MOST_NAMES) + ".";
     }
 
-    /** Returns "met" or "missed", or nothing if there is no target. */
+    /** Returns the {@linkplain CheckText#verdict verdict}, which is "missed" whenever anyone is trapped. */
     public String verdict(Loss loss) {
         return text.verdict(loss.trapped().isEmpty() ? loss.time() : Double.POSITIVE_INFINITY);
     }
@@ -113,14 +113,24 @@ public final class LossText {
             return text.withTarget(verdict(loss), name, "everyone", "never", "");
         }
         if (!loss.trapped().isEmpty()) {
-            return text.withTarget(verdict(loss), name, people(loss), "the rest: " + units.time(loss.time()), "");
+            return text.withTarget(
+                    verdict(loss),
+                    name,
+                    people(loss),
+                    "the rest: " + units.time(loss.time()),
+                    isLonger(loss) ? extra(loss) : "");
         }
-        String longer = isLonger(loss) ? units.time(loss.time() - result.time()) : "nothing";
+        String longer = isLonger(loss) ? extra(loss) : "nothing";
         return text.withTarget(verdict(loss), name, "nobody", units.time(loss.time()), longer);
     }
 
     private boolean isLonger(Loss loss) {
         return CheckResult.passes(loss.time(), result.time());
+    }
+
+    private String extra(Loss loss) {
+        double seconds = loss.time() - result.time();
+        return units.physical() && seconds < 1 ? "under 1 s" : units.time(seconds);
     }
 
     private static String people(Loss loss) {

@@ -126,9 +126,11 @@ public final class RemedyText {
                     + " more of the time than queueing does." + limit;
         }
         List<String> names = bound.corridors().stream().map(this::corridor).toList();
-        return Numbers.people(bound.people(), bound.people()) + " must pass "
-                + (names.size() == 1 ? "" : "one of ") + PlanText.list(names, MOST_NAMES)
-                + (names.size() == 1 ? ", which carries " : ", which together carry ")
-                + Numbers.brief(bound.rate()) + (units.physical() ? " a second." : " in each unit of time.") + limit;
+        String rate = Numbers.brief(bound.rate()) + (units.physical() ? " a second" : " in each unit of time");
+        String ways = names.size() == 1
+                ? names.get(0) + ", which carries " + rate
+                : "one of " + names.size() + " narrowings, which together carry " + rate + ": "
+                        + PlanText.list(names, MOST_NAMES);
+        return Numbers.people(bound.people(), bound.people()) + " must pass " + ways + "." + limit;
     }
 }

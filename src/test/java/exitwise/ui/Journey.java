@@ -35,6 +35,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -213,6 +214,11 @@ public abstract class Journey extends FxRobot {
         return fx(() -> texts(node).collect(Collectors.joining("\n")));
     }
 
+    protected void scrollIntoView(Node control) {
+        fx(() -> scrollTo(control));
+        settle();
+    }
+
     /** Waits for a dialog to be open, and returns its text. */
     protected String awaitDialog() {
         await(() -> lookup(".dialog-pane").tryQuery().isPresent());
@@ -261,6 +267,18 @@ public abstract class Journey extends FxRobot {
             System.exit(1);
         }
         System.exit(0);
+    }
+
+    private static void scrollTo(Node control) {
+        for (Node parent = control.getParent(); parent != null; parent = parent.getParent()) {
+            if (parent instanceof ScrollPane pane) {
+                Node content = pane.getContent();
+                double hidden = content.getLayoutBounds().getHeight()
+                        - pane.getViewportBounds().getHeight();
+                double top = content.sceneToLocal(control.localToScene(0, 0)).getY();
+                pane.setVvalue(hidden > 0 ? Math.min(1, top / hidden) : 0);
+            }
+        }
     }
 
     private boolean isIdle() {

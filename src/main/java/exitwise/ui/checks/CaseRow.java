@@ -5,6 +5,7 @@ import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -16,6 +17,19 @@ import javafx.scene.layout.VBox;
 final class CaseRow extends HBox {
     private static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
 
+    /** A button asks for its graphic's height at a width that it does not give it, so the words go by their own. */
+    private static final class Words extends VBox {
+        @Override
+        protected double computePrefHeight(double width) {
+            return super.computePrefHeight(getPrefWidth() > 0 ? getPrefWidth() : -1);
+        }
+
+        @Override
+        protected double computeMinHeight(double width) {
+            return computePrefHeight(width);
+        }
+    }
+
     private final Label name = Labels.paragraph("", "case-name");
     private final Label outcome = Labels.paragraph("", "outcome");
     private final Label verdict = Labels.hiddenWhenEmpty(Labels.paragraph("", "outcome"));
@@ -25,17 +39,19 @@ final class CaseRow extends HBox {
 
     CaseRow(String help, Runnable action) {
         this.help = help;
-        button = Parts.row(new VBox(name, outcome, verdict, details), help, action);
+        Words words = new Words();
+        words.getChildren().addAll(lines());
+        button = Parts.row(words, help, action);
         button.setMinSize(0, USE_PREF_SIZE);
         button.setPrefWidth(0);
         setHgrow(button, Priority.ALWAYS);
-        // A button offers its graphic all the width that it asks for, so the words are told where to wrap.
-        button.widthProperty().subscribe(width -> {
-            double inside = width.doubleValue()
-                    - button.getInsets().getLeft()
-                    - button.getInsets().getRight();
-            lines().forEach(line -> line.setPrefWidth(inside > 0 ? inside : USE_COMPUTED_SIZE));
-        });
+        words.prefWidthProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> button.getWidth()
+                                - button.getInsets().getLeft()
+                                - button.getInsets().getRight(),
+                        button.widthProperty(),
+                        button.insetsProperty()));
         getStyleClass().add("case-row");
         getChildren().add(button);
     }
@@ -44,13 +60,13 @@ final class CaseRow extends HBox {
         details.setText(text);
     }
 
-    /** Takes a verdict of "met", "missed" or nothing. */
+    /** The verdict on the target time is empty if there is no target. */
     void show(String newName, String newOutcome, boolean alarming, String newVerdict) {
-        name.setText(newName);
-        outcome.setText(newOutcome);
+        name.setText(Unbroken.text(newName));
+        outcome.setText(Unbroken.text(newOutcome.replace(". ", ".\n")));
         outcome.pseudoClassStateChanged(Styles.STATE_DANGER, alarming);
         verdict.setText(newVerdict.isEmpty() ? "" : "Target " + newVerdict + ".");
-        verdict.pseudoClassStateChanged(Styles.STATE_DANGER, newVerdict.equals("missed"));
+        verdict.pseudoClassStateChanged(Styles.STATE_DANGER, newVerdict.endsWith("missed"));
         button.setAccessibleText(newName + ". "
                 + lines().stream().skip(1).map(Label::getText).collect(Collectors.joining(" ")) + " " + help);
     }

@@ -182,7 +182,7 @@ public final class ChecksTab {
                 result, workspace.building().criteria(), workspace.units().get());
         Double time = text.limits().maxTime();
         target.show(time == null ? "" : TypedTime.text(time, text.units()));
-        summary.setText(String.join(" ", text.summary()));
+        summary.setText(Unbroken.lines(text.summary()));
         if (isOnShow(walks)) {
             walks.show(text);
         } else if (isOnShow(losses)) {

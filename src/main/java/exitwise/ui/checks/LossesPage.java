@@ -40,8 +40,9 @@ final class LossesPage extends VBox {
             mostRows += ROWS_AT_A_TIME;
             refresh.run();
         });
+        blockButton.disableProperty().subscribe(disabled -> Labels.present(blockButton, !disabled));
         getStyleClass().add("stack");
-        getChildren().addAll(sentences, list, more, blockButton, Labels.paragraph(HOW_TO_BLOCK, "muted"));
+        getChildren().addAll(blockButton, sentences, list, more, Labels.paragraph(HOW_TO_BLOCK, "muted"));
     }
 
     void forget() {
@@ -52,7 +53,7 @@ final class LossesPage extends VBox {
     void show(CheckText text) {
         LossText words = text.losses();
         List<Loss> losses = text.result().losses();
-        sentences.setText(String.join(" ", words.sentences()));
+        sentences.setText(Unbroken.lines(words.sentences()));
         Map<Blockage, CaseRow> kept = new HashMap<>();
         List<CaseRow> inOrder = new ArrayList<>();
         Stream.concat(Stream.ofNullable(whatIfs.byHand().get()), losses.stream().limit(mostRows))

@@ -49,11 +49,11 @@ final class RemediesPage extends VBox implements Overlay {
     void show(CheckText newText) {
         text = newText;
         RemedyText words = newText.remedies();
-        sentences.setText(String.join(" ", words.sentences()));
+        sentences.setText(Unbroken.lines(words.sentences()));
         List<CaseRow> inOrder = newText.result().remedies().stream()
                 .map(remedy -> {
                     CaseRow row = rows.computeIfAbsent(remedy, this::newRow);
-                    row.setDetails(String.join("\n", words.parts(remedy)));
+                    row.setDetails(Unbroken.lines(words.parts(remedy)));
                     row.show(words.name(remedy), words.outcome(remedy), false, newText.verdict(remedy.time()));
                     row.mark(remedy.equals(chosen));
                     return row;

@@ -45,7 +45,7 @@ final class WalkMarks implements Overlay {
                         walks.withoutChoice(only(past, walk -> !walk.isTooFar(limits))).stream())
                 .toList();
         pastALimit = new Layer(past, tooLong, Palette::danger);
-        oneWay = new Layer(others, walks.withoutChoice(others), Palette::text);
+        oneWay = new Layer(others, walks.withoutChoice(others), Palette::mutedText);
     }
 
     /** Says what the marks mean, or nothing if there are none. */
@@ -71,15 +71,15 @@ final class WalkMarks implements Overlay {
     @Override
     public List<Shape> shapes(Picture picture, Frame frame) {
         List<Shape> shapes = new ArrayList<>();
-        add(shapes, oneWay, 0.2, picture, frame);
-        add(shapes, pastALimit, 0.3, picture, frame);
+        add(shapes, oneWay, 0.4, picture, frame);
+        add(shapes, pastALimit, 0.45, picture, frame);
         add(shapes, lit, 0.6, picture, frame);
         return shapes;
     }
 
     private static void add(List<Shape> shapes, Layer layer, double opacity, Picture picture, Frame frame) {
         Colour colour = layer.colour.apply(frame.look().palette());
-        double width = Math.max(1.5, frame.corridorWidth() * 0.6);
+        double width = Math.max(2.5, frame.corridorWidth() * 0.6);
         List<List<Point>> lines = new ArrayList<>();
         for (Walks.Step step : layer.steps) {
             int floor = picture.building().floorOf(step.from());
@@ -101,16 +101,10 @@ final class WalkMarks implements Overlay {
             if (corners.isEmpty()) {
                 Point at = frame.centre(walk.room());
                 shapes.add(new Shape.Disc(
-                        at.x(),
-                        at.y(),
-                        frame.radius(walk.room()) + 1.5 * width,
-                        Colour.NONE,
-                        colour.withOpacity(0.75),
-                        width));
+                        at.x(), at.y(), frame.radius(walk.room()) + 1.5 * width, Colour.NONE, colour, width));
             } else {
-                shapes.add(new Shape.Polygon(List.copyOf(corners), colour.withOpacity(0.6 * opacity)));
                 corners.add(corners.get(0));
-                shapes.add(new Shape.Strokes(List.of(corners), width, colour.withOpacity(0.75)));
+                shapes.add(new Shape.Strokes(List.of(corners), width, colour));
             }
         }
     }

@@ -40,6 +40,7 @@ final class WalksPage extends VBox implements Overlay {
     private final Shell shell;
     private final Workspace workspace;
     private final ChoiceField<String> preset;
+    private final Form presetRow;
     private final ValueField maxWalk;
     private final ValueField maxWithoutChoice;
     private final Label sentences = Labels.paragraph("");
@@ -58,6 +59,7 @@ final class WalksPage extends VBox implements Overlay {
                 presetTitles(),
                 title -> title,
                 this::usePreset);
+        presetRow = new Form().row("Limits", preset);
         maxWalk = new ValueField(
                 "max-walk",
                 "The longest walk from a room to the nearest exit. It is saved with the building",
@@ -75,18 +77,16 @@ final class WalksPage extends VBox implements Overlay {
         table = new FigureTable<>(workspace.settings().look());
         table.setId("walks");
         Parts.describe(table, "Click a room, or press Enter on it, to light its way out. ! is past a limit");
-        table.addColumn("Room", 0.46, this::name);
-        table.addColumn("To exit", 0.25, walk -> figure(walk.toNearestExit(), walk.isTooFar(limits())));
-        table.addColumn("No choice", 0.29, walk -> figure(walk.withoutChoice(), walk.choosesTooLate(limits())));
+        table.addColumn("Room", 0.5, this::name);
+        table.addColumn("To exit", 0.235, walk -> figure(walk.toNearestExit(), walk.isTooFar(limits())));
+        table.addColumn("No choice", 0.265, walk -> figure(walk.withoutChoice(), walk.choosesTooLate(limits())));
         table.onAction(this::light);
         sentences.setId("walks-summary");
         getStyleClass().add("stack");
         getChildren()
                 .addAll(
-                        new Form()
-                                .row("Limits", preset)
-                                .row("To an exit", maxWalk)
-                                .row("No choice", maxWithoutChoice),
+                        presetRow,
+                        new Form().row("To an exit", maxWalk).row("No choice", maxWithoutChoice),
                         sentences,
                         key,
                         table);
@@ -101,12 +101,12 @@ final class WalksPage extends VBox implements Overlay {
         shown = now;
         showLimits(now.limits, now.units);
         WalkText words = newText.walks();
-        sentences.setText(String.join(" ", words.sentences()));
+        sentences.setText(Unbroken.lines(words.sentences()));
         List<Walk> walks = now.walks.worstFirst(now.limits);
         table.getItems().setAll(walks);
         table.refresh();
         marks = new WalkMarks(now.walks, walks, now.limits);
-        key.setText(marks.key());
+        key.setText((marks.key() + " " + words.source()).strip());
         shell.canvas().redrawOverlays();
     }
 
@@ -116,6 +116,8 @@ final class WalksPage extends VBox implements Overlay {
     }
 
     private void showLimits(Criteria limits, Units units) {
+        // The presets are metres, which a network without units does not have.
+        Labels.present(presetRow, units.physical());
         boolean none = limits.maxWalk() == null && limits.maxWithoutChoice() == null;
         preset.show(WalkPreset.of(limits).map(WalkPreset::title).orElse(none ? NO_LIMITS : TYPED));
         showLimit(maxWalk, limits.maxWalk(), units);

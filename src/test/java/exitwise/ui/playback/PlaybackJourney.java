@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.input.MouseButton;
@@ -47,8 +46,7 @@ abstract class PlaybackJourney extends Journey {
     }
 
     void use(Node control) {
-        fx(() -> scrollTo(control));
-        settle();
+        scrollIntoView(control);
         clickOn(control);
         settle();
     }
@@ -97,17 +95,5 @@ abstract class PlaybackJourney extends Journey {
     void dragBetween(Point2D from, Point2D to) {
         moveTo(from).press(MouseButton.PRIMARY).moveTo(to).release(MouseButton.PRIMARY);
         settle();
-    }
-
-    private static void scrollTo(Node control) {
-        for (Node parent = control.getParent(); parent != null; parent = parent.getParent()) {
-            if (parent instanceof ScrollPane pane) {
-                Node content = pane.getContent();
-                double hidden = content.getLayoutBounds().getHeight()
-                        - pane.getViewportBounds().getHeight();
-                double top = content.sceneToLocal(control.localToScene(0, 0)).getY();
-                pane.setVvalue(hidden > 0 ? Math.min(1, top / hidden) : 0);
-            }
-        }
     }
 }
