@@ -137,7 +137,7 @@ public final class Legend {
             case STAIR_TAG ->
                 new Entry(
                         "Stair",
-                        (shapes, x, y) -> new StairTag(false, "", "", s)
+                        (shapes, x, y) -> new StairTag(StairTag.Arrow.DOWN, "", "", s)
                                 .addFilled(
                                         shapes,
                                         Bounds.around(x + 2 * s, y, 6.5 * s, 6.5 * s),

@@ -146,9 +146,7 @@ final class StairLayer {
             case TAKEN, OPEN -> name;
         };
         String letter = landing.role == Role.TAKEN ? scene.ways.letter(scene.ways.zone(landing.room)) : "";
-        // Without its words, an arrow that points the way of those arriving would be read as the way of the stair.
-        StairTag tag =
-                new StairTag(above != (named && landing.role == Role.ARRIVING), named ? text : "", letter, scene.scale);
+        StairTag tag = new StairTag(arrow(landing.role, above, named), named ? text : "", letter, scene.scale);
         Point at = scene.at(landing.room);
         double clearance = scene.outerRadius(landing.room) + 3 * scene.scale;
         Bounds found = null;
@@ -173,5 +171,13 @@ final class StairLayer {
             marks.add(new Mark(landing, tag, found));
         }
         return found != null;
+    }
+
+    /** Where people arrive, an arrow without its words would be read as the way to go, whichever way it pointed. */
+    private static StairTag.Arrow arrow(Role role, boolean above, boolean named) {
+        if (role == Role.ARRIVING && !named) {
+            return StairTag.Arrow.NONE;
+        }
+        return above != (role == Role.ARRIVING) ? StairTag.Arrow.UP : StairTag.Arrow.DOWN;
     }
 }

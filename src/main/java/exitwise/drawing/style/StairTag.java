@@ -11,16 +11,24 @@ import java.util.regex.Pattern;
 /**
  * The mark of a stair between floors: steps, an arrow and a floor's name.
  *
- * @param up whether the arrow points up
- * @param text what follows the arrow; with none, the tag is its arrow alone
+ * @param arrow the way that people go on it
+ * @param text what follows the arrow; with none, the tag is its arrow alone or, lacking that too, its steps
  * @param letter that of the zone whose people take it, or empty
  * @param scale that of the picture's text
  */
-public record StairTag(boolean up, String text, String letter, double scale) {
+public record StairTag(Arrow arrow, String text, String letter, double scale) {
     private static final double TEXT_SIZE = 10;
     private static final double TEXT_START = 24;
     private static final double WIDEST_NAME = 64;
+    private static final double[] SMALL_STEPS = {-3, 3, -3, 1, -1, 1, -1, -1, 1, -1, 1, -3, 3, -3, 3, 3};
     private static final Pattern WORD_FLOOR = Pattern.compile("(?i)^floor\\s+(?=\\S)|(?<=\\S)\\s+floor$");
+
+    /** Where a tag points. Only one without text may point nowhere. */
+    public enum Arrow {
+        UP,
+        DOWN,
+        NONE
+    }
 
     /** Returns "2" for "Floor 2" and "Ground" for "Ground floor", since steps beside it say the rest. */
     public static String shortName(String floorName) {
@@ -55,9 +63,13 @@ public record StairTag(boolean up, String text, String letter, double scale) {
 
     private void addContent(List<Shape> shapes, Bounds box, Colour ink, Typeface face) {
         double y = box.centre().y();
-        Point arrow = text.isEmpty() ? box.centre() : new Point(box.x() + 18 * scale, y);
-        double flip = up ? -1 : 1;
-        shapes.add(glyph(arrow, flip, ink, 0, 4, 3.4, 0, 0.9, 0, 0.9, -4, -0.9, -4, -0.9, 0, -3.4, 0));
+        if (arrow == Arrow.NONE) {
+            shapes.add(glyph(box.centre(), 1, ink, SMALL_STEPS));
+            return;
+        }
+        Point middle = text.isEmpty() ? box.centre() : new Point(box.x() + 18 * scale, y);
+        shapes.add(glyph(
+                middle, arrow == Arrow.UP ? -1 : 1, ink, 0, 4, 3.4, 0, 0.9, 0, 0.9, -4, -0.9, -4, -0.9, 0, -3.4, 0));
         if (!text.isEmpty()) {
             Point steps = new Point(box.x() + 4 * scale, y);
             shapes.add(glyph(steps, 1, ink, 0, 4, 0, 1.4, 3, 1.4, 3, -1.3, 6, -1.3, 6, -4, 9, -4, 9, 4));

@@ -172,6 +172,27 @@ class FloorsPictureTest {
         assertThat(images(one, 1, LOOK.with(Look.Option.EVERY_DETAIL, true))).isEmpty();
     }
 
+    @Test
+    void theFootOfAStairThatPeopleComeDownNeverPointsUp() {
+        Picture ground = picture(0);
+        Viewport whole = ground.fit(900, 600, BARE);
+        int wordless = 0;
+        for (double factor = 1; factor > 0.1; factor *= 0.8) {
+            Frame frame = ground.frame(whole.zoomed(factor, 450, 300), BARE);
+            Bounds tag = frame.stairTag(HOUSE.indexOf("west"), HOUSE.indexOf("west2"));
+            if (tag != null) {
+                wordless += tag.width() < 20 ? 1 : 0;
+                // An arrow's first corner is its tip, and that of the steps is at their foot.
+                assertThat(only(Shape.Polygon.class, frame.shapes()))
+                        .filteredOn(glyph -> glyph.corners().stream().allMatch(at -> tag.contains(at.x(), at.y())))
+                        .isNotEmpty()
+                        .allMatch(glyph ->
+                                glyph.corners().get(0).y() > tag.centre().y());
+            }
+        }
+        assertThat(wordless).isPositive();
+    }
+
     private static List<Shape.Image> images(Building building, int floor, Look look) {
         Picture picture = Picture.of(building, null, floor);
         return only(
