@@ -121,14 +121,16 @@ class PanelsJourneyTest extends Journey {
 
     @Test
     void aTableOpensAtTheSelectedRow() {
-        open(NetworkGenerator.generate(NetworkGenerator.Shape.PATH, 300, 1));
-        fx(() -> workspace.selection().set(Selection.ofRoom("v200")));
+        menu("compact");
+        menu("auto-solve");
+        open(NetworkGenerator.generate(NetworkGenerator.Shape.PATH, 2000, 1));
+        fx(() -> workspace.selection().set(Selection.ofRoom("v1800")));
         clickOn("Rooms");
         settle();
         awaitFrame();
         Node table = fx(() -> lookup("#rooms").<Node>query());
         Node cell = fx(() -> from(table)
-                .lookup("v200")
+                .lookup("v1800")
                 .match(node -> node.getParent().isVisible())
                 .<Node>query());
         Bounds shown = fx(() -> table.localToScene(table.getLayoutBounds()));

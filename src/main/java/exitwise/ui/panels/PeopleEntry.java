@@ -66,11 +66,13 @@ public final class PeopleEntry {
                     () -> editor.apply("Rename", current -> Values.name(current, selection, number))));
         }
         answers.add(new Notices.Offer(number + " people", () -> editor.apply("People", asPeople)));
+        String names = PlaceNames.list(workspace.building(), rooms, MOST_NAMED);
         workspace
                 .notices()
                 .ask(
-                        number + " may be a room number. What is it for "
-                                + PlaceNames.list(workspace.building(), rooms, MOST_NAMED) + "?",
+                        rooms.size() == 1
+                                ? "Is " + number + " the name of " + names + ", or its people?"
+                                : number + " looks like a room number. Is it the people of " + names + "?",
                         answers);
     }
 
