@@ -7,18 +7,24 @@ import exitwise.drawing.paint.Sheet;
 import exitwise.drawing.poster.Poster;
 import exitwise.drawing.style.Look;
 import exitwise.drawing.style.Palette;
+import exitwise.drawing.wall.WallPlans;
 import exitwise.drawing.zones.Zones;
 import exitwise.graph.layout.AutoLayout;
 import exitwise.io.RoutedPlanJson;
+import exitwise.io.SavedRoutes;
 import exitwise.io.Words;
+import exitwise.io.read.Imported;
 import exitwise.io.write.CsvFile;
 import exitwise.io.write.Paper;
 import exitwise.io.write.PngFile;
 import exitwise.io.write.SvgFile;
+import exitwise.io.write.WallPlanFile;
 import exitwise.model.BadInputException;
 import exitwise.model.Building;
 import exitwise.model.Floor;
+import exitwise.model.Goal;
 import exitwise.model.RoutedPlan;
+import exitwise.model.Routes;
 import exitwise.report.Report;
 import exitwise.text.LengthUnit;
 import exitwise.text.PlanText;
@@ -26,6 +32,7 @@ import exitwise.text.PlanWarning;
 import exitwise.text.PrintDate;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -39,7 +46,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Write a plan as a picture, a report or a table.",
+        description = "Write a plan as a picture, a report, wall plans or a table.",
         abbreviateSynopsis = true,
         sortOptions = false,
         footer = {"", "Example: exitwise export school.json -k 4 -o report.pdf"})
@@ -51,6 +58,9 @@ final class ExportCommand implements Callable<Integer> {
         CSV,
         JSON
     }
+
+    private static final String UNFINISHED =
+            "The time limit came first, so the exported plan is not proven to be the best.";
 
     private final Terminal terminal;
 
@@ -76,10 +86,16 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(
             names = "--paper",
-            paramLabel = "a4|letter",
+            paramLabel = "a4|letter|a3",
             converter = PaperWord.class,
-            description = "Of a PDF; by default a4.")
+            description = "Of a PDF; by default a4, or a3 for wall plans.")
     private @Nullable Paper paper;
+
+    @Option(
+            names = "--wall",
+            paramLabel = "ID|all",
+            description = "Make the PDF a wall plan for this place; repeat it, or give all for a page a room.")
+    private List<String> walls = new ArrayList<>();
 
     @Option(names = "--feet", description = "Show lengths in feet in a PNG, SVG or PDF.")
     private boolean feet;
@@ -108,12 +124,14 @@ final class ExportCommand implements Callable<Integer> {
         Format format = format();
         requireFit(width == null || format == Format.PNG, "--width", ".png");
         requireFit(paper == null || format == Format.PDF, "--paper", ".pdf");
+        requireFit(walls.isEmpty() || format == Format.PDF, "--wall", ".pdf");
         requireFit(!feet || (format != Format.CSV && format != Format.JSON), "--feet", ".png, .svg or .pdf");
         requireFit(floor == null || format == Format.PNG || format == Format.SVG, "--floor", ".png or .svg");
         PngFile.requireWidth(width());
         // Otherwise Java2D would reach for a display if one is named, and fail if it is gone.
         System.setProperty("java.awt.headless", "true");
-        return Failures.forEach(List.of(file), terminal, source -> export(source, format));
+        return Failures.forEach(
+                List.of(file), terminal, source -> walls.isEmpty() ? export(source, format) : exportWallPlans(source));
     }
 
     private ExitStatus export(Path source, Format format) throws IOException {
@@ -126,11 +144,35 @@ final class ExportCommand implements Callable<Integer> {
             case JSON -> RoutedPlanJson.save(plan, output);
         }
         if (!plan.finished()) {
-            terminal.warn(source, "The time limit came first, so the exported plan is not proven to be the best.");
+            terminal.warn(source, UNFINISHED);
         }
         PlanWarning.leftOut(plan.building()).map(PlanWarning::text).ifPresent(terminal::note);
         PlanText.emptyRoomsNote(plan.building()).ifPresent(terminal::note);
         return ExitStatus.ofFinished(plan.finished());
+    }
+
+    /** A sheet has no figures, so a plan that the file states is printed at once. */
+    private ExitStatus exportWallPlans(Path source) throws IOException {
+        Imported opened = input.open(source);
+        Building building = opened.building();
+        List<Integer> places = WallPlaces.in(building, walls);
+        PrintDate date = PrintDate.today();
+        SavedRoutes stated = solving.statedIn(opened);
+        Routes routes;
+        boolean finished = true;
+        if (stated == null) {
+            RoutedPlan plan = solving.solve(building, Goal.REGRET);
+            routes = plan.routes();
+            finished = plan.finished();
+        } else {
+            routes = stated.routes();
+        }
+        WallPlans plans = new WallPlans(AutoLayout.complete(routes.building()), routes, look().unit(), date);
+        WallPlanFile.save(plans, places, building.wallText(), paper == null ? Paper.A3 : paper, output);
+        if (!finished) {
+            terminal.warn(source, UNFINISHED);
+        }
+        return ExitStatus.ofFinished(finished);
     }
 
     /** Tells whether the name asks for a picture, a report or a table. */

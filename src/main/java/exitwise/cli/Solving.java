@@ -57,13 +57,15 @@ final class Solving {
 
     /** Returns a plan file's plan or a building's kept one, with fresh figures; or else that of least max regret. */
     RoutedPlan planOf(Imported opened) {
-        Building building = opened.building();
-        SavedRoutes saved = opened.plan();
-        Routing kept = building.keptPlan();
-        if (saved != null) {
-            return evaluate(saved);
-        }
-        return kept == null ? solve(building, Goal.REGRET) : evaluate(carriedOver(building, kept));
+        SavedRoutes stated = statedIn(opened);
+        return stated == null ? solve(opened.building(), Goal.REGRET) : evaluate(stated);
+    }
+
+    /** Returns a plan file's plan or a building's kept one, without figures, or null if there is neither. */
+    @Nullable
+    SavedRoutes statedIn(Imported opened) {
+        Routing kept = opened.building().keptPlan();
+        return opened.plan() != null || kept == null ? opened.plan() : carriedOver(opened.building(), kept);
     }
 
     private SavedRoutes carriedOver(Building building, Routing plan) {

@@ -144,6 +144,13 @@ final class BuildingJsonWriter {
             textIfAny("assemblyPoint", wall.assemblyPoint());
             textIfAny("emergencyNumber", wall.emergencyNumber());
             textIfAny("instructions", wall.instructions());
+            if (!wall.turns().isEmpty()) {
+                out.key("turns").open('{');
+                for (String id : wall.turns().keySet()) {
+                    out.key(id).number((double) wall.turn(id));
+                }
+                out.close('}');
+            }
             out.close('}');
         }
         if (!building.leftOut().isEmpty()) {

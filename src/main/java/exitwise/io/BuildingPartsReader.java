@@ -29,7 +29,7 @@ final class BuildingPartsReader {
     private static final List<String> FLOOR_PLAN_KEYS = List.of("x", "y", "width", "height", "opacity", "image");
     private static final List<String> FLOOR_KEYS = List.of("id", "name", "floorPlan");
     private static final List<String> LIMIT_KEYS = List.of("maxWalk", "maxWithoutChoice", "maxTime");
-    private static final List<String> WALL_KEYS = List.of("assemblyPoint", "emergencyNumber", "instructions");
+    private static final List<String> WALL_KEYS = List.of("assemblyPoint", "emergencyNumber", "instructions", "turns");
 
     private final JsonInput in;
 
@@ -196,13 +196,31 @@ final class BuildingPartsReader {
     WallText wallText() throws IOException {
         JsonInput.Members members = in.object("the wall plans' text", WALL_KEYS);
         Map<String, String> lines = new HashMap<>();
+        Map<String, Integer> turns = new HashMap<>();
         for (String key = members.next(); key != null; key = members.next()) {
-            lines.put(key, in.text());
+            if (key.equals("turns")) {
+                readTurns(turns);
+            } else {
+                lines.put(key, in.text());
+            }
         }
         return new WallText(
                 lines.getOrDefault("assemblyPoint", ""),
                 lines.getOrDefault("emergencyNumber", ""),
-                lines.getOrDefault("instructions", ""));
+                lines.getOrDefault("instructions", ""),
+                turns);
+    }
+
+    private void readTurns(Map<String, Integer> turns) throws IOException {
+        in.startMap();
+        for (String id = in.nextKey(); id != null; id = in.nextKey()) {
+            double degrees = in.number();
+            try {
+                turns.putAll(WallText.NONE.withTurn(id, degrees).turns());
+            } catch (BadInputException e) {
+                throw in.error(String.valueOf(e.getMessage()));
+            }
+        }
     }
 
     private List<Point> outline() throws IOException {

@@ -23,7 +23,7 @@ import java.util.Set;
  * one thread.
  */
 public final class Directions {
-    private static final int MOST_NAMED = 3;
+    private static final int MOST_NAMED = 2;
     private static final int MOST_TURNS = 3;
 
     /** These keep a table of every room linear in time, however long the ways are. */
@@ -162,10 +162,9 @@ public final class Directions {
         if (names.size() <= MOST_NAMED) {
             return names.isEmpty() ? List.of() : List.of("go " + how + PlanText.list(names, MOST_NAMED));
         }
-        // Of many, the first two set the direction and the last is the one to look for.
-        return List.of(
-                "go " + how + names.get(0) + " and " + names.get(1),
-                "carry on " + (through.isEmpty() ? "past " : "to ") + names.get(names.size() - 1));
+        // Of many, the first sets the direction, unless a turn has, and the last is the one to look for.
+        String last = "carry on " + (through.isEmpty() ? "past " : "to ") + names.get(names.size() - 1);
+        return told == NONE ? List.of("go " + how + names.get(0), last) : List.of(last);
     }
 
     /** The start, the stairs and the exit have words of their own. */

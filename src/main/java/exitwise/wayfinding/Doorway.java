@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.LineSegment;
  * @param play how far along the wall, either way, the real door may be; 0 if the drawing says where it is
  */
 public record Doorway(Point at, Point outward, double play) {
-    private static final double THICKEST_WALL_METRES = 0.9;
+    static final double THICKEST_WALL_METRES = 0.9;
     private static final double LEAST_SHARED_METRES = 0.4;
 
     /** The cosine below which two sides count as facing each other. */
@@ -22,9 +22,9 @@ public record Doorway(Point at, Point outward, double play) {
     /** Returns the doorway at a junction that stands in or by a wall, or else where the line to it leaves the room. */
     static @Nullable Doorway toward(Enclosure room, Point inside, Point junction, double metre) {
         Coordinate target = Enclosure.coordinate(junction);
-        LineSegment near = room.nearestSide(junction);
-        if (near.distance(target) <= THICKEST_WALL_METRES * metre) {
-            return new Doorway(Enclosure.point(near.closestPoint(target)), Enclosure.outward(near), 0);
+        Doorway near = nearest(room, junction);
+        if (near.at.distanceTo(junction) <= THICKEST_WALL_METRES * metre) {
+            return near;
         }
         LineSegment line = new LineSegment(Enclosure.coordinate(inside), target);
         Doorway last = null;
@@ -35,6 +35,11 @@ public record Doorway(Point at, Point outward, double play) {
             }
         }
         return last;
+    }
+
+    static Doorway nearest(Enclosure room, Point point) {
+        LineSegment side = room.nearestSide(point);
+        return new Doorway(Enclosure.point(side.closestPoint(Enclosure.coordinate(point))), Enclosure.outward(side), 0);
     }
 
     /** Returns the middle of the longest wall that two rooms share, or null if they share none. */

@@ -72,6 +72,11 @@ final class Enclosure {
         return prepared().covers(SHAPES.createPoint(coordinate(point)));
     }
 
+    /** Returns how far a point is from it, which is 0 inside. */
+    double distance(Point point) {
+        return contains(point) ? 0 : nearestSide(point).distance(coordinate(point));
+    }
+
     boolean sees(Point from, Point to) {
         return prepared().covers(SHAPES.createLineString(new Coordinate[] {coordinate(from), coordinate(to)}));
     }

@@ -115,7 +115,8 @@ public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedSta
                             || !avoided.contains(stairs.of(routes.corridor(place))));
         }
 
-        private boolean isOpen(int e, int from) {
+        /** Tells whether a corridor may be walked from the given end. */
+        public boolean isOpen(int e, int from) {
             Corridor corridor = building.corridors().get(e);
             return !corridor.isClosed() && (!corridor.isOneWay() || building.fromIndex(e) == from);
         }

@@ -6,6 +6,7 @@ import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.model.Room;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.locationtech.jts.index.strtree.STRtree;
  */
 public final class Walkways {
     private static final double METRES_IN_WALL = 0.1;
-    private static final double METRES_PAST_DOOR = 1.2;
+    private static final double METRES_PAST_DOOR = 1.5;
     private static final double METRES_PAST_OPENING = 0.3;
 
     /** A passage that takes this share of a wall is an opening, as between the sections of a hall. */
@@ -76,6 +77,11 @@ public final class Walkways {
         return room == null ? NONE : room.place;
     }
 
+    /** Tells whether a place lies clear of every outline. */
+    public boolean isInTheOpen(int place) {
+        return !own.containsKey(place) && walledBeside(place).isEmpty();
+    }
+
     /** Returns where a place is, or null if the drawing does not say. */
     public @Nullable Point position(int place) {
         Point given = building.rooms().get(place).position();
@@ -123,6 +129,9 @@ public final class Walkways {
             door = door == null && home != null && home.equals(enclosure(v)) ? left.out : door;
             guessed |= left.out != null && left.out.play() > 0 && !left.open;
             entered = left;
+            if (i < leg.last()) {
+                addHallBetween(stops, v, way.place(i + 1));
+            }
         }
         Point exit = way.endsInCorridor() && leg.last() == way.size() - 1 ? end(way) : null;
         if (exit != null) {
@@ -163,13 +172,51 @@ public final class Walkways {
         }
     }
 
+    /** A corridor from one doorway straight to another crosses the room that both open onto. */
+    private void addHallBetween(List<Stop> stops, int from, int to) {
+        Point a = position(from);
+        Point b = position(to);
+        if (a == null || b == null || enclosure(from) != null || enclosure(to) != null) {
+            return;
+        }
+        List<Enclosure> beside = walledBeside(to);
+        double metre = metre(floor(from));
+        walledBeside(from).stream()
+                .filter(beside::contains)
+                .min(Comparator.comparingDouble(room -> room.distance(a.toward(b, 0.5))))
+                .filter(room -> a.distanceTo(b) > METRES_PAST_DOOR * metre)
+                .ifPresent(room -> {
+                    for (Point door : List.of(a, b)) {
+                        stops.add(new Stop(standOff(room, Doorway.nearest(room, door), false), room));
+                    }
+                });
+    }
+
+    /** Leaves out the steps up to a door and back, where a way only passes it. */
+    private List<Stop> passingDoors(List<Stop> stops, double metre) {
+        List<Stop> kept = new ArrayList<>();
+        int inside = -1;
+        for (Stop stop : stops) {
+            if (stop.room != null) {
+                if (inside >= 0
+                        && stop.room.equals(kept.get(inside).room)
+                        && stop.at.distanceTo(kept.get(inside).at) < METRES_IN_WALL * metre) {
+                    kept.subList(inside, kept.size()).clear();
+                }
+                inside = kept.size();
+            }
+            kept.add(stop);
+        }
+        return kept;
+    }
+
     private Point standOff(Enclosure room, Doorway doorway, boolean open) {
         double depth = (open ? METRES_PAST_OPENING : METRES_PAST_DOOR) * metre(floor(room.place));
         return room.inFrom(doorway.at(), doorway.outward(), depth);
     }
 
-    private Track trace(
-            int floor, List<Stop> stops, @Nullable Doorway door, @Nullable Point pastDoor, boolean guessed) {
+    private Track trace(int floor, List<Stop> all, @Nullable Doorway door, @Nullable Point pastDoor, boolean guessed) {
+        List<Stop> stops = passingDoors(all, metre(floor));
         List<Point> points = new ArrayList<>();
         Stop last = null;
         for (int i = 0; i < stops.size(); i++) {
@@ -240,17 +287,28 @@ public final class Walkways {
 
     private Optional<Enclosure> smallestAround(int place) {
         Point at = building.rooms().get(place).position();
+        return at == null
+                ? Optional.empty()
+                : walledBeside(place).stream()
+                        .filter(room -> room.contains(at)
+                                && room.nearestSide(at).distance(Enclosure.coordinate(at))
+                                        > METRES_IN_WALL * metre(floor(place)))
+                        .min((a, b) -> Double.compare(a.area.getArea(), b.area.getArea()));
+    }
+
+    /** Returns the rooms that a place lies in, or in a wall of. */
+    private List<Enclosure> walledBeside(int place) {
+        Point at = building.rooms().get(place).position();
         STRtree rooms = byFloor.get(floor(place));
         if (at == null || rooms == null) {
-            return Optional.empty();
+            return List.of();
         }
-        List<?> near = rooms.query(new Envelope(Enclosure.coordinate(at)));
+        double wall = Doorway.THICKEST_WALL_METRES * metre(floor(place));
+        List<?> near = rooms.query(new Envelope(at.x() - wall, at.x() + wall, at.y() - wall, at.y() + wall));
         return near.stream()
                 .map(Enclosure.class::cast)
-                .filter(room -> room.contains(at)
-                        && room.nearestSide(at).distance(Enclosure.coordinate(at))
-                                > METRES_IN_WALL * metre(floor(place)))
-                .min((a, b) -> Double.compare(a.area.getArea(), b.area.getArea()));
+                .filter(room -> room.distance(at) <= wall)
+                .toList();
     }
 
     private int floor(int place) {

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Measures of a drawing. */
-final class Geometry {
+public final class Geometry {
     private static final int MOST_COMPARISONS = 1_000_000;
     private static final int LEAST_SAMPLES = 25;
     private static final double SCALE_TOLERANCE = 0.15;
@@ -84,7 +84,7 @@ final class Geometry {
         return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
     }
 
-    static Bounds extent(List<Point> points) {
+    public static Bounds extent(List<Point> points) {
         var across = points.stream().mapToDouble(Point::x).summaryStatistics();
         var down = points.stream().mapToDouble(Point::y).summaryStatistics();
         return Bounds.between(across.getMin(), down.getMin(), across.getMax(), down.getMax());
@@ -104,7 +104,7 @@ final class Geometry {
     }
 
     /** Returns the two ends of the part of a segment that lies within the bounds, or no points if none does. */
-    static List<Point> clip(Point from, Point to, Bounds bounds) {
+    public static List<Point> clip(Point from, Point to, Bounds bounds) {
         if (bounds.contains(from.x(), from.y()) && bounds.contains(to.x(), to.y())) {
             return List.of(from, to);
         }

@@ -215,6 +215,11 @@ public final class Picture {
         return new Scene(this, new Viewport(width, height, 1e9, 0, 0), look);
     }
 
+    /** Returns the walls on show, as open runs of points. */
+    public List<List<Point>> walls() {
+        return walled.stream().flatMap(room -> room.walls().stream()).toList();
+    }
+
     FloorLayout floors() {
         return floors;
     }

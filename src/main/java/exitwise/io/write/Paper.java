@@ -1,12 +1,17 @@
 package exitwise.io.write;
 
-/** The size of a report's pages. */
+import exitwise.drawing.wall.WallPlans;
+
+/** The size of a PDF's pages. */
 public enum Paper {
     A4(595.28, 841.89),
-    LETTER(612, 792);
+    LETTER(612, 792),
+    A3(841.89, 1190.55);
 
     /** The points in a pixel of a sheet, at which body text comes out at 9 points. */
     public static final double POINTS_PER_PIXEL = 0.7;
+
+    static final double POINTS_PER_MILLIMETRE = 72 / 25.4;
 
     private final double shortSide;
     private final double longSide;
@@ -14,6 +19,13 @@ public enum Paper {
     Paper(double shortPoints, double longPoints) {
         shortSide = shortPoints / POINTS_PER_PIXEL;
         longSide = longPoints / POINTS_PER_PIXEL;
+    }
+
+    /** Returns it as a wall plan has it. */
+    public WallPlans.Format onItsSide() {
+        double millimetres = POINTS_PER_PIXEL / POINTS_PER_MILLIMETRE;
+        return new WallPlans.Format(
+                this == LETTER ? "Letter" : name(), longSide * millimetres, shortSide * millimetres);
     }
 
     /** Returns the width of an upright page, in a sheet's pixels. */

@@ -8,7 +8,7 @@ import exitwise.drawing.paint.Painter;
 import exitwise.drawing.paint.Shape;
 import exitwise.drawing.paint.ShapePaths;
 import exitwise.drawing.paint.Sheet;
-import exitwise.drawing.paint.Typeface;
+import exitwise.drawing.wall.WallSheet;
 import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -16,48 +16,80 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.util.Matrix;
 
 /** Paints one sheet as a page of a PDF, with text that can be searched. */
 final class PdfPainter implements Painter {
-    /** A floor plan keeps at least this many of its pixels to one of the sheet's, which is about 250 to the inch. */
-    private static final double FLOOR_PLAN_DETAIL = 2.5;
+    /** A floor plan keeps at least this many of its pixels to a point, which is about 250 to the inch. */
+    private static final double FLOOR_PLAN_DETAIL = 3.5;
+
+    /** A form must state its bounds, but the page clips it. */
+    private static final float FAR = 1e6f;
 
     private static final int FLAT = 0;
     private static final int ROUND = 1;
 
-    private final PDDocument document;
-    private final Map<Typeface, PDFont> fonts;
+    private final PdfResources resources;
     private final PDPageContentStream page;
+    private final float pointsPerUnit;
     private final Map<Float, PDExtendedGraphicsState> opacities = new HashMap<>();
     private float opacity = 1;
 
-    private PdfPainter(PDDocument document, Map<Typeface, PDFont> fonts, PDPageContentStream page) {
-        this.document = document;
-        this.fonts = fonts;
+    private PdfPainter(PdfResources resources, PDPageContentStream page, float pointsPerUnit) {
+        this.resources = resources;
         this.page = page;
+        this.pointsPerUnit = pointsPerUnit;
     }
 
-    static void addPage(PDDocument document, Map<Typeface, PDFont> fonts, Sheet sheet) throws IOException {
-        float scale = (float) Paper.POINTS_PER_PIXEL;
+    static void addPage(PdfResources resources, Sheet sheet, List<WallSheet.Underlay> underlays, float scale)
+            throws IOException {
         PDRectangle size = new PDRectangle((float) sheet.width() * scale, (float) sheet.height() * scale);
         PDPage added = new PDPage(size);
-        document.addPage(added);
-        try (PDPageContentStream page = new PDPageContentStream(document, added)) {
+        resources.document.addPage(added);
+        try (PDPageContentStream page = new PDPageContentStream(resources.document, added)) {
             page.transform(new Matrix(scale, 0, 0, -scale, 0, size.getHeight()));
-            page.setLineCapStyle(ROUND);
-            page.setLineJoinStyle(ROUND);
-            new PdfPainter(document, fonts, page).paint(sheet.shapes());
+            for (WallSheet.Underlay underlay : underlays) {
+                Bounds window = underlay.window();
+                page.saveGraphicsState();
+                page.addRect((float) window.x(), (float) window.y(), (float) window.width(), (float) window.height());
+                page.clip();
+                page.transform(new Matrix(underlay.placing()));
+                page.drawForm(resources.form(underlay.shapes(), scale));
+                page.restoreGraphicsState();
+            }
+            new PdfPainter(resources, page, scale).paintAll(sheet.shapes());
+        }
+    }
+
+    /** Paints shapes as an object that many pages can show. */
+    static PDFormXObject form(PdfResources resources, List<Shape> shapes, float scale) throws IOException {
+        // PDFBox opens a page's kind of stream on no other form than this.
+        PDAppearanceStream form = new PDAppearanceStream(resources.document);
+        form.setResources(new PDResources());
+        form.setBBox(new PDRectangle(-FAR, -FAR, 2 * FAR, 2 * FAR));
+        try (PDPageContentStream stream = new PDPageContentStream(
+                resources.document, form, form.getContentStream().createOutputStream(COSName.FLATE_DECODE))) {
+            new PdfPainter(resources, stream, scale).paintAll(shapes);
+        }
+        return form;
+    }
+
+    private void paintAll(List<Shape> shapes) throws IOException {
+        page.setLineCapStyle(ROUND);
+        page.setLineJoinStyle(ROUND);
+        try {
+            paint(shapes);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -131,7 +163,7 @@ final class PdfPainter implements Painter {
     @Override
     public void image(Shape.Image image) {
         BufferedImage pixels = FloorPlanImage.of(image.source())
-                .atLeast(FLOOR_PLAN_DETAIL * image.bounds().width());
+                .atLeast(FLOOR_PLAN_DETAIL * pointsPerUnit * image.bounds().width());
         step(() -> picture(pixels, image.bounds(), image.source().opacity()));
     }
 
@@ -150,14 +182,14 @@ final class PdfPainter implements Painter {
     private void picture(BufferedImage pixels, Bounds at, double pictureOpacity) throws IOException {
         useOpacity(pictureOpacity);
         page.drawImage(
-                LosslessFactory.createFromImage(document, pixels),
+                resources.image(pixels),
                 new Matrix((float) at.width(), 0, 0, (float) -at.height(), (float) at.x(), (float) at.bottom()));
     }
 
     private void show(Shape.Text text, String glyphs) throws IOException {
         useFill(text.colour());
         page.beginText();
-        page.setFont(Objects.requireNonNull(fonts.get(text.face())), (float) text.size());
+        page.setFont(resources.font(text.face()), (float) text.size());
         page.setTextMatrix(new Matrix(1, 0, 0, -1, (float) text.bounds().x(), (float) text.y()));
         page.showText(glyphs);
         page.endText();

@@ -109,9 +109,16 @@ public final class NetworkAttributes {
         Criteria limits = apply("maxWalk", Criteria.NONE, (c, text) -> c.withWalks(Numbers.parse(text), null));
         limits = apply("maxWithoutChoice", limits, (c, text) -> c.withWalks(c.maxWalk(), Numbers.parse(text)));
         limits = apply("maxTime", limits, (c, text) -> c.withMaxTime(Numbers.parse(text)));
-        Building building = bare.withCriteria(limits)
-                .withWallText(new WallText(raw("assemblyPoint"), raw("emergencyNumber"), raw("instructions")))
-                .withLeftOut(numbered("leftOut"));
+        WallText wall = new WallText(raw("assemblyPoint"), raw("emergencyNumber"), raw("instructions"));
+        List<String> turns = numbered("sheetTurn");
+        for (int at = 0; at < turns.size(); at++) {
+            String[] parts = turns.get(at).split(" ", 2);
+            wall = apply(
+                    "sheetTurn" + (at + 1),
+                    wall,
+                    (w, text) -> w.withTurn(parts[parts.length - 1], Numbers.parse(parts[0])));
+        }
+        Building building = bare.withCriteria(limits).withWallText(wall).withLeftOut(numbered("leftOut"));
         return apply("keptPlan1", building, (b, first) -> b.withKeptPlan(keptPlan(joined("keptPlan"))));
     }
 

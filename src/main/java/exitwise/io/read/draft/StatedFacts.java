@@ -79,6 +79,11 @@ public final class StatedFacts {
         textIfAny("assemblyPoint", wall.assemblyPoint());
         textIfAny("emergencyNumber", wall.emergencyNumber());
         textIfAny("instructions", wall.instructions());
+        List<String> turned =
+                wall.turns().keySet().stream().filter(building::contains).toList();
+        for (int at = 0; at < turned.size(); at++) {
+            facts.put("sheetTurn" + (at + 1), wall.turn(turned.get(at)) + " " + turned.get(at));
+        }
         for (int at = 0; at < building.leftOut().size(); at++) {
             facts.put("leftOut" + (at + 1), building.leftOut().get(at));
         }

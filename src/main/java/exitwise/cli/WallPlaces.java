@@ -1,0 +1,47 @@
+package exitwise.cli;
+
+import exitwise.drawing.wall.WallPlans;
+import exitwise.model.BadInputException;
+import exitwise.model.Building;
+import exitwise.model.Room;
+import exitwise.text.PlanText;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads the values of {@code --wall}. */
+final class WallPlaces {
+    private static final int MOST_LISTED = 8;
+
+    private WallPlaces() {}
+
+    /** Returns the index of each place that is asked for, once: by its id, as one of {@code all}, or by its label. */
+    static List<Integer> in(Building building, List<String> typed) {
+        List<Integer> places = typed.stream()
+                .flatMap(word -> word.equalsIgnoreCase("all")
+                        ? WallPlans.rooms(building).stream()
+                        : Stream.of(building.indexOf(id(building, word))))
+                .distinct()
+                .toList();
+        WallPlans.requireCount(places.size());
+        return places;
+    }
+
+    private static String id(Building building, String word) {
+        if (building.contains(word)) {
+            return word;
+        }
+        List<String> ids = building.rooms().stream()
+                .filter(room -> room.name().equalsIgnoreCase(word) || room.id().equalsIgnoreCase(word))
+                .map(Room::id)
+                .toList();
+        if (ids.size() > 1) {
+            throw new BadInputException("Several places are called \"" + word + "\". Give --wall one of their ids: "
+                    + PlanText.list(ids, MOST_LISTED) + ".");
+        } else if (ids.isEmpty()) {
+            List<String> all = building.rooms().stream().map(Room::id).toList();
+            throw new BadInputException("The building has no place \"" + word
+                    + "\". Give --wall all, or an id or label. The ids are " + PlanText.list(all, MOST_LISTED) + ".");
+        }
+        return ids.get(0);
+    }
+}

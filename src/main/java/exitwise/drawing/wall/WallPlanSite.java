@@ -1,0 +1,75 @@
+package exitwise.drawing.wall;
+
+import static exitwise.model.Routes.NONE;
+
+import exitwise.model.Building;
+import exitwise.model.Point;
+import exitwise.model.Room;
+import exitwise.model.Routes;
+import exitwise.model.graph.Adjacency;
+import exitwise.model.graph.ExitDoors;
+import exitwise.text.Directions;
+import exitwise.text.Landmarks;
+import exitwise.text.Units;
+import exitwise.wayfinding.Likeness;
+import exitwise.wayfinding.SecondWay;
+import exitwise.wayfinding.Stairs;
+import exitwise.wayfinding.Walkways;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** What is worked out once for all the sheets of a building under one plan. */
+final class WallPlanSite {
+    final Building building;
+    final Routes routes;
+    final Units units;
+    final Adjacency adjacency;
+    final Stairs stairs;
+    final Walkways walkways;
+    final Landmarks landmarks;
+    final Directions directions;
+    final SecondWay.Finder secondWays;
+
+    private final BitSet doors;
+    private final Map<Integer, FloorDrawing> floors = new HashMap<>();
+
+    WallPlanSite(Building drawing, Routes routes, Units units) {
+        this.routes = routes;
+        this.units = units;
+        building = drawing;
+        adjacency = new Adjacency(drawing.network());
+        stairs = new Stairs(drawing);
+        walkways = new Walkways(drawing, Likeness.ofFloors(routes.building()));
+        landmarks = new Landmarks(routes, stairs, units);
+        directions = new Directions(routes, units);
+        secondWays = new SecondWay.Finder(routes, stairs);
+        doors = ExitDoors.of(drawing);
+    }
+
+    FloorDrawing drawing(int floor) {
+        return floors.computeIfAbsent(floor, index -> new FloorDrawing(this, index));
+    }
+
+    Room room(int place) {
+        return building.rooms().get(place);
+    }
+
+    int floor(int place) {
+        return building.floorOf(room(place));
+    }
+
+    Point position(int place) {
+        return Objects.requireNonNull(room(place).position());
+    }
+
+    boolean isUnchosenDoor(int place) {
+        return doors.get(place) && routes.next(place) != NONE;
+    }
+
+    /** Tells whether a place lies in no outline. */
+    boolean isOutdoors(int place) {
+        return walkways.roomAround(place) == NONE;
+    }
+}
