@@ -52,7 +52,8 @@ public final class Directions {
         Adjacency adjacency = new Adjacency(building.network());
         for (int v = 0; v < doors.length; v++) {
             for (int i = 0; i < adjacency.degree(v); i++) {
-                doors[home(v)] += home(v) == home(adjacency.neighbour(v, i)) ? 0 : 1;
+                int beyond = adjacency.neighbour(v, i);
+                doors[home(v)] += home(v) == home(beyond) || landmarks.isUnchosenDoor(beyond) ? 0 : 1;
             }
         }
     }
@@ -111,7 +112,7 @@ public final class Directions {
         List<String> steps = new ArrayList<>();
         if (atOnce || complete) {
             steps.add((atOnce ? turn(sure.get(0)) : "go straight ahead")
-                    + (entered == NONE ? "" : " into " + landmarks.name(entered)));
+                    + (entered == NONE ? "" : " into " + landmarks.briefName(entered)));
         }
         if (!complete || sure.size() == told) {
             steps.addAll(passing(way, leg, steps.isEmpty() ? NONE : entered));
@@ -149,13 +150,13 @@ public final class Directions {
             int place = home(way.place(i));
             int beside = landmarks.roomBeside(way.place(i));
             if (isLandmark(way, place)) {
-                through.add(landmarks.name(place));
+                through.add(landmarks.briefName(place));
             } else if (beside != NONE && i > 1 && isLandmark(way, beside)) {
-                past.add(landmarks.name(beside));
+                past.add(landmarks.briefName(beside));
             }
         }
         if (told != NONE) {
-            through.remove(landmarks.name(told));
+            through.remove(landmarks.briefName(told));
         }
         List<String> names = List.copyOf(through.isEmpty() ? past : through);
         String how = through.isEmpty() ? "past " : "through ";

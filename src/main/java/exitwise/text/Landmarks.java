@@ -9,8 +9,10 @@ import exitwise.model.Place;
 import exitwise.model.Room;
 import exitwise.model.Routes;
 import exitwise.model.graph.Adjacency;
+import exitwise.model.graph.ExitDoors;
 import exitwise.wayfinding.Stairs;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -21,11 +23,14 @@ public final class Landmarks {
             + "|(ground|upper|lower|top|main|first|second|third|\\p{L}+th|\\d+(st|nd|rd|th)) (floor|deck|level)");
     private static final Pattern PART = Pattern.compile(" \\(part \\d+\\)$");
 
+    private static final int LONGEST_NAME = 40;
+
     private final Routes routes;
     private final Building building;
     private final Stairs stairs;
     private final Units units;
     private final boolean picksSites;
+    private final BitSet doors;
 
     /** For each place, a room that opens only onto it, or none. */
     private final int[] beside;
@@ -36,6 +41,7 @@ public final class Landmarks {
         this.units = units;
         building = routes.building();
         picksSites = building.rooms().stream().anyMatch(room -> room.exit() == ExitRule.FORBIDDEN);
+        doors = ExitDoors.of(building);
         beside = new int[building.rooms().size()];
         Arrays.fill(beside, NONE);
         Adjacency adjacency = new Adjacency(building.network());
@@ -60,6 +66,20 @@ public final class Landmarks {
         return name.endsWith(")") ? PART.matcher(name).replaceFirst("") : name;
     }
 
+    /** Returns the {@link #name}, cut short if it would swamp a sentence. */
+    public String briefName(int place) {
+        String name = name(place);
+        return name.codePointCount(0, name.length()) <= LONGEST_NAME
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1))
+                                .stripTrailing() + "…";
+    }
+
+    /** Tells whether a place is a possible door that the plan does not choose, and so is not there. */
+    public boolean isUnchosenDoor(int place) {
+        return doors.get(place) && routes.next(place) != NONE;
+    }
+
     /** Returns a room that opens only onto the place, or {@link Routes#NONE}. */
     int roomBeside(int place) {
         return beside[place];
@@ -75,7 +95,7 @@ public final class Landmarks {
             return STAIR_WITH_ARTICLE.matcher(name).matches() ? "the " + name : name;
         }
         return (building.corridors().get(flight).isStair() ? "the stair" : "the passage")
-                + (isKnown(landing) ? " at " + name(landing) : "");
+                + (isKnown(landing) ? " at " + briefName(landing) : "");
     }
 
     /** Returns "the ground floor" or "Floor 2". */

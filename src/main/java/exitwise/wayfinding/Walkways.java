@@ -5,12 +5,14 @@ import static exitwise.model.Routes.NONE;
 import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.model.Room;
+import exitwise.model.graph.Adjacency;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -39,6 +41,7 @@ public final class Walkways {
 
     private final Building building;
     private final List<Likeness> likenesses;
+    private final Adjacency adjacency;
     private final Map<Integer, Enclosure> own = new HashMap<>();
     private final Map<Integer, STRtree> byFloor = new HashMap<>();
     private final Map<Integer, Optional<Enclosure>> around = new HashMap<>();
@@ -49,6 +52,7 @@ public final class Walkways {
     public Walkways(Building building, List<Likeness> likenesses) {
         this.building = building;
         this.likenesses = likenesses;
+        adjacency = new Adjacency(building.network());
         for (int v = 0; v < building.rooms().size(); v++) {
             Room room = building.rooms().get(v);
             if (!room.outline().isEmpty()) {
@@ -254,7 +258,7 @@ public final class Walkways {
         double metre = metre(floor(from));
         if (left != null && entered != null && !left.contains(b) && !entered.contains(a)) {
             Doorway shared = Doorway.between(left, entered, metre);
-            Doorway drawn = own.containsKey(from) && own.containsKey(to) ? null : onLine(left, a, b, shared);
+            Doorway drawn = isMeant(from, to, a, b, shared) ? onLine(left, a, b, shared) : null;
             if (shared != null) {
                 Double width = building.corridors().get(corridor).width();
                 boolean open = width != null && width * metre >= OPEN_SHARE * 2 * shared.play();
@@ -266,6 +270,23 @@ public final class Walkways {
                 left == null || (entered != null && left.contains(b)) ? null : Doorway.toward(left, a, b, metre),
                 entered == null || (left != null && entered.contains(a)) ? null : Doorway.toward(entered, b, a, metre),
                 false);
+    }
+
+    /** The line between two rooms' own points says nothing of the door, unless it leaves a drawn hall's axis squarely. */
+    private boolean isMeant(int from, int to, Point a, Point b, @Nullable Doorway shared) {
+        if (!own.containsKey(from) || !own.containsKey(to)) {
+            return true;
+        }
+        return shared != null
+                && (holdsJunction(from) || holdsJunction(to))
+                && Math.abs((b.x() - a.x()) * shared.outward().y()
+                                - (b.y() - a.y()) * shared.outward().x())
+                        < METRES_IN_WALL * metre(floor(from));
+    }
+
+    private boolean holdsJunction(int room) {
+        return IntStream.range(0, adjacency.degree(room))
+                .anyMatch(i -> roomAround(adjacency.neighbour(room, i)) == room);
     }
 
     /** A corridor that is drawn to a junction, through the shared wall, says where the door is. */

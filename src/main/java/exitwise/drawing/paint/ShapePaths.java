@@ -62,6 +62,10 @@ public final class ShapePaths {
                 styled.addAttribute(TextAttribute.FONT, standIn, i, line.offsetByCodePoints(i, 1));
             }
         }
+        if (line.chars().anyMatch(letter -> letter < 128 && Character.isLetter(letter))) {
+            // An English line that begins with an Arabic or Hebrew name still reads from the left.
+            styled.addAttribute(TextAttribute.RUN_DIRECTION, TextAttribute.RUN_DIRECTION_LTR);
+        }
         TextLayout layout = new TextLayout(styled.getIterator(), new FontRenderContext(null, true, true));
         double squeeze = Math.min(1, text.bounds().width() / layout.getAdvance());
         double left = text.x() - text.align().share() * layout.getAdvance() * squeeze;

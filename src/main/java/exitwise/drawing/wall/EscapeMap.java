@@ -116,7 +116,7 @@ final class EscapeMap {
         if (site.floor(v) != view.drawing().floor || !view.window().contains(at.x(), at.y())) {
             return;
         }
-        boolean proposed = site.landmarks.isProposed(zone);
+        boolean proposed = site.isProposed(zone);
         String letter = PlanText.letter(zone);
         String name = main && place instanceof Place.OnVertex ? site.landmarks.exitPlace(zone) : "";
         Caption caption = Caption.NONE

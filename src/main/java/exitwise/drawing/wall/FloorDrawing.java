@@ -62,7 +62,7 @@ final class FloorDrawing {
         likeness = site.walkways.likeness(floor);
         picture = building.floors().get(floor).floorPlan();
         places = IntStream.range(0, building.rooms().size())
-                .filter(v -> site.floor(v) == floor && !site.isUnchosenDoor(v))
+                .filter(v -> site.floor(v) == floor && !site.landmarks.isUnchosenDoor(v))
                 .toArray();
         walls = picture == null ? Picture.of(building, null, floor).walls() : List.of();
         List<Double> steps = new ArrayList<>();
@@ -167,8 +167,8 @@ final class FloorDrawing {
 
     private boolean isWalked(int corridor, int a, int b) {
         return !site.building.corridors().get(corridor).isClosed()
-                && !site.isUnchosenDoor(a)
-                && !site.isUnchosenDoor(b);
+                && !site.landmarks.isUnchosenDoor(a)
+                && !site.landmarks.isUnchosenDoor(b);
     }
 
     /** A corridor between outlines, or through a doorway in them, needs no band. */

@@ -66,7 +66,7 @@ final class RoomNames {
     private boolean isTold(int place) {
         for (Escape.Route route : escape.routes()) {
             for (int i = 1;
-                    route.words().contains(site.landmarks.name(place))
+                    route.words().contains(site.landmarks.briefName(place))
                             && i < route.way().size();
                     i++) {
                 int passed = route.way().place(i);

@@ -3,11 +3,12 @@ package exitwise.drawing.wall;
 import static exitwise.model.Routes.NONE;
 
 import exitwise.model.Building;
+import exitwise.model.ExitRule;
+import exitwise.model.Place;
 import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.Routes;
 import exitwise.model.graph.Adjacency;
-import exitwise.model.graph.ExitDoors;
 import exitwise.text.Directions;
 import exitwise.text.Landmarks;
 import exitwise.text.Units;
@@ -15,7 +16,6 @@ import exitwise.wayfinding.Likeness;
 import exitwise.wayfinding.SecondWay;
 import exitwise.wayfinding.Stairs;
 import exitwise.wayfinding.Walkways;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +32,6 @@ final class WallPlanSite {
     final Directions directions;
     final SecondWay.Finder secondWays;
 
-    private final BitSet doors;
     private final Map<Integer, FloorDrawing> floors = new HashMap<>();
 
     WallPlanSite(Building drawing, Routes routes, Units units) {
@@ -45,7 +44,6 @@ final class WallPlanSite {
         landmarks = new Landmarks(routes, stairs, units);
         directions = new Directions(routes, units);
         secondWays = new SecondWay.Finder(routes, stairs);
-        doors = ExitDoors.of(drawing);
     }
 
     FloorDrawing drawing(int floor) {
@@ -64,8 +62,10 @@ final class WallPlanSite {
         return Objects.requireNonNull(room(place).position());
     }
 
-    boolean isUnchosenDoor(int place) {
-        return doors.get(place) && routes.next(place) != NONE;
+    /** A sheet marks even the exits of a study without doors, since whoever reads it would take them to be there. */
+    boolean isProposed(int zone) {
+        return !(routes.sinks().get(zone).place() instanceof Place.OnVertex on
+                && building.room(on.id()).exit() == ExitRule.EXISTING);
     }
 
     /** Tells whether a place lies in no outline. */

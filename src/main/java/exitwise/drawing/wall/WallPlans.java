@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Makes the sheets of one plan. What they share is worked out once, so it is for one thread at a time. */
+/** Makes the sheets of one plan. What they share is worked out once, so it makes one at a time. */
 public final class WallPlans {
     public static final int MOST_SHEETS = 2000;
 
@@ -53,6 +53,11 @@ public final class WallPlans {
         }
     }
 
+    /** Tells whether a place is really there, as a possible door that the plan does not choose is not. */
+    public boolean hasSheet(int place) {
+        return !site.landmarks.isUnchosenDoor(place);
+    }
+
     public PrintDate date() {
         return date;
     }
@@ -62,8 +67,8 @@ public final class WallPlans {
      *
      * @throws BadInputException if it is a door that is not there, or the words do not fit
      */
-    public WallSheet sheet(int place, WallText owners, Format format) {
-        if (site.isUnchosenDoor(place)) {
+    public synchronized WallSheet sheet(int place, WallText owners, Format format) {
+        if (!hasSheet(place)) {
             throw new BadInputException("\"" + site.room(place).name()
                     + "\" is a possible door that this plan does not use. Choose a place inside the building.");
         }

@@ -59,7 +59,7 @@ final class WordsPanel {
         List<String> letters = escape.routes().stream()
                 .map(route -> route.way().zone())
                 .distinct()
-                .filter(site.landmarks::isProposed)
+                .filter(site::isProposed)
                 .map(PlanText::letter)
                 .toList();
         if (!letters.isEmpty()) {

@@ -44,6 +44,12 @@ public final class ExportFeature {
                         .shortcut("Shortcut+P")
                         .disabledWhen(unsolved),
                 Command.of(
+                                "export-wall",
+                                "Wall Plans (PDF)…",
+                                "Save a sheet with the way out, for the selected places or every room.",
+                                exporter::wallPlans)
+                        .disabledWhen(unsolved),
+                Command.of(
                                 "export-csv",
                                 "Directions (CSV)…",
                                 "Save each room's exit and distance as a table.",

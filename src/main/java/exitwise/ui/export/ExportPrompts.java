@@ -32,7 +32,8 @@ final class ExportPrompts {
                 LETTER_COUNTRIES.contains(region.getCountry()) ? Paper.LETTER : Paper.A4,
                 List.of(
                         new Answer<>(Paper.A4, "A4", "210 × 297 mm"),
-                        new Answer<>(Paper.LETTER, "Letter", "8.5 × 11 in")));
+                        new Answer<>(Paper.LETTER, "Letter", "8.5 × 11 in"),
+                        new Answer<>(Paper.A3, "A3", "297 × 420 mm")));
     }
 
     static ExportPrompt<Dialect> dialect(Locale region) {

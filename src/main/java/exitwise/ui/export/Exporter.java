@@ -12,7 +12,9 @@ import exitwise.io.write.Paper;
 import exitwise.io.write.PngFile;
 import exitwise.io.write.SvgFile;
 import exitwise.model.Building;
+import exitwise.model.WallText;
 import exitwise.report.Report;
+import exitwise.text.LengthUnit;
 import exitwise.text.PrintDate;
 import exitwise.ui.state.FilePicker.Filter;
 import exitwise.ui.state.Origin;
@@ -35,7 +37,7 @@ import javafx.scene.input.DataFormat;
 final class Exporter {
     private static final Filter PNG = Filter.of("PNG picture", "png");
 
-    private interface Writer {
+    interface Writer {
         void save(Path file) throws IOException;
     }
 
@@ -44,6 +46,7 @@ final class Exporter {
     private final ExportPrompt<Paper> paper = ExportPrompts.paper(Locale.getDefault(Locale.Category.FORMAT));
     private final ExportPrompt<CsvFile.Dialect> dialect =
             ExportPrompts.dialect(Locale.getDefault(Locale.Category.FORMAT));
+    private Paper wallPaper = Paper.A3;
 
     Exporter(Workspace workspace) {
         this.workspace = workspace;
@@ -94,6 +97,33 @@ final class Exporter {
                     };
                     export("", Filter.of("PDF report", "pdf"), caveat(), writer);
                 }));
+    }
+
+    void wallPlans() {
+        Building building = workspace.building();
+        LengthUnit unit = workspace.settings().look().get().unit();
+        solution()
+                .ifPresent(solution -> workspace
+                        .tasks()
+                        .run(
+                                "Preparing",
+                                "The wall plans could not be made",
+                                WallPlanDraft.preparing(
+                                        building, solution.plan().routes(), unit),
+                                plans -> review(new WallPlanDraft(workspace, building, plans, wallPaper))));
+    }
+
+    private void review(WallPlanDraft draft) {
+        WallPlanDialog.show(draft, workspace.dialogs(), exports -> {
+            wallPaper = draft.paper.get();
+            WallText owners = draft.owners.get();
+            if (!owners.equals(draft.building.wallText())) {
+                workspace.document().apply("Edit Wall Plans", building -> building.withWallText(owners));
+            }
+            if (exports) {
+                export(" wall plans", Filter.of("PDF wall plans", "pdf"), "", draft.writer());
+            }
+        });
     }
 
     void csv() {
@@ -182,7 +212,7 @@ final class Exporter {
         return Optional.ofNullable(workspace.plans().current().get());
     }
 
-    private static Image toImage(BufferedImage painted) {
+    static Image toImage(BufferedImage painted) {
         int w = painted.getWidth();
         int h = painted.getHeight();
         WritableImage image = new WritableImage(w, h);

@@ -1,0 +1,195 @@
+package exitwise.drawing.wall;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import exitwise.drawing.Examples;
+import exitwise.drawing.TwoFloors;
+import exitwise.drawing.paint.Bounds;
+import exitwise.drawing.paint.Shape;
+import exitwise.drawing.paint.Typeface;
+import exitwise.graph.layout.AutoLayout;
+import exitwise.io.Samples;
+import exitwise.io.write.Paper;
+import exitwise.model.BadInputException;
+import exitwise.model.Building;
+import exitwise.model.ExitRule;
+import exitwise.model.Floor;
+import exitwise.model.Place;
+import exitwise.model.Point;
+import exitwise.model.Routes;
+import exitwise.model.WallText;
+import exitwise.model.graph.NearestExits;
+import exitwise.text.LengthUnit;
+import exitwise.text.PrintDate;
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WallPlansTest {
+    private static final WallText OWNERS = new WallText("The oak", "112", "Leave at once.\n<b>Close</b> doors.");
+
+    @Test
+    void aSheetTellsBothWaysOutAndTheOwnersLines() {
+        Routes routes = nearest(Samples.load("school"), "main-entrance", "playground-door");
+        assertThat(words(sheet(routes, "class-6b", OWNERS, Paper.A3)))
+                .contains(
+                        "Escape plan Class 6B School · Upper floor",
+                        "You are here",
+                        "take the East stair down to the ground floor",
+                        "If the East stair or exit",
+                        "take the West stair down to the ground floor",
+                        "East stair: down to exit",
+                        "Then on the ground floor",
+                        "Assembly point The oak Emergency number 112 Leave at once. <b>Close</b> doors.",
+                        "1:200 on A3",
+                        "In the style of ISO 23601",
+                        "1 January 2026")
+                .doesNotContainIgnoringCase("regret", "proposed", "overview");
+    }
+
+    @Test
+    void aProposedExitIsMarkedAndAnUnchosenDoorIsNotThere() {
+        Routes routes = TwoFloors.zones(TwoFloors.building()).routes();
+        assertThat(words(sheet(routes, "cafe", OWNERS, Paper.A3)))
+                .contains("Side door proposed", "proposed exit B", "Exit B is proposed, and not yet built")
+                .doesNotContain("North door");
+        assertThatThrownBy(() -> sheet(routes, "north", OWNERS, Paper.A3))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("possible door");
+    }
+
+    @Test
+    void aSheetSaysSoIfThereIsNoSecondRoute() {
+        assertThat(words(sheet(nearest(Examples.wing(), "porch"), "lab", OWNERS, Paper.A3)))
+                .contains("No second route Every way out from here leads to exit A.")
+                .doesNotContain("Second route");
+    }
+
+    @Test
+    void onlyADrawingToScaleHasAScale() throws IOException {
+        Building wing = Examples.wing();
+        assertThat(words(sheet(nearest(wing, "porch"), "lab", OWNERS, Paper.A3)))
+                .contains("1:175 on A3");
+        Building laidOut = AutoLayout.tidy(wing);
+        assertThat(words(sheet(nearest(laidOut, "porch"), "lab", OWNERS, Paper.A3)))
+                .contains("Diagram, not to scale")
+                .doesNotContain("1:");
+        Building unmeasured = wing.withEachCorridor(corridor -> corridor.withFollowsDrawing(true))
+                .withFloor(Floor.ONLY.withFloorPlan(Examples.floorPlan(0xeeeeee, "png")));
+        assertThat(words(sheet(nearest(unmeasured, "porch"), "lab", OWNERS, Paper.A3)))
+                .contains("Not to scale");
+    }
+
+    @Test
+    void aFloorTooLargeForTheScaleShowsItsPartAndAnOverview() {
+        Building large = Examples.wing()
+                .withEachRoom(room -> room.withPosition(
+                        new Point(4 * room.position().x(), 4 * room.position().y())))
+                .withEachCorridor(corridor -> corridor.withLength(4 * corridor.length()));
+        assertThat(words(sheet(nearest(large, "porch"), "lab", OWNERS, Paper.A4)))
+                .contains("1:250 on A4", "Overview", "You are here", "To exit A: see the overview");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, -1, 0", "90, 0, -1", "180, 1, 0", "270, 0, 1"})
+    void aTurnCarriesTheFloorAndItsSignsAlike(int degrees, int dx, int dy) {
+        Routes routes = TwoFloors.zones(TwoFloors.building()).routes();
+        WallSheet sheet = sheet(routes, "cafe", WallText.NONE.withTurn("cafe", degrees), Paper.A3);
+        Point shop = text(sheet, "Shop").bounds().centre();
+        Point here = sheet.sheet().shapes().stream()
+                .filter(shape -> shape instanceof Shape.Disc disc && disc.fill().equals(Ink.BLUE))
+                .map(shape -> new Point(((Shape.Disc) shape).x(), ((Shape.Disc) shape).y()))
+                .findFirst()
+                .orElseThrow();
+        double apart = shop.distanceTo(here);
+        assertThat((shop.x() - here.x()) / apart).isCloseTo(dx, within(0.05));
+        assertThat((shop.y() - here.y()) / apart).isCloseTo(dy, within(0.05));
+        // The café's point is 24.5 m right of the floor's corner and 4 m down, and the shop's 15 m from it.
+        Point2D cafe = sheet.underlays()
+                .get(0)
+                .placing()
+                .transform(new Point2D.Double(24.5 * apart / 15, 4 * apart / 15), null);
+        assertThat(cafe.distance(here.x(), here.y())).isLessThan(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"school", "tower", "venue", "office-floor", "ship-deck"})
+    void everyWordIsOnThePageLargeEnoughAndClearOfTheOthers(String sample) {
+        Building building = Samples.load(sample);
+        Routes routes = nearest(
+                building,
+                building.rooms().stream()
+                        .filter(room -> room.exit() == ExitRule.EXISTING)
+                        .map(room -> room.id())
+                        .toArray(String[]::new));
+        WallPlans plans = plans(routes);
+        for (Paper paper : Paper.values()) {
+            for (int place : WallPlans.rooms(building)) {
+                WallSheet sheet = plans.sheet(place, OWNERS, paper.onItsSide());
+                Bounds page =
+                        new Bounds(0, 0, sheet.sheet().width(), sheet.sheet().height());
+                List<Shape.Text> texts = texts(sheet).stream()
+                        .filter(text -> !text.text().isEmpty())
+                        .toList();
+                for (int i = 0; i < texts.size(); i++) {
+                    Shape.Text text = texts.get(i);
+                    Bounds box = text.bounds();
+                    assertThat(page.grown(-5).contains(box)).as(text.text()).isTrue();
+                    assertThat(text.size() * Typeface.CAP_HEIGHT).isGreaterThanOrEqualTo(2);
+                    assertThat(texts.subList(0, i))
+                            .as("%s on the sheet for %s on %s", text.text(), sheet.place(), paper)
+                            .noneMatch(other -> other.bounds().overlaps(box));
+                }
+            }
+        }
+    }
+
+    @Test
+    void instructionsThatDoNotFitAreRefusedAndNotCutShort() {
+        WallText tooLong = new WallText("", "", "Walk, do not run.\n".repeat(45));
+        Routes routes = nearest(Examples.wing(), "porch");
+        assertThat(words(sheet(routes, "lab", tooLong, Paper.A3))).contains("Walk, do not run. ".repeat(45));
+        assertThatThrownBy(() -> sheet(routes, "lab", tooLong, Paper.A4))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("\"Lab\"", "A4", "Shorten");
+    }
+
+    private static Routes nearest(Building building, String... exits) {
+        return NearestExits.routes(
+                building, Arrays.stream(exits).<Place>map(Place.OnVertex::new).toList());
+    }
+
+    private static WallPlans plans(Routes routes) {
+        return new WallPlans(routes.building(), routes, LengthUnit.METRES, PrintDate.of("1767225600"));
+    }
+
+    private static WallSheet sheet(Routes routes, String id, WallText owners, Paper paper) {
+        return plans(routes).sheet(routes.building().indexOf(id), owners, paper.onItsSide());
+    }
+
+    private static List<Shape.Text> texts(WallSheet sheet) {
+        return sheet.sheet().shapes().stream()
+                .filter(Shape.Text.class::isInstance)
+                .map(Shape.Text.class::cast)
+                .toList();
+    }
+
+    private static Shape.Text text(WallSheet sheet, String words) {
+        return texts(sheet).stream()
+                .filter(text -> text.text().equals(words))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String words(WallSheet sheet) {
+        return texts(sheet).stream().map(Shape.Text::text).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,102 @@
+package exitwise.wayfinding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import exitwise.drawing.Examples;
+import exitwise.drawing.TwoFloors;
+import exitwise.io.Samples;
+import exitwise.model.Building;
+import exitwise.model.Corridor;
+import exitwise.model.Place;
+import exitwise.model.Routes;
+import exitwise.model.graph.NearestExits;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SecondWayTest {
+    @Test
+    void everyRoomOfTheSchoolHasAWayThatSharesNoStairAndNoExit() {
+        Routes routes = nearest(Samples.load("school"), "main-entrance", "playground-door");
+        Building school = routes.building();
+        Stairs stairs = new Stairs(school);
+        SecondWay.Finder finder = new SecondWay.Finder(routes, stairs);
+        for (int v = 0; v < school.rooms().size(); v++) {
+            if (!school.rooms().get(v).isJunction()) {
+                WayOut first = WayOut.planned(routes, v);
+                WayOut second = finder.beside(first).orElseThrow().way();
+                assertThat(second.place(0)).isEqualTo(v);
+                assertThat(ids(school, second))
+                        .doesNotContain(ids(school, first).get(first.size() - 1));
+                assertThat(Arrays.stream(second.stairs(stairs)))
+                        .noneMatch(stair -> Arrays.stream(first.stairs(stairs)).anyMatch(taken -> taken == stair));
+                for (int i = 0; i + 1 < second.size(); i++) {
+                    Corridor corridor = school.corridors().get(second.corridor(i));
+                    assertThat(corridor.joins(
+                                    ids(school, second).get(i),
+                                    ids(school, second).get(i + 1)))
+                            .isTrue();
+                }
+            }
+        }
+    }
+
+    @Test
+    void withOneExitItAvoidsTheStairAlone() {
+        Building building = levelAtTheDoor(corridor -> corridor);
+        SecondWay second = secondFrom(nearest(building, "main"), "office").orElseThrow();
+        assertThat(second.avoidsExit()).isFalse();
+        assertThat(ids(building, second.way())).containsSubsequence("east2", "east", "west", "main");
+    }
+
+    @Test
+    void aClosedOrOneWayFlightIsNotTaken() {
+        List<UnaryOperator<Corridor>> bars = List.of(
+                flight -> flight.withClosed(true), flight -> flight.reversed().withOneWay(true));
+        for (UnaryOperator<Corridor> bar : bars) {
+            Building building =
+                    levelAtTheDoor(corridor -> corridor.joins("east2", "east") ? bar.apply(corridor) : corridor);
+            assertThat(secondFrom(nearest(building, "main"), "office")).isEmpty();
+            SecondWay second =
+                    secondFrom(nearest(building, "main", "side"), "office").orElseThrow();
+            assertThat(second.avoidedStairs()).isEmpty();
+            assertThat(ids(building, second.way())).endsWith("west2", "west", "east", "side");
+        }
+    }
+
+    @Test
+    void itDoesNotPassThroughTheBlockedExit() {
+        assertThat(secondFrom(nearest(Examples.wing(), "hall", "porch"), "lab")).isEmpty();
+        Routes insideACorridor = Routes.of(Examples.wing(), Examples.WING_SINKS);
+        assertThat(secondFrom(insideACorridor, "lab")).isEmpty();
+        assertThat(ids(
+                        Examples.wing(),
+                        secondFrom(insideACorridor, "store").orElseThrow().way()))
+                .containsExactly("store", "hall", "gym", "porch");
+    }
+
+    private static Building levelAtTheDoor(UnaryOperator<Corridor> change) {
+        return TwoFloors.building()
+                .withEachCorridor(
+                        corridor -> change.apply(corridor.to().equals("main") ? corridor.withStair(false) : corridor));
+    }
+
+    private static Optional<SecondWay> secondFrom(Routes routes, String id) {
+        return new SecondWay.Finder(routes, new Stairs(routes.building()))
+                .beside(WayOut.planned(routes, routes.building().indexOf(id)));
+    }
+
+    static Routes nearest(Building building, String... exits) {
+        return NearestExits.routes(
+                building, Arrays.stream(exits).<Place>map(Place.OnVertex::new).toList());
+    }
+
+    private static List<String> ids(Building building, WayOut way) {
+        return IntStream.range(0, way.size())
+                .mapToObj(i -> building.rooms().get(way.place(i)).id())
+                .toList();
+    }
+}
