@@ -89,7 +89,7 @@ class ExportCommandTest {
                 "a.png|--width|800|from 1600 to 20000",
                 "a.svg|--width|2000|--width does not apply",
                 "a.png|--paper|a4|--paper does not apply",
-                "a.pdf|--paper|a3|letter",
+                "a.pdf|--paper|a5|letter",
                 "gone/a.png|-k|2|folder does not exist"
             })
     void aSlipIsRefusedAndWritesNothing(String name, String flag, String value, String advice) {

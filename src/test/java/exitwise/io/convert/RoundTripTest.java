@@ -186,7 +186,8 @@ class RoundTripTest {
         return plain.withFloors(floors, rooms, corridors)
                 .withDelay(number(random))
                 .withCriteria(new Criteria(maybe(random, 0), maybe(random, 0), maybe(random, 0)))
-                .withWallText(new WallText(text(random), text(random), text(random)))
+                .withWallText(new WallText(text(random), text(random), text(random))
+                        .withTurn(rooms.get(0).id(), 90 * (rooms.size() % 4)))
                 .withLeftOut(ids.subList(0, random.nextInt(3)))
                 .withKeptPlan(random.nextBoolean() ? kept : null);
     }

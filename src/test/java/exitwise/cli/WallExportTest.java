@@ -1,0 +1,108 @@
+package exitwise.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import exitwise.drawing.Examples;
+import exitwise.drawing.TwoFloors;
+import exitwise.io.BuildingJson;
+import exitwise.model.Building;
+import exitwise.model.Floor;
+import exitwise.model.WallText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WallExportTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void allGivesAPageARoomOfTheKeptPlan() throws IOException {
+        Building building = TwoFloors.building();
+        Building kept = building.withKeptPlan(TwoFloors.zones(building).routes().routing());
+        try (PDDocument pdf = export(kept, "--wall", "studio", "--wall", "all")) {
+            assertThat(pdf.getDocumentCatalog().getDocumentOutline().children())
+                    .extracting(bookmark -> bookmark.getTitle())
+                    .containsExactly(
+                            "Studio (Floor 2)", "Shop (Ground floor)", "Café (Ground floor)", "Office 2.14 (Floor 2)");
+            assertThat(pdf.getPage(0).getMediaBox().getWidth()).isCloseTo(1190.55f, within(0.01f));
+            // The studio is nearer to exit B.
+            assertThat(text(pdf, 1)).containsSubsequence("Your way out", "exit A (Main door)", "is blocked");
+        }
+    }
+
+    @Test
+    void pagesShareTheirFloorAndItsPicture() throws IOException {
+        Building traced = Examples.wing().withFloor(Floor.ONLY.withFloorPlan(Examples.floorPlan(0xeeeeee, "png")));
+        try (PDDocument pdf = export(traced, "--wall", "all")) {
+            assertThat(pdf.getNumberOfPages()).isEqualTo(3);
+            assertThat(pdf.getDocument().getObjectsByType(COSName.XOBJECT))
+                    .extracting(object -> ((COSDictionary) object.getObject()).getNameAsString(COSName.SUBTYPE))
+                    .containsExactlyInAnyOrder("Form", "Image");
+        }
+    }
+
+    @Test
+    void usersTextStaysTextInAnyScript() throws IOException {
+        String name = "会议室 <b>&amp;</b> (x) \\ Tj";
+        Building building = Examples.wingLabelled(name).withWallText(new WallText("Учительская", "=1+1", ""));
+        try (PDDocument pdf = export(building, "--wall", "lab", "--paper", "a4", "--feet")) {
+            assertThat(text(pdf, 1)).contains(name, "Учительская", "=1+1", " ft", "on A4");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "attic, out.pdf, 'no place \"attic\"'",
+        "HALL!, out.pdf, 'Several places are called \"HALL!\"'",
+        "lab,   out.png, --wall does not apply"
+    })
+    void aMistakeIsNamedAndNothingIsWritten(String place, String name, String message) throws IOException {
+        Path file = folder.resolve("in.json");
+        BuildingJson.save(Examples.wingLabelled("Hall!", "hall!"), file);
+        Run run = Run.of("export", file, "-o", folder.resolve(name), "--wall", place);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message);
+        assertThat(folder.resolve(name)).doesNotExist();
+    }
+
+    @Test
+    void aTurnThatIsNoQuarterIsRefused() throws IOException {
+        Path file = folder.resolve("in.json");
+        BuildingJson.save(Examples.wing().withWallText(WallText.NONE.withTurn("lab", 270)), file);
+        Files.writeString(file, Files.readString(file).replace("270", "45"));
+        assertThat(Run.of("export", file, "-o", folder.resolve("out.pdf"), "--wall", "lab")
+                        .err())
+                .contains("\"lab\" is turned by 45 degrees. Give 0, 90, 180 or 270.");
+    }
+
+    private PDDocument export(Building building, String... flags) throws IOException {
+        Path file = folder.resolve("in.json");
+        Path out = folder.resolve("out.pdf");
+        BuildingJson.save(building, file);
+        List<Object> args = new ArrayList<>(List.of("export", file, "-o", out));
+        args.addAll(List.of(flags));
+        Run run = Run.of(args.toArray());
+        assertThat(run.status()).as(run.err()).isZero();
+        return Loader.loadPDF(Files.readAllBytes(out));
+    }
+
+    private static String text(PDDocument pdf, int page) throws IOException {
+        PDFTextStripper stripper = new PDFTextStripper();
+        stripper.setStartPage(page);
+        stripper.setEndPage(page);
+        return stripper.getText(pdf).replaceAll("\\s+", " ");
+    }
+}
