@@ -22,6 +22,7 @@ final class ReadingDialog implements ReadProgress {
     ReadingDialog(String fileName, Dialogs dialogs, Runnable cancel) {
         bar.setId("ifc-progress");
         bar.setMaxWidth(Double.MAX_VALUE);
+        bar.setMinHeight(ProgressBar.USE_PREF_SIZE);
         bar.setAccessibleText("How much of the model has been read");
         dialog.setHeaderText("Opening " + fileName);
         dialog.getDialogPane().setContent(Labels.styled(new VBox(bar, stageLabel), "dialog-form"));

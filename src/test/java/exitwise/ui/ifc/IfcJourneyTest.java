@@ -53,6 +53,16 @@ class IfcJourneyTest extends Journey {
         assertThat(building()).isSameAs(before);
     }
 
+    @Test
+    void theProgressOfReadingCanBeSeen() {
+        interact(() -> new ReadingDialog("model.ifc", workspace.dialogs(), () -> {}).reached("Reading the file", 0.5));
+        settle();
+        screenshot("ifc-progress");
+        // A window manager's frame may take its height out of the dialog's, and the bar must not be what gives.
+        assertThat(fx(() -> lookup("#ifc-progress").query().minHeight(-1))).isGreaterThan(3);
+        answer("Cancel");
+    }
+
     private void choose(Path file) {
         willChoose(file);
         menu("import");

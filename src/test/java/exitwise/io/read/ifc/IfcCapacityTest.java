@@ -33,6 +33,21 @@ class IfcCapacityTest extends IfcFixture {
     }
 
     @Test
+    void aCorridorDrawnToTheMiddleOfItsWallsIsAsWideAsItsFloor() {
+        IfcSketch sketch = ground().space("Corridor", 0, 0, 30, 1.5).space("Office", 24, 1.5, 30, 6);
+        sketch.wall(2, -0.15, 30, 0.15)
+                .wall(0, 1.35, 30, 1.65)
+                .opening(26, 1.3, 28, 1.7)
+                .door(0.9, -0.1, 0, 1.6);
+        Building building = open(sketch).joined();
+        assertThat(across(building, 12))
+                .singleElement()
+                .satisfies(walk -> assertThat(walk.width()).isBetween(1.15, 1.25));
+
+        assertThat(spaces(building)).contains("Office");
+    }
+
+    @Test
     void aStairThatIsDrawnTwiceCountsOnce() {
         IfcSketch sketch = ground().space("Hall", 0, 0, 12, 3).door(-0.1, 2, 90, 1);
         sketch.stair(2, 1, 1, 15).stair(2, 1, 1, 15).storey("Level 1", 3).space("Office", 0, 0, 12, 3);

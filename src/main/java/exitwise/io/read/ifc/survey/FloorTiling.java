@@ -28,7 +28,7 @@ final class FloorTiling {
     private static final double NARROWEST = 0.4;
     // Of a space that groups others, strips as wide as this may be the walls that the model lacks.
     private static final double THICKEST_WALL = 0.8;
-    private static final double CLEAR_OF_EDGE = 0.35;
+    private static final double CLEAR_OF_EDGE = 0.04;
 
     private final StoreyLevels storeys;
     private final WallIndex walls;
