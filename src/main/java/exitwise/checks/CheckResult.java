@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *     loss that traps nobody is faster.
  * @param losses worst first
  * @param unchecked how many exits and stairs have no loss here, since the building is too large or the run is unfinished
- * @param holdup what keeps any routes to these exits from being faster; null until it is known
+ * @param holdup what keeps any routes to these exits from being faster; null until it is known, and in a very large
+ *     building
  * @param remedies best first
  * @param finished whether the run ended by itself
  */

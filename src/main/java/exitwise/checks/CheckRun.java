@@ -14,12 +14,16 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of one run of the {@link Checks}, and what they have found so far. */
 final class CheckRun {
     /** Each kind of check solves about so many places in all, which is every case in a building of up to 500. */
     private static final int PLACES_SOLVED = 250_000;
+
+    /** A flow bound searches all places for each corridor into an exit, so past this product it is left out. */
+    private static final long MOST_BOUND_VISITS = 1_000_000;
 
     private static final int LEAST_CASES = 3;
     private static final int MOST_OF_A_KIND = 3;
@@ -86,8 +90,15 @@ final class CheckRun {
         return Detours.fastest(solver.get(), variant, start);
     }
 
+    /** Returns the flow bound of a variant, or null if the building is too large for one. */
+    @Nullable
     FlowBound flowBound(Building variant) {
-        return solver.get().flowBound(variant, Scenario.allMax(variant));
+        long waysOut = IntStream.of(fixed.exitPlaces())
+                .mapToLong(exit -> fixed.graph().entering(exit).length)
+                .sum();
+        return waysOut * fixed.graph().size() > MOST_BOUND_VISITS
+                ? null
+                : solver.get().flowBound(variant, Scenario.allMax(variant));
     }
 
     /** Takes up routes that can be walked in the whole building in the given time, so that no loss looks like a gain. */
@@ -121,13 +132,15 @@ final class CheckRun {
     }
 
     private void findRemedies() {
-        FlowBound found = flowBound(fixed.building());
-        bound = found;
+        bound = flowBound(fixed.building());
         report();
+        if (RemedySearch.isTooLarge(plan.building())) {
+            return;
+        }
         RemedySearch search = new RemedySearch(this, fixed);
         search.tryDoors();
         if (RemedySearch.hasWidths(plan.building())) {
-            search.tryWidenings(found);
+            search.tryWidenings(bound == null ? List.of() : bound.corridors());
             search.tryJointWidening();
         }
     }

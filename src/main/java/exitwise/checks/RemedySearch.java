@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
  * most promising. It is a heuristic: each time that it gives is real, but a better remedy may exist.
  */
 final class RemedySearch {
+    /** Even a tree needs a search once one width differs, and past this size each takes many seconds. */
+    static final int MOST_PLACES = 20_000;
+
     private static final int MOST_RANKED = 24;
     private static final int MOST_SOLVED = 6;
     private static final int MOST_BRANCHES_EASED = 3;
@@ -39,6 +42,10 @@ final class RemedySearch {
         this.fixed = fixed;
     }
 
+    static boolean isTooLarge(Building building) {
+        return building.rooms().size() > MOST_PLACES;
+    }
+
     /** A tree with no units and one capacity has no widths to speak of. */
     static boolean hasWidths(Building building) {
         return building.settings().speed() != null
@@ -46,11 +53,12 @@ final class RemedySearch {
                         .anyMatch(corridor -> corridor.width() != null || corridor.capacity() != null);
     }
 
-    void tryWidenings(FlowBound bound) {
+    /** Takes the corridors of the flow bound's cut, in the building of fixed exits. */
+    void tryWidenings(List<Integer> cut) {
         Set<Integer> corridors = new LinkedHashSet<>();
         List<Integer> busiest = new Narrowings(fixed, run.fastest().routes()).busiest(MOST_RANKED);
         busiest.stream().limit(MOST_SOLVED).forEach(corridors::add);
-        bound.corridors().stream().map(fixed::drawnCorridor).forEach(corridors::add);
+        cut.stream().map(fixed::drawnCorridor).forEach(corridors::add);
         corridors.addAll(busiest);
         // A small building has room for the corridors that nobody uses, perhaps for being too narrow.
         List<Corridor> all = fixed.drawn().corridors();
@@ -140,6 +148,7 @@ final class RemedySearch {
     }
 
     private double bound(Building variant) {
-        return run.flowBound(variant).time();
+        FlowBound bound = run.flowBound(variant);
+        return bound == null ? 0 : bound.time();
     }
 }

@@ -51,6 +51,11 @@ public final class RemedyText {
         if (holdup != null && holdup.time() > 0) {
             sentences.add(holdup(holdup));
         }
+        if (RemedySearch.isTooLarge(building)) {
+            sentences.add("No change is tried in a building of more than "
+                    + Numbers.count(RemedySearch.MOST_PLACES, "place") + ".");
+            return sentences;
+        }
         if (!result.finished()) {
             sentences.add("Not every change has been tried yet.");
             return sentences;

@@ -172,7 +172,9 @@ class ChecksTest {
         CheckResult result = Checks.of(nearest(path, exits));
         assertThat(result.unchecked()).isEqualTo(1000 - result.losses().size()).isPositive();
         assertThat(result.walks().rooms().get(places - 1)).isEqualTo(new Walk(places - 1, 15_014, 15_014, true));
-        assertThat(everything(result)).contains("Not checked: 992 of the 1,000").doesNotContain("No single loss");
+        assertThat(everything(result))
+                .contains("Not checked: 992 of the 1,000", "No change is tried")
+                .doesNotContain("No single loss");
     }
 
     @Test

@@ -204,8 +204,7 @@ public final class ChecksTab {
         } else if (!running) {
             status.setText("Stopped before the end.");
         } else {
-            status.setText(
-                    result != null && result.holdup() != null ? "Trying what would help…" : "Checking each loss…");
+            status.setText(result != null && result.unchecked() == 0 ? "Trying what would help…" : "Checking…");
         }
         stopOrStart.setText(running ? "Stop" : "Start again");
         Labels.present(stopOrStart, checks.plan().get() != null && !finished);
