@@ -6,16 +6,21 @@ import exitwise.model.Building;
 import exitwise.model.Room;
 import exitwise.model.Routes;
 import exitwise.model.graph.Adjacency;
+import exitwise.wayfinding.Enclosures;
 import exitwise.wayfinding.Likeness;
 import exitwise.wayfinding.Stairs;
+import exitwise.wayfinding.Track;
 import exitwise.wayfinding.Turns;
 import exitwise.wayfinding.Walkways;
 import exitwise.wayfinding.WayOut;
 import exitwise.wayfinding.WayOut.Leg;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A way out in a sentence: "Turn left, take the East stair down to the ground floor, and leave by exit B (Yard door)."
@@ -35,26 +40,26 @@ public final class Directions {
     private final Building building;
     private final Units units;
     private final Stairs stairs;
+    private final Adjacency adjacency;
+    private final Enclosures rooms;
     private final Walkways walkways;
     private final Landmarks landmarks;
 
-    /** The corridors that leave each place, or its outline if it has one. */
-    private final int[] doors;
+    /** For each place, or its outline if it has one, the places just outside its doors. */
+    private final Map<Integer, List<Integer>> doors = new HashMap<>();
 
     public Directions(Routes routes, Units units) {
         this.routes = routes;
         this.units = units;
         building = routes.building();
         stairs = new Stairs(building);
-        walkways = new Walkways(building, Likeness.ofFloors(building));
+        rooms = new Enclosures(building, Likeness.ofFloors(building));
+        walkways = new Walkways(rooms);
+        adjacency = new Adjacency(building.network());
         landmarks = new Landmarks(routes, stairs, units);
-        doors = new int[building.rooms().size()];
-        Adjacency adjacency = new Adjacency(building.network());
-        for (int v = 0; v < doors.length; v++) {
-            for (int i = 0; i < adjacency.degree(v); i++) {
-                int beyond = adjacency.neighbour(v, i);
-                doors[home(v)] += home(v) == home(beyond) || landmarks.isUnchosenDoor(beyond) ? 0 : 1;
-            }
+        for (int e = 0; e < building.corridors().size(); e++) {
+            addDoor(building.fromIndex(e), building.toIndex(e));
+            addDoor(building.toIndex(e), building.fromIndex(e));
         }
     }
 
@@ -92,16 +97,20 @@ public final class Directions {
 
     private List<String> firstSteps(WayOut way, Leg leg) {
         int start = way.place(0);
-        Likeness likeness = walkways.likeness(floor(start));
-        int entered = enteredAt(way, leg);
-        // "Turn left" means nothing to someone at a junction, or who may have taken another door.
-        boolean facingKnown =
-                doors[home(start)] == 1 || (entered != NONE && !room(start).isJunction());
-        if (!likeness.hasShape() || !facingKnown) {
+        Likeness likeness = rooms.likeness(floor(start));
+        List<Integer> passed = passed(way, leg);
+        int outside = passed.stream()
+                .filter(place -> place != home(start) && !isDoorway(place))
+                .findFirst()
+                .orElse(NONE);
+        int entered = outside != NONE && isLandmark(way, outside) ? outside : NONE;
+        if (!likeness.hasShape() || !isDoorKnown(start, entered)) {
             return passing(way, leg, NONE);
         }
         Leg traced = new Leg(0, Math.min(leg.last(), MOST_TRACED));
-        Turns turns = Turns.along(walkways.track(way, traced), walkways.metre(floor(start)));
+        Track track = walkways.track(way, traced);
+        boolean staysInside = track.door() == null && rooms.roomAround(start) != NONE;
+        Turns turns = staysInside ? Turns.UNKNOWN : Turns.along(track, rooms.metre(floor(start)));
         List<Turns.Turn> sure = turns.sure();
         boolean atOnce = !sure.isEmpty() && sure.get(0).metres() == 0;
         int told = atOnce ? 1 : 0;
@@ -126,32 +135,58 @@ public final class Directions {
         return steps;
     }
 
-    /** Returns the named place that the first door opens into, or none. The door itself may be a junction. */
-    private int enteredAt(WayOut way, Leg leg) {
-        int outside = 0;
-        while (outside < leg.last() && home(way.place(outside)) == home(way.place(0))) {
-            outside++;
+    /** "Turn left" means nothing to someone at a junction, or who may have taken another door. */
+    private boolean isDoorKnown(int start, int entered) {
+        List<Integer> outside = doors.getOrDefault(home(start), List.of());
+        return outside.size() == 1
+                || (entered != NONE
+                        && !room(start).isJunction()
+                        && outside.stream()
+                                        .filter(door -> opensOnto(door, entered))
+                                        .count()
+                                == 1);
+    }
+
+    private boolean opensOnto(int door, int room) {
+        return home(door) == room
+                || (isDoorway(door)
+                        && IntStream.range(0, adjacency.degree(door))
+                                .map(i -> adjacency.neighbour(door, i))
+                                .anyMatch(next -> home(next) == room || rooms.roomBetween(door, next) == room));
+    }
+
+    private void addDoor(int inside, int outside) {
+        if (home(inside) != home(outside) && !landmarks.isUnchosenDoor(outside)) {
+            doors.computeIfAbsent(home(inside), room -> new ArrayList<>(1)).add(outside);
         }
-        boolean inDoorway = outside < leg.last()
-                && isBare(way.place(outside))
-                && doors[way.place(outside)] == 2
-                && walkways.roomAround(way.place(outside + 1)) != NONE
-                && walkways.roomAround(way.place(0)) != NONE;
-        int position = inDoorway ? outside + 1 : outside;
-        int place = home(way.place(position));
-        return place != home(way.place(0)) && isLandmark(way, place) ? place : NONE;
+    }
+
+    /** Returns the places of a leg as a walker knows them, with the rooms that it crosses between two doorways. */
+    public List<Integer> passed(WayOut way, Leg leg) {
+        List<Integer> passed = new ArrayList<>();
+        for (int i = leg.first(); i <= leg.last(); i++) {
+            int v = way.place(i);
+            passed.add(stairs.isLanding(v) && rooms.roomAround(v) != NONE ? rooms.roomAround(v) : home(v));
+            int hall = i < leg.last() ? rooms.roomBetween(v, way.place(i + 1)) : NONE;
+            if (hall != NONE) {
+                passed.add(hall);
+            }
+        }
+        return passed;
     }
 
     /** Returns "go through Lab and Hall" or "go past Store", or nothing if the leg has no place to name. */
     private List<String> passing(WayOut way, Leg leg, int told) {
         Set<String> through = new LinkedHashSet<>();
         Set<String> past = new LinkedHashSet<>();
-        for (int i = Math.max(1, leg.first()); i <= leg.last(); i++) {
-            int place = home(way.place(i));
-            int beside = landmarks.roomBeside(way.place(i));
+        List<Integer> passed = passed(way, leg);
+        for (int i = 0; i < passed.size(); i++) {
+            int place = passed.get(i);
+            // The room across from one's own door is no help.
+            int beside = leg.first() + i > 1 ? landmarks.roomBeside(place) : NONE;
             if (isLandmark(way, place)) {
                 through.add(landmarks.briefName(place));
-            } else if (beside != NONE && i > 1 && isLandmark(way, beside)) {
+            } else if (beside != NONE && isLandmark(way, beside)) {
                 past.add(landmarks.briefName(beside));
             }
         }
@@ -189,12 +224,12 @@ public final class Directions {
 
     /** Returns the place by which this one is known: the room that a nameless junction lies in, or else itself. */
     private int home(int place) {
-        int around = landmarks.isKnown(place) ? NONE : walkways.roomAround(place);
+        int around = landmarks.isKnown(place) ? NONE : rooms.roomAround(place);
         return around == NONE ? place : around;
     }
 
-    private boolean isBare(int place) {
-        return !landmarks.isKnown(place) && walkways.roomAround(place) == NONE;
+    private boolean isDoorway(int place) {
+        return !landmarks.isKnown(place) && rooms.roomAround(place) == NONE && !rooms.isInTheOpen(place);
     }
 
     private int floor(int place) {

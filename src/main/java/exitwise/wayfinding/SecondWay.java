@@ -4,7 +4,9 @@ import static exitwise.model.Routes.NONE;
 
 import exitwise.model.Building;
 import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
 import exitwise.model.Place;
+import exitwise.model.Point;
 import exitwise.model.Routes;
 import exitwise.model.graph.Adjacency;
 import exitwise.model.graph.PlaceHeap;
@@ -27,16 +29,24 @@ public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedSta
     /** What blocks the first way may fill its corridors too, so they count so many times. */
     private static final double SHARED_CORRIDOR = 2;
 
-    private static final double BLOCKED_STAIRWELL = 1000;
+    /**
+     * The seconds added for passing a blocked stair's landing, for an exit right beside the blocked one, and for a proposed
+     * exit if the planned one is proposed too.
+     */
+    private static final double LAST_RESORT = 1000;
+
+    private static final double METRES_BESIDE = 5;
 
     /** Finds second ways under one plan. */
     public static final class Finder {
         private final Routes routes;
         private final Building building;
         private final Stairs stairs;
+        private final Enclosures rooms;
         private final Adjacency adjacency;
 
-        public Finder(Routes routes, Stairs stairs) {
+        public Finder(Routes routes, Stairs stairs, Enclosures rooms) {
+            this.rooms = rooms;
             this.routes = routes;
             this.stairs = stairs;
             building = routes.building();
@@ -62,7 +72,11 @@ public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedSta
             int blockedCorridor = avoidExit ? first.corridor(last) : NONE;
             BitSet shared = new BitSet();
             BitSet stairwells = new BitSet();
-            for (int i = 0; i < last; i++) {
+            // A way that must take the same stair gains nothing by a detour to it.
+            int sameUntil = avoided.isEmpty() && first.stairs(stairs).length > 0
+                    ? first.legs(stairs).get(0).last()
+                    : 0;
+            for (int i = sameUntil; i < last; i++) {
                 shared.set(first.corridor(i));
                 if (avoided.contains(stairs.of(first.corridor(i)))) {
                     stairwells.set(first.place(i));
@@ -84,16 +98,20 @@ public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedSta
                 if (key > cost[v]) {
                     continue;
                 }
-                if (leadsOut(v, avoidExit ? first.zone() : NONE, avoided) && key + routes.stepTime(v) < best) {
-                    best = key + routes.stepTime(v);
-                    end = v;
+                if (leadsOut(v, avoidExit ? first.zone() : NONE, avoided)) {
+                    double out = key
+                            + routes.stepTime(v)
+                            + (isBeside(v, blockedPlace) ? LAST_RESORT : 0)
+                            + (isBuilt(first.place(last)) || isBuilt(v) ? 0 : LAST_RESORT);
+                    end = out < best ? v : end;
+                    best = Math.min(best, out);
                 }
                 for (int i = 0; i < adjacency.degree(v); i++) {
                     int e = adjacency.edge(v, i);
                     int next = adjacency.neighbour(v, i);
                     double further = key
                             + building.walkingTime(building.corridors().get(e)) * (shared.get(e) ? SHARED_CORRIDOR : 1)
-                            + (stairwells.get(next) && !stairs.name(next).isEmpty() ? BLOCKED_STAIRWELL : 0);
+                            + (stairwells.get(next) && !stairs.name(next).isEmpty() ? LAST_RESORT : 0);
                     if (further < cost[next]
                             && next != blockedPlace
                             && e != blockedCorridor
@@ -106,6 +124,23 @@ public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedSta
                 }
             }
             return end == NONE ? Optional.empty() : Optional.of(new SecondWay(back(end, by), avoidExit, avoided));
+        }
+
+        private boolean isBuilt(int exit) {
+            return building.rooms().get(exit).exit() == ExitRule.EXISTING;
+        }
+
+        private boolean isBeside(int exit, int blocked) {
+            if (blocked == NONE || rooms.floor(exit) != rooms.floor(blocked)) {
+                return false;
+            }
+            Point a = rooms.position(exit);
+            Point b = rooms.position(blocked);
+            int floor = rooms.floor(exit);
+            return a != null
+                    && b != null
+                    && rooms.likeness(floor).metresPerUnit().isPresent()
+                    && a.distanceTo(b) < METRES_BESIDE * rooms.metre(floor);
         }
 
         private boolean leadsOut(int place, int blockedZone, List<Integer> avoided) {

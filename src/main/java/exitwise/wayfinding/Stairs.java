@@ -32,10 +32,12 @@ public final class Stairs {
             if (isFlight(e)) {
                 for (int end : new int[] {building.fromIndex(e), building.toIndex(e)}) {
                     landings.set(end);
+                    meeting.computeIfAbsent("#" + end, key -> new ArrayList<>()).add(e);
                     String name = name(end);
-                    meeting.computeIfAbsent(
-                                    name.isEmpty() ? "#" + end : floor(end) + " " + name, k -> new ArrayList<>())
-                            .add(e);
+                    if (!name.isEmpty()) {
+                        meeting.computeIfAbsent(floor(end) + " " + name, key -> new ArrayList<>())
+                                .add(e);
+                    }
                 }
             }
         }

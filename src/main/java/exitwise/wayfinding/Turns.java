@@ -23,6 +23,7 @@ public record Turns(List<Turn> sure, boolean complete) {
     /** A turn this near to a door is made on coming out of it. */
     private static final double METRES_AT_DOOR = 2.5;
 
+    private static final double METRES_IN_SIGHT = 4;
     private static final double LEAST_METRES_BETWEEN = 2;
     private static final double MOST_STRAIGHT_DEGREES = 25;
     private static final double LEAST_TURN_DEGREES = 55;
@@ -59,7 +60,7 @@ public record Turns(List<Turn> sure, boolean complete) {
             boolean doorMayLieBeyond = door != null && length * Math.abs(sine) <= door.play();
             if (!atDoor && walked < LEAST_METRES_BETWEEN * metre) {
                 // A jog cannot be told in words, but the stair or the exit is in sight after the last one.
-                return new Turns(turns, i == line.size() - 1 && !track.guessed());
+                return new Turns(turns, i == line.size() - 1 && length <= METRES_IN_SIGHT * metre && !track.guessed());
             } else if (degrees < LEAST_TURN_DEGREES
                     || degrees > MOST_TURN_DEGREES
                     || (track.guessed() && (!atDoor || doorMayLieBeyond))) {

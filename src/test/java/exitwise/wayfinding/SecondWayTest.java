@@ -7,14 +7,19 @@ import exitwise.drawing.TwoFloors;
 import exitwise.io.Samples;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
+import exitwise.model.ExitRule;
 import exitwise.model.Place;
+import exitwise.model.Point;
+import exitwise.model.Room;
 import exitwise.model.Routes;
 import exitwise.model.graph.NearestExits;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SecondWayTest {
@@ -23,7 +28,7 @@ class SecondWayTest {
         Routes routes = nearest(Samples.load("school"), "main-entrance", "playground-door");
         Building school = routes.building();
         Stairs stairs = new Stairs(school);
-        SecondWay.Finder finder = new SecondWay.Finder(routes, stairs);
+        SecondWay.Finder finder = finder(routes);
         for (int v = 0; v < school.rooms().size(); v++) {
             if (!school.rooms().get(v).isJunction()) {
                 WayOut first = WayOut.planned(routes, v);
@@ -78,6 +83,42 @@ class SecondWayTest {
                 .containsExactly("store", "hall", "gym", "porch");
     }
 
+    @Test
+    void theOtherLeafOfTheBlockedDoorIsALastResort() {
+        Building wing = Examples.wing();
+        List<Room> rooms = new ArrayList<>(wing.rooms());
+        rooms.add(Room.junction("leaf").withPosition(new Point(42, 1)));
+        List<Corridor> corridors = new ArrayList<>(wing.corridors());
+        corridors.add(Corridor.of("gym", "leaf", 10.05));
+        Building twoLeaves = wing.withGraph(rooms, corridors);
+        assertThat(ids(
+                        twoLeaves,
+                        secondFrom(nearest(twoLeaves, "porch", "leaf", "lab"), "gym")
+                                .orElseThrow()
+                                .way()))
+                .endsWith("lab");
+        assertThat(ids(
+                        twoLeaves,
+                        secondFrom(nearest(twoLeaves, "porch", "leaf"), "gym")
+                                .orElseThrow()
+                                .way()))
+                .endsWith("leaf");
+    }
+
+    @Test
+    void besideAProposedExitItPrefersOneThatExists() {
+        Building school = Samples.load("school");
+        String[] proposed = school.rooms().stream()
+                .filter(room -> room.exit() == ExitRule.ALLOWED)
+                .map(Room::id)
+                .toArray(String[]::new);
+        Routes routes = nearest(
+                school,
+                Stream.concat(Stream.of(proposed), Stream.of("main-entrance")).toArray(String[]::new));
+        assertThat(ids(school, secondFrom(routes, "class-1a").orElseThrow().way()))
+                .endsWith("main-entrance");
+    }
+
     private static Building levelAtTheDoor(UnaryOperator<Corridor> change) {
         return TwoFloors.building()
                 .withEachCorridor(
@@ -85,8 +126,13 @@ class SecondWayTest {
     }
 
     private static Optional<SecondWay> secondFrom(Routes routes, String id) {
-        return new SecondWay.Finder(routes, new Stairs(routes.building()))
-                .beside(WayOut.planned(routes, routes.building().indexOf(id)));
+        return finder(routes).beside(WayOut.planned(routes, routes.building().indexOf(id)));
+    }
+
+    private static SecondWay.Finder finder(Routes routes) {
+        Building building = routes.building();
+        return new SecondWay.Finder(
+                routes, new Stairs(building), new Enclosures(building, Likeness.ofFloors(building)));
     }
 
     static Routes nearest(Building building, String... exits) {

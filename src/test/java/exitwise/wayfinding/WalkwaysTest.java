@@ -75,7 +75,7 @@ class WalkwaysTest {
     private static Track track(Building building) {
         Routes routes = SecondWayTest.nearest(building, "out");
         WayOut way = WayOut.planned(routes, 0);
-        return new Walkways(building, Likeness.ofFloors(building))
+        return new Walkways(new Enclosures(building, Likeness.ofFloors(building)))
                 .track(way, way.legs(new Stairs(building)).get(0));
     }
 

@@ -109,6 +109,15 @@ final class Escape {
                 }
             }
         }
+        for (Route route : routes()) {
+            for (int i = 1; i < route.way.size(); i++) {
+                int flight = route.way.corridor(i - 1);
+                int foot = route.way.place(i);
+                if (site.stairs.of(flight) != NONE && site.floor(foot) == floor.floor) {
+                    heads.putIfAbsent(site.stairs.of(flight), head(foot, flight, route.way.place(i - 1), NONE));
+                }
+            }
+        }
         for (int v : floor.places) {
             for (int i = 0; site.stairs.isLanding(v) && i < site.adjacency.degree(v); i++) {
                 int flight = site.adjacency.edge(v, i);

@@ -59,7 +59,7 @@ final class FloorDrawing {
         this.site = site;
         this.floor = floor;
         Building building = site.building;
-        likeness = site.walkways.likeness(floor);
+        likeness = site.rooms.likeness(floor);
         picture = building.floors().get(floor).floorPlan();
         places = IntStream.range(0, building.rooms().size())
                 .filter(v -> site.floor(v) == floor && !site.landmarks.isUnchosenDoor(v))
@@ -98,7 +98,7 @@ final class FloorDrawing {
 
     /** Tells whether a place is drawn as a disc, for want of walls. */
     boolean isDisc(int place) {
-        return picture == null && !site.room(place).isJunction() && site.walkways.roomAround(place) == NONE;
+        return picture == null && !site.room(place).isJunction() && site.rooms.roomAround(place) == NONE;
     }
 
     /** Returns the floor at so many millimetres to a unit of the drawing, with lines at a share of their weight. */
@@ -154,7 +154,7 @@ final class FloorDrawing {
         Colour ground = isHall(a) && isHall(b) ? Ink.HALL : Colour.WHITE;
         for (Doorway doorway : Arrays.asList(crossing.out(), crossing.in())) {
             if (doorway != null) {
-                double width = metres * site.walkways.metre(floor);
+                double width = metres * site.rooms.metre(floor);
                 gaps.add(new Gap(doorway, doorway.play() > 0 ? Math.min(width, 2 * doorway.play()) : width, ground));
             }
         }
@@ -162,7 +162,7 @@ final class FloorDrawing {
 
     private boolean isHall(int place) {
         return !site.isOutdoors(place)
-                && site.room(site.walkways.roomAround(place)).isJunction();
+                && site.room(site.rooms.roomAround(place)).isJunction();
     }
 
     private boolean isWalked(int corridor, int a, int b) {
@@ -178,7 +178,7 @@ final class FloorDrawing {
                         || isDisc(b)
                         || (site.isOutdoors(a)
                                 && site.isOutdoors(b)
-                                && (site.walkways.isInTheOpen(a) || site.walkways.isInTheOpen(b))));
+                                && (site.rooms.isInTheOpen(a) || site.rooms.isInTheOpen(b))));
     }
 
     /** Counts from the floor's own corner, since a PDF's numbers are too coarse for a survey's coordinates. */

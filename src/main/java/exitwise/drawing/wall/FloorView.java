@@ -23,6 +23,9 @@ record FloorView(FloorDrawing drawing, Bounds window, int quarters, double zoom,
     /** Space for the signs that stand outside the walls. */
     private static final double MARGIN = 14;
 
+    /** The margin shrinks to this before any of a floor is left out. */
+    private static final double LEAST_MARGIN = 3;
+
     /** Without a scale, a usual corridor is drawn at least and at most so long. */
     private static final double LEAST_STEP = 14;
 
@@ -60,9 +63,10 @@ record FloorView(FloorDrawing drawing, Bounds window, int quarters, double zoom,
             }
             shown = grown;
         }
+        double spare = 2 * (MARGIN - LEAST_MARGIN) / zoom;
         Point centre = new Point(
-                middle(shown.centre().x(), extent.x(), extent.right(), width),
-                middle(shown.centre().y(), extent.y(), extent.bottom(), height));
+                middle(shown.centre().x(), extent.x(), extent.right(), width, spare),
+                middle(shown.centre().y(), extent.y(), extent.bottom(), height, spare));
         return new FloorView(drawing, window, quarters, zoom, centre);
     }
 
@@ -141,8 +145,8 @@ record FloorView(FloorDrawing drawing, Bounds window, int quarters, double zoom,
     }
 
     /** Returns the middle of a span that lies as near to {@code wanted} as it can without leaving the floor. */
-    private static double middle(double wanted, double low, double high, double span) {
-        return high - low <= span ? (low + high) / 2 : clamp(wanted, low + span / 2, high - span / 2);
+    private static double middle(double wanted, double low, double high, double span, double spare) {
+        return high - low <= span + spare ? (low + high) / 2 : clamp(wanted, low + span / 2, high - span / 2);
     }
 
     private static double clamp(double value, double low, double high) {

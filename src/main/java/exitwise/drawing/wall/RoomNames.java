@@ -14,14 +14,18 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Names the places on the main map: inside their outlines, in full or by number, or beside their points. A name that
  * finds no room is left out, unless the directions use it.
  */
 final class RoomNames {
+    private static final Style LARGE = new Style(4.4, Typeface.REGULAR, Ink.GREY);
+    private static final int LARGE_UP_TO_SCALE = 75;
     private static final Style ROOMY = new Style(3.4, Typeface.REGULAR, Ink.GREY);
     private static final double WIDEST = 36;
     private static final int MOST_LINES = 3;
@@ -52,7 +56,7 @@ final class RoomNames {
                 }
             }
         }
-        List<Integer> told = named.stream().filter(this::isTold).toList();
+        List<Integer> told = named.stream().filter(told()::contains).toList();
         named.removeAll(told);
         told.forEach(v -> name(shapes, v, true));
         named.forEach(v -> name(shapes, v, false));
@@ -63,19 +67,16 @@ final class RoomNames {
                 || (site.stairs.isLanding(place) && !site.stairs.name(place).isEmpty());
     }
 
-    private boolean isTold(int place) {
+    /** Returns the places on the routes that the directions name. */
+    private Set<Integer> told() {
+        Set<Integer> told = new HashSet<>();
         for (Escape.Route route : escape.routes()) {
-            for (int i = 1;
-                    route.words().contains(site.landmarks.briefName(place))
-                            && i < route.way().size();
-                    i++) {
-                int passed = route.way().place(i);
-                if (place != escape.place && (passed == place || site.walkways.roomAround(passed) == place)) {
-                    return true;
-                }
-            }
+            route.way().legs(site.stairs).stream()
+                    .flatMap(leg -> site.directions.passed(route.way(), leg).stream())
+                    .filter(place -> place != escape.place && route.words().contains(site.landmarks.briefName(place)))
+                    .forEach(told::add);
         }
-        return false;
+        return told;
     }
 
     private void name(List<Shape> shapes, int place, boolean needed) {
@@ -122,10 +123,11 @@ final class RoomNames {
     }
 
     /** Returns the name in large type and in small, and then its number alone, as far as each fits with no word cut. */
-    private static List<Caption> wordings(String name, double width) {
+    private List<Caption> wordings(String name, double width) {
         List<Caption> wordings = new ArrayList<>();
         List<String> words = Arrays.asList(name.split(" ", -1));
-        for (Style style : List.of(ROOMY, Ink.SMALL)) {
+        for (Style style :
+                List.of(view.scale().orElse(Integer.MAX_VALUE) <= LARGE_UP_TO_SCALE ? LARGE : ROOMY, Ink.SMALL)) {
             if (words.stream().allMatch(word -> style.face().width(word, style.size()) <= width)
                     || (style.equals(Ink.SMALL) && width >= WIDEST / 2)) {
                 wordings.add(Caption.NONE.and(name, style, width, MOST_LINES));

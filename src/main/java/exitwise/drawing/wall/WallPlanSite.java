@@ -12,6 +12,7 @@ import exitwise.model.graph.Adjacency;
 import exitwise.text.Directions;
 import exitwise.text.Landmarks;
 import exitwise.text.Units;
+import exitwise.wayfinding.Enclosures;
 import exitwise.wayfinding.Likeness;
 import exitwise.wayfinding.SecondWay;
 import exitwise.wayfinding.Stairs;
@@ -27,6 +28,7 @@ final class WallPlanSite {
     final Units units;
     final Adjacency adjacency;
     final Stairs stairs;
+    final Enclosures rooms;
     final Walkways walkways;
     final Landmarks landmarks;
     final Directions directions;
@@ -40,10 +42,11 @@ final class WallPlanSite {
         building = drawing;
         adjacency = new Adjacency(drawing.network());
         stairs = new Stairs(drawing);
-        walkways = new Walkways(drawing, Likeness.ofFloors(routes.building()));
+        rooms = new Enclosures(drawing, Likeness.ofFloors(routes.building()));
+        walkways = new Walkways(rooms);
         landmarks = new Landmarks(routes, stairs, units);
         directions = new Directions(routes, units);
-        secondWays = new SecondWay.Finder(routes, stairs);
+        secondWays = new SecondWay.Finder(routes, stairs, rooms);
     }
 
     FloorDrawing drawing(int floor) {
@@ -70,6 +73,6 @@ final class WallPlanSite {
 
     /** Tells whether a place lies in no outline. */
     boolean isOutdoors(int place) {
-        return walkways.roomAround(place) == NONE;
+        return rooms.roomAround(place) == NONE;
     }
 }

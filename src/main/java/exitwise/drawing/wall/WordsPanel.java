@@ -59,6 +59,7 @@ final class WordsPanel {
         List<String> letters = escape.routes().stream()
                 .map(route -> route.way().zone())
                 .distinct()
+                .sorted()
                 .filter(site::isProposed)
                 .map(PlanText::letter)
                 .toList();
