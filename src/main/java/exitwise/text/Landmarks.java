@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Names what someone on the way out can see: rooms, labelled junctions, stairs, floors and the plan's own exits. */
 public final class Landmarks {
@@ -27,6 +28,7 @@ public final class Landmarks {
 
     private final Routes routes;
     private final Building building;
+    private final Adjacency adjacency;
     private final Stairs stairs;
     private final Units units;
     private final boolean picksSites;
@@ -44,7 +46,7 @@ public final class Landmarks {
         doors = ExitDoors.of(building);
         beside = new int[building.rooms().size()];
         Arrays.fill(beside, NONE);
-        Adjacency adjacency = new Adjacency(building.network());
+        adjacency = new Adjacency(building.network());
         for (int v = beside.length - 1; v >= 0; v--) {
             if (adjacency.degree(v) == 1 && !room(v).isJunction() && stairs.of(adjacency.edge(v, 0)) == NONE) {
                 beside[adjacency.neighbour(v, 0)] = v;
@@ -94,8 +96,21 @@ public final class Landmarks {
         if (!name.isEmpty()) {
             return STAIR_WITH_ARTICLE.matcher(name).matches() ? "the " + name : name;
         }
-        return (building.corridors().get(flight).isStair() ? "the stair" : "the passage")
-                + (isKnown(landing) ? " at " + briefName(landing) : "");
+        return (building.corridors().get(flight).isStair() ? "the stair" : "the passage") + whereabouts(landing);
+    }
+
+    /** Tells a stair without a name from the others: " at Hall", " by Lab" or nothing. */
+    private String whereabouts(int landing) {
+        if (isKnown(landing)) {
+            return " at " + briefName(landing);
+        }
+        return IntStream.range(0, adjacency.degree(landing))
+                .filter(i -> stairs.of(adjacency.edge(landing, i)) == NONE)
+                .map(i -> adjacency.neighbour(landing, i))
+                .filter(place -> isKnown(place) && !doors.get(place))
+                .mapToObj(place -> " by " + briefName(place))
+                .findFirst()
+                .orElse("");
     }
 
     /** Returns "the ground floor" or "Floor 2". */

@@ -95,7 +95,7 @@ class DirectionsTest {
         Directions directions =
                 new Directions(routes, Units.metric(routes.building().settings()));
         assertThat(directions.from(routes.building().indexOf("office")))
-                .isEqualTo("Take the stair down to the ground floor, and leave by exit A (Main door).");
+                .isEqualTo("Take the stair by Office 2.14 down to the ground floor, and leave by exit A (Main door).");
         assertThat(directions.from(routes.building().indexOf("cafe")))
                 .isEqualTo("Leave by proposed exit B (Side door).");
     }

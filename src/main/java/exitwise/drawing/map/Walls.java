@@ -4,8 +4,11 @@ import exitwise.model.Building;
 import exitwise.model.Point;
 import exitwise.model.graph.Adjacency;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Finds the walls in a room's outline: its sides, less those that are open to a neighbour, as between the sections of a
@@ -15,6 +18,8 @@ import java.util.List;
 final class Walls {
     private static final double METRES_APART = 0.2;
     private static final double LEAST_OPEN_SHARE = 0.8;
+
+    private static final int LEAST_CORNERS_WITH_SEAM = 8;
 
     /** Two outlines with more pairs of sides than this keep all their walls. */
     private static final int MOST_PAIRS = 10_000;
@@ -52,7 +57,8 @@ final class Walls {
     private List<List<Point>> runs(int room, Outline outline) {
         List<List<Point>> runs = new ArrayList<>();
         List<Point> corners = outline.corners();
-        for (int i = 0; i < corners.size(); i++) {
+        BitSet seams = seams(corners);
+        for (int i = seams.nextClearBit(0); i < corners.size(); i = seams.nextClearBit(i + 1)) {
             Point from = corners.get(i);
             Point to = corners.get((i + 1) % corners.size());
             double length = from.distanceTo(to);
@@ -68,6 +74,22 @@ final class Walls {
             }
         }
         return runs;
+    }
+
+    /** Returns the sides by which an outline runs in to a courtyard and, after going round it, back. */
+    private static BitSet seams(List<Point> corners) {
+        BitSet seams = new BitSet();
+        Map<List<Point>, Integer> sides = new HashMap<>();
+        for (int i = 0; corners.size() >= LEAST_CORNERS_WITH_SEAM && i < corners.size(); i++) {
+            Point to = corners.get((i + 1) % corners.size());
+            Integer back = sides.get(List.of(to, corners.get(i)));
+            if (back != null && i - back > 1 && i - back < corners.size() - 1) {
+                seams.set(back);
+                seams.set(i);
+            }
+            sides.put(List.of(corners.get(i), to), i);
+        }
+        return seams;
     }
 
     private static void extend(List<List<Point>> runs, Point from, Point to) {

@@ -24,7 +24,7 @@ record FloorView(FloorDrawing drawing, Bounds window, int quarters, double zoom,
     private static final double MARGIN = 14;
 
     /** The margin shrinks to this before any of a floor is left out. */
-    private static final double LEAST_MARGIN = 3;
+    private static final double LEAST_MARGIN = 2;
 
     /** Without a scale, a usual corridor is drawn at least and at most so long. */
     private static final double LEAST_STEP = 14;
