@@ -15,6 +15,9 @@ public final class RemedyText {
 
     private static final int MOST_NAMES = 4;
 
+    /** A bound below this part of the time does not explain it, as when one large room cannot split. */
+    private static final double TIGHT = 0.9;
+
     private final CheckText text;
     private final CheckResult result;
     private final Building building;
@@ -122,8 +125,11 @@ public final class RemedyText {
     }
 
     private String holdup(FlowBound bound) {
-        String limit =
-                " No routes to these exits can beat " + units.time(PlanText.roundedDown(bound.time(), units)) + ".";
+        String limit = " As drawn, no routes to these exits can beat "
+                + units.time(PlanText.roundedDown(bound.time(), units)) + ".";
+        if (!isQueueing(bound) && bound.time() < TIGHT * result.time()) {
+            return limit.strip();
+        }
         if (!isQueueing(bound)) {
             boolean waits = bound.rooms().stream()
                     .anyMatch(room -> building.delay(building.rooms().get(room)) > 0);

@@ -57,7 +57,7 @@ final class CaseRow extends HBox {
     }
 
     void setDetails(String text) {
-        details.setText(text);
+        details.setText(Unbroken.text(text));
     }
 
     /** The verdict on the target time is empty if there is no target. */

@@ -124,7 +124,13 @@ public final class ChecksTab {
         button.setUserData(page);
         button.setToggleGroup(pages);
         button.setMaxWidth(Double.MAX_VALUE);
-        button.setOnAction(event -> button.setSelected(true));
+        button.setOnAction(event -> {
+            button.setSelected(true);
+            // The marks of a page are on the real building, which a what-if hides.
+            if (page instanceof Overlay) {
+                shell.player().endWhatIf();
+            }
+        });
         Parts.describe(button, help);
         HBox.setHgrow(button, Priority.ALWAYS);
         pageButtons.getChildren().add(button);

@@ -53,7 +53,7 @@ final class RemediesPage extends VBox implements Overlay {
         List<CaseRow> inOrder = newText.result().remedies().stream()
                 .map(remedy -> {
                     CaseRow row = rows.computeIfAbsent(remedy, this::newRow);
-                    row.setDetails(Unbroken.lines(words.parts(remedy)));
+                    row.setDetails(String.join("\n", words.parts(remedy)));
                     row.show(words.name(remedy), words.outcome(remedy), false, newText.verdict(remedy.time()));
                     row.mark(remedy.equals(chosen));
                     return row;

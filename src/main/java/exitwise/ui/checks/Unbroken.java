@@ -3,10 +3,10 @@ package exitwise.ui.checks;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Keeps a figure such as "2 min 30 s" on one line of a narrow panel. */
+/** Keeps a figure such as "2 min 30 s" or "(Floor 2)" on one line of a narrow panel. */
 final class Unbroken {
     private static final Pattern SPACE_IN_A_FIGURE =
-            Pattern.compile("(?<=\\d) (?=(h|min|s|m|ft)\\b)|(?<=\\d (h|min)) (?=\\d+ (min|s)\\b)");
+            Pattern.compile("(?<=\\d) (?=(h|min|s|m|ft)\\b)|(?<=\\d (h|min)) (?=\\d+ (min|s)\\b)| (?=\\d+\\))");
 
     private Unbroken() {}
 
