@@ -61,8 +61,10 @@ public final class BuildingSolver {
         return this;
     }
 
-    /** Reports the best plan so far, with its bounds, at most ten times a second and on the solving thread. Beyond the
-     * paper's trees a first plan comes at once, and the routes then change only for better ones. */
+    /**
+     * Reports the best plan so far, with its bounds, at most ten times a second and on the solving thread. Beyond the
+     * paper's trees a first plan comes at once, and the routes then change only for better ones.
+     */
     public BuildingSolver onProgress(Consumer<RoutedPlan> newListener) {
         listener = newListener;
         return this;

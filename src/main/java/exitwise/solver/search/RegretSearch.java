@@ -32,19 +32,20 @@ import java.util.stream.Stream;
 public final class RegretSearch implements RoutingMethod {
     private static final int CHAINS = 2;
     private static final int MOST_STALLS = 4;
-    private static final int MOST_ROUNDS = 14;
+    private static final int MOST_ROUNDS = 24;
     private static final int CASES_PER_ROUND = 4;
-    private static final int MOST_PLANNED_FOR = 12;
+    private static final int PLANNED_FOR = 10;
+    private static final int MOST_SHORTENINGS = 3;
     private static final int MOST_TRIALS = 2;
 
     /** Regrets within this part of each other count as equals: a round has stalled, and the plan on show stays. */
     private static final double SETTLED = 0.01;
 
-    private static final Effort FASTEST = new Effort(500, 1);
-    private static final Effort PLANNING = new Effort(60, 0.3);
+    private static final Effort FASTEST = new Effort(600, 1);
+    private static final Effort PLANNING = new Effort(30, 0.3);
 
     /** For the round after one that stalled. */
-    private static final Effort REPLANNING = new Effort(120, 0.8);
+    private static final Effort REPLANNING = new Effort(150, 0.8);
 
     private static final List<Heat> GLANCE =
             List.of(new Heat(6, 1, new Effort(20, 0.3)), new Heat(2, 0, new Effort(80, 0.5)));
@@ -81,6 +82,7 @@ public final class RegretSearch implements RoutingMethod {
     public void leastRegret(RoutesSoFar known) {
         RivalPool pool = new RivalPool(known, workers.budget());
         List<FluidModel> examined = alternate(pool, known);
+        shorten(examined, pool, known);
         // The best of several rough estimates is likely an underestimate, so the winner may yet lose by its trial.
         List<FluidModel> tried = new ArrayList<>();
         Map<FluidModel, RoutesSoFar> verdicts = new HashMap<>();
@@ -108,12 +110,12 @@ public final class RegretSearch implements RoutingMethod {
         for (int round = 1, stalls = 0;
                 round <= MOST_ROUNDS && stalls < MOST_STALLS && pool.regret(best) > TIE;
                 round++) {
-            List<Deadline> deadlines = pool.deadlines(best, latest, MOST_PLANNED_FOR);
+            List<Deadline> deadlines = pool.deadlines(best, planned, PLANNED_FOR);
             List<RouteForest> starts = List.of(best.plan(), latest.plan());
             RouteForest annealed = anneal(starts, deadlines, stalled ? REPLANNING : PLANNING, 0, round);
             latest = new FluidModel(planner.withShortcuts(annealed, deadlines));
             planned.add(latest);
-            stalled = !isClearlyBetter(latest, best, pool);
+            stalled = planner.lateness(latest.plan(), deadlines) >= (1 - SETTLED) * pool.regret(best);
             stalls += stalled ? 1 : 0;
             FluidModel promising = pool.best(planned);
             if (!examined.contains(promising)) {
@@ -124,6 +126,20 @@ public final class RegretSearch implements RoutingMethod {
             show(best, pool, known);
         }
         return examined;
+    }
+
+    /** The best plan lost its needless walks against an earlier pool, which may have left it less slack than this. */
+    private void shorten(List<FluidModel> examined, RivalPool pool, RoutesSoFar known) {
+        for (int turn = 0; turn < MOST_SHORTENINGS; turn++) {
+            FluidModel best = pool.best(examined);
+            RouteForest shorter = planner.withShortcuts(best.plan(), pool.deadlines(best, examined, 3 * PLANNED_FOR));
+            if (shorter.equals(best.plan())) {
+                return;
+            }
+            examined.add(0, new FluidModel(shorter)); // The first of equals wins.
+            examine(examined.get(0), GLANCE, -turn, pool);
+            show(pool.best(examined), pool, known);
+        }
     }
 
     /** Finds the worst case of the plan so far, and returns all the bad cases that it met. */

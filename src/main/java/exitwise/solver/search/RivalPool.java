@@ -3,6 +3,7 @@ package exitwise.solver.search;
 import static exitwise.solver.routing.Rival.TIE;
 
 import exitwise.model.graph.FluidModel;
+import exitwise.model.graph.PlaceHeap;
 import exitwise.model.graph.RouteForest;
 import exitwise.solver.core.Budget;
 import exitwise.solver.routing.Rival;
@@ -10,16 +11,18 @@ import exitwise.solver.routing.RoutesSoFar;
 import exitwise.solver.search.planner.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The scenarios that a search has met, each with its fastest rival so far. A plan is run once in each. */
 final class RivalPool {
     private static final int AT_MAX = 0;
     private static final int AT_MIN = 1;
+    private static final int KEPT_FOR_THE_BEST = 4;
 
     private final Budget budget;
     private final List<Rival> rivals = new ArrayList<>();
@@ -60,12 +63,7 @@ final class RivalPool {
     }
 
     Rival worst(FluidModel plan) {
-        double[] lateness = lateness(plan);
-        int worst = 0;
-        for (int s = 1; s < lateness.length; s++) {
-            worst = lateness[s] > lateness[worst] ? s : worst;
-        }
-        return rivals.get(worst);
+        return rivals.get(latestFirst(plan)[0]);
     }
 
     double regret(FluidModel plan) {
@@ -83,17 +81,34 @@ final class RivalPool {
         return best;
     }
 
-    /** Returns the full building, and then the scenarios that are nearest to deciding either plan's regret. */
-    List<Deadline> deadlines(FluidModel one, FluidModel other, int most) {
-        double[] lateness = lateness(one);
-        double[] others = lateness(other);
-        Arrays.setAll(lateness, s -> s == AT_MAX ? Double.POSITIVE_INFINITY : Math.max(lateness[s], others[s]));
-        return IntStream.range(0, lateness.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(s -> -lateness[s]))
-                .limit(most)
+    /**
+     * Returns the scenarios to plan for: the full building, the best plan's worst, and one that rules out each earlier
+     * plan, so that the planner does not come back to it. The next worst fill up the wanted number.
+     */
+    List<Deadline> deadlines(FluidModel best, List<FluidModel> earlier, int wanted) {
+        Set<Integer> chosen = new LinkedHashSet<>(List.of(AT_MAX));
+        int[] forBest = latestFirst(best);
+        Arrays.stream(forBest).limit(KEPT_FOR_THE_BEST).forEach(chosen::add);
+        double least = regret(best);
+        for (int i = earlier.size() - 1; i >= 0; i--) {
+            double[] lateness = lateness(earlier.get(i));
+            if (chosen.stream().noneMatch(s -> lateness[s] >= least)) {
+                chosen.add(latestFirst(earlier.get(i))[0]);
+            }
+        }
+        int[] forLatest = latestFirst(earlier.get(earlier.size() - 1));
+        for (int i = 0; i < forBest.length && chosen.size() < wanted; i++) {
+            chosen.add(forLatest[i]);
+            chosen.add(forBest[i]);
+        }
+        return chosen.stream()
                 .map(s -> new Deadline(rivals.get(s).people(), rivals.get(s).time()))
                 .toList();
+    }
+
+    private int[] latestFirst(FluidModel plan) {
+        double[] lateness = lateness(plan);
+        return PlaceHeap.sorted(IntStream.range(0, lateness.length).toArray(), s -> -lateness[s]);
     }
 
     private double[] lateness(FluidModel plan) {
