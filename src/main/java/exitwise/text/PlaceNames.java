@@ -71,22 +71,30 @@ public final class PlaceNames {
     }
 
     static String exit(Building building, Place place, Units units, boolean markExisting) {
-        Room at = building.room(place instanceof Place.OnEdge on ? on.from() : ((Place.OnVertex) place).id());
-        List<String> details = new ArrayList<>(floor(building, at));
+        List<String> details = new ArrayList<>(floor(building, roomAt(building, place)));
         if (isProposed(building, place)) {
             details.add("proposed");
         } else if (markExisting && isExisting(building, place)) {
             details.add("existing");
         }
-        return detailed(
-                place instanceof Place.OnEdge on
-                        ? units.length(on.offset()) + " from " + at.name() + " toward "
-                                + building.room(on.to()).name()
-                        : at.name(),
-                details);
+        return detailed(spot(building, place, units), details);
     }
 
-    private static boolean isExisting(Building building, Place place) {
+    /** Returns "Hall" or "4.5 m from Lab toward Hall", with nothing added. */
+    public static String spot(Building building, Place place, Units units) {
+        String at = roomAt(building, place).name();
+        return place instanceof Place.OnEdge on
+                ? units.length(on.offset()) + " from " + at + " toward "
+                        + building.room(on.to()).name()
+                : at;
+    }
+
+    /** Returns the place of an exit or, for one in a corridor, the end from which it is measured. */
+    public static Room roomAt(Building building, Place place) {
+        return building.room(place instanceof Place.OnEdge on ? on.from() : ((Place.OnVertex) place).id());
+    }
+
+    public static boolean isExisting(Building building, Place place) {
         return place instanceof Place.OnVertex on && building.room(on.id()).exit() == ExitRule.EXISTING;
     }
 

@@ -3,8 +3,10 @@ package exitwise.io.write;
 import exitwise.io.AtomicFile;
 import exitwise.io.Precision;
 import exitwise.model.Building;
+import exitwise.model.Place;
 import exitwise.model.Room;
 import exitwise.model.Routes;
+import exitwise.text.PlaceNames;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
 import java.io.BufferedWriter;
@@ -19,7 +21,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
-/** A row for each vertex: its exit, the next place to go, its distance and its occupancy. */
+/** A row for each vertex: its exit, the next place to go, its distance, its occupancy and its floor. */
 public final class CsvFile {
     /** Excel splits a file by the conventions of the computer's region, whatever the file holds. */
     public enum Dialect {
@@ -41,8 +43,20 @@ public final class CsvFile {
         }
     }
 
-    private static final List<String> HEADER =
-            List.of("id", "name", "exit", "exit_place", "next_id", "next_name", "distance", "min", "max");
+    /** Scripts read these by name and by position, so a new fact gets a new column at the end. */
+    private static final List<String> HEADER = List.of(
+            "id",
+            "name",
+            "exit",
+            "exit_place",
+            "next_id",
+            "next_name",
+            "distance",
+            "min",
+            "max",
+            "floor",
+            "exit_floor",
+            "exit_proposed");
 
     /** Without it, Excel reads the file in the system's old code page. */
     private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -59,7 +73,7 @@ public final class CsvFile {
         Building building = routes.building();
         Units units = Units.metric(building.settings());
         List<String> places = routes.sinks().stream()
-                .map(sink -> PlanText.place(building, sink.place(), units))
+                .map(sink -> PlaceNames.spot(building, sink.place(), units))
                 .toList();
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         writer.write(BYTE_ORDER_MARK);
@@ -72,7 +86,8 @@ public final class CsvFile {
                 String letter = PlanText.letter(routes.zone(v));
                 Room next =
                         routes.next(v) == Routes.NONE ? null : building.rooms().get(routes.next(v));
-                String last = routes.corridor(v) == Routes.NONE ? "" : PlanText.exitName(routes, routes.zone(v));
+                String last = routes.corridor(v) == Routes.NONE ? "" : "Exit " + letter;
+                Place exit = routes.sinks().get(routes.zone(v)).place();
                 csv.printRecord(
                         text(room.id()),
                         text(room.name()),
@@ -82,9 +97,18 @@ public final class CsvFile {
                         next == null ? last : text(next.name()),
                         dialect.number(routes.distance(v)),
                         dialect.number(room.min()),
-                        dialect.number(room.max()));
+                        dialect.number(room.max()),
+                        floor(building, room),
+                        floor(building, PlaceNames.roomAt(building, exit)),
+                        !PlaceNames.isExisting(building, exit));
             }
         }
+    }
+
+    private static String floor(Building building, Room room) {
+        return building.floors().size() == 1
+                ? ""
+                : text(building.floors().get(building.floorOf(room)).name());
     }
 
     /** An apostrophe in front keeps a spreadsheet from working a name out as a formula. */
