@@ -11,7 +11,8 @@ import java.util.List;
  * The connected pieces of a drawing, in which closed and one-way corridors join like any other. Found in linear time.
  *
  * @param building the drawing
- * @param all the places of each piece, by index; the piece with most places comes first, then by people
+ * @param all the places of each piece, by index; the piece with most places comes first, and of equals one with an
+ *     existing exit, and then the one with most people
  */
 public record Components(Building building, List<List<Integer>> all) {
     public static Components of(Building building) {
@@ -24,6 +25,7 @@ public record Components(Building building, List<List<Integer>> all) {
             }
         }
         pieces.sort(Comparator.<List<Integer>>comparingInt(List::size)
+                .thenComparing(piece -> hasExit(building, piece))
                 .thenComparingDouble(piece -> piece.stream()
                         .mapToDouble(v -> building.rooms().get(v).max())
                         .sum())
@@ -41,6 +43,10 @@ public record Components(Building building, List<List<Integer>> all) {
     }
 
     boolean hasExit(List<Integer> piece) {
+        return hasExit(building, piece);
+    }
+
+    private static boolean hasExit(Building building, List<Integer> piece) {
         return piece.stream().anyMatch(v -> building.rooms().get(v).exit() == ExitRule.EXISTING);
     }
 

@@ -134,6 +134,19 @@ class RepairTest {
     }
 
     @Test
+    void ofPiecesAsLargeTheOneWithAnExistingExitStays() {
+        List<Room> rooms = List.of(
+                room("a", 0).withRange(0, 90),
+                room("b", 1),
+                room("c", 2),
+                room("d", 3).withExit(ExitRule.EXISTING));
+        Building building = network(rooms, List.of(Corridor.of("a", "b", 1), Corridor.of("c", "d", 1)));
+        assertThat(Repair.keepLargestPiece(building).after().rooms())
+                .extracting(Room::id)
+                .containsExactly("c", "d");
+    }
+
+    @Test
     void keepingTheLargestPieceGivesATreeAndCuttingLengthensNoRouteToAnExit() {
         for (int seed = 0; seed < 300; seed++) {
             Building building = random(seed);
