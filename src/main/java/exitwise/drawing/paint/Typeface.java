@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.HorizontalMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
@@ -27,6 +29,10 @@ public enum Typeface {
 
     /** How much of the font size lies above the baseline. */
     public static final double ASCENT = 0.78;
+
+    /** A space in "7 m" or "1 min 55 s". Text keeps plain spaces, so that it can be searched. */
+    private static final Pattern SPACE_IN_FIGURE =
+            Pattern.compile("(?<=\\d) (?=(m|ft|s|min|h)\\b)|(?<=\\d (min|h)) (?=\\d+ (s|min)\\b)");
 
     private static final Map<Typeface, Metrics> METRICS = new ConcurrentHashMap<>();
 
@@ -92,8 +98,8 @@ public enum Typeface {
                 break;
             }
             int end = fitting(whole, start, size, width);
-            int space = end < whole.length() ? whole.substring(start, end + 1).lastIndexOf(' ') : -1;
-            end = space > 0 ? start + space + 1 : end;
+            int space = end < whole.length() ? lastBreak(whole, start, end) : -1;
+            end = space > start ? space + 1 : end;
             lines.add(whole.substring(start, end).strip());
             start = end;
         } while (start < whole.length());
@@ -108,6 +114,21 @@ public enum Typeface {
         StringBuilder line = new StringBuilder(text.length());
         text.codePoints().forEach(point -> line.appendCodePoint(prints(point) ? point : ' '));
         return Normalizer.normalize(line, Normalizer.Form.NFC).strip();
+    }
+
+    /** Returns the last space up to {@code end}, passing over those within a figure if there is another; or -1. */
+    private static int lastBreak(String text, int start, int end) {
+        Matcher figure = SPACE_IN_FIGURE.matcher(text).useTransparentBounds(true);
+        int last = -1;
+        for (int at = end; at > start; at--) {
+            if (text.charAt(at) == ' ') {
+                if (!figure.region(at, at + 1).matches()) {
+                    return at;
+                }
+                last = Math.max(last, at);
+            }
+        }
+        return last;
     }
 
     private static boolean prints(int codePoint) {

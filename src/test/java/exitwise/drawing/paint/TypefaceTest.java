@@ -24,6 +24,16 @@ class TypefaceTest {
     }
 
     @Test
+    void aFigureStaysOnOneLineWithItsUnits() {
+        for (int width = 64; width < 200; width++) {
+            assertThat(FACE.wrap("Turn after 7 m and be out in 1 min 55 s, or so", 12, width, 99))
+                    .anyMatch(line -> line.contains("7 m"))
+                    .anyMatch(line -> line.contains("1 min 55 s"));
+        }
+        assertThat(FACE.wrap("1 min 55 s", 12, 40, 99)).containsExactly("1 min", "55 s");
+    }
+
+    @Test
     void aCharacterIsNeverCutInTwo() {
         assertThat(FACE.wrap("🚪🚪🚪", 12, 1, 99)).containsExactly("🚪", "🚪", "🚪");
         assertThat(FACE.fit("🚪🚪🚪", 10, 27)).isEqualTo("🚪🚪…");
