@@ -167,7 +167,10 @@ final class CarryOver {
             int next = routes.next(v);
             if (next != NONE) {
                 boolean stepped = kept.next().containsKey(id(v)) && next != keptNext[v];
-                boolean rezoned = keptZone[v] != NONE && keptZone[v] != routes.zone(v);
+                // A way that passes a new exit ends there, though it could still be walked.
+                boolean rezoned = keptZone[v] != NONE
+                        && keptZone[v] != routes.zone(v)
+                        && routes.zone(v) < kept.sinks().size();
                 changed.set(v, stepped || rezoned || changed.get(next));
             }
         }

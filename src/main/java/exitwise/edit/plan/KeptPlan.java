@@ -50,8 +50,16 @@ public record KeptPlan(Routes routes, List<Room> rerouted, List<Room> addedExits
                     + " so the plan takes another.");
         }
         if (!addedExits.isEmpty()) {
+            List<Room> arriving = IntStream.range(0, routes.building().rooms().size())
+                    .filter(v -> routes.zone(v) >= routes.sinks().size() - addedExits.size()
+                            && routes.next(v) != Routes.NONE)
+                    .mapToObj(routes.building().rooms()::get)
+                    .toList();
             sentences.add("The kept plan was made without the " + (addedExits.size() == 1 ? "exit" : "exits") + " at "
-                    + names(addedExits) + ", and no route was changed to lead there.");
+                    + names(addedExits)
+                    + (arriving.isEmpty()
+                            ? ", and no route was changed to lead there."
+                            : ". The way out of " + names(arriving) + " now ends there."));
         }
         return String.join(" ", sentences);
     }

@@ -65,6 +65,14 @@ class KeptPlanTest {
     }
 
     @Test
+    void aNewExitOnAKeptRouteNamesThoseWhoNowLeaveThere() {
+        Building edited = BUILDING.withSettings(BUILDING.settings().withK(3))
+                .withEachRoom(room -> room.id().equals("b") ? room.withExit(ExitRule.EXISTING) : room);
+        assertThat(KeptPlan.on(edited, PLAN).note())
+                .isEqualTo("The kept plan was made without the exit at b. The way out of c and f now ends there.");
+    }
+
+    @Test
     void aClosedCorridorReroutesOnlyThoseWhoUsedItAndSaysWho() {
         KeptPlan kept = KeptPlan.on(Ring.with("b", "f", corridor -> corridor.withClosed(true)), PLAN);
         assertThat(steps(kept.routes().routing())).isEqualTo("b>a c>b e>d f>a");
