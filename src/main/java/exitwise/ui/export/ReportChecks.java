@@ -16,12 +16,18 @@ final class ReportChecks {
     private static final Duration PATIENCE = Duration.seconds(2);
 
     private final Notices notices;
+    private final Checks checks;
     private final PauseTransition wait = new PauseTransition(PATIENCE);
     private Notices.@Nullable Notice offer;
     private @Nullable Thread worker;
 
     ReportChecks(Notices notices) {
+        this(notices, new Checks().timeLimit(Report.CHECKS_TIME));
+    }
+
+    ReportChecks(Notices notices, Checks checks) {
         this.notices = notices;
+        this.checks = checks;
         wait.setOnFinished(event -> {
             notices.ask(
                     "Running the checks for the report…", List.of(new Notices.Offer("Leave the Rest Out", this::stop)));
@@ -34,7 +40,7 @@ final class ReportChecks {
         setWorker(Thread.currentThread());
         Platform.runLater(wait::play);
         try {
-            return new Checks().timeLimit(Report.CHECKS_TIME).run(plan);
+            return checks.run(plan);
         } finally {
             setWorker(null);
             // The stop was meant for the checks, and would break off the writing of the file.
