@@ -34,7 +34,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -212,9 +211,9 @@ final class ExportCommand implements Callable<Integer> {
 
     private Report report(Path source, RoutedPlan plan) {
         PrintDate date = PrintDate.today();
-        CheckResult checks = new Checks()
-                .timeLimit(Objects.requireNonNullElse(solving.timeLimit(), Report.CHECKS_TIME))
-                .run(plan.routes());
+        Checks checker = new Checks();
+        Report.checksTime(date, solving.timeLimit()).ifPresent(checker::timeLimit);
+        CheckResult checks = checker.run(plan.routes());
         if (!checks.finished()) {
             terminal.warn(
                     source,

@@ -5,13 +5,17 @@ import exitwise.checks.CheckSection;
 import exitwise.checks.CheckText;
 import exitwise.checks.Loss;
 import exitwise.checks.Remedy;
+import exitwise.checks.Walk;
 import exitwise.model.Criteria;
+import exitwise.model.Routes;
 import exitwise.report.PageTable.Field;
 import exitwise.text.Numbers;
+import exitwise.text.PlaceNames;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,7 +56,9 @@ final class ChecksPart {
                             ? outIn(worst.time(), units)
                             : text.losses().outcome(worst)));
         }
-        text.walks().sentences().stream().findFirst().ifPresent(items::add);
+        text.walks().sentences().stream()
+                .findFirst()
+                .ifPresent(toNearest -> items.add(toNearest + plannedWalk(result, units)));
         for (Remedy best : result.remedies().stream().limit(1).toList()) {
             items.add("Best change found: " + text.remedies().name(best)
                     + (best instanceof Remedy.JointWidening ? " that the checks name. " : ". ")
@@ -61,9 +67,24 @@ final class ChecksPart {
         return items;
     }
 
+    /** The checks measure to the nearest exit, which the plan may pass over to spare a queue. */
+    private static String plannedWalk(CheckResult result, Units units) {
+        Routes plan = result.plan();
+        List<Walk> walks = result.walks().rooms();
+        double toNearest = walks.stream().mapToDouble(Walk::toNearestExit).max().orElse(0);
+        return walks.stream()
+                .map(Walk::room)
+                .max(Comparator.comparingDouble(plan::distance))
+                .filter(room -> PlanText.exceeds(plan.distance(room), toNearest))
+                .map(room -> " That is to the nearest exit: by this plan's routes the longest is "
+                        + units.length(plan.distance(room)) + ", from "
+                        + PlaceNames.of(plan.building(), plan.building().rooms().get(room)) + ".")
+                .orElse("");
+    }
+
     /** The checks give gains and losses against the fastest routes, which the first page does not show. */
     private static String outIn(double time, Units units) {
-        return "Everyone is then out in " + units.time(time) + ".";
+        return "With the fastest routes found, everyone is then out in " + units.time(time) + ".";
     }
 
     /** Sums up for the first page whatever in the checks calls for attention. */

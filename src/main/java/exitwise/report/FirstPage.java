@@ -22,6 +22,7 @@ import exitwise.text.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What someone who reads no further must know: the result, its warnings, what is proven and what is assumed. */
 final class FirstPage {
@@ -65,7 +66,10 @@ final class FirstPage {
         Claims claims = Claims.of(plan, units);
         list("What is proven", claims.proven());
         list("What is not proven", claims.unproven());
-        list("What is assumed", Assumptions.of(building, units));
+        list(
+                "What is assumed",
+                Stream.concat(Estimates.note(building).stream(), Assumptions.of(building, units).stream())
+                        .toList());
         List<String> highlights = ChecksPart.highlights(checks, units);
         if (pages.heightOfList(highlights) + CAVEAT_HEIGHT <= pages.spaceOnFirst()) {
             list("From the checks", highlights);

@@ -114,7 +114,8 @@ final class RegretPart {
             return own
                     + (plan.technique().isExact() ? ", and no plan does better." : ", and no better plan was found.");
         }
-        String against = own + ", against " + units.cost(worst.bestTime()) + " for the best plan in hindsight, which ";
+        String against = own + ", against " + units.cost(worst.bestTime()) + " for the best plan "
+                + (plan.technique().isExact() ? "" : "found ") + "in hindsight, which ";
         List<String> places = places(worst.bestRoutes().sinks());
         if (Set.copyOf(places).equals(Set.copyOf(places(plan.sinks())))) {
             return against + "has the same exits but sends some rooms another way.";

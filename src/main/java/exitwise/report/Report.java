@@ -28,7 +28,9 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The report on a plan, section by section. */
 public final class Report {
@@ -76,6 +78,14 @@ public final class Report {
             directions();
         }
         first.addContents();
+    }
+
+    /**
+     * Returns how long the checks may take, if there is a limit. A fixed date asks for the same bytes on any computer, so
+     * no clock stops them then unless one is asked for.
+     */
+    public static Optional<Duration> checksTime(PrintDate date, @Nullable Duration asked) {
+        return asked != null || date.fixed() ? Optional.ofNullable(asked) : Optional.of(CHECKS_TIME);
     }
 
     /** Writes it as a PDF. If that fails, the old file stays whole. */

@@ -3,7 +3,7 @@ package exitwise.text;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Cost;
-import exitwise.model.Settings;
+import exitwise.model.ExitRule;
 import exitwise.model.SinkMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -20,19 +20,24 @@ public final class Assumptions {
 
     /** Returns a sentence or two for each assumption. */
     public static List<String> of(Building building, Units units) {
-        Settings settings = building.settings();
         List<String> items = new ArrayList<>();
         items.add(queues(building, units));
         items.add(ways(building));
         items.add(speeds(building, units));
         items.add(delays(building, units));
         items.add("Each room may hold any number within its range, whatever the others hold.");
-        items.add((settings.sinks() == SinkMode.ANYWHERE
-                        ? "An exit may be at a room, at a junction or along a corridor"
-                        : "An exit may be at a room or at a junction")
-                + ", unless it is forbidden there. Whoever reaches it is out.");
+        items.add(exits(building));
         PlanText.emptyRoomsNote(building).ifPresent(items::add);
         return items;
+    }
+
+    private static String exits(Building building) {
+        boolean anyExists = building.rooms().stream().anyMatch(room -> room.exit() == ExitRule.EXISTING);
+        return (anyExists ? "Every plan keeps the existing exits. A new one" : "An exit")
+                + (building.settings().sinks() == SinkMode.ANYWHERE
+                        ? " may be at a room, at a junction or along a corridor"
+                        : " may be at a room or at a junction")
+                + ", unless it is forbidden there. Whoever reaches an exit is out.";
     }
 
     private static String queues(Building building, Units units) {

@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** When a document is made. {@code SOURCE_DATE_EPOCH} fixes it, so that the same input gives the same bytes. */
-public record PrintDate(ZonedDateTime moment) {
+public record PrintDate(ZonedDateTime moment, boolean fixed) {
     private static final String VARIABLE = "SOURCE_DATE_EPOCH";
 
     /** The end of the year 9999, after which a PDF cannot hold the date. */
@@ -31,14 +31,14 @@ public record PrintDate(ZonedDateTime moment) {
     /** Reads seconds since 1970 as a time in UTC. Without any, it is now, where the computer stands. */
     public static PrintDate of(@Nullable String epochSeconds) {
         if (epochSeconds == null || epochSeconds.isBlank()) {
-            return new PrintDate(ZonedDateTime.now(ZoneId.systemDefault()));
+            return new PrintDate(ZonedDateTime.now(ZoneId.systemDefault()), false);
         }
         String digits = epochSeconds.strip();
         if (!digits.matches("[0-9]{1,18}") || Long.parseLong(digits) > LAST_SECOND) {
             throw new BadInputException("The environment variable " + VARIABLE + " is \"" + digits
                     + "\". Set it to whole seconds since 1970, such as 1767225600, or unset it for today's date.");
         }
-        return new PrintDate(Instant.ofEpochSecond(Long.parseLong(digits)).atZone(ZoneOffset.UTC));
+        return new PrintDate(Instant.ofEpochSecond(Long.parseLong(digits)).atZone(ZoneOffset.UTC), true);
     }
 
     /** Returns "4 March 2026". */

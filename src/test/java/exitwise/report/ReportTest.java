@@ -35,6 +35,7 @@ import exitwise.model.SinkMode;
 import exitwise.model.Technique;
 import exitwise.solver.BuildingSolver;
 import exitwise.text.PrintDate;
+import exitwise.text.ZoneSummary;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -105,7 +106,7 @@ class ReportTest {
     void theFirstPageHoldsItsAssumptionsUnderEveryWarning(Paper paper) {
         Building building = TwoFloors.building()
                 .withName("A house with a very long name ".repeat(9))
-                .withEachRoom(room -> room.withRange(0, room.max()))
+                .withEachRoom(room -> room.withRange(0, room.max()).withUse("office"))
                 .withLeftOut(List.of("Left out a wing. ".repeat(60), "Left out the last shed."))
                 .withCriteria(new Criteria(5.0, 5.0, 10.0));
         Routes routes = TwoFloors.zones(building).routes();
@@ -121,6 +122,54 @@ class ReportTest {
                 .contains("Left out the last shed.")
                 .doesNotContainIgnoringCase("full building");
         assertThat(clashesIn(sheets)).isEmpty();
+    }
+
+    @Test
+    void peopleFromAreasAreSaidToBeEstimates() {
+        Building drawn = TwoFloors.building();
+        assertThat(firstPage(searched(drawn))).doesNotContain("estimate");
+        Building filled = drawn.withEachRoom(
+                room -> room.isJunction() ? room : room.withUse("office").withRange(0, 9));
+        assertThat(firstPage(searched(filled)))
+                .containsSubsequence("What is assumed", "The people in 4 rooms are estimates from floor area and use");
+        Building mixed = filled.withEachRoom(room -> room.id().equals("shop") ? room.withRange(0, 50) : room);
+        assertThat(firstPage(searched(mixed))).contains("The people in at least 3 rooms are estimates");
+        assertThat(firstPage(searched(filled.withScale(2)))).contains("The people in 4 rooms may be estimates");
+    }
+
+    @Test
+    void theFirstPageDoesNotPassOffOtherRoutesAsThePlans() {
+        assertThat(firstPage(searched(TwoFloors.building())))
+                .contains("by this plan's routes the longest is 39.5 m, from Studio (Floor 2).")
+                .contains("With the fastest routes found, everyone is then out in")
+                .contains("Every plan keeps the existing exits");
+    }
+
+    @Test
+    void aSearchDoesNotCallItsRivalTheBest() throws IOException {
+        assertThat(text(searched(TwoFloors.building())))
+                .contains("for the best plan found in hindsight")
+                .doesNotContain("for the best plan in hindsight");
+    }
+
+    @Test
+    void lettersAndDashesPartTheZonesWithoutColour() {
+        RoutedPlan plan = new BuildingSolver().goal(Goal.NEAREST).solve(Samples.load("office-floor"));
+        List<Shape> page = sheets(plan).get(1).shapes();
+        for (ZoneSummary zone : ZoneSummary.of(plan.routes())) {
+            // The exit has a sign on the map, and a disc and a sign in the key.
+            assertThat(words(page)).filteredOn(zone.letter()::equals).hasSize(zone.rooms() + 3);
+        }
+        // Two corridors lie between the three zones, and the legend has a sample.
+        assertThat(only(Shape.Line.class, page))
+                .filteredOn(line -> line.dash() > 0)
+                .hasSize(3);
+    }
+
+    @Test
+    void aClassroomTreeHasAShortReport() {
+        Building tree = NetworkGenerator.generate(NetworkGenerator.Shape.DEEP, 30, 1);
+        assertThat(sheets(new BuildingSolver().solve(tree))).hasSizeLessThanOrEqualTo(6);
     }
 
     @Test
@@ -156,6 +205,14 @@ class ReportTest {
         assertThat(prose(sheets.get(0))).contains("Some checks were left out");
         assertThat(prose(sheets.get(2))).contains("stopped before their end", "2 of the 2 exits and stairs");
         assertThat(firstPage(PLAN)).doesNotContain("left out");
+    }
+
+    @Test
+    void noClockStopsTheChecksOfARepeatableReportUnlessAskedFor() {
+        Duration asked = Duration.ofSeconds(5);
+        assertThat(Report.checksTime(PrintDate.of("0"), null)).isEmpty();
+        assertThat(Report.checksTime(PrintDate.of("0"), asked)).contains(asked);
+        assertThat(Report.checksTime(PrintDate.of(null), null)).contains(Report.CHECKS_TIME);
     }
 
     @Test
@@ -259,6 +316,12 @@ class ReportTest {
                 .containsExactly(
                         "Of 10,001 rooms, only the first 10,000 rooms are listed. The CSV export has them all.",
                         "v9999");
+    }
+
+    private static RoutedPlan searched(Building twoFloors) {
+        return new BuildingSolver()
+                .technique(Technique.SEARCH)
+                .evaluate(TwoFloors.zones(twoFloors).routes());
     }
 
     private static List<String> clashesIn(List<Sheet> sheets) {
