@@ -100,7 +100,7 @@ final class Menus {
                                                                 "exits-selected",
                                                                 "exits-doors"))))),
                                         added(Shell.Section.PLANS))),
-                        menu("Play_back", List.of(added(Shell.Section.PLAYBACK))),
+                        menu("Play_back", List.of(added(Shell.Section.PLAYBACK), added(Shell.Section.WHAT_IF))),
                         menu("_Help", List.of(items("quick-start", "shortcuts"), items("about"))));
     }
 

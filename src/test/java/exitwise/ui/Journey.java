@@ -211,7 +211,7 @@ public abstract class Journey extends FxRobot {
     /** Returns all the text that a node and those within it show, a line for each. */
     protected String textOf(String selector) {
         Node node = fx(() -> lookup(selector).<Node>query());
-        return fx(() -> texts(node).collect(Collectors.joining("\n")));
+        return fx(() -> texts(node).collect(Collectors.joining("\n"))).replace('\u00a0', ' ');
     }
 
     protected void scrollIntoView(Node control) {

@@ -3,6 +3,7 @@ package exitwise.ui.checks;
 import atlantafx.base.theme.Styles;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
+import exitwise.ui.controls.Unbroken;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;

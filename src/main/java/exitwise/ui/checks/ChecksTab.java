@@ -16,6 +16,7 @@ import exitwise.ui.controls.Form;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
 import exitwise.ui.controls.Refresh;
+import exitwise.ui.controls.Unbroken;
 import exitwise.ui.controls.ValueField;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Shell;
@@ -114,7 +115,7 @@ public final class ChecksTab {
                 .shortcut("Shortcut+Shift+B")
                 .disabledWhen(
                         Bindings.isNull(checks.plan()).or(workspace.selection().isEqualTo(Selection.NONE)));
-        shell.addCommands(Shell.Section.PLAYBACK, block);
+        shell.addCommands(Shell.Section.WHAT_IF, block);
         return block;
     }
 

@@ -5,6 +5,7 @@ import exitwise.checks.CheckText;
 import exitwise.checks.Loss;
 import exitwise.checks.LossText;
 import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.Unbroken;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

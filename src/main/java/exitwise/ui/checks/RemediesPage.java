@@ -14,6 +14,7 @@ import exitwise.model.FlowBound;
 import exitwise.ui.canvas.Overlay;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
+import exitwise.ui.controls.Unbroken;
 import exitwise.ui.shell.Shell;
 import java.util.HashMap;
 import java.util.List;

@@ -18,6 +18,7 @@ import exitwise.ui.controls.FigureTable;
 import exitwise.ui.controls.Form;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
+import exitwise.ui.controls.Unbroken;
 import exitwise.ui.controls.ValueField;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Workspace;

@@ -13,9 +13,9 @@ import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Workspace;
+import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Evacuation;
 import exitwise.ui.state.playback.Player;
-import exitwise.ui.state.playback.Run;
 import exitwise.ui.state.playback.ScenarioChoice;
 import exitwise.ui.state.playback.WhatIf;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class ExplainTab {
     private final FlowBoundFinder bounds;
     private final ProofList proof;
     private final VBox sections;
-    private @Nullable Run shown;
+    private @Nullable Drill shown;
 
     private ExplainTab(Shell shell, Player player) {
         this.shell = shell;
@@ -114,62 +114,63 @@ public final class ExplainTab {
         backToWorst.setOnAction(event -> player.choose(ScenarioChoice.WORST));
         table.getSelectionModel().selectedItemProperty().subscribe(this::lightRow);
         workspace.selection().subscribe(this::followSelection);
-        player.run().subscribe(run -> refresh());
+        player.drill().subscribe(drill -> refresh());
         workspace.settings().unit().subscribe((before, unit) -> refresh());
         tab.selectedProperty().subscribe(selected -> refresh());
         workspace.plans().state().subscribe(state -> placeholder.setText(Parts.noPlan(state)));
     }
 
     private void refresh() {
-        Run run = tab.isSelected() ? player.run().get() : null;
+        Drill drill = tab.isSelected() ? player.drill().get() : null;
         table.getItems().clear();
-        shown = run;
+        shown = drill;
         player.spotlight().set(null);
-        Labels.present(placeholder, run == null);
-        Labels.present(sections, run != null);
+        Labels.present(placeholder, drill == null);
+        Labels.present(sections, drill != null);
         Units units = workspace.units().get();
-        bounds.follow(run, units);
-        if (run == null) {
+        bounds.follow(drill, units);
+        if (drill == null) {
             proof.rest();
             return;
         }
-        WhatIf whatIf = run.whatIf();
-        title.setText(whatIf == null ? run.choice().title() : "What-if: " + whatIf.title());
-        scenario.setText(Explanation.scenario(run));
-        regret.setText(Explanation.regret(run, units));
-        hindsight.setText(Explanation.hindsightExits(run, units));
+        WhatIf whatIf = drill.whatIf();
+        title.setText(whatIf == null ? drill.choice().title() : "What-if: " + whatIf.title());
+        scenario.setText(Explanation.scenario(drill));
+        regret.setText(Explanation.regret(drill, units));
+        hindsight.setText(Explanation.hindsightExits(drill, units));
         Labels.present(
-                showFull, !Explanation.fullRooms(run.building(), run.scenario()).isEmpty());
+                showFull,
+                !Explanation.fullRooms(drill.building(), drill.scenario()).isEmpty());
         Labels.present(
                 backToWorst,
-                run.choice().kind() != ScenarioChoice.Kind.WORST
-                        && run.solution().plan().worstCase() != null);
-        showWhatDecides(run, units);
+                drill.choice().kind() != ScenarioChoice.Kind.WORST
+                        && drill.solution().plan().worstCase() != null);
+        showWhatDecides(drill, units);
         Labels.present(proof, whatIf == null);
-        proof.show(run.solution());
+        proof.show(drill.solution());
     }
 
     /** The paper's table explains the time wherever its formula holds, and the last queue does elsewhere. */
-    private void showWhatDecides(Run run, Units units) {
-        boolean tabled = Explanation.isTabled(run);
+    private void showWhatDecides(Drill drill, Units units) {
+        boolean tabled = Explanation.isTabled(drill);
         Labels.present(branchSection, tabled);
         if (tabled) {
             narrowing.show(null);
-            showBranch(run, units);
+            showBranch(drill, units);
         } else {
-            Evacuation course = run.course();
-            Holdup holdup = Holdup.ofRun(course.zones(), run.scenario(), course.lastQueue(), units);
+            Evacuation course = drill.course();
+            Holdup holdup = Holdup.ofDrill(course.zones(), drill.scenario(), course.lastQueue(), units);
             narrowing.show(holdup);
             player.spotlight().set(holdup.spotlight());
         }
     }
 
-    private void showBranch(Run run, Units units) {
-        boolean center = run.building().settings().cost() == Cost.CENTER;
-        BranchTable last = run.course().lastBranch();
+    private void showBranch(Drill drill, Units units) {
+        boolean center = drill.building().settings().cost() == Cost.CENTER;
+        BranchTable last = drill.course().lastBranch();
         branchTitle.setText(center ? "The route that decides" : "The branch that finishes last");
-        branch.setText(Explanation.branch(run, units));
-        symbols.setText(Explanation.symbols(run, units));
+        branch.setText(Explanation.branch(drill, units));
+        symbols.setText(Explanation.symbols(drill, units));
         weightColumn.setText(center ? "w" : "W");
         valueColumn.setText(center ? "w·d" : "d + W/c");
         Labels.present(table, last != null);

@@ -14,8 +14,8 @@ import exitwise.text.Numbers;
 import exitwise.text.PlaceNames;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
+import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Evacuation;
-import exitwise.ui.state.playback.Run;
 import exitwise.ui.state.playback.ScenarioChoice;
 import java.util.Comparator;
 import java.util.List;
@@ -76,11 +76,11 @@ final class Explanation {
                 + (names.size() == 1 ? " is full" : " are full");
     }
 
-    static String scenario(Run run) {
-        Building building = run.building();
-        int full = fullRooms(building, run.scenario()).size();
-        long between = between(building, run.scenario());
-        String sentence = whoIsFull(building, run.scenario(), MOST_NAMES) + ".";
+    static String scenario(Drill drill) {
+        Building building = drill.building();
+        int full = fullRooms(building, drill.scenario()).size();
+        long between = between(building, drill.scenario());
+        String sentence = whoIsFull(building, drill.scenario(), MOST_NAMES) + ".";
         if (between > 0) {
             return sentence + " " + Numbers.count(between, "room") + (between == 1 ? " is" : " are")
                     + " partly filled.";
@@ -88,37 +88,37 @@ final class Explanation {
         return full > 0 && full < varying(building).count() ? sentence + " The rest are at their minimum." : sentence;
     }
 
-    /** Tells whether the paper's table explains a run. Beside it, times are in seconds alone, to be checked by hand. */
-    static boolean isTabled(Run run) {
-        return run.course().lastBranch() != null || run.course().simulation() == null;
+    /** Tells whether the paper's table explains a drill. Beside it, times are in seconds alone, to be checked by hand. */
+    static boolean isTabled(Drill drill) {
+        return drill.course().lastBranch() != null || drill.course().simulation() == null;
     }
 
-    static String regret(Run run, Units units) {
-        DoubleFunction<String> figure = value -> isTabled(run) ? cost(value, units) : units.cost(value);
-        RoutedPlan plan = run.solution().plan();
-        String verb = run.building().settings().cost() == Cost.CENTER ? " costs " : " takes ";
-        String time = figure.apply(run.course().time());
+    static String regret(Drill drill, Units units) {
+        DoubleFunction<String> figure = value -> isTabled(drill) ? cost(value, units) : units.cost(value);
+        RoutedPlan plan = drill.solution().plan();
+        String verb = drill.building().settings().cost() == Cost.CENTER ? " costs " : " takes ";
+        String time = figure.apply(drill.course().time());
         String full = figure.apply(plan.timeAtMax());
-        if (run.whatIf() != null) {
+        if (drill.whatIf() != null) {
             return "This what-if" + verb + time + ". In the building as drawn, the plan" + verb + full + " when full.";
         }
         String whenFull = full.equals(time) ? "" : " With every room full, this plan" + verb + full + ".";
-        Evacuation hindsight = run.hindsight();
+        Evacuation hindsight = drill.hindsight();
         if (hindsight == null) {
             return "This plan" + verb + time + ". The best plan in hindsight is not known yet." + whenFull;
         }
-        double regret = run.regret().orElseThrow();
+        double regret = drill.regret().orElseThrow();
         String comparison;
         if (regret == 0) {
-            comparison = run.provesHindsight()
+            comparison = drill.provesHindsight()
                     ? "no plan does better here, so its regret is 0."
                     : "no plan was found that does better here.";
         } else {
-            comparison = (run.provesHindsight() ? "the best plan in hindsight" : "the best plan found in hindsight")
+            comparison = (drill.provesHindsight() ? "the best plan in hindsight" : "the best plan found in hindsight")
                     + verb + figure.apply(hindsight.time()) + ". The gap, " + figure.apply(regret)
-                    + (run.provesHindsight() ? ", is the regret." : ", is the regret found.");
+                    + (drill.provesHindsight() ? ", is the regret." : ", is the regret found.");
         }
-        String reach = run.choice().kind() == ScenarioChoice.Kind.WORST ? reach(plan, figure) : "";
+        String reach = drill.choice().kind() == ScenarioChoice.Kind.WORST ? reach(plan, figure) : "";
         return "This plan" + verb + time + ", and " + comparison + reach + whenFull;
     }
 
@@ -134,22 +134,22 @@ final class Explanation {
     }
 
     /** Says where the best plan in hindsight has its exits, unless it does no better or is not known. */
-    static String hindsightExits(Run run, Units units) {
-        Evacuation hindsight = run.hindsight();
-        if (hindsight == null || run.regret().orElseThrow() == 0) {
+    static String hindsightExits(Drill drill, Units units) {
+        Evacuation hindsight = drill.hindsight();
+        if (hindsight == null || drill.regret().orElseThrow() == 0) {
             return "";
         }
         List<Place> best = exits(hindsight);
-        if (Set.copyOf(best).equals(Set.copyOf(exits(run.course())))) {
-            return run.provesHindsight()
+        if (Set.copyOf(best).equals(Set.copyOf(exits(drill.course())))) {
+            return drill.provesHindsight()
                     ? "In hindsight the same exits are best, with other zones."
                     : "That plan has the same exits, and other routes.";
         }
         List<String> places = best.stream()
-                .map(place -> PlanText.place(run.building(), place, units))
+                .map(place -> PlanText.place(drill.building(), place, units))
                 .toList();
         return (places.size() == 1 ? "The best exit" : "The best exits")
-                + (run.provesHindsight() ? " in hindsight: " : " found in hindsight: ")
+                + (drill.provesHindsight() ? " in hindsight: " : " found in hindsight: ")
                 + PlanText.list(places, MOST_NAMES) + ".";
     }
 
@@ -157,20 +157,20 @@ final class Explanation {
         return course.zones().routes().sinks().stream().map(Sink::place).toList();
     }
 
-    static String branch(Run run, Units units) {
-        BranchTable branch = run.course().lastBranch();
+    static String branch(Drill drill, Units units) {
+        BranchTable branch = drill.course().lastBranch();
         if (branch == null) {
             return "Nobody has to walk in this scenario.";
         }
         BranchTable.Row row = branch.deciding();
-        Settings settings = run.building().settings();
-        Room deciding = run.building().rooms().get(row.vertex());
-        String room = PlaceNames.of(run.building(), deciding);
-        double delay = run.building().delay(deciding);
+        Settings settings = drill.building().settings();
+        Room deciding = drill.building().rooms().get(row.vertex());
+        String room = PlaceNames.of(drill.building(), deciding);
+        double delay = drill.building().delay(deciding);
         String wait = delay == 0 ? "" : " Nobody sets off for the first " + time(delay, units) + ".";
         String people = Numbers.people(row.weight(), row.weight());
-        String start = "Exit " + run.course().zones().letter(branch.zone()) + ". ";
-        String walk = time(run.course().zones().routes().walkingTime(row.vertex()), units);
+        String start = "Exit " + drill.course().zones().letter(branch.zone()) + ". ";
+        String walk = time(drill.course().zones().routes().walkingTime(row.vertex()), units);
         if (settings.cost() == Cost.CENTER) {
             return start + room + " decides: " + people + ", " + walk + " away.";
         } else if (row.weight() == 0) {
@@ -178,18 +178,18 @@ final class Explanation {
         }
         return start + room + " decides: " + people + (row.weight() == 1 ? " starts" : " start") + " at least " + walk
                 + " away, and " + (row.weight() == 1 ? "needs " : "need ")
-                + time(row.weight() / capacity(run), units) + " to pass." + wait;
+                + time(row.weight() / capacity(drill), units) + " to pass." + wait;
     }
 
-    private static double capacity(Run run) {
-        BranchTable branch = run.course().lastBranch();
+    private static double capacity(Drill drill) {
+        BranchTable branch = drill.course().lastBranch();
         return branch == null
-                ? run.building().settings().capacity()
-                : run.course().zones().routes().capacity(branch.head());
+                ? drill.building().settings().capacity()
+                : drill.course().zones().routes().capacity(branch.head());
     }
 
-    static String symbols(Run run, Units units) {
-        Building building = run.building();
+    static String symbols(Drill drill, Units units) {
+        Building building = drill.building();
         Settings settings = building.settings();
         boolean delayed = building.rooms().stream().anyMatch(room -> !room.isJunction() && building.delay(room) > 0);
         String d = (delayed ? "d is the delay and the walk" : "d is the walk") + " to the exit (the sink)"
@@ -197,7 +197,7 @@ final class Explanation {
         if (settings.cost() == Cost.CENTER) {
             return d + ", and w the room's people (its weight). The largest w·d is the cost.";
         }
-        String formula = d + ", W the people at least that far away, and c = " + Numbers.brief(capacity(run))
+        String formula = d + ", W the people at least that far away, and c = " + Numbers.brief(capacity(drill))
                 + " the capacity. The largest d + W/c is the evacuation time.";
         if (building.rooms().stream().noneMatch(Room::mayBeEmpty)) {
             return formula;

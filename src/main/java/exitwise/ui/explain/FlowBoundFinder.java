@@ -4,14 +4,14 @@ import exitwise.model.BadInputException;
 import exitwise.solver.BuildingSolver;
 import exitwise.text.Units;
 import exitwise.ui.state.Tasks;
+import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Evacuation;
-import exitwise.ui.state.playback.Run;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a section with the reason for the flow bound of a run's scenario, which it works out in the background. */
+/** Fills a section with the reason for the flow bound of a drill's scenario, which it works out in the background. */
 final class FlowBoundFinder {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -26,9 +26,9 @@ final class FlowBoundFinder {
         section.show(null);
     }
 
-    /** Follows a run, if there is one. The paper's trees need no bound, since their best time is proven. */
-    void follow(@Nullable Run run, Units units) {
-        Evacuation course = run == null || run.solution().plan().flowBound() == null ? null : run.course();
+    /** Follows a drill, if there is one. The paper's trees need no bound, since their best time is proven. */
+    void follow(@Nullable Drill drill, Units units) {
+        Evacuation course = drill == null || drill.solution().plan().flowBound() == null ? null : drill.course();
         if (course != null && course.equals(asked) && units.equals(askedIn)) {
             return;
         }
@@ -36,23 +36,23 @@ final class FlowBoundFinder {
         askedIn = units;
         finding.cancel();
         section.show(null);
-        if (run != null && course != null) {
-            finding.run(() -> find(run, units), found -> section.show(found.orElse(null)));
+        if (drill != null && course != null) {
+            finding.run(() -> find(drill, units), found -> section.show(found.orElse(null)));
         }
     }
 
-    private static Optional<Holdup> find(Run run, Units units) {
+    private static Optional<Holdup> find(Drill drill, Units units) {
         try {
             return Optional.of(new BuildingSolver()
                             .threads(1)
                             .timeLimit(PATIENCE)
-                            .flowBound(run.building(), run.scenario()))
+                            .flowBound(drill.building(), drill.scenario()))
                     .filter(bound -> !bound.rooms().isEmpty())
                     .map(bound -> Holdup.ofBound(
                             bound,
-                            run.course().zones().routes(),
-                            run.scenario(),
-                            run.course().time(),
+                            drill.course().zones().routes(),
+                            drill.scenario(),
+                            drill.course().time(),
                             units));
         } catch (CancellationException | BadInputException noBound) {
             // A what-if may break the exit rules, which its routes do not need.

@@ -38,7 +38,7 @@ record Holdup(List<String> paragraphs, Spotlight spotlight) {
     private static final double ROUNDING = 1e-9;
 
     /** Explains the time of some routes by their last queue or, where none decides, by the latest walk. */
-    static Holdup ofRun(Zones zones, Scenario scenario, @Nullable LastQueue queue, Units units) {
+    static Holdup ofDrill(Zones zones, Scenario scenario, @Nullable LastQueue queue, Units units) {
         Routes routes = zones.routes();
         if (queue == null) {
             return ofLatestWalk(routes, scenario, units);

@@ -7,13 +7,13 @@ import exitwise.flow.Simulation;
 import exitwise.text.Units;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.shell.Shell;
+import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Evacuation;
 import exitwise.ui.state.playback.Player;
-import exitwise.ui.state.playback.Run;
 import java.util.Objects;
 import javafx.scene.layout.StackPane;
 
-/** Puts the run on the main canvas and, while comparing, the best plan in hindsight on a second one beside it. */
+/** Puts the drill on the main canvas and, while comparing, the best plan in hindsight on a second one beside it. */
 public final class Canvases {
     private final Shell shell;
     private final Player player;
@@ -52,50 +52,53 @@ public final class Canvases {
                         .or(player.nothingFlows())
                         .or(player.whatIf().isNotNull()),
                 canvases::moment);
-        player.run().subscribe(run -> canvases.refresh());
+        player.drill().subscribe(drill -> canvases.refresh());
         player.searching().subscribe(searching -> canvases.refresh());
         shell.workspace().buildingProperty().subscribe(building -> canvases.refresh());
     }
 
     private PlaybackStill moment() {
-        Run run = Objects.requireNonNull(player.run().get());
-        Simulation simulation = Objects.requireNonNull(run.course().simulation());
+        Drill drill = Objects.requireNonNull(player.drill().get());
+        Simulation simulation = Objects.requireNonNull(drill.course().simulation());
         Units units = shell.workspace().units().get();
         double time = player.clock().time().get();
-        String full = fullBuilding(run);
-        String caption = run.choice().title() + " at " + units.clock(time) + ", "
+        String full = fullBuilding(drill);
+        String caption = drill.choice().title() + " at " + units.clock(time) + ", "
                 + Captions.progress(simulation, time, units) + (full.isEmpty() ? "" : "; " + full);
         return new PlaybackStill(caption, frame -> new CrowdOverlay(simulation, frame).at(time));
     }
 
     private void refresh() {
-        Run run = player.run().get();
+        Drill drill = player.drill().get();
         boolean comparing = player.comparing().get();
-        whatIf.show(run);
-        if (run == null || run.whatIf() != null) {
+        whatIf.show(drill);
+        if (drill == null || drill.whatIf() != null) {
             own.show(null, "", "");
         } else {
-            own.show(run.course(), comparing ? "This plan" : run.choice().title(), comparing ? "" : fullBuilding(run));
+            own.show(
+                    drill.course(),
+                    comparing ? "This plan" : drill.choice().title(),
+                    comparing ? "" : fullBuilding(drill));
         }
         if (!comparing) {
             best.show(null, "", "");
             return;
         }
-        Evacuation hindsight = run == null ? null : run.hindsight();
-        if (run != null && hindsight != null) {
-            second.show(run.building(), hindsight.zones());
-            best.show(hindsight, run.hindsightTitle(), "");
+        Evacuation hindsight = drill == null ? null : drill.hindsight();
+        if (drill != null && hindsight != null) {
+            second.show(drill.building(), hindsight.zones());
+            best.show(hindsight, drill.hindsightTitle(), "");
         } else {
             second.show(shell.workspace().building(), null);
-            boolean gaveUp = run != null && !player.searching().get();
+            boolean gaveUp = drill != null && !player.searching().get();
             best.show(null, "In hindsight" + (gaveUp ? " · not found in time" : " · working…"), "");
         }
     }
 
     /** A reader might take the time of any other scenario for the longest. */
-    private String fullBuilding(Run run) {
+    private String fullBuilding(Drill drill) {
         Units units = shell.workspace().units().get();
-        String full = units.cost(run.solution().plan().timeAtMax());
-        return full.equals(units.cost(run.course().time())) ? "" : "with every room full it takes " + full;
+        String full = units.cost(drill.solution().plan().timeAtMax());
+        return full.equals(units.cost(drill.course().time())) ? "" : "with every room full it takes " + full;
     }
 }

@@ -2,8 +2,8 @@ package exitwise.ui.playback;
 
 import exitwise.ui.shell.Command;
 import exitwise.ui.state.playback.Clock;
+import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Player;
-import exitwise.ui.state.playback.Run;
 import exitwise.ui.state.playback.ScenarioChoice;
 import java.util.List;
 import java.util.Random;
@@ -23,7 +23,7 @@ final class Controls {
     final List<Command> scenarios;
 
     /** True while there is no plan, or a what-if stands in its place. */
-    final BooleanBinding noRun;
+    final BooleanBinding noDrill;
 
     final BooleanBinding nothingFlows;
 
@@ -31,7 +31,7 @@ final class Controls {
 
     Controls(Player player) {
         Clock clock = player.clock();
-        noRun = player.run().isNull().or(player.whatIf().isNotNull());
+        noDrill = player.drill().isNull().or(player.whatIf().isNotNull());
         nothingFlows = player.nothingFlows();
         play = Command.of("play", "Play", "Plays the evacuation, or pauses it", () -> playOrPause(clock))
                 .icon(Feather.PLAY)
@@ -61,7 +61,7 @@ final class Controls {
                         "compare", "Compare", "Shows the best plan in hindsight beside this one", player.comparing())
                 .icon(Feather.COLUMNS)
                 .shortcut("F9")
-                .disabledWhen(noRun.and(player.comparing().not()));
+                .disabledWhen(noDrill.and(player.comparing().not()));
         slower = pace("slower", "Play Slower", "Shift+F7", clock, -1);
         faster = pace("faster", "Play Faster", "Shift+F8", clock, 1);
         scenarios = scenarios(player);
@@ -70,16 +70,16 @@ final class Controls {
     private List<Command> scenarios(Player player) {
         BooleanBinding noWorstCase = Bindings.createBooleanBinding(
                 () -> {
-                    Run run = player.run().get();
-                    return run == null
-                            || run.whatIf() != null
-                            || run.solution().plan().worstCase() == null;
+                    Drill drill = player.drill().get();
+                    return drill == null
+                            || drill.whatIf() != null
+                            || drill.solution().plan().worstCase() == null;
                 },
-                player.run());
+                player.drill());
         Runnable drawLots = () -> {
-            Run run = player.run().get();
-            if (run != null) {
-                player.choose(ScenarioChoice.random(run.building(), random));
+            Drill drill = player.drill().get();
+            if (drill != null) {
+                player.choose(ScenarioChoice.random(drill.building(), random));
             }
         };
         return List.of(
@@ -94,15 +94,15 @@ final class Controls {
                                 "Full Building",
                                 "Puts every room at its maximum",
                                 () -> player.choose(ScenarioChoice.FULL))
-                        .disabledWhen(noRun),
+                        .disabledWhen(noDrill),
                 Command.of(
                                 "all-min",
                                 "Emptiest Building",
                                 "Puts every room at its minimum",
                                 () -> player.choose(ScenarioChoice.EMPTIEST))
-                        .disabledWhen(noRun),
+                        .disabledWhen(noDrill),
                 Command.of("random-scenario", "Random Scenario", "Draws each room's people from its range", drawLots)
-                        .disabledWhen(noRun));
+                        .disabledWhen(noDrill));
     }
 
     private Command pace(String id, String text, String keys, Clock clock, int direction) {

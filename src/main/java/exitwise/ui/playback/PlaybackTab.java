@@ -13,9 +13,9 @@ import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Workspace;
 import exitwise.ui.state.playback.Clock;
+import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Evacuation;
 import exitwise.ui.state.playback.Player;
-import exitwise.ui.state.playback.Run;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlaybackTab {
     private final Workspace workspace;
     private final Player player;
-    private final RunFigures figures = new RunFigures();
+    private final DrillFigures figures = new DrillFigures();
     private final QueueList queues;
     private final ChartView chartView;
     private final Label note = Labels.paragraph("", "muted", "playback-note");
@@ -80,7 +80,7 @@ public final class PlaybackTab {
         VBox.setVgrow(details, Priority.ALWAYS);
         HBox.setHgrow(chartView, Priority.ALWAYS);
         HBox.setHgrow(note, Priority.ALWAYS);
-        player.run().subscribe(run -> refresh());
+        player.drill().subscribe(drill -> refresh());
         player.searching().subscribe(searching -> refresh());
         player.comparing().subscribe(comparing -> chartView.refresh());
         workspace.plans().state().subscribe(state -> refresh());
@@ -95,33 +95,33 @@ public final class PlaybackTab {
     }
 
     private void refresh() {
-        Run run = player.run().get();
-        boolean flows = run != null && run.course().simulation() != null;
-        Labels.present(figures, run != null);
+        Drill drill = player.drill().get();
+        boolean flows = drill != null && drill.course().simulation() != null;
+        Labels.present(figures, drill != null);
         Labels.present(chartView, flows);
         Labels.present(queues, flows);
         Labels.present(note, !flows);
-        if (run == null) {
+        if (drill == null) {
             note.setText(Parts.noPlan(workspace.plans().state().get()));
         } else {
             Units units = workspace.units().get();
-            figures.show(run, player.searching().get(), units);
-            queues.show(run, units);
+            figures.show(drill, player.searching().get(), units);
+            queues.show(drill, units);
             note.setText(
                     "Nothing flows when the cost is the weighted walk, so the plan shows the route that decides it.\n"
-                            + Captions.decidingRoute(run.course(), units));
+                            + Captions.decidingRoute(drill.course(), units));
         }
         chartView.refresh();
     }
 
     private List<Shape> layOutChart(Look look, Bounds bounds) {
-        Run run = player.run().get();
-        Simulation simulation = run == null ? null : run.course().simulation();
-        if (run == null || simulation == null) {
+        Drill drill = player.drill().get();
+        Simulation simulation = drill == null ? null : drill.course().simulation();
+        if (drill == null || simulation == null) {
             chart = null;
             return List.of();
         }
-        Evacuation hindsight = player.comparing().get() ? run.hindsight() : null;
+        Evacuation hindsight = player.comparing().get() ? drill.hindsight() : null;
         Simulation best = hindsight == null ? null : hindsight.simulation();
         PeopleChart laidOut = new PeopleChart(
                 simulation.curve(),
@@ -131,7 +131,7 @@ public final class PlaybackTab {
                 bounds);
         chart = laidOut;
         movePlayhead();
-        return laidOut.shapes(run.provesHindsight());
+        return laidOut.shapes(drill.provesHindsight());
     }
 
     private void movePlayhead() {

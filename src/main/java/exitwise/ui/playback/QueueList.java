@@ -9,7 +9,7 @@ import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.playback.Clock;
-import exitwise.ui.state.playback.Run;
+import exitwise.ui.state.playback.Drill;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -37,18 +37,18 @@ final class QueueList extends VBox {
         getChildren().addAll(Labels.line("Longest queues", "heading"), scroll);
     }
 
-    void show(Run run, Units units) {
-        pseudoClassStateChanged(FLOORS, run.building().floors().size() > 1);
+    void show(Drill drill, Units units) {
+        pseudoClassStateChanged(FLOORS, drill.building().floors().size() > 1);
         rows.getChildren()
-                .setAll(run.queues().stream()
-                        .map(queue -> row(run, queue, units))
+                .setAll(drill.queues().stream()
+                        .map(queue -> row(drill, queue, units))
                         .toList());
-        if (run.queues().isEmpty()) {
+        if (drill.queues().isEmpty()) {
             rows.getChildren().add(Labels.line("Nobody waits.", "muted"));
         }
     }
 
-    private Node row(Run run, Run.Queue queue, Units units) {
+    private Node row(Drill drill, Drill.Queue queue, Units units) {
         Bottleneck worst = queue.bottleneck();
         double count = worst.people() < 1 ? worst.people() : Math.rint(worst.people());
         String people = Numbers.people(count, count);
@@ -61,7 +61,7 @@ final class QueueList extends VBox {
         }
         String where = queue.place() + (queue.floor().isEmpty() ? "" : ", " + queue.floor());
         return Parts.row(content, where + ": " + people + " " + when + ". Go to that moment", () -> {
-            Room room = run.building().rooms().get(worst.vertex());
+            Room room = drill.building().rooms().get(worst.vertex());
             clock.pause();
             clock.seek(worst.time());
             shell.workspace().selection().set(Selection.ofRoom(room.id()));

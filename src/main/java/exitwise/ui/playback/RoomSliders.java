@@ -11,8 +11,8 @@ import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
 import exitwise.ui.shell.Command;
 import exitwise.ui.state.Workspace;
+import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Player;
-import exitwise.ui.state.playback.Run;
 import exitwise.ui.state.playback.ScenarioChoice;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +52,7 @@ final class RoomSliders {
         this.tab = tab;
         command = Command.of("set-rooms", "Set Rooms…", "Sets the people in each room with a slider", this::toggle)
                 .icon(Feather.SLIDERS)
-                .disabledWhen(controls.noRun);
+                .disabledWhen(controls.noDrill);
         button = command.button();
         search.setId("find-room");
         search.setPromptText("Find a room");
@@ -78,8 +78,10 @@ final class RoomSliders {
         });
         popover.setAnimated(false);
         popover.setArrowLocation(Popover.ArrowLocation.BOTTOM_CENTER);
-        player.run().subscribe((before, run) -> {
-            if (run == null || run.whatIf() != null || !run.building().rooms().equals(rooms)) {
+        player.drill().subscribe((before, drill) -> {
+            if (drill == null
+                    || drill.whatIf() != null
+                    || !drill.building().rooms().equals(rooms)) {
                 popover.hide();
             }
         });
@@ -94,12 +96,12 @@ final class RoomSliders {
     }
 
     private void toggle() {
-        Run run = player.run().get();
-        if (popover.isShowing() || run == null) {
+        Drill drill = player.drill().get();
+        if (popover.isShowing() || drill == null) {
             popover.hide();
             return;
         }
-        rooms = run.building().rooms();
+        rooms = drill.building().rooms();
         search.clear();
         listRooms();
         int count = list.getItems().size();
@@ -150,23 +152,27 @@ final class RoomSliders {
         @Override
         protected void updateItem(@Nullable Integer index, boolean empty) {
             super.updateItem(index, empty);
-            Run run = player.run().get();
-            if (empty || index == null || run == null || index >= run.scenario().size()) {
+            Drill drill = player.drill().get();
+            if (empty
+                    || index == null
+                    || drill == null
+                    || index >= drill.scenario().size()) {
                 setGraphic(null);
                 return;
             }
-            Room room = run.building().rooms().get(index);
+            Room room = drill.building().rooms().get(index);
             double step = (room.max() - room.min()) / 50;
             filling = true;
             slider.setMin(room.min());
             slider.setMax(room.max());
-            slider.setValue(run.scenario().weight(index));
+            slider.setValue(drill.scenario().weight(index));
             filling = false;
             slider.setBlockIncrement(ScenarioChoice.hasWholeRange(room) ? Math.ceil(step) : step);
             slider.setAccessibleText("People in " + room.name());
-            Parts.describe(slider, PlaceNames.of(run.building(), room) + ": " + Numbers.people(room.min(), room.max()));
-            name.setText(PlaceNames.of(run.building(), room));
-            count.setText(Numbers.brief(run.scenario().weight(index)));
+            Parts.describe(
+                    slider, PlaceNames.of(drill.building(), room) + ": " + Numbers.people(room.min(), room.max()));
+            name.setText(PlaceNames.of(drill.building(), room));
+            count.setText(Numbers.brief(drill.scenario().weight(index)));
             setGraphic(row);
         }
     }

@@ -100,8 +100,9 @@ final class TransportBar extends HBox {
     private static MenuButton scenarioMenu(Player player, Controls controls) {
         MenuButton menu = menu("scenario", "How many people are in each room");
         controls.scenarios.forEach(command -> menu.getItems().add(command.menuItem()));
-        menu.textProperty().bind(player.run().map(run -> run.choice().title()).orElse(ScenarioChoice.WORST.title()));
-        menu.disableProperty().bind(controls.noRun);
+        menu.textProperty()
+                .bind(player.drill().map(drill -> drill.choice().title()).orElse(ScenarioChoice.WORST.title()));
+        menu.disableProperty().bind(controls.noDrill);
         return openingAbove(menu);
     }
 

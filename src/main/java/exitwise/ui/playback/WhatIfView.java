@@ -9,8 +9,8 @@ import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.shell.Command;
 import exitwise.ui.shell.Shell;
+import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Player;
-import exitwise.ui.state.playback.Run;
 import exitwise.ui.state.playback.WhatIf;
 import java.util.List;
 import javafx.geometry.Insets;
@@ -56,7 +56,7 @@ final class WhatIfView extends VBox {
                         "Leaves the what-if, which changed nothing",
                         player::endWhatIf)
                 .disabledWhen(player.whatIf().isNull());
-        shell.addCommands(Shell.Section.PLAYBACK, back);
+        shell.addCommands(Shell.Section.WHAT_IF, back);
         ButtonBase button = back.button();
         button.setMinWidth(USE_PREF_SIZE);
         VBox words = new VBox(title, trappedNote);
@@ -91,25 +91,25 @@ final class WhatIfView extends VBox {
         });
     }
 
-    /** Shows a run's what-if, or gives way to the main canvas if it has none. */
-    void show(@Nullable Run run) {
-        WhatIf whatIf = run == null ? null : run.whatIf();
+    /** Shows a drill's what-if, or gives way to the main canvas if it has none. */
+    void show(@Nullable Drill drill) {
+        WhatIf whatIf = drill == null ? null : drill.whatIf();
         boolean hadKeys = isFocusWithin() || main.isFocused();
         setVisible(whatIf != null);
         main.setVisible(whatIf == null);
         if (hadKeys) {
             (whatIf == null ? main : canvas).requestFocus();
         }
-        if (run == null || whatIf == null) {
+        if (drill == null || whatIf == null) {
             view.show(null, "", "");
             return;
         }
-        Building real = run.solution().plan().building();
+        Building real = drill.solution().plan().building();
         trapped = new TrappedMarks(real, whatIf.trapped(real));
         title.setText("What-if: " + whatIf.title());
         trappedNote.setText(trappedNote(real, trapped.rooms()));
-        canvas.show(run.building(), run.course().zones());
-        view.show(run.course(), "What-if", trapped.rooms().isEmpty() ? "" : "the trapped are not counted");
+        canvas.show(drill.building(), drill.course().zones());
+        view.show(drill.course(), "What-if", trapped.rooms().isEmpty() ? "" : "the trapped are not counted");
     }
 
     private static String trappedNote(Building real, List<Room> rooms) {

@@ -25,7 +25,9 @@ public interface Shell {
         /** In Plan, after Solve: other plans than the solver's. */
         PLANS,
         /** The Playback menu. */
-        PLAYBACK
+        PLAYBACK,
+        /** The foot of the Playback menu. */
+        WHAT_IF
     }
 
     Workspace workspace();

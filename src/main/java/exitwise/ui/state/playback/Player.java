@@ -22,9 +22,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a run in step with the current plan and the chosen scenario, or else with a what-if. */
+/** Keeps a drill in step with the current plan and the chosen scenario, or else with a what-if. */
 public final class Player {
-    /** A best plan that is found this soon arrives with its run, so that the figures do not flicker. */
+    /** A best plan that is found this soon arrives with its drill, so that the figures do not flicker. */
     private static final Duration AT_ONCE = Duration.ofMillis(150);
 
     /** Forbidden places and skipped rooms can make the search exponential. */
@@ -34,7 +34,7 @@ public final class Player {
     private final Tasks.Latest preparing;
     private final Tasks.Latest looking;
     private final Clock clock = new Clock();
-    private final ReadOnlyObjectWrapper<@Nullable Run> run = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Drill> drill = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<@Nullable WhatIf> whatIf = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<@Nullable Spotlight> spotlight = new SimpleObjectProperty<>();
@@ -64,13 +64,13 @@ public final class Player {
     }
 
     /** Returns what is played; null while there is no plan, or it is out of date. */
-    public ReadOnlyObjectProperty<@Nullable Run> run() {
-        return run.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<@Nullable Drill> drill() {
+        return drill.getReadOnlyProperty();
     }
 
-    /** Tells whether there is nothing to play: no run, or one of weighted k-center. */
+    /** Tells whether there is nothing to play: no drill, or one of weighted k-center. */
     public BooleanBinding nothingFlows() {
-        return Bindings.createBooleanBinding(() -> !flows(run.get()), run);
+        return Bindings.createBooleanBinding(() -> !flows(drill.get()), drill);
     }
 
     public Clock clock() {
@@ -86,7 +86,7 @@ public final class Player {
         return comparing;
     }
 
-    /** Returns what is picked out on the run's picture while it stands still. */
+    /** Returns what is picked out on the drill's picture while it stands still. */
     public ObjectProperty<@Nullable Spotlight> spotlight() {
         return spotlight;
     }
@@ -132,7 +132,7 @@ public final class Player {
 
     /** Pauses at the next event on any canvas for a direction of 1, and at the previous one for -1. */
     public void step(int direction) {
-        Run shown = run.get();
+        Drill shown = drill.get();
         if (shown == null) {
             return;
         }
@@ -148,7 +148,7 @@ public final class Player {
     }
 
     private void follow(@Nullable Solution solution) {
-        Run before = run.get();
+        Drill before = drill.get();
         if (solution == null) {
             preparing.cancel();
             whatIfAsked = false;
@@ -182,7 +182,7 @@ public final class Player {
         chosenFor = solution.plan().building();
         whatIfAsked = false;
         looking.cancel();
-        preparing.run(() -> withQuickHindsight(Run.of(solution, chosen)), ready -> {
+        preparing.run(() -> withQuickHindsight(Drill.of(solution, chosen)), ready -> {
             show(ready);
             then.run();
             // Whoever stopped the solver does not want it started again unasked.
@@ -197,7 +197,7 @@ public final class Player {
         if (solution != null) {
             whatIfAsked = true;
             looking.cancel();
-            preparing.run(() -> Run.of(solution, asked), ready -> {
+            preparing.run(() -> Drill.of(solution, asked), ready -> {
                 comparing.set(false);
                 show(ready);
                 then.run();
@@ -211,27 +211,27 @@ public final class Player {
     }
 
     /** A search takes too long to wait for. */
-    private static Run withQuickHindsight(Run bare) {
+    private static Drill withQuickHindsight(Drill bare) {
         return bare.provesHindsight() ? bare.withHindsight(AT_ONCE) : bare;
     }
 
     private void search() {
-        Run shown = run.get();
+        Drill shown = drill.get();
         if (shown != null && shown.whatIf() == null && shown.hindsight() == null && !searching.get()) {
             searching.set(true);
             looking.run(() -> shown.withHindsight(AT_LENGTH), this::show);
         }
     }
 
-    private void show(@Nullable Run ready) {
+    private void show(@Nullable Drill ready) {
         looking.cancel();
         searching.set(false);
         clock.setDuration(ready != null && flows(ready) ? ready.course().time() : 0);
-        run.set(ready);
+        drill.set(ready);
         whatIf.set(ready == null ? null : ready.whatIf());
     }
 
-    private static boolean flows(@Nullable Run candidate) {
+    private static boolean flows(@Nullable Drill candidate) {
         return candidate != null && candidate.course().simulation() != null;
     }
 }

@@ -23,9 +23,9 @@ class PlayerTest extends WorkspaceFixture {
         Runnable late = scheduler.workAndHold();
         setExits(2);
         late.run();
-        assertThat(player.run().get()).isNull();
+        assertThat(player.drill().get()).isNull();
         scheduler.settle();
-        assertThat(player.run().get().solution().plan().sinks()).hasSize(2);
+        assertThat(player.drill().get().solution().plan().sinks()).hasSize(2);
     }
 
     @Test
@@ -36,7 +36,7 @@ class PlayerTest extends WorkspaceFixture {
         player.choose(ScenarioChoice.own(emptiest));
         scheduler.settle();
         late.run();
-        assertThat(player.run().get().scenario()).isEqualTo(emptiest);
+        assertThat(player.drill().get().scenario()).isEqualTo(emptiest);
     }
 
     @Test
@@ -44,7 +44,7 @@ class PlayerTest extends WorkspaceFixture {
         player.clock().seek(5);
         document.apply("Name", building -> building.withName("Renamed"));
         scheduler.settle();
-        assertThat(player.run().get().building().name()).isEqualTo("Renamed");
+        assertThat(player.drill().get().building().name()).isEqualTo("Renamed");
         assertThat(player.clock().time().get()).isEqualTo(5);
     }
 }

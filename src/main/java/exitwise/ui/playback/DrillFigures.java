@@ -4,8 +4,8 @@ import exitwise.text.Numbers;
 import exitwise.text.Units;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
+import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Evacuation;
-import exitwise.ui.state.playback.Run;
 import exitwise.ui.state.playback.ScenarioChoice;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -13,34 +13,34 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The scenario's people, its time, its best time and its regret, with the full building's time to judge them by. */
-final class RunFigures extends VBox {
+final class DrillFigures extends VBox {
     private final Figure people = new Figure("run-people", "Everyone who walks out in this scenario");
     private final Figure time = new Figure("run-time", "How the routes on show fare in this scenario");
     private final Figure best = new Figure("run-best", "How a plan made for this very scenario fares");
     private final Figure regret = new Figure("run-regret", "How far this plan is behind that one");
     private final Figure full = new Figure("run-full", "How the plan fares with every room full, its slowest case");
 
-    RunFigures() {
+    DrillFigures() {
         getStyleClass().add("run-figures");
         getChildren().addAll(people, time, best, regret, full);
     }
 
-    void show(Run run, boolean searching, Units units) {
-        Evacuation hindsight = run.hindsight();
-        boolean real = run.whatIf() == null;
+    void show(Drill drill, boolean searching, Units units) {
+        Evacuation hindsight = drill.hindsight();
+        boolean real = drill.whatIf() == null;
         String unknown = searching ? "working…" : "not known";
-        people.show("People", Numbers.brief(run.scenario().total()));
-        time.show(real ? "This plan" : "This what-if", units.cost(run.course().time()));
-        best.show(run.hindsightTitle(), hindsight == null ? unknown : units.cost(hindsight.time()));
+        people.show("People", Numbers.brief(drill.scenario().total()));
+        time.show(real ? "This plan" : "This what-if", units.cost(drill.course().time()));
+        best.show(drill.hindsightTitle(), hindsight == null ? unknown : units.cost(hindsight.time()));
         regret.show(
-                run.provesHindsight() ? "Regret" : "Regret found",
-                run.regret().isEmpty() ? unknown : units.cost(run.regret().getAsDouble()));
+                drill.provesHindsight() ? "Regret" : "Regret found",
+                drill.regret().isEmpty() ? unknown : units.cost(drill.regret().getAsDouble()));
         full.show(
                 real ? "This plan when full" : "The plan when full",
-                units.cost(run.solution().plan().timeAtMax()));
+                units.cost(drill.solution().plan().timeAtMax()));
         Labels.present(best, real);
         Labels.present(regret, real);
-        Labels.present(full, run.choice().kind() != ScenarioChoice.Kind.FULL);
+        Labels.present(full, drill.choice().kind() != ScenarioChoice.Kind.FULL);
     }
 
     private static final class Figure extends HBox {

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan and a scenario, ready to be played and explained. Making one takes time, so it is done in the background.
+ * A plan put through one scenario, ready to be played and explained. Making one takes time, so it is done in the background.
  *
  * @param solution the plan
  * @param choice what the scenario is called
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param queues the longest queues, longest first
  * @param whatIf the variant of the building that the course runs in, if it is not the plan's own
  */
-public record Run(
+public record Drill(
         Solution solution,
         ScenarioChoice choice,
         Scenario scenario,
@@ -46,21 +46,21 @@ public record Run(
     /** A bottleneck, with a name for its place, and for its floor if the building has several. */
     public record Queue(String place, String floor, Bottleneck bottleneck) {}
 
-    static Run of(Solution solution, ScenarioChoice asked) {
+    static Drill of(Solution solution, ScenarioChoice asked) {
         RoutedPlan plan = solution.plan();
         ScenarioChoice choice = asked.under(plan);
         Scenario scenario = choice.scenarioOf(plan);
         Evacuation course = Evacuation.of(solution.zones(), scenario);
-        Run run = new Run(solution, choice, scenario, course, null, queues(course), null);
+        Drill drill = new Drill(solution, choice, scenario, course, null, queues(course), null);
         RoutedOutcome worst = plan.worstCase();
         boolean known = worst != null && worst.scenario().equals(scenario);
-        return worst != null && known ? run.beside(worst.bestRoutes()) : run;
+        return worst != null && known ? drill.beside(worst.bestRoutes()) : drill;
     }
 
-    static Run of(Solution solution, WhatIf whatIf) {
+    static Drill of(Solution solution, WhatIf whatIf) {
         Evacuation course = Evacuation.of(solution.zones().keeping(whatIf.routes(), whatIf.exits()), whatIf.scenario());
         ScenarioChoice choice = new ScenarioChoice(ScenarioChoice.Kind.WHAT_IF, "What-if", whatIf.scenario());
-        return new Run(solution, choice, whatIf.scenario(), course, null, queues(course), whatIf);
+        return new Drill(solution, choice, whatIf.scenario(), course, null, queues(course), whatIf);
     }
 
     /** Returns the building that the course runs in. */
@@ -87,8 +87,8 @@ public record Run(
         return OptionalDouble.of(gap > ROUNDING * course.time() ? gap : 0);
     }
 
-    /** Returns this run with its best plan in hindsight, or as it is if finding that takes longer than the limit. */
-    Run withHindsight(Duration limit) {
+    /** Returns this drill with its best plan in hindsight, or as it is if finding that takes longer than the limit. */
+    Drill withHindsight(Duration limit) {
         if (hindsight != null) {
             return this;
         }
@@ -102,9 +102,9 @@ public record Run(
         }
     }
 
-    private Run beside(Routes bestRoutes) {
+    private Drill beside(Routes bestRoutes) {
         Evacuation best = Evacuation.of(solution.zones().beside(bestRoutes), scenario);
-        return new Run(solution, choice, scenario, course, best, queues, null);
+        return new Drill(solution, choice, scenario, course, best, queues, null);
     }
 
     private static List<Queue> queues(Evacuation course) {
