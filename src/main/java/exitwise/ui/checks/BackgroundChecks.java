@@ -27,6 +27,7 @@ final class BackgroundChecks {
     private final ReadOnlyObjectWrapper<@Nullable CheckResult> result = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private boolean started;
+    private boolean everyLoss;
 
     /** Counts the runs, so that a late report of an older one is dropped. */
     private int run;
@@ -61,16 +62,19 @@ final class BackgroundChecks {
         running.set(false);
     }
 
+    /** Starts afresh. After a run that left losses out for the size of the building, it takes them all. */
     void start() {
         Routes checked = plan.get();
         if (checked == null) {
             return;
         }
+        CheckResult before = result.get();
+        everyLoss |= before != null && before.finished();
         int thisRun = ++run;
         started = true;
         running.set(true);
         AtomicReference<@Nullable CheckResult> newest = new AtomicReference<>();
-        Checks checks = new Checks().onProgress(soFar -> {
+        Checks checks = new Checks().everyLoss(everyLoss).onProgress(soFar -> {
             if (newest.getAndSet(soFar) == null) {
                 Platform.runLater(() -> take(thisRun, newest.getAndSet(null)));
             }
@@ -105,6 +109,7 @@ final class BackgroundChecks {
         if (ready == null || before == null || !checkAlike(before, ready)) {
             stop();
             started = false;
+            everyLoss = false;
             result.set(null);
             plan.set(ready);
         }

@@ -202,10 +202,13 @@ public final class ChecksTab {
     private void showStatus() {
         CheckResult result = checks.result().get();
         boolean running = checks.running().get();
-        boolean finished = result != null && result.finished();
+        boolean finished = !running && result != null && result.finished();
+        boolean partial = result != null && result.unchecked() > 0;
         Plans.State state = workspace.plans().state().get();
         if (checks.plan().get() == null) {
             status.setText(Parts.noPlan(state));
+        } else if (finished && partial) {
+            status.setText("The rest may take long.");
         } else if (result != null && finished) {
             status.setText(PlanText.isDeserted(result.building()) ? CheckText.NOTHING_TO_CHECK : "");
         } else if (!running) {
@@ -213,8 +216,8 @@ public final class ChecksTab {
         } else {
             status.setText(result != null && result.unchecked() == 0 ? "Trying what would help…" : "Checking…");
         }
-        stopOrStart.setText(running ? "Stop" : "Start again");
-        Labels.present(stopOrStart, checks.plan().get() != null && !finished);
+        stopOrStart.setText(running ? "Stop" : finished ? "Check all" : "Start again");
+        Labels.present(stopOrStart, checks.plan().get() != null && (!finished || partial));
         Labels.present(statusRow, !status.getText().isEmpty());
     }
 
