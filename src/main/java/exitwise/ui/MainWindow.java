@@ -235,7 +235,7 @@ public final class MainWindow implements Shell {
                 root,
                 new HBox(floorSwitcher, half(new StackPane(canvases, toast))),
                 Bindings.size(canvases.getChildren()).greaterThan(1));
-        root.setBottom(new VBox(new BottomPane(bottomTabs, inspector.compact(), commands), new StatusLine(editor)));
+        root.setBottom(new VBox(new BottomPane(bottomTabs, inspector.compact()), new StatusLine(editor)));
         WindowEvents.handleKeys(scene, editor, commands);
     }
 

@@ -84,7 +84,7 @@ final class Menus {
                                         items("labels", "lengths", "legend", "show-floor-plan"),
                                         items("snap", "feet"),
                                         items("dark", "large-text"),
-                                        items("inspector", "chart", "compact"))),
+                                        items("inspector", "compact"))),
                         menu(
                                 "_Plan",
                                 List.of(

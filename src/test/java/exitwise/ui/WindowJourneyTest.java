@@ -23,6 +23,7 @@ import exitwise.solver.BuildingSolver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.control.ComboBox;
@@ -56,6 +57,9 @@ class WindowJourneyTest extends Journey {
         menu("samples");
         assertThat(awaitDialog()).contains("Office floor", "An exit mid-corridor");
         screenshot("window-gallery");
+        Bounds gallery = fx(() -> lookup(".dialog-pane").query().getLayoutBounds());
+        assertThat(gallery.getWidth()).isLessThan(1280);
+        assertThat(gallery.getHeight()).isLessThan(680);
         clickOn("An exit mid-corridor");
         await(() -> workspace.plans().current().get() != null);
         settle();

@@ -30,9 +30,14 @@ public record StairTag(Arrow arrow, String text, String letter, double scale) {
         NONE
     }
 
-    /** Returns "2" for "Floor 2" and "Ground" for "Ground floor", since steps beside it say the rest. */
+    /** Returns "2" for "Floor 2" and "Ground" for "Ground floor", for where it is plain that a floor is meant. */
+    public static String bareName(String floorName) {
+        return WORD_FLOOR.matcher(floorName).replaceFirst("");
+    }
+
+    /** Returns the {@link #bareName}, cut to fit a tag. */
     public static String shortName(String floorName) {
-        return Typeface.BOLD.fit(WORD_FLOOR.matcher(floorName).replaceFirst(""), TEXT_SIZE, WIDEST_NAME);
+        return Typeface.BOLD.fit(bareName(floorName), TEXT_SIZE, WIDEST_NAME);
     }
 
     public double width() {

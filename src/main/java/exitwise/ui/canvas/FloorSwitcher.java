@@ -75,7 +75,7 @@ public final class FloorSwitcher extends VBox {
     }
 
     private ToggleButton floorButton(int floor) {
-        ToggleButton button = button(floor, StairTag.shortName(names.get(floor)), names.get(floor));
+        ToggleButton button = button(floor, StairTag.bareName(names.get(floor)), names.get(floor));
         button.setId("floor-" + floor);
         button.setOnContextMenuRequested(event -> {
             workspace.floor().set(floor);

@@ -26,7 +26,7 @@ public final class Help {
     private static final List<Line> STEPS = List.of(
             new Line(
                     "1  Trace",
-                    "Choose File > New, then Draw > Add Floor Plan. Click two points whose distance you know, and type it."),
+                    "Choose File > New, then Draw > Add Floor Plan. Click two points whose distance you know, and type it. Or drop an IFC model on the window, and go to step 5."),
             new Line(
                     "2  Draw",
                     "Draw the corridors, then drag a rectangle for each room with the Room tool. The Stair tool joins one floor to the next."),
@@ -38,8 +38,11 @@ public final class Help {
                     "5  Choose",
                     "Set the number of exits. The plan follows every change: each colour is a zone, and its green sign is its exit."),
             new Line(
-                    "6  Share",
-                    "Press Play to watch the building empty. Keep This Plan holds it through later edits, and File > Export makes a picture or a report."),
+                    "6  Check",
+                    "Press Play to watch the building empty. The Checks tab tries it with an exit or a stair lost."),
+            new Line(
+                    "7  Share",
+                    "Keep This Plan holds it through later edits. File > Export makes a report, wall plans or a picture."),
             new Line(
                     "Regret",
                     "Nobody knows how full each room will be. A plan's regret is how far it can fall behind the plan you would have made had you known. Exitwise looks for the plan whose regret is least, and says whether it has proven it."));
@@ -64,7 +67,7 @@ public final class Help {
 
     public static void register(Dialogs dialogs, MenuBar menus, Commands commands) {
         Help help = new Help(dialogs, menus);
-        commands.add("quick-start", "Quick Start", "From a floor plan to a report in six steps", help::quickStart)
+        commands.add("quick-start", "Quick Start", "From a floor plan to a report, step by step", help::quickStart)
                 .shortcut("F1");
         commands.add("shortcuts", "Shortcuts", "List the keys and gestures", help::shortcuts);
         commands.add(
@@ -124,9 +127,11 @@ public final class Help {
         if (item instanceof Menu menu) {
             menu.getItems().forEach(child -> collect(child, lines));
         } else if (item.getAccelerator() != null) {
+            boolean tool = item.getParentMenu().getText().replace("_", "").equals("Tool");
             lines.add(new Line(
                     item.getAccelerator().getDisplayText(),
-                    item.getText().replaceAll("[…_]", "").replaceFirst("^(Undo|Redo) .*", "$1")));
+                    item.getText().replaceAll("[…_]", "").replaceFirst("^(Undo|Redo) .*", "$1")
+                            + (tool ? " Tool" : "")));
         }
     }
 

@@ -13,22 +13,22 @@ import exitwise.text.LengthUnit;
 import exitwise.ui.canvas.FxPainter;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.state.Workspace;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 
 /** The bundled samples, each with a picture of its solved plan and a line on what it shows. */
 public final class SampleGallery {
-    private static final double WIDTH = 250;
-    private static final double HEIGHT = 130;
-    private static final int COLUMNS = 4;
+    private static final double WIDTH = 216;
+    private static final double HEIGHT = 120;
+    private static final double LESSON_HEIGHT = 80;
+    private static final int MOST_PLACES_IN_A_LESSON = 11;
 
     private final Workspace workspace;
     private final Dialog<ButtonType> dialog = new Dialog<>();
@@ -47,35 +47,40 @@ public final class SampleGallery {
                         new SampleGallery(workspace)::show);
     }
 
-    /** Buildings come before the small classroom cases. */
+    /** A picture shows the lowest floor alone, since several are too small to make out. */
     private static List<Picture> solveAll() {
         return Samples.names().stream()
                 .map(name -> AutoLayout.complete(Samples.load(name)))
-                .sorted(Comparator.comparing(building -> building.rooms().size() < 12))
                 .map(building -> Picture.of(
-                        building, Zones.of(new BuildingSolver().solve(building).routes())))
+                        building, Zones.of(new BuildingSolver().solve(building).routes()), 0))
                 .toList();
     }
 
     private void show(List<Picture> samples) {
-        GridPane grid = Labels.styled(new GridPane(), "gallery");
-        for (int i = 0; i < samples.size(); i++) {
-            grid.add(card(samples.get(i)), i % COLUMNS, i / COLUMNS);
+        HBox buildings = Labels.styled(new HBox(), "gallery");
+        HBox lesson = Labels.styled(new HBox(), "gallery");
+        for (Picture sample : samples) {
+            boolean small = sample.building().rooms().size() <= MOST_PLACES_IN_A_LESSON;
+            (small ? lesson : buildings).getChildren().add(card(sample, small ? LESSON_HEIGHT : HEIGHT));
         }
+        VBox rows = new VBox(
+                Labels.line("Buildings", "heading"),
+                buildings,
+                Labels.line("For a lesson on regret", "heading"),
+                lesson);
         dialog.setTitle("Samples");
-        dialog.setHeaderText("Open a sample");
         dialog.getDialogPane().getStyleClass().add("wide");
-        dialog.getDialogPane().setContent(grid);
+        dialog.getDialogPane().setContent(Labels.styled(rows, "stack"));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
         workspace.dialogs().prepare(dialog);
         dialog.show();
     }
 
-    private Button card(Picture picture) {
+    private Button card(Picture picture, double height) {
         Building building = picture.building();
         Look look = new Look(workspace.settings().look().get().palette(), LengthUnit.METRES, 0.5, Set.of());
-        Canvas thumbnail = new Canvas(WIDTH, HEIGHT);
-        Viewport view = Viewport.fitting(picture.bounds(), WIDTH, HEIGHT, new Bounds(0, 0, WIDTH, HEIGHT).grown(-18));
+        Canvas thumbnail = new Canvas(WIDTH, height);
+        Viewport view = Viewport.fitting(picture.bounds(), WIDTH, height, new Bounds(0, 0, WIDTH, height).grown(-12));
         new FxPainter(thumbnail)
                 .repaint(look.palette().background(), picture.frame(view, look).shapes());
         Text description = Labels.styled(new Text(building.description()), "description");

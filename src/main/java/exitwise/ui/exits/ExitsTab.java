@@ -44,7 +44,7 @@ public final class ExitsTab {
     private final SweepWarnings warnings = new SweepWarnings();
     private final ValueField targetField = new ValueField(
             "target-time",
-            "The time in which a full building should be out. It is saved with the building",
+            "The time in which all should be out, with every room full. It is saved with the building",
             this::setTarget);
     private final Label verdict = Labels.paragraph("");
     private final Label status = Labels.paragraph("", "muted");
@@ -178,6 +178,7 @@ public final class ExitsTab {
                 .filter(i -> rows.get(i).k() == workspace.building().settings().k())
                 .forEach(table::pick);
         Labels.present(figures, !rows.isEmpty());
+        Labels.present(chartView, rows.size() > 1 || !sweep.isComplete());
         chartView.refresh();
         regretColumn.setText(regretTitle());
         warnings.show(planWarnings(), rows);

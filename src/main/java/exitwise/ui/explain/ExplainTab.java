@@ -11,6 +11,7 @@ import exitwise.text.Units;
 import exitwise.ui.controls.FigureTable;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
+import exitwise.ui.controls.Unbroken;
 import exitwise.ui.shell.Shell;
 import exitwise.ui.state.Workspace;
 import exitwise.ui.state.playback.Drill;
@@ -135,12 +136,16 @@ public final class ExplainTab {
         }
         WhatIf whatIf = drill.whatIf();
         title.setText(whatIf == null ? drill.choice().title() : "What-if: " + whatIf.title());
-        scenario.setText(Explanation.scenario(drill));
-        regret.setText(Explanation.regret(drill, units));
-        hindsight.setText(Explanation.hindsightExits(drill, units));
+        scenario.setText(Explanation.scenario(drill.building(), drill.scenario()));
+        boolean allFull = drill.choice().kind() == ScenarioChoice.Kind.FULL;
+        Labels.present(scenario, !allFull);
+        regret.setText(Unbroken.text(Explanation.regret(drill, units)));
+        hindsight.setText(Unbroken.text(Explanation.hindsightExits(drill, units)));
         Labels.present(
                 showFull,
-                !Explanation.fullRooms(drill.building(), drill.scenario()).isEmpty());
+                !allFull
+                        && !Explanation.fullRooms(drill.building(), drill.scenario())
+                                .isEmpty());
         Labels.present(
                 backToWorst,
                 drill.choice().kind() != ScenarioChoice.Kind.WORST
@@ -169,7 +174,7 @@ public final class ExplainTab {
         boolean center = drill.building().settings().cost() == Cost.CENTER;
         BranchTable last = drill.course().lastBranch();
         branchTitle.setText(center ? "The route that decides" : "The branch that finishes last");
-        branch.setText(Explanation.branch(drill, units));
+        branch.setText(Unbroken.text(Explanation.branch(drill, units)));
         symbols.setText(Explanation.symbols(drill, units));
         weightColumn.setText(center ? "w" : "W");
         valueColumn.setText(center ? "w·d" : "d + W/c");

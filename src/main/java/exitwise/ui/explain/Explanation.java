@@ -65,7 +65,7 @@ final class Explanation {
         } else if (full.size() == varying) {
             return "Every room is full";
         } else if (full.isEmpty()) {
-            return between(building, scenario) == 0 ? "Every room is at its minimum" : "No room is full";
+            return partlyFilled(building, scenario).isEmpty() ? "Every room is at its minimum" : "No room is full";
         }
         List<String> names = full.stream()
                 .map(building.rooms()::get)
@@ -76,14 +76,16 @@ final class Explanation {
                 + (names.size() == 1 ? " is full" : " are full");
     }
 
-    static String scenario(Drill drill) {
-        Building building = drill.building();
-        int full = fullRooms(building, drill.scenario()).size();
-        long between = between(building, drill.scenario());
-        String sentence = whoIsFull(building, drill.scenario(), MOST_NAMES) + ".";
-        if (between > 0) {
-            return sentence + " " + Numbers.count(between, "room") + (between == 1 ? " is" : " are")
-                    + " partly filled.";
+    static String scenario(Building building, Scenario scenario) {
+        int full = fullRooms(building, scenario).size();
+        List<Integer> partly = partlyFilled(building, scenario);
+        String sentence = whoIsFull(building, scenario, MOST_NAMES) + ".";
+        if (partly.size() == 1) {
+            double people = scenario.weight(partly.get(0));
+            return sentence + " " + building.rooms().get(partly.get(0)).name() + " holds "
+                    + Numbers.people(people, people) + ".";
+        } else if (!partly.isEmpty()) {
+            return sentence + " " + Numbers.count(partly.size(), "room") + " are partly filled.";
         }
         return full > 0 && full < varying(building).count() ? sentence + " The rest are at their minimum." : sentence;
     }
@@ -250,11 +252,12 @@ final class Explanation {
                 .filter(v -> rooms.get(v).min() < rooms.get(v).max());
     }
 
-    private static long between(Building building, Scenario scenario) {
+    private static List<Integer> partlyFilled(Building building, Scenario scenario) {
         List<Room> rooms = building.rooms();
         return varying(building)
                 .filter(v -> scenario.weight(v) > rooms.get(v).min()
                         && scenario.weight(v) < rooms.get(v).max())
-                .count();
+                .boxed()
+                .toList();
     }
 }

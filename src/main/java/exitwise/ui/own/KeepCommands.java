@@ -42,7 +42,7 @@ record KeepCommands(Command keep, Command showNew, Command back, Command letGo) 
                 back,
                 Command.of(
                                 "let-plan-go",
-                                "Let the Kept Plan Go",
+                                "Let It Go",
                                 "Lets the plan follow the drawing again. Undo brings the kept one back",
                                 () -> workspace
                                         .document()

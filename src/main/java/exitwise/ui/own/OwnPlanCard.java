@@ -10,6 +10,7 @@ import exitwise.text.PlanText;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Parts;
 import exitwise.ui.controls.Refresh;
+import exitwise.ui.controls.Unbroken;
 import exitwise.ui.state.Origin;
 import exitwise.ui.state.Plans;
 import exitwise.ui.state.Solution;
@@ -53,7 +54,7 @@ final class OwnPlanCard extends VBox {
     OwnPlanCard(Workspace workspace, KeepCommands commands) {
         this.workspace = workspace;
         plans = workspace.plans();
-        keep = commands.keep().button();
+        keep = commands.keep().button("Keep It");
         keep.setId("keep-this-one");
         showNew = commands.showNew().button();
         back = commands.back().button();
@@ -76,7 +77,7 @@ final class OwnPlanCard extends VBox {
                         gain,
                         signs,
                         select,
-                        Labels.styled(new FlowPane(keep, showNew, back, letGo), "choices"));
+                        Labels.styled(new FlowPane(back, keep, showNew, letGo), "choices"));
         plans.shown().subscribe(this::follow);
         plans.shown().map(Solution::title).subscribe((before, title) -> scrollIntoView());
         plans.stale().subscribe(stale -> kept = stale ? null : kept);
@@ -141,14 +142,14 @@ final class OwnPlanCard extends VBox {
         } else if (comparison == null) {
             gain.setText("Comparing it with a new plan…");
         } else {
-            gain.setText(comparison.gain(workspace.units().get()));
+            gain.setText(Unbroken.text(comparison.gain(workspace.units().get())));
         }
         RoutedPlan other = isKept ? solvers : shown.plan();
         listSigns(kept == null || other == null || same ? null : SignChanges.between(kept, other.routes()));
     }
 
     private void listSigns(@Nullable List<Room> changed) {
-        Labels.present(select, changed != null && !changed.isEmpty());
+        Labels.present(select, changed != null && changed.size() > MOST_NAMED);
         if (changed == null || changed.isEmpty()) {
             signs.setText(changed == null ? "" : "No room's sign would change.");
             return;

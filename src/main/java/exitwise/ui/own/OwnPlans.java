@@ -1,6 +1,7 @@
 package exitwise.ui.own;
 
 import exitwise.model.Goal;
+import exitwise.model.RoutedPlan;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.shell.Command;
@@ -46,9 +47,10 @@ public final class OwnPlans {
                 .disabledWhen(noPlan);
         KeepCommands keeping = KeepCommands.of(shell.workspace());
         shell.addCommands(Shell.Section.PLANS, move, nearest, full, emptiest);
-        shell.addCommands(Shell.Section.PLANS, keeping.keep(), keeping.showNew(), keeping.back(), keeping.letGo());
+        shell.addCommands(Shell.Section.PLANS, keeping.keep());
         ButtonBase keep = keeping.keep().button();
-        FlowPane others = new FlowPane(6, 6, move.button(), nearest.button(), full.button(), emptiest.button());
+        ButtonBase nearestButton = nearest.button();
+        FlowPane others = new FlowPane(6, 6, move.button(), nearestButton, full.button(), emptiest.button());
         VBox section = Labels.styled(
                 new VBox(keep, Labels.line("Try another plan", "heading"), Labels.styled(others, "other-plans")),
                 "stack");
@@ -57,7 +59,14 @@ public final class OwnPlans {
         plans.shown().subscribe(shown -> {
             Labels.present(section, shown != null);
             Labels.present(keep, shown != null && !shown.isOwn());
+            Labels.present(nearestButton, shown != null && hasChoiceOfRoutes(shown.plan()));
         });
+    }
+
+    /** With one exit and no loop, everyone already goes the nearest way. */
+    private static boolean hasChoiceOfRoutes(RoutedPlan plan) {
+        return plan.sinks().size() > 1
+                || plan.building().corridors().size() >= plan.building().rooms().size();
     }
 
     private static Command moveCommand(Shell shell, Player player) {

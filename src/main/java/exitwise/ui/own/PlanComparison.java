@@ -1,6 +1,5 @@
 package exitwise.ui.own;
 
-import exitwise.model.Cost;
 import exitwise.model.RoutedOutcome;
 import exitwise.model.RoutedPlan;
 import exitwise.text.PlanText;
@@ -29,31 +28,19 @@ record PlanComparison(RoutedPlan own, RoutedPlan solvers) {
         return isProven() ? "Max regret" : "Regret found";
     }
 
-    /** Says how far the solver's plan beats the other, if it does. */
+    /** Says how far the solver's plan beats the other in regret, if it does. */
     String gain(Units units) {
         Double ownRegret = regretOf(own);
         Double newRegret = regretOf(solvers);
-        String regret;
         if (ownRegret == null || newRegret == null) {
-            regret = "Whether a new plan would have less regret is not known.";
+            return "Whether a new plan would have less regret is not known.";
         } else if (exceeds(ownRegret, newRegret)) {
-            regret = (isProven() ? "A new plan" : "In the worst cases found, a new plan") + " would have "
+            return (isProven() ? "A new plan" : "In the worst cases found, a new plan") + " would have "
                     + units.cost(ownRegret - newRegret) + " less regret.";
-        } else {
-            regret = isProven() && solvers.optimal()
-                    ? "No new plan would have less regret."
-                    : "No new plan with less regret was found.";
         }
-        return regret + whenFull(units);
-    }
-
-    private String whenFull(Units units) {
-        double gap = own.timeAtMax() - solvers.timeAtMax();
-        if (own.building().settings().cost() == Cost.CENTER || !exceeds(Math.abs(gap), 0)) {
-            return "";
-        }
-        return " With every room full, the new one would have everyone out " + units.cost(Math.abs(gap))
-                + (gap > 0 ? " sooner." : " later.");
+        return isProven() && solvers.optimal()
+                ? "No new plan would have less regret."
+                : "No new plan with less regret was found.";
     }
 
     private boolean isProven() {

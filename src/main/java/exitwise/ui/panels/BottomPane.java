@@ -2,7 +2,6 @@ package exitwise.ui.panels;
 
 import exitwise.ui.controls.Labels;
 import exitwise.ui.shell.Command;
-import exitwise.ui.shell.Commands;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -34,7 +33,7 @@ public final class BottomPane extends VBox {
     private final BooleanProperty charted = new SimpleBooleanProperty(true);
 
     /** Makes the pane, which folds by itself whenever the window becomes compact. */
-    public BottomPane(TabPane tabs, ObservableBooleanValue compact, Commands commands) {
+    public BottomPane(TabPane tabs, ObservableBooleanValue compact) {
         this.tabs = tabs;
         grip.setCursor(Cursor.V_RESIZE);
         grip.setOnMouseDragged(event -> {
@@ -48,12 +47,12 @@ public final class BottomPane extends VBox {
             }
         });
         Tooltip.install(grip, new Tooltip("Drag to resize; double-click to restore"));
-        ButtonBase fold = commands.add(Command.toggle(
+        ButtonBase fold = Command.toggle(
                         "chart",
-                        "Chart and Queues",
+                        "Chart and queues",
                         "Show the figures, the chart and the queues beneath the playback controls",
-                        charted))
-                .button("Chart and queues");
+                        charted)
+                .button();
         fold.getStyleClass().add("fold");
         StackPane.setAlignment(fold, Pos.TOP_RIGHT);
         fold.visibleProperty()

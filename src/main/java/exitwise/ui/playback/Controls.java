@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The commands of playback, which the menu and the Playback tab share. */
@@ -82,6 +83,12 @@ final class Controls {
                 player.choose(ScenarioChoice.random(drill.building(), random));
             }
         };
+        ObservableValue<Boolean> whole = player.drill()
+                .map(drill -> drill.building().leftOut().isEmpty())
+                .orElse(true);
+        Command full =
+                Command.of("all-max", "", "Puts every room at its maximum", () -> player.choose(ScenarioChoice.FULL));
+        full.text().bind(whole.map(all -> all ? "Full Building" : "This Part, Full"));
         return List.of(
                 Command.of(
                                 "worst-case",
@@ -89,12 +96,7 @@ final class Controls {
                                 "Shows the scenario in which the plan is furthest behind, which need not be the slowest",
                                 () -> player.choose(ScenarioChoice.WORST))
                         .disabledWhen(noWorstCase),
-                Command.of(
-                                "all-max",
-                                "Full Building",
-                                "Puts every room at its maximum",
-                                () -> player.choose(ScenarioChoice.FULL))
-                        .disabledWhen(noDrill),
+                full.disabledWhen(noDrill),
                 Command.of(
                                 "all-min",
                                 "Emptiest Building",

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public final class DocumentFiles {
     private final Notices notices;
     private final Tasks.Latest loading;
     private final Saves saves;
+    private @Nullable Building lastCopy;
     private Consumer<Path> importer = this::read;
     private Consumer<Path> modelImporter = this::read;
 
@@ -103,16 +105,26 @@ public final class DocumentFiles {
         return Importer.isNative(file) ? this::read : importer;
     }
 
-    /** Opens a building that can be had again, such as a sample, so that closing it unchanged asks nothing. */
+    /**
+     * Opens a building that can be had again, such as a sample, so that closing it unchanged asks nothing. Nor does
+     * going on to the next sample after only trying other plans, as a lesson does.
+     */
     public void openCopy(Callable<Building> source, Runnable then) {
         load(
                 "Opening",
                 "The building could not be opened",
                 () -> AutoLayout.complete(source.call()),
-                building -> whenSafe(() -> {
+                building -> whenSafe(this::isWorthAskingBetweenCopies, () -> {
+                    lastCopy = building;
                     document.open(building, null);
                     then.run();
                 }));
+    }
+
+    private boolean isWorthAskingBetweenCopies() {
+        return document.isModified()
+                && (document.file() != null
+                        || !document.building().withKeptPlan(null).equals(lastCopy));
     }
 
     /** Lays out an imported building and opens it as unsaved work, then runs {@code then} unless the user cancels. */
@@ -162,8 +174,13 @@ public final class DocumentFiles {
 
     /** Runs the action once unsaved changes are saved or given up, and not at all if the user cancels. */
     private void whenSafe(Runnable action) {
+        whenSafe(document::isModified, action);
+    }
+
+    private void whenSafe(BooleanSupplier unsaved, Runnable action) {
         tasks.writes().whenWritten(() -> {
-            Dialogs.Unsaved answer = document.isModified() ? dialogs.askAboutUnsaved(title()) : Dialogs.Unsaved.DISCARD;
+            Dialogs.Unsaved answer =
+                    unsaved.getAsBoolean() ? dialogs.askAboutUnsaved(title()) : Dialogs.Unsaved.DISCARD;
             if (answer == Dialogs.Unsaved.DISCARD) {
                 action.run();
             } else if (answer == Dialogs.Unsaved.KEEP && save(saves.home())) {

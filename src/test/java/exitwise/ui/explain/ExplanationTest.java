@@ -2,6 +2,7 @@ package exitwise.ui.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import exitwise.io.Samples;
 import exitwise.model.Building;
 import exitwise.model.Corridor;
 import exitwise.model.Objective;
@@ -10,6 +11,7 @@ import exitwise.model.Plan;
 import exitwise.model.Room;
 import exitwise.model.RoutedPlan;
 import exitwise.model.Routes;
+import exitwise.model.Scenario;
 import exitwise.model.Settings;
 import exitwise.model.Sink;
 import exitwise.model.Technique;
@@ -17,6 +19,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ExplanationTest {
+    @Test
+    void aLoneRoomBetweenItsExtremesIsNamedWithItsPeople() {
+        Building building = Samples.load("narrow-door");
+        Scenario half = Scenario.allMax(building).withWeight(building.indexOf("hall"), 40);
+
+        assertThat(Explanation.scenario(building, half)).isEqualTo("No room is full. Hall holds 40 people.");
+    }
+
     @Test
     void boundsThatDifferOnlyByRoundingProveAPlanTheBest() {
         Building pair = Building.of(

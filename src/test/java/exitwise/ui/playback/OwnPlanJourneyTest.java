@@ -69,6 +69,18 @@ class OwnPlanJourneyTest extends PlaybackJourney {
     }
 
     @Test
+    void aBuildingThatCouldBeOutSoonerSaysWhyItIsNotAndOffersThatPlan() {
+        openSample("full-house");
+        assertThat(textOf("#faster-offer")).isEmpty();
+        openSample("school");
+        double slower = solution().plan().timeAtMax();
+        assertThat(textOf("#faster-offer")).contains("another plan takes");
+        use("#show-faster");
+        assertThat(solution().plan().timeAtMax()).isLessThan(slower);
+        assertThat(textOf("#faster-offer")).isEmpty();
+    }
+
+    @Test
     void aKeptPlanOutlastsEditsAndSaysWhatANewOneWouldChange() {
         openSample(Samples.FIRST);
         List<Sink> kept = solution().plan().sinks();
@@ -102,12 +114,12 @@ class OwnPlanJourneyTest extends PlaybackJourney {
         Routing reversed =
                 new Routing(List.of(Ring.PLAN.sinks().get(1), Ring.PLAN.sinks().get(0)), Ring.PLAN.next());
         open(doors.withKeptPlan(reversed));
-        pick("show-new-plan");
+        use("#show-new-plan");
         assertThat(solution().plan().sinks().get(0).place()).isEqualTo(new Place.OnVertex("d"));
         List<Sink> shown = solution().plan().sinks();
         pick("keep-plan");
         assertThat(solution().plan().sinks()).isEqualTo(shown);
-        pick("let-plan-go");
+        use("#let-plan-go");
         assertThat(solution().plan().sinks().get(0).place()).isEqualTo(new Place.OnVertex("a"));
     }
 

@@ -14,12 +14,12 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Offers to divide a hall that the plan holds up at one of its doors. */
-final class DivideOffer extends VBox {
+public final class DivideOffer extends VBox {
     private final Workspace workspace;
     private final Label text = Labels.paragraph("");
     private Optional<HallDoors.HoldUp> found = Optional.empty();
 
-    DivideOffer(Editor editor) {
+    public DivideOffer(Editor editor) {
         workspace = editor.workspace();
         Command divide = Command.of(
                 "offer-divide",

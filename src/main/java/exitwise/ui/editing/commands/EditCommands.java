@@ -72,7 +72,6 @@ public final class EditCommands {
                 .bind(Bindings.when(options.visibleProperty())
                         .then(options.heightProperty())
                         .otherwise(0));
-        shell.addToPlanTab(new DivideOffer(editor));
     }
 
     private void addTools() {

@@ -2,6 +2,7 @@ package exitwise.ui.panels.plan;
 
 import exitwise.drawing.paint.Colour;
 import exitwise.edit.Selection;
+import exitwise.model.Building;
 import exitwise.text.Numbers;
 import exitwise.text.PlaceNames;
 import exitwise.text.PlanText;
@@ -54,8 +55,13 @@ final class ExitList extends VBox {
             shown.add(new Row());
         }
         shown.subList(count, shown.size()).clear();
+        boolean onSeveralFloors = solution.summaries().stream()
+                        .map(summary -> floorOf(solution.plan().building(), summary))
+                        .distinct()
+                        .count()
+                > 1;
         for (int zone = 0; zone < count; zone++) {
-            ((Row) shown.get(zone)).show(solution, solution.summaries().get(zone), units);
+            ((Row) shown.get(zone)).show(solution, solution.summaries().get(zone), onSeveralFloors, units);
         }
         more.setText("Show more of the " + Numbers.count(all, "exit"));
         more.setOnAction(event -> {
@@ -63,6 +69,10 @@ final class ExitList extends VBox {
             show(solution, units);
         });
         Labels.present(more, count < all);
+    }
+
+    private static int floorOf(Building building, ZoneSummary summary) {
+        return building.floorOf(PlaceNames.roomAt(building, summary.place()));
     }
 
     private final class Row extends Button {
@@ -85,7 +95,7 @@ final class ExitList extends VBox {
             getStyleClass().add("exit-row");
         }
 
-        void show(Solution solution, ZoneSummary summary, Units units) {
+        void show(Solution solution, ZoneSummary summary, boolean withFloor, Units units) {
             Colour colour = solution.zones()
                     .colour(
                             summary.zone(),
@@ -94,18 +104,18 @@ final class ExitList extends VBox {
                     new Background(new BackgroundFill(FxPainter.colour(colour), new CornerRadii(50, true), null)));
             letter.setFill(FxPainter.colour(colour.legibleText()));
             letter.setText(summary.letter());
-            place.setText(PlanText.place(solution.plan().building(), summary.place(), units));
+            Building building = solution.plan().building();
+            String fullName = "Exit " + summary.letter() + ": " + PlanText.place(building, summary.place(), units);
+            String spot = PlaceNames.spot(building, summary.place(), units);
+            int floor = floorOf(building, summary);
+            place.setText(withFloor ? spot + " (" + building.floors().get(floor).name() + ")" : spot);
             time.setText(summary.rooms() == 0 ? "" : units.cost(summary.timeAtMax()));
             String users = summary.rooms() == 0
                     ? "Nobody leaves by it"
                     : Numbers.count(summary.rooms(), "room") + " · " + Numbers.people(summary.min(), summary.max());
-            // The place says so too, but at its end, which a long name cuts off.
-            people.setText(
-                    (PlaceNames.isProposed(solution.plan().building(), summary.place()) ? "Proposed · " : "") + users);
-            setAccessibleText("Exit " + summary.letter() + ": " + place.getText() + ". " + summary.figures(units));
-            getTooltip()
-                    .setText("Exit " + summary.letter() + ": " + place.getText()
-                            + "\nThe time is for a full zone. Click to select it.");
+            people.setText((PlaceNames.isProposed(building, summary.place()) ? "Proposed · " : "") + users);
+            setAccessibleText(fullName + ". " + summary.figures(units));
+            getTooltip().setText(fullName + "\nThe time is for a full zone. Click to select it.");
             setOnAction(event -> {
                 editor.select(new Selection(
                         new HashSet<>(

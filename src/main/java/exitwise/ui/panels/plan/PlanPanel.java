@@ -8,7 +8,9 @@ import exitwise.text.Units;
 import exitwise.ui.canvas.FlawOverlay;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.controls.Refresh;
+import exitwise.ui.controls.Unbroken;
 import exitwise.ui.editing.Editor;
+import exitwise.ui.editing.commands.DivideOffer;
 import exitwise.ui.editing.commands.NextStepCard;
 import exitwise.ui.panels.LinkedText;
 import exitwise.ui.shell.Command;
@@ -39,6 +41,7 @@ public final class PlanPanel extends VBox {
     private final ProgressBar bounds = new ProgressBar();
     private final ExitList exits;
     private final WarningCards warnings;
+    private final FasterOffer faster;
     private final Label emptyRooms = Labels.hiddenWhenEmpty(Labels.paragraph("", "muted"));
     private final VBox figures;
     private final VBox added = Labels.styled(new VBox(), "stack");
@@ -52,10 +55,23 @@ public final class PlanPanel extends VBox {
         goOn = Command.of("go-on", "Go On Solving", "Solves until it is done, or you press Stop", plans::goOn)
                 .button();
         warnings = new WarningCards(editor, commands);
+        faster = new FasterOffer(commands);
         bounds.setMaxWidth(Double.MAX_VALUE);
         bounds.setAccessibleText("How near the two bounds are");
         figures = Labels.styled(
-                new VBox(time, comparison, regret, bounds, standing, goOn, warnings, exits, emptyRooms), "stack");
+                new VBox(
+                        time,
+                        new DivideOffer(editor),
+                        comparison,
+                        regret,
+                        bounds,
+                        standing,
+                        goOn,
+                        warnings,
+                        faster,
+                        exits,
+                        emptyRooms),
+                "stack");
         setId("plan");
         getStyleClass().add("panel");
         getChildren().addAll(new NextStepCard(editor), new RepairCard(editor, flaws), message, own, figures, added);
@@ -119,16 +135,17 @@ public final class PlanPanel extends VBox {
         Units units = new Units(
                 plan.building().settings(), workspace.settings().unit().get());
         ownTitle.setText(solution.title());
-        time.setText(PlanText.timeHeadline(plan, units));
-        comparison.setText(PlanText.timeComparison(plan, units).orElse(""));
-        regret.setText(PlanText.regretHeadline(plan, units));
-        standing.setText(
-                underWay ? PlanText.progress(plan, units) + " Stop keeps this plan." : PlanText.standing(plan, units));
+        time.setText(Unbroken.text(PlanText.timeHeadline(plan, units)));
+        comparison.setText(Unbroken.text(PlanText.timeComparison(plan, units).orElse("")));
+        regret.setText(Unbroken.text(PlanText.regretHeadline(plan, units)));
+        standing.setText(Unbroken.text(
+                underWay ? PlanText.progress(plan, units) + " Stop keeps this plan." : PlanText.standing(plan, units)));
         bounds.setProgress(plan.maxRegret() > 0 ? plan.lowerBound() / plan.maxRegret() : 1);
         // A search's bounds do not close.
         Labels.present(bounds, underWay && plan.technique().isExact());
         Labels.present(goOn, !plan.finished() && workspace.plans().state().get() == Plans.State.READY);
         exits.show(solution, units);
+        faster.show(solution, underWay, units);
         warnings.show(PlanWarning.of(plan));
         emptyRooms.setText(PlanText.emptyRoomsNote(plan.building()).orElse(""));
     }
