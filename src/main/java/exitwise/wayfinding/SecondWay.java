@@ -16,10 +16,12 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * A way out for when the planned one is blocked: the quickest walk to one of the plan's exits that keeps clear of the
- * planned exit and stairs, or of as much of them as any way can. Dijkstra's algorithm, in O(m log m) a place.
+ * planned exit and stairs, or of as much of them as any way can. It ends at a proposed exit only if no such way ends at a
+ * built one. Dijkstra's algorithm, in O(m log m) a place.
  *
  * @param way the way itself
  * @param avoidsExit whether it neither uses nor passes the planned exit
@@ -29,10 +31,7 @@ public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedSta
     /** What blocks the first way may fill its corridors too, so they count so many times. */
     private static final double SHARED_CORRIDOR = 2;
 
-    /**
-     * The seconds added for passing a blocked stair's landing, for an exit right beside the blocked one, and for a proposed
-     * exit if the planned one is proposed too.
-     */
+    /** The seconds added for passing a blocked stair's landing, and for an exit right beside the blocked one. */
     private static final double LAST_RESORT = 1000;
 
     private static final double METRES_BESIDE = 5;
@@ -55,18 +54,22 @@ public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedSta
 
         /** Returns nothing if every way out takes the planned way's first stair, if it has one, and its exit. */
         public Optional<SecondWay> beside(WayOut first) {
-            List<Integer> all = Arrays.stream(first.stairs(stairs)).boxed().toList();
-            if (all.isEmpty()) {
-                return search(first, true, all);
-            }
-            List<Integer> nearest = all.subList(0, 1);
-            return search(first, true, all)
-                    .or(() -> all.size() == 1 ? Optional.empty() : search(first, true, nearest))
-                    .or(() -> search(first, false, nearest))
-                    .or(() -> search(first, true, List.of()));
+            return beside(first, this::isBuilt).or(() -> beside(first, exit -> true));
         }
 
-        private Optional<SecondWay> search(WayOut first, boolean avoidExit, List<Integer> avoided) {
+        private Optional<SecondWay> beside(WayOut first, IntPredicate exits) {
+            List<Integer> all = Arrays.stream(first.stairs(stairs)).boxed().toList();
+            if (all.isEmpty()) {
+                return search(first, exits, true, all);
+            }
+            List<Integer> nearest = all.subList(0, 1);
+            return search(first, exits, true, all)
+                    .or(() -> all.size() == 1 ? Optional.empty() : search(first, exits, true, nearest))
+                    .or(() -> search(first, exits, false, nearest))
+                    .or(() -> search(first, exits, true, List.of()));
+        }
+
+        private Optional<SecondWay> search(WayOut first, IntPredicate exits, boolean avoidExit, List<Integer> avoided) {
             int last = first.size() - 1;
             int blockedPlace = avoidExit && !first.endsInCorridor() ? first.place(last) : NONE;
             int blockedCorridor = avoidExit ? first.corridor(last) : NONE;
@@ -98,11 +101,8 @@ public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedSta
                 if (key > cost[v]) {
                     continue;
                 }
-                if (leadsOut(v, avoidExit ? first.zone() : NONE, avoided)) {
-                    double out = key
-                            + routes.stepTime(v)
-                            + (isBeside(v, blockedPlace) ? LAST_RESORT : 0)
-                            + (isBuilt(first.place(last)) || isBuilt(v) ? 0 : LAST_RESORT);
+                if (leadsOut(v, avoidExit ? first.zone() : NONE, avoided) && exits.test(v)) {
+                    double out = key + routes.stepTime(v) + (isBeside(v, blockedPlace) ? LAST_RESORT : 0);
                     end = out < best ? v : end;
                     best = Math.min(best, out);
                 }

@@ -119,6 +119,22 @@ class SecondWayTest {
                 .endsWith("main-entrance");
     }
 
+    @Test
+    void besideABuiltExitItPrefersAnotherToANearerProposedOne() {
+        Building school = Samples.load("school");
+        Routes routes = nearest(school, "main-entrance", "playground-door", "hall-door");
+        assertThat(ids(school, secondFrom(routes, "class-6b").orElseThrow().way()))
+                .endsWith("main-entrance");
+    }
+
+    @Test
+    void theOtherStairToTheSameDoorBeatsAnExitThatIsNotBuilt() {
+        Building building = levelAtTheDoor(corridor -> corridor);
+        SecondWay second =
+                secondFrom(nearest(building, "main", "side"), "office").orElseThrow();
+        assertThat(ids(building, second.way())).containsSubsequence("east2", "east", "west", "main");
+    }
+
     private static Building levelAtTheDoor(UnaryOperator<Corridor> change) {
         return TwoFloors.building()
                 .withEachCorridor(
