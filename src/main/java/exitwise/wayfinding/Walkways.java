@@ -19,6 +19,7 @@ public final class Walkways {
     private static final double METRES_OF_SLACK = 0.1;
     private static final double METRES_PAST_DOOR = 1.5;
     private static final double METRES_PAST_OPENING = 0.3;
+    private static final double LEAST_STEP_SHARE = 0.2;
 
     /** A passage that takes this share of a wall is an opening, as between the sections of a hall. */
     private static final double OPEN_SHARE = 0.8;
@@ -179,13 +180,45 @@ public final class Walkways {
             }
             last = stop;
         }
-        return new Track(floor, points, door, Math.max(0, points.indexOf(pastDoor)), guessed);
+        int past = Math.max(0, points.indexOf(pastDoor));
+        trimOvershoots(points, stops);
+        return new Track(floor, points, door, past, guessed);
+    }
+
+    /** Where the line steps square out of a doorway and then doubles back, it steps out only as far as it must. */
+    private static void trimOvershoots(List<Point> points, List<Stop> stops) {
+        for (int s = 1; s < stops.size(); s++) {
+            boolean entering = stops.get(s).room != null;
+            Stop wall = stops.get(entering ? s - 1 : s);
+            Stop inside = stops.get(entering ? s : s - 1);
+            int i = wall.room == null && inside.room != null ? points.indexOf(inside.at) : -1;
+            if (i > 0
+                    && i + 1 < points.size()
+                    && points.get(entering ? i - 1 : i + 1).equals(wall.at)) {
+                Point other = points.get(entering ? i + 1 : i - 1);
+                double depth = wall.at.distanceTo(inside.at);
+                double share = 1 + ahead(wall.at, inside.at, other) / (depth * depth);
+                Point trimmed = wall.at.toward(inside.at, Math.max(LEAST_STEP_SHARE, share));
+                if (doublesBack(wall.at, inside.at, other)
+                        && !trimmed.equals(other)
+                        && Objects.requireNonNull(inside.room).sees(trimmed, other)) {
+                    points.set(i, trimmed);
+                }
+            }
+        }
     }
 
     /** Tells whether the line doubles back at a point that it can do without. */
     private static boolean isDetour(Point from, Point via, Point to, Enclosure room) {
-        double ahead = (via.x() - from.x()) * (to.x() - via.x()) + (via.y() - from.y()) * (to.y() - via.y());
-        return ahead < -0.2 * from.distanceTo(via) * via.distanceTo(to) && room.sees(from, to.toward(from, 0.01));
+        return doublesBack(from, via, to) && room.sees(from, to.toward(from, 0.01));
+    }
+
+    private static boolean doublesBack(Point from, Point via, Point to) {
+        return ahead(from, via, to) < -0.2 * from.distanceTo(via) * via.distanceTo(to);
+    }
+
+    private static double ahead(Point from, Point via, Point to) {
+        return (via.x() - from.x()) * (to.x() - via.x()) + (via.y() - from.y()) * (to.y() - via.y());
     }
 
     private Crossing cross(int from, int to, int corridor) {

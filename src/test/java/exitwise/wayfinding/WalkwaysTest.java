@@ -72,6 +72,29 @@ class WalkwaysTest {
         assertThat(turns.sure().get(1).metres()).isBetween(17.0, 18.5);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aTrackGoesNoFurtherIntoAHallThanItsNextJunction(boolean clockwise) {
+        List<Room> rooms = List.of(
+                building(clockwise).room("office"),
+                Room.junction("door").withPosition(DOOR),
+                Room.junction("corner").withPosition(new Point(2, 4.7)),
+                Room.junction("hall")
+                        .withPosition(new Point(10, 9))
+                        .withOutline(outline(clockwise, 0, 4.2, 20, 4.2, 20, 14, 0, 14)),
+                Room.junction("out").withPosition(new Point(20.1, 4.7)));
+        Track track = track(Building.of(
+                Settings.BUILDING,
+                rooms,
+                List.of(
+                        Corridor.of("office", "door", 3),
+                        Corridor.of("door", "corner", 1.2),
+                        Corridor.of("corner", "hall", 9),
+                        Corridor.of("corner", "out", 18))));
+        assertThat(track.points()).allMatch(point -> point.y() < 4.71);
+        assertThat(Turns.along(track, 1).sure()).extracting(Turns.Turn::left).containsExactly(true);
+    }
+
     private static Track track(Building building) {
         Routes routes = SecondWayTest.nearest(building, "out");
         WayOut way = WayOut.planned(routes, 0);
