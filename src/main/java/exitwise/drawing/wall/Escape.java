@@ -2,11 +2,13 @@ package exitwise.drawing.wall;
 
 import static exitwise.model.Routes.NONE;
 
-import exitwise.text.PlanText;
 import exitwise.wayfinding.SecondWay;
 import exitwise.wayfinding.Track;
 import exitwise.wayfinding.WayOut;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,7 @@ final class Escape {
      * A stair as one floor has it.
      *
      * @param climb below 0 if it leads down, above 0 if up
-     * @param zone the exit that it leads to, or {@code NONE} if it is no way out from this floor
+     * @param zone the exit that it leads to, or {@code NONE} if it is no way out from the sheet's place
      */
     record StairHead(int stair, int landing, String name, int climb, int zone) {
         String leadsTo(WallPlanSite site) {
@@ -58,7 +60,7 @@ final class Escape {
             blocked.add(firstStair());
         }
         if (secondWay.avoidsExit()) {
-            blocked.add("exit " + PlanText.letter(planned.way.zone()));
+            blocked.add(site.landmarks.exit(planned.way.zone()));
         }
         return "If " + String.join(" or ", blocked) + " is blocked";
     }
@@ -118,12 +120,13 @@ final class Escape {
                 }
             }
         }
+        BitSet reached = reachedOnThisFloor();
         for (int v : floor.places) {
             for (int i = 0; site.stairs.isLanding(v) && i < site.adjacency.degree(v); i++) {
                 int flight = site.adjacency.edge(v, i);
                 int beyond = site.adjacency.neighbour(v, i);
                 if (site.stairs.of(flight) != NONE) {
-                    int zone = leadsOut(v, flight, beyond) ? site.routes.zone(beyond) : NONE;
+                    int zone = reached.get(v) && leadsOut(v, flight, beyond) ? site.routes.zone(beyond) : NONE;
                     heads.merge(
                             site.stairs.of(flight),
                             head(v, flight, beyond, zone),
@@ -132,6 +135,26 @@ final class Escape {
             }
         }
         return List.copyOf(heads.values());
+    }
+
+    /** A stair behind a party wall or a closed corridor is someone else's way out. */
+    private BitSet reachedOnThisFloor() {
+        BitSet reached = new BitSet();
+        reached.set(place);
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(place));
+        while (!waiting.isEmpty()) {
+            int v = waiting.remove();
+            for (int i = 0; i < site.adjacency.degree(v); i++) {
+                int next = site.adjacency.neighbour(v, i);
+                if (!reached.get(next)
+                        && site.floor(next) == site.floor(place)
+                        && site.secondWays.isOpen(site.adjacency.edge(v, i), v)) {
+                    reached.set(next);
+                    waiting.add(next);
+                }
+            }
+        }
+        return reached;
     }
 
     /** A flight is a way out if the plan takes it, or goes on from its far end and never comes back to this floor. */

@@ -16,12 +16,12 @@ import exitwise.wayfinding.WayOut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** The routes and signs over one view of a floor: the sheet's main map, or a small one that has only its routes' signs. */
+/** The routes and signs over one view of a floor: the sheet's main map, or a small one, without names or other stairs. */
 final class EscapeMap {
     static final double SMALL_WEIGHT = 0.45;
 
@@ -62,8 +62,15 @@ final class EscapeMap {
             new SafetySigns(shapes, here.x() - sign / 2, here.y() - sign / 2, sign).youAreHere();
             callouts.take(Bounds.around(here.x(), here.y(), sign / 2, sign / 2));
         }
-        exits();
+        List<Integer> used =
+                routes.stream().map(route -> route.way().zone()).distinct().toList();
+        used.forEach(this::exit);
         escape.stairs(view.drawing()).forEach(this::stair);
+        // A gap in a wall would pass for a way out, so a small map too says which are exits, and which are not yet
+        // built.
+        IntStream.range(0, site.routes.sinks().size())
+                .filter(zone -> !used.contains(zone))
+                .forEach(this::exit);
         if (main) {
             youAreHere(here);
             routes.forEach(this::onward);
@@ -98,15 +105,6 @@ final class EscapeMap {
         Bounds box = callouts.beside(shapes, here, sign / 2, words.width() + 2, words.height() + 1.4, away, Ink.BLUE);
         shapes.add(new Shape.Box(box, 1, Ink.BLUE, Colour.WHITE, 0.3));
         words.draw(shapes, box.centre().x(), box.y() + 0.7, Colour.NONE);
-    }
-
-    private void exits() {
-        Set<Integer> zones = new LinkedHashSet<>();
-        escape.routes().forEach(route -> zones.add(route.way().zone()));
-        for (int zone = 0; main && zone < site.routes.sinks().size(); zone++) {
-            zones.add(zone);
-        }
-        zones.forEach(this::exit);
     }
 
     private void exit(int zone) {

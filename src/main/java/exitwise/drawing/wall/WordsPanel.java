@@ -71,13 +71,21 @@ final class WordsPanel {
                     (letters.size() == 1
                                     ? "Exit " + letters.get(0) + " is"
                                     : "Exits " + PlanText.list(letters, 2) + " are")
-                            + " proposed, and not yet built. Until the work is done, there is no way out there.",
+                            + " proposed, and not yet built. Until the work is done, there is no way out there"
+                            + (isOnlySecondBuilt(escape) ? ": take the second route." : "."),
                     style(1, Typeface.BOLD, Ink.RED),
                     ALL_LINES);
             column.skip(inner.y() + 1.2 - top);
             shapes.add(new Shape.Box(
                     new Bounds(column.left(), top, column.width(), column.y() - top), 1, Colour.NONE, Ink.RED, 0.4));
         }
+    }
+
+    private boolean isOnlySecondBuilt(Escape escape) {
+        Escape.Route second = escape.second;
+        return second != null
+                && site.isProposed(escape.planned.way().zone())
+                && !site.isProposed(second.way().zone());
     }
 
     private void stairs(Escape escape) {

@@ -28,6 +28,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,10 +61,29 @@ class WallPlansTest {
         Routes routes = TwoFloors.zones(TwoFloors.building()).routes();
         assertThat(words(sheet(routes, "cafe", OWNERS, Paper.A3)))
                 .contains("Side door proposed", "proposed exit B", "Exit B is proposed, and not yet built")
+                .contains("If proposed exit B is blocked", "no way out there: take the second route.")
                 .doesNotContain("North door");
         assertThatThrownBy(() -> sheet(routes, "north", OWNERS, Paper.A3))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("possible door");
+    }
+
+    @Test
+    void aSmallMapMarksTheExitsThatItsRoutesDoNotUse() {
+        Routes routes = nearest(Samples.load("school"), "main-entrance", "playground-door", "gym-door");
+        assertThat(texts(sheet(routes, "science-lab", OWNERS, Paper.A3)))
+                .extracting(Shape.Text::text)
+                .contains("A", "B", "C", "proposed");
+    }
+
+    @Test
+    void aStairThatCannotBeReachedOnThisFloorIsNoWayOut() {
+        Building school = Samples.load("school");
+        Building parted = school.withEachCorridor(corridor -> corridor.withClosed(
+                !corridor.isStair() && Stream.of(corridor.from(), corridor.to()).anyMatch("west-stair-upper"::equals)));
+        assertThat(words(sheet(nearest(parted, "main-entrance", "playground-door"), "class-6b", OWNERS, Paper.A3)))
+                .contains("East stair: down to exit")
+                .doesNotContain("West stair: down", "West stair down");
     }
 
     @Test
