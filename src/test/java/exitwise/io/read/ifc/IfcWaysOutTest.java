@@ -157,6 +157,9 @@ class IfcWaysOutTest extends IfcFixture {
                 .singleElement()
                 .satisfies(stair -> assertThat(stair.length()).isEqualTo(9));
         assertThat(report(built)).contains("Assumed 1 stair");
+        assertThat(built.joined().rooms())
+                .extracting(room -> room.label())
+                .contains("Stair 1 (assumed), Level 0", "Stair 1 (assumed), Level 1");
     }
 
     @Test

@@ -76,7 +76,8 @@ final class Stairways {
             double length = climb.length()
                     + foot.at.distance(climb.foot().inPlan())
                     + head.at.distance(climb.head().inPlan());
-            flights.add(new Flight(foot.space, foot.at, head.space, head.at, length, climb.width(), climb.stair()));
+            flights.add(
+                    new Flight(foot.space, foot.at, head.space, head.at, length, climb.width(), climb.stair(), false));
             if (climb.stair() && !climb.stepped()) {
                 unstepped.add(climb.name());
             }
@@ -195,7 +196,7 @@ final class Stairways {
                 Coordinate at =
                         Planar.middle(Planar.polygons(shared(lower, upper)).get(0));
                 double length = 3 * Math.abs(upper.bottom() - lower.bottom());
-                flights.add(new Flight(lower, at, upper, at, length, ASSUMED_WIDTH, true));
+                flights.add(new Flight(lower, at, upper, at, length, ASSUMED_WIDTH, true, true));
                 assumed.add(lower.facts().label());
             }
         }

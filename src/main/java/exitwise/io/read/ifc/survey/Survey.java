@@ -43,9 +43,16 @@ public record Survey(
      */
     public record OuterDoor(DoorLine threshold, Space inside, String name, String doubt) {}
 
-    /** A stair or a ramp between two spaces, with its length along the steps and landings. */
+    /** A stair or a ramp between two spaces, with its length along the steps and landings. An assumed one is not in the model. */
     public record Flight(
-            Space lower, Coordinate foot, Space upper, Coordinate head, double length, double width, boolean stair) {}
+            Space lower,
+            Coordinate foot,
+            Space upper,
+            Coordinate head,
+            double length,
+            double width,
+            boolean stair,
+            boolean assumed) {}
 
     /** A space with no usable shape; the reason is a clause. */
     public record Shapeless(SpaceFacts facts, int level, String reason) {}

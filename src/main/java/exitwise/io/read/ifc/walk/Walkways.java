@@ -141,10 +141,15 @@ public final class Walkways {
         Map<Flight, Waypoint> feet = new HashMap<>();
         Map<Flight, String> names = new HashMap<>();
         Set<String> stairs = new HashSet<>();
+        Set<String> assumed = new HashSet<>();
+        Map<Waypoint, String> ends = new HashMap<>();
         for (Flight flight : flights) {
             String name =
                     names.computeIfAbsent(flight, key -> (flight.stair() ? "Stair " : "Ramp ") + (stairs.size() + 1));
             stairs.add(name);
+            if (flight.assumed()) {
+                assumed.add(name);
+            }
             Flight next = leaving.getOrDefault(flight.upper(), List.of()).stream()
                     .filter(other -> !names.containsKey(other) && other.foot().distance(flight.foot()) < ONE_STAIR)
                     .min(Comparator.comparingDouble(other -> other.foot().distance(flight.head())))
@@ -158,8 +163,10 @@ public final class Walkways {
             if (next != null && shared) {
                 top = Planar.line(top, next.foot()).getEnvelopeInternal().centre();
             }
-            Waypoint foot = feet.computeIfAbsent(flight, key -> stairEnd(survey, name, flight.lower(), flight.foot()));
-            Waypoint head = stairEnd(survey, name, flight.upper(), top);
+            Waypoint foot = feet.computeIfAbsent(flight, key -> stairEnd(flight.lower(), flight.foot()));
+            Waypoint head = stairEnd(flight.upper(), top);
+            ends.put(foot, name);
+            ends.put(head, name);
             if (next != null) {
                 names.put(next, name);
                 if (shared) {
@@ -170,12 +177,16 @@ public final class Walkways {
             foot.join(head, new Walk(length, flight.width(), flight.stair()));
             foot.see(head, length, flight.width(), List.of());
         }
+        // The import's notes are not saved, but a name reaches every sheet and report that sends people this way.
+        ends.forEach((end, name) -> end.named(name
+                + (assumed.contains(name) ? " (assumed), " : ", ")
+                + survey.levels().get(end.space().level()).name()));
     }
 
-    private Waypoint stairEnd(Survey survey, String stair, Space space, Coordinate at) {
+    private Waypoint stairEnd(Space space, Coordinate at) {
         Waypoint end = new Waypoint(Role.STAIR_END, space, at);
         into(space).ways.add(end);
-        return end.named(stair + ", " + survey.levels().get(space.level()).name());
+        return end;
     }
 
     private Set<Waypoint> furnish(Space space, double people) {
