@@ -5,6 +5,7 @@ import exitwise.model.Building;
 import exitwise.model.Room;
 import exitwise.text.Numbers;
 import exitwise.text.PlaceNames;
+import exitwise.ui.canvas.Overlay;
 import exitwise.ui.canvas.PlanCanvas;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.shell.Command;
@@ -36,6 +37,7 @@ final class WhatIfView extends VBox {
     private final Label title = Labels.paragraph("", "heading");
     private final Label trappedNote = Labels.hiddenWhenEmpty(Labels.paragraph("", "trapped"));
     private TrappedMarks trapped;
+    private Overlay cutOff = (shown, frame) -> List.of();
 
     WhatIfView(Shell shell, Player player) {
         main = shell.canvas();
@@ -44,6 +46,7 @@ final class WhatIfView extends VBox {
         canvas.setAccessibleText("A what-if, which is not the building as drawn");
         canvas.moveWith(main);
         trapped = new TrappedMarks(shell.workspace().building(), List.of());
+        canvas.addOverlay((shown, frame) -> cutOff.shapes(shown, frame));
         canvas.addOverlay((shown, frame) -> trapped.shapes(shown, frame));
         canvas.addOverlay((shown, frame) -> {
             WhatIf whatIf = player.whatIf().get();
@@ -106,6 +109,7 @@ final class WhatIfView extends VBox {
         }
         Building real = drill.solution().plan().building();
         trapped = new TrappedMarks(real, whatIf.trapped(real));
+        cutOff = new CutOffMarks(real, drill.building());
         title.setText("What-if: " + whatIf.title());
         trappedNote.setText(trappedNote(real, trapped.rooms()));
         canvas.show(drill.building(), drill.course().zones());
