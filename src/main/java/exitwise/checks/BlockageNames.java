@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Names what is out of use under a plan. */
@@ -26,7 +27,7 @@ public record BlockageNames(Routes plan, Units units) {
                 yield "Exit " + PlanText.letter(exit) + ": "
                         + PlanText.place(building, plan.sinks().get(exit).place(), units);
             }
-            case STAIR -> "Stair: " + stairEnds(blockage.corridors());
+            case STAIR -> stairName(blockage).orElseGet(() -> "Stair: " + span(blockage));
             case BY_HAND -> "Blocked by hand: " + parts(blockage);
         };
     }
@@ -35,25 +36,39 @@ public record BlockageNames(Routes plan, Units units) {
     public String title(Blockage blockage) {
         return switch (blockage.kind()) {
             case EXIT -> "Exit " + PlanText.letter(blockage.exits().get(0)) + " lost";
-            case STAIR -> "Stair blocked from " + stairEnds(blockage.corridors());
+            case STAIR ->
+                stairName(blockage)
+                        .map(name -> name + " blocked")
+                        .orElseGet(() -> "Stair blocked from " + span(blockage));
             case BY_HAND -> parts(blockage) + " blocked";
         };
     }
 
     private String parts(Blockage blockage) {
-        Building building = plan.building();
         return PlanText.list(
                 Stream.concat(
                                 blockage.exits().stream().map(exit -> "Exit " + PlanText.letter(exit)),
-                                blockage.corridors().stream()
-                                        .map(e -> PlaceNames.of(
-                                                building, building.corridors().get(e))))
+                                blockage.corridors().stream().map(new CorridorNames(plan.building())::of))
                         .toList(),
                 MOST_NAMES);
     }
 
-    /** Names the highest and the lowest of the places where a run of flights ends. */
-    private String stairEnds(List<Integer> flights) {
+    private Optional<String> stairName(Blockage stair) {
+        List<Room> ends = stairEnds(stair.corridors());
+        Building building = plan.building();
+        return new CorridorNames(building)
+                .stair(
+                        building.indexOf(ends.get(0).id()),
+                        building.indexOf(ends.get(1).id()));
+    }
+
+    private String span(Blockage stair) {
+        List<Room> ends = stairEnds(stair.corridors());
+        return PlaceNames.of(plan.building(), ends.get(0)) + " to " + PlaceNames.of(plan.building(), ends.get(1));
+    }
+
+    /** Returns the highest and the lowest of the places where a run of flights ends. */
+    private List<Room> stairEnds(List<Integer> flights) {
         Building building = plan.building();
         Map<String, Integer> meeting = new LinkedHashMap<>();
         for (int flight : flights) {
@@ -67,6 +82,6 @@ public record BlockageNames(Routes plan, Units units) {
                 .map(place -> building.room(place.getKey()))
                 .sorted(Comparator.comparingInt(building::floorOf).reversed())
                 .toList();
-        return PlaceNames.of(building, ends.get(0)) + " to " + PlaceNames.of(building, ends.get(ends.size() - 1));
+        return List.of(ends.get(0), ends.get(ends.size() - 1));
     }
 }

@@ -4,7 +4,9 @@ import exitwise.model.Building;
 import exitwise.model.Criteria;
 import exitwise.model.FlowBound;
 import exitwise.model.Routes;
+import exitwise.model.Routing;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param holdup what keeps any routes to these exits from being faster; null until it is known, and in a very large
  *     building
  * @param remedies best first
+ * @param remedyRoutes the routes that give each remedy its time; none if the plan has an exit inside a corridor
  * @param finished whether the run ended by itself
  */
 public record CheckResult(
@@ -30,12 +33,14 @@ public record CheckResult(
         int unchecked,
         @Nullable FlowBound holdup,
         List<Remedy> remedies,
+        Map<Remedy, Routing> remedyRoutes,
         boolean finished) {
     private static final double ROUNDING = 1e-9;
 
     public CheckResult {
         losses = List.copyOf(losses);
         remedies = List.copyOf(remedies);
+        remedyRoutes = Map.copyOf(remedyRoutes);
     }
 
     public Building building() {

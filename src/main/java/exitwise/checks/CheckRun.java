@@ -3,6 +3,7 @@ package exitwise.checks;
 import exitwise.model.Building;
 import exitwise.model.FlowBound;
 import exitwise.model.Routes;
+import exitwise.model.Routing;
 import exitwise.model.Scenario;
 import exitwise.model.TimedRoutes;
 import exitwise.model.graph.FluidModel;
@@ -10,7 +11,9 @@ import exitwise.solver.BuildingSolver;
 import exitwise.text.PlanText;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -44,6 +47,7 @@ final class CheckRun {
     private final Consumer<CheckResult> listener;
     private final List<Loss> losses = new ArrayList<>();
     private final List<Remedy> remedies = new ArrayList<>();
+    private final Map<Remedy, Routing> remedyRoutes = new HashMap<>();
     private TimedRoutes fastest;
     private @Nullable FlowBound bound;
 
@@ -118,7 +122,7 @@ final class CheckRun {
                 wanted, Math.max(LEAST_CASES, PLACES_SOLVED / fixed.graph().size()));
     }
 
-    void offer(Remedy remedy) {
+    void offer(Remedy remedy, Routes routes) {
         if (remedy instanceof Remedy.Widening offered) {
             for (Remedy known : remedies) {
                 if (known instanceof Remedy.Widening widening
@@ -128,6 +132,9 @@ final class CheckRun {
             }
         }
         remedies.add(remedy);
+        if (fixed.building().rooms().size() == fixed.drawn().rooms().size()) {
+            remedyRoutes.put(remedy, routes.routing());
+        }
         report();
     }
 
@@ -191,6 +198,7 @@ final class CheckRun {
                 cases - losses.size(),
                 bound == null ? null : inDrawnCorridors(bound),
                 bestRemedies(),
+                remedyRoutes,
                 finished);
     }
 

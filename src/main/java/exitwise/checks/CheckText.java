@@ -2,10 +2,14 @@ package exitwise.checks;
 
 import exitwise.model.Cost;
 import exitwise.model.Criteria;
+import exitwise.model.Sink;
+import exitwise.text.PlaceNames;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Words a {@link CheckResult} against a building's limits, alike for the window, the command and the report. */
 public record CheckText(CheckResult result, Criteria limits, Units units) {
@@ -14,6 +18,8 @@ public record CheckText(CheckResult result, Criteria limits, Units units) {
             + " They do not show whether a building complies with any code.";
 
     public static final String NOTHING_TO_CHECK = "Nobody is in the building, so there is nothing to check.";
+
+    private static final int MOST_LETTERS = 6;
 
     /** Returns the losses, the walks and the remedies; none if nobody is in the building. */
     public List<CheckSection> sections() {
@@ -35,10 +41,29 @@ public record CheckText(CheckResult result, Criteria limits, Units units) {
             sentences.add("The fastest routes found to the same exits take " + units.time(result.time())
                     + ", and each case below is set against that.");
         }
+        proposedExits().ifPresent(sentences::add);
         if (result.building().settings().cost() == Cost.CENTER) {
             sentences.add("These are evacuation times, though the plan was made for the weighted k-center.");
         }
         return sentences;
+    }
+
+    /** Warns that the checks lean on exits which are not there yet, if they do. */
+    public Optional<String> proposedExits() {
+        List<Sink> exits = result.plan().sinks();
+        List<String> letters = IntStream.range(0, exits.size())
+                .filter(exit ->
+                        PlaceNames.isProposed(result.building(), exits.get(exit).place()))
+                .mapToObj(PlanText::letter)
+                .toList();
+        if (letters.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                letters.size() == 1
+                        ? "Exit " + letters.get(0) + " is only proposed, but every check counts it as built."
+                        : "Exits " + PlanText.list(letters, MOST_LETTERS)
+                                + " are only proposed, but every check counts them as built.");
     }
 
     public LossText losses() {

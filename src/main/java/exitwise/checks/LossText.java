@@ -5,10 +5,12 @@ import exitwise.model.Room;
 import exitwise.text.Numbers;
 import exitwise.text.PlaceNames;
 import exitwise.text.Units;
+import exitwise.wayfinding.Stairs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Words the losses. A case that traps anyone says so first, and never shows its time as a gain or as meeting a target. */
 public final class LossText {
@@ -52,7 +54,21 @@ public final class LossText {
             sentences.add(outOf(trapping, losses.size()) + (trapping == 1 ? " traps" : " trap")
                     + " people, whom the times leave out.");
         } else if (result.unchecked() == 0) {
-            sentences.add("No single loss traps anyone.");
+            sentences.add(
+                    text.proposedExits().isEmpty()
+                            ? "No single loss traps anyone."
+                            : "Once what is proposed is built, no single loss traps anyone.");
+        }
+        long split = stairsLostInParts();
+        if (split > 0) {
+            sentences.add(
+                    Numbers.count(split, "stair") + (split == 1 ? " is" : " are")
+                            + " lost only in parts, where flights do not share a landing. Losing all the parts at once may be worse.");
+        }
+        long unmarked = waysBetweenFloorsThatAreNoStairs();
+        if (unmarked > 0) {
+            sentences.add(
+                    "Not lost: " + Numbers.count(unmarked, "corridor") + " between floors, not marked as a stair.");
         }
         Double target = text.limits().maxTime();
         if (target != null && !losses.isEmpty()) {
@@ -90,7 +106,8 @@ public final class LossText {
             return people(loss) + " trapped. The rest are out in " + units.time(loss.time())
                     + (isLonger(loss) ? ", " + extra(loss) + " longer." : ".");
         }
-        return "Out in " + units.time(loss.time()) + ", " + (isLonger(loss) ? extra(loss) : "no") + " longer.";
+        return "Out in " + units.time(loss.time()) + ", "
+                + (isLonger(loss) ? extra(loss) + " longer." : "which is no slower.");
     }
 
     /** Returns "No way out of Attic, Loft and 2 more.", largest first, or nothing if nobody is trapped. */
@@ -122,6 +139,30 @@ public final class LossText {
         }
         String longer = isLonger(loss) ? extra(loss) : "nothing";
         return text.withTarget(verdict(loss), name, "nobody", units.time(loss.time()), longer);
+    }
+
+    /** Imported flights often end at two points of one landing, and are then one stair only by their name. */
+    private long stairsLostInParts() {
+        Stairs stairs = new Stairs(building);
+        return result.losses().stream()
+                .map(Loss::blockage)
+                .filter(blockage -> blockage.kind() == Blockage.Kind.STAIR)
+                .flatMap(part -> part.corridors().stream().map(stairs::of).distinct())
+                .collect(Collectors.groupingBy(stair -> stair, Collectors.counting()))
+                .values()
+                .stream()
+                .filter(parts -> parts > 1)
+                .count();
+    }
+
+    private long waysBetweenFloorsThatAreNoStairs() {
+        return building.floors().size() == 1
+                ? 0
+                : building.corridors().stream()
+                        .filter(way -> !way.isStair() && !way.isClosed())
+                        .filter(way -> building.floorOf(building.room(way.from()))
+                                != building.floorOf(building.room(way.to())))
+                        .count();
     }
 
     private boolean isLonger(Loss loss) {

@@ -75,7 +75,7 @@ final class RemedySearch {
                     .trimmed(wider(corridor))
                     .get(corridor);
             if (width != null) {
-                run.offer(new Remedy.Widening(new Remedy.Width(corridor, width), found.time()));
+                run.offer(new Remedy.Widening(new Remedy.Width(corridor, width), found.time()), found.routes());
             }
         }
     }
@@ -93,7 +93,8 @@ final class RemedySearch {
                 .map(door -> new Candidate(door, bound(withDoor(door))))
                 .toList();
         for (int door : promising(candidates)) {
-            run.offer(new Remedy.NewDoor(door, run.solve(withDoor(door), routes).time()));
+            TimedRoutes found = run.solve(withDoor(door), routes);
+            run.offer(new Remedy.NewDoor(door, found.time()), found.routes());
         }
     }
 
@@ -116,9 +117,11 @@ final class RemedySearch {
                 .map(e -> new Remedy.Width(e, Objects.requireNonNull(needed.get(e))))
                 .toList();
         if (inOrder.size() == 1) {
-            run.offer(new Remedy.Widening(inOrder.get(0), found.time()));
+            run.offer(new Remedy.Widening(inOrder.get(0), found.time()), found.routes());
         } else if (!inOrder.isEmpty()) {
-            run.offer(new Remedy.JointWidening(inOrder, narrowings.areInSeries(needed.keySet()), found.time()));
+            run.offer(
+                    new Remedy.JointWidening(inOrder, narrowings.areInSeries(needed.keySet()), found.time()),
+                    found.routes());
         }
     }
 

@@ -22,12 +22,14 @@ public final class RemedyText {
     private final CheckResult result;
     private final Building building;
     private final Units units;
+    private final CorridorNames corridors;
 
     RemedyText(CheckText text) {
         this.text = text;
         result = text.result();
         building = result.building();
         units = text.units();
+        corridors = new CorridorNames(building);
     }
 
     public CheckSection section() {
@@ -80,7 +82,7 @@ public final class RemedyText {
         return sentences;
     }
 
-    /** Returns "Widen Hall – Door from 0.9 m to 1.5 m", "Widen all 3 narrowings" or "Build the door at North yard". */
+    /** Returns "Widen Hall – Door from 0.9 m to 1.5 m", "Widen all 3 narrowings" or "Build a new exit: North door". */
     public String name(Remedy remedy) {
         if (remedy instanceof Remedy.Widening widening) {
             return "Widen " + width(widening.width());
@@ -89,8 +91,7 @@ public final class RemedyText {
                     ? "Widen both narrowings"
                     : "Widen all " + joint.widths().size() + " narrowings";
         }
-        return "Build the possible door "
-                + PlaceNames.of(building, building.rooms().get(((Remedy.NewDoor) remedy).place()));
+        return "Build a new exit: " + PlaceNames.of(building, building.rooms().get(((Remedy.NewDoor) remedy).place()));
     }
 
     /** Returns each corridor of a joint widening with its widths, and nothing for another remedy. */
@@ -116,12 +117,8 @@ public final class RemedyText {
 
     private String width(Remedy.Width width) {
         Units physical = units.asPhysical();
-        return corridor(width.corridor()) + " from " + physical.length(Remedy.widthOf(building, width.corridor()))
+        return corridors.of(width.corridor()) + " from " + physical.length(Remedy.widthOf(building, width.corridor()))
                 + " to " + physical.length(width.metres());
-    }
-
-    private String corridor(int corridor) {
-        return PlaceNames.of(building, building.corridors().get(corridor));
     }
 
     private String holdup(FlowBound bound) {
@@ -136,7 +133,7 @@ public final class RemedyText {
             return (waits ? "The wait before people move and the walk take" : "Walking takes")
                     + " more of the time than queueing does." + limit;
         }
-        List<String> names = bound.corridors().stream().map(this::corridor).toList();
+        List<String> names = bound.corridors().stream().map(corridors::of).toList();
         String rate = Numbers.brief(bound.rate()) + (units.physical() ? " a second" : " in each unit of time");
         String ways = names.size() == 1
                 ? names.get(0) + ", which carries " + rate

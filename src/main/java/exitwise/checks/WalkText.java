@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class WalkText {
     public static final String HEADING = "Walks";
 
+    /** Codes measure from the farthest corner, so these walks fall short of theirs. */
+    public static final String START = "A walk starts at the room's point in the drawing, not its farthest corner.";
+
     private static final int LEAST_ROWS = 5;
     private static final int MOST_ROWS = 30;
 
@@ -38,6 +41,7 @@ public final class WalkText {
                 .limit(Math.max(LEAST_ROWS, Math.min(MOST_ROWS, marked)))
                 .toList();
         List<String> sentences = new ArrayList<>(sentences());
+        sentences.add(START);
         if (!source().isEmpty()) {
             sentences.add(source());
         }

@@ -191,6 +191,74 @@ class ChecksTest {
                 .doesNotContainIgnoringCase("code", "compl", "safe", "legal", "passes");
     }
 
+    @Test
+    void exitsThatAreNotBuiltAreSaidToCountAsBuilt() {
+        Building drawn = TwoStairs.building();
+        Routes plan = nearest(drawn.withSettings(drawn.settings().withK(3)), "West door", "East door", "Back door");
+        assertThat(words(Checks.of(plan), Criteria.NONE).summary())
+                .contains("Exit C is only proposed, but every check counts it as built.");
+        assertThat(everything(Checks.of(TWO_STAIRS))).doesNotContain("proposed");
+    }
+
+    @Test
+    void aWayBetweenFloorsThatIsNoStairIsSaidToBeUnchecked() {
+        Building drawn = TwoStairs.building();
+        Building ramps = drawn.withGraph(
+                drawn.rooms(),
+                drawn.corridors().stream().map(way -> way.withStair(false)).toList());
+        assertThat(everything(Checks.of(nearest(ramps, "West door", "East door"))))
+                .contains("Not lost: 3 corridors between floors");
+    }
+
+    @Test
+    void junctionsWithoutANameAreToldByWhatIsNearThem() {
+        Building building = building(
+                List.of(Room.of("Hall", 0, 200), Room.junction("j-16"), Room.junction("Junction 2"), exit("Main door")),
+                Corridor.of("Hall", "j-16", 5),
+                Corridor.of("j-16", "Junction 2", 5),
+                Corridor.of("Junction 2", "Main door", 2));
+        CheckResult result = Checks.of(nearest(building, "Main door"));
+        assertThat(words(result, Criteria.NONE)
+                        .remedies()
+                        .parts(result.remedies().get(0)))
+                .containsExactly(
+                        "the doorway of Hall from 1 m to 1.6 m",
+                        "the corridor between Hall and Main door from 1 m to 1.6 m",
+                        "Main door from 1 m to 1.6 m");
+        assertThat(everything(result)).doesNotContain("j-16", "Junction");
+    }
+
+    @Test
+    void aStairWhoseLandingsShareANameIsNamedOnce() {
+        Building named = TwoStairs.building()
+                .withEachRoom(room -> room.id().matches("West l.*") ? room.withLabel("Stair 1") : room);
+        BlockageNames names =
+                new BlockageNames(nearest(named, "West door", "East door"), Units.metric(named.settings()));
+        Blockage stair = new Blockage(Blockage.Kind.STAIR, List.of(), List.of(5));
+        assertThat(names.name(stair)).isEqualTo("Stair 1 (Upstairs to Ground)");
+        assertThat(names.title(stair)).isEqualTo("Stair 1 (Upstairs to Ground) blocked");
+    }
+
+    @Test
+    void aStairThatIsLostOnlyInPartsIsSaidToBe() {
+        Building drawn = TwoStairs.building();
+        List<Room> places = new ArrayList<>(drawn.rooms());
+        places.add(Room.junction("Foot").withFloor("1").withExit(ExitRule.FORBIDDEN));
+        List<Corridor> ways = new ArrayList<>(drawn.corridors());
+        ways.set(7, ways.get(7).withEnds("Attic", "Foot"));
+        ways.add(Corridor.of("Foot", "East landing", 2));
+        Building split = drawn.withGraph(places, ways)
+                .withEachRoom(room -> room.id().matches("Foot|East landing") ? room.withLabel("East stair") : room);
+        assertThat(everything(Checks.of(nearest(split, "West door", "East door"))))
+                .contains("1 stair is lost only in parts");
+        assertThat(everything(Checks.of(TWO_STAIRS))).doesNotContain("in parts");
+    }
+
+    @Test
+    void walksSayWhereTheyStart() {
+        assertThat(everything(Checks.of(TWO_STAIRS))).contains("not its farthest corner");
+    }
+
     private static String everything(CheckResult result) {
         return everything(words(result, Criteria.NONE));
     }

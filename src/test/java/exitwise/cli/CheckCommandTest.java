@@ -35,7 +35,7 @@ class CheckCommandTest {
                         "No way out of Attic (Roof).",
                         "Exit A: West door (Ground)",
                         "The longest walk to an exit is 37 m, from Store (Upstairs).",
-                        "Build the possible door Back door (Ground)",
+                        "Build a new exit: Back door (Ground)",
                         "They do not show whether a building complies");
     }
 

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Says what holds the building up and rings it on the canvas. Each remedy can be shown there, or applied. */
 final class RemediesPage extends VBox implements Overlay {
     private final Shell shell;
+    private final AppliedRemedy applied;
     private final Label sentences = Labels.paragraph("");
     private final VBox list = Labels.styled(new VBox(), "case-list");
     private final Map<Remedy, CaseRow> rows = new HashMap<>();
@@ -35,6 +36,7 @@ final class RemediesPage extends VBox implements Overlay {
 
     RemediesPage(Shell shell) {
         this.shell = shell;
+        applied = new AppliedRemedy(shell.workspace());
         sentences.setId("remedies-summary");
         list.setId("remedies");
         getStyleClass().add("stack");
@@ -104,16 +106,9 @@ final class RemediesPage extends VBox implements Overlay {
     }
 
     private void apply(Remedy remedy) {
-        if (text == null) {
-            return;
+        if (text != null) {
+            applied.apply(remedy, text.result());
         }
-        boolean door = remedy instanceof Remedy.NewDoor;
-        boolean kept = shell.workspace().building().keptPlan() != null;
-        shell.workspace().document().apply(door ? "Build Door" : "Widen", remedy::applyTo);
-        shell.workspace()
-                .notices()
-                .post((door ? "The door is now drawn as existing." : "The drawing has the new width.")
-                        + (kept ? " Your kept plan keeps its routes, so it may gain less." : " Undo takes it back."));
     }
 
     private static List<Integer> corridors(Remedy remedy) {

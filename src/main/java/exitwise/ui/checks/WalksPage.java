@@ -102,12 +102,13 @@ final class WalksPage extends VBox implements Overlay {
         shown = now;
         showLimits(now.limits, now.units);
         WalkText words = newText.walks();
-        sentences.setText(Unbroken.lines(words.sentences()));
+        sentences.setText(Unbroken.lines(Stream.concat(newText.proposedExits().stream(), words.sentences().stream())
+                .toList()));
         List<Walk> walks = now.walks.worstFirst(now.limits);
         table.getItems().setAll(walks);
         table.refresh();
         marks = new WalkMarks(now.walks, walks, now.limits);
-        key.setText((marks.key() + " " + words.source()).strip());
+        key.setText((marks.key() + " " + WalkText.START + " " + words.source()).strip());
         shell.canvas().redrawOverlays();
     }
 

@@ -10,6 +10,8 @@ import exitwise.edit.Selection;
 import exitwise.io.Samples;
 import exitwise.model.Building;
 import exitwise.model.Criteria;
+import exitwise.model.Place;
+import exitwise.model.graph.NearestExits;
 import exitwise.solver.buildings.GeneratedBuildings;
 import exitwise.solver.buildings.GeneratedBuildings.FloorShape;
 import exitwise.ui.Journey;
@@ -65,6 +67,26 @@ class ChecksJourneyTest extends Journey {
         use("#exits-tab");
         assertThat(fx(() -> lookup("#target-time").<TextField>query().getText()))
                 .isEqualTo("2:30");
+    }
+
+    @Test
+    void aPlanThatMissesThePromisedTimeIsOfferedTheRoutesThatGiveIt() {
+        Building drawn = TwoStairs.building();
+        open(drawn.withKeptPlan(
+                NearestExits.routes(drawn, List.of(new Place.OnVertex("West door"), new Place.OnVertex("East door")))
+                        .routing()));
+        use("#checks-tab");
+        use("#checks-remedies");
+        Node door = row("#remedies", "Build a new exit");
+        String promised = words(door);
+        use(fx(() -> door.getParent().lookup(".apply")));
+        assertThat(promised)
+                .doesNotContain("Out in " + fx(() -> workspace.units().get().time(solutionTime())));
+        assertThat(fx(() -> workspace.notices().current().get().text())).contains("Your kept plan takes");
+
+        use(".toast .offers .button");
+        assertThat(promised)
+                .contains("Out in " + fx(() -> workspace.units().get().time(solutionTime())));
     }
 
     @Test
