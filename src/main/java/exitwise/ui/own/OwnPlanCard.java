@@ -149,7 +149,7 @@ final class OwnPlanCard extends VBox {
     }
 
     private void listSigns(@Nullable List<Room> changed) {
-        Labels.present(select, changed != null && changed.size() > MOST_NAMED);
+        Labels.present(select, changed != null && !changed.isEmpty());
         if (changed == null || changed.isEmpty()) {
             signs.setText(changed == null ? "" : "No room's sign would change.");
             return;

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,6 @@ public final class DocumentFiles {
     private final Notices notices;
     private final Tasks.Latest loading;
     private final Saves saves;
-    private @Nullable Building lastCopy;
     private Consumer<Path> importer = this::read;
     private Consumer<Path> modelImporter = this::read;
 
@@ -105,26 +103,16 @@ public final class DocumentFiles {
         return Importer.isNative(file) ? this::read : importer;
     }
 
-    /**
-     * Opens a building that can be had again, such as a sample, so that closing it unchanged asks nothing. Nor does
-     * going on to the next sample after only trying other plans, as a lesson does.
-     */
+    /** Opens a building that can be had again, such as a sample, so that closing it unchanged asks nothing. */
     public void openCopy(Callable<Building> source, Runnable then) {
         load(
                 "Opening",
                 "The building could not be opened",
                 () -> AutoLayout.complete(source.call()),
-                building -> whenSafe(this::isWorthAskingBetweenCopies, () -> {
-                    lastCopy = building;
+                building -> whenSafe(() -> {
                     document.open(building, null);
                     then.run();
                 }));
-    }
-
-    private boolean isWorthAskingBetweenCopies() {
-        return document.isModified()
-                && (document.file() != null
-                        || !document.building().withKeptPlan(null).equals(lastCopy));
     }
 
     /** Lays out an imported building and opens it as unsaved work, then runs {@code then} unless the user cancels. */
@@ -174,13 +162,8 @@ public final class DocumentFiles {
 
     /** Runs the action once unsaved changes are saved or given up, and not at all if the user cancels. */
     private void whenSafe(Runnable action) {
-        whenSafe(document::isModified, action);
-    }
-
-    private void whenSafe(BooleanSupplier unsaved, Runnable action) {
         tasks.writes().whenWritten(() -> {
-            Dialogs.Unsaved answer =
-                    unsaved.getAsBoolean() ? dialogs.askAboutUnsaved(title()) : Dialogs.Unsaved.DISCARD;
+            Dialogs.Unsaved answer = document.isModified() ? dialogs.askAboutUnsaved(title()) : Dialogs.Unsaved.DISCARD;
             if (answer == Dialogs.Unsaved.DISCARD) {
                 action.run();
             } else if (answer == Dialogs.Unsaved.KEEP && save(saves.home())) {

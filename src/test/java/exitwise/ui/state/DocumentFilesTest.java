@@ -6,7 +6,6 @@ import exitwise.io.BuildingJson;
 import exitwise.io.Samples;
 import exitwise.io.read.Importer;
 import exitwise.model.Building;
-import exitwise.model.Routing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,24 +33,6 @@ class DocumentFilesTest extends WorkspaceFixture {
                 "",
                 () -> HOUSE.withName(Files.readString(file).lines().findFirst().orElseThrow()),
                 building -> files.adopt(building, () -> {})));
-    }
-
-    @Test
-    void theNextSampleAsksAboutAnEditButNotAboutAPlanThatWasTried() {
-        Runnable openSample = () -> {
-            files.openCopy(() -> HOUSE, () -> {});
-            scheduler.settle();
-        };
-        openSample.run();
-        Routing tried = plans.current().get().plan().routes().routing();
-        document.apply("Move Exit", building -> building.withKeptPlan(tried));
-        openSample.run();
-        assertThat(document.building().keptPlan()).isNull();
-
-        rename("mine");
-        answers.add(Dialogs.Unsaved.CANCEL);
-        openSample.run();
-        assertThat(document.building().name()).isEqualTo("mine");
     }
 
     @Test
