@@ -85,7 +85,7 @@ final class WallPlanDialog {
         List.of(assembly, number, instructions)
                 .forEach(field -> field.textProperty().subscribe((before, now) -> write.run()));
         String standing = draft.building.keptPlan() == null
-                ? "This plan is not kept, so a later edit may change its routes. Choose Keep This Plan before the sheets go up."
+                ? "This plan is not kept, so a later edit may change its routes. Choose Plan > Keep This Plan before the sheets go up."
                 : "The sheets show the kept plan.";
         return Labels.styled(
                 new VBox(
