@@ -14,9 +14,6 @@ record Caption(List<Row> rows) {
     private static final double LEADING = 1.2;
     private static final double PADDING = 0.5;
 
-    /** A wall that a caption hid would look like a doorway. */
-    private static final double GROUND_OPACITY = 0.75;
-
     record Row(String text, Style style) {}
 
     /** Returns this caption with more text beneath, wrapped to a width and cut short after so many lines. */
@@ -41,10 +38,7 @@ record Caption(List<Row> rows) {
 
     void draw(List<Shape> shapes, double middle, double top, Colour ground) {
         if (ground.isVisible() && !rows.isEmpty()) {
-            shapes.add(new Shape.Box(
-                    new Bounds(middle - width() / 2, top, width(), height()),
-                    PADDING,
-                    ground.withOpacity(GROUND_OPACITY)));
+            shapes.add(new Shape.Box(new Bounds(middle - width() / 2, top, width(), height()), PADDING, ground));
         }
         double y = top;
         for (Row row : rows) {
