@@ -19,6 +19,7 @@ import exitwise.ui.shell.Shell;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -56,7 +57,9 @@ final class RemediesPage extends VBox implements Overlay {
         List<CaseRow> inOrder = newText.result().remedies().stream()
                 .map(remedy -> {
                     CaseRow row = rows.computeIfAbsent(remedy, this::newRow);
-                    row.setDetails(String.join("\n", words.parts(remedy)));
+                    row.setDetails(words.parts(remedy).stream()
+                            .map(part -> "• " + part)
+                            .collect(Collectors.joining("\n")));
                     row.show(words.name(remedy), words.outcome(remedy), false, newText.verdict(remedy.time()));
                     row.mark(remedy.equals(chosen));
                     return row;

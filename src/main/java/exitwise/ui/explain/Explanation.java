@@ -17,6 +17,7 @@ import exitwise.text.Units;
 import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Evacuation;
 import exitwise.ui.state.playback.ScenarioChoice;
+import exitwise.ui.state.playback.WhatIf;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -101,8 +102,11 @@ final class Explanation {
         String verb = drill.building().settings().cost() == Cost.CENTER ? " costs " : " takes ";
         String time = figure.apply(drill.course().time());
         String full = figure.apply(plan.timeAtMax());
-        if (drill.whatIf() != null) {
-            return "This what-if" + verb + time + ". In the building as drawn, the plan" + verb + full + " when full.";
+        WhatIf whatIf = drill.whatIf();
+        if (whatIf != null) {
+            String apart = whatIf.trapped(plan.building()).isEmpty() ? "" : ", leaving out the people that it traps";
+            return "This what-if" + verb + time + apart + ". In the building as drawn, the plan" + verb + full
+                    + " when full.";
         }
         String whenFull = full.equals(time) ? "" : " With every room full, this plan" + verb + full + ".";
         Evacuation hindsight = drill.hindsight();

@@ -1,5 +1,6 @@
 package exitwise.ui.playback;
 
+import exitwise.model.Room;
 import exitwise.text.Numbers;
 import exitwise.text.Units;
 import exitwise.ui.controls.Labels;
@@ -7,6 +8,7 @@ import exitwise.ui.controls.Parts;
 import exitwise.ui.state.playback.Drill;
 import exitwise.ui.state.playback.Evacuation;
 import exitwise.ui.state.playback.ScenarioChoice;
+import exitwise.ui.state.playback.WhatIf;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -15,6 +17,7 @@ import javafx.scene.layout.VBox;
 /** The scenario's people, its time, its best time and its regret, with the full building's time to judge them by. */
 final class DrillFigures extends VBox {
     private final Figure people = new Figure("run-people", "Everyone who walks out in this scenario");
+    private final Figure trapped = new Figure("run-trapped", "Everyone with no way out, whom the time leaves out");
     private final Figure time = new Figure("run-time", "How the routes on show fare in this scenario");
     private final Figure best = new Figure("run-best", "How a plan made for this very scenario fares");
     private final Figure regret = new Figure("run-regret", "How far this plan is behind that one");
@@ -22,15 +25,26 @@ final class DrillFigures extends VBox {
 
     DrillFigures() {
         getStyleClass().add("run-figures");
-        getChildren().addAll(people, time, best, regret, full);
+        getChildren().addAll(people, trapped, time, best, regret, full);
     }
 
     void show(Drill drill, boolean searching, Units units) {
         Evacuation hindsight = drill.hindsight();
-        boolean real = drill.whatIf() == null;
+        WhatIf whatIf = drill.whatIf();
+        boolean real = whatIf == null;
+        double stuck = whatIf == null
+                ? 0
+                : whatIf.trapped(drill.solution().plan().building()).stream()
+                        .mapToDouble(Room::max)
+                        .sum();
         String unknown = searching ? "working…" : "not known";
-        people.show("People", Numbers.brief(drill.scenario().total()));
-        time.show(real ? "This plan" : "This what-if", units.cost(drill.course().time()));
+        people.show(
+                stuck > 0 ? "People who get out" : "People",
+                Numbers.brief(drill.scenario().total()));
+        trapped.show("Trapped", Numbers.brief(stuck));
+        time.show(
+                real ? "This plan" : stuck > 0 ? "Without the trapped" : "This what-if",
+                units.cost(drill.course().time()));
         best.show(drill.hindsightTitle(), hindsight == null ? unknown : units.cost(hindsight.time()));
         regret.show(
                 drill.provesHindsight() ? "Regret" : "Regret found",
@@ -38,6 +52,7 @@ final class DrillFigures extends VBox {
         full.show(
                 real ? "This plan when full" : "The plan when full",
                 units.cost(drill.solution().plan().timeAtMax()));
+        Labels.present(trapped, stuck > 0);
         Labels.present(best, real);
         Labels.present(regret, real);
         Labels.present(full, drill.choice().kind() != ScenarioChoice.Kind.FULL);

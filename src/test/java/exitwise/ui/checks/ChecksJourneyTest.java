@@ -21,6 +21,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -43,8 +44,12 @@ class ChecksJourneyTest extends Journey {
         fx(() -> workspace.floor().set(Picture.ALL_FLOORS));
         use(row("#losses", "Stair: Attic"));
         assertThat(textOf("#what-if")).contains("What-if: Stair blocked from Attic", "Trapped, up to 10 people: Attic");
+        assertThat(fx(() -> lookup("#run-trapped").<Label>query().getText())).isEqualTo("10");
         await(() -> window.player().clock().time().get() > 20);
         screenshot("checks-stair");
+        use("#explain-tab");
+        assertThat(textOf("#side-tabs")).contains("leaving out the people that it traps");
+        use("#checks-tab");
         use("#end-what-if");
         assertThat(building()).isSameAs(withTarget);
 
