@@ -57,7 +57,8 @@ public final class Assumptions {
         } else {
             if (corridors.stream().anyMatch(corridor -> corridor.width() != null && corridor.capacity() == null)) {
                 sentences.add("A corridor passes 1.3 people a second for each metre of its width beyond 0.3 m, and a"
-                        + " stair 1.01 (the SFPE hydraulic model).");
+                        + " stair 1.01 (the SFPE hydraulic model). Each width is taken as clear, though an architect's"
+                        + " door width includes the frame.");
             }
             if (corridors.stream().anyMatch(corridor -> corridor.capacity() != null)) {
                 sentences.add("A corridor that was given a flow of its own passes that.");

@@ -2,7 +2,7 @@ package exitwise.io.read.ifc;
 
 import exitwise.io.read.ifc.survey.Space;
 import exitwise.io.read.ifc.survey.Survey;
-import exitwise.io.read.ifc.walk.Walkways;
+import exitwise.io.read.ifc.walk.WalkNetwork;
 import exitwise.io.read.ifc.walk.Waypoint;
 import exitwise.io.read.ifc.walk.Waypoint.Role;
 import exitwise.model.Building;
@@ -30,7 +30,7 @@ public record IfcBuilding(
     /** Lays the walks, which takes too long for the JavaFX thread. */
     public static IfcBuilding of(Survey survey, IfcChoices choices) {
         List<Integer> exits = choices.exits().stream().sorted().toList();
-        List<Waypoint> waypoints = Walkways.lay(
+        List<Waypoint> waypoints = WalkNetwork.lay(
                 survey,
                 exits,
                 space -> choices.most(space.facts(), space.outline().getArea()));

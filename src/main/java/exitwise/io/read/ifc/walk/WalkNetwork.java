@@ -29,7 +29,7 @@ import org.locationtech.jts.geom.Polygon;
  * Lays the walks of a surveyed building. Each doorway is a point, each corridor has a {@link Spine}, and each room is
  * joined from its centre to its doors. Every level walk is a straight line within a space and its doorways.
  */
-public final class Walkways {
+public final class WalkNetwork {
     private static final double OUTSIDE = 1;
     private static final double APPROACH = 0.25;
     private static final double LARGE_AREA = 60;
@@ -53,7 +53,7 @@ public final class Walkways {
     /** The points across each wide opening, by its middle. */
     private final Map<Waypoint, List<Waypoint>> crossings = new LinkedHashMap<>();
 
-    private Walkways() {}
+    private WalkNetwork() {}
 
     /**
      * Returns every point that stands for a floor or lies on a walk.
@@ -61,7 +61,7 @@ public final class Walkways {
      * @param exitDoors places in {@link Survey#outerDoors}
      */
     public static List<Waypoint> lay(Survey survey, List<Integer> exitDoors, ToDoubleFunction<Space> people) {
-        Walkways walkways = new Walkways();
+        WalkNetwork walkways = new WalkNetwork();
         survey.spaces().forEach(walkways::into);
         survey.passages().forEach(walkways::addPassage);
         exitDoors.forEach(index -> walkways.addExit(survey.outerDoors().get(index), index + 1));
