@@ -61,21 +61,21 @@ public final class WalkNetwork {
      * @param exitDoors places in {@link Survey#outerDoors}
      */
     public static List<Waypoint> lay(Survey survey, List<Integer> exitDoors, ToDoubleFunction<Space> people) {
-        WalkNetwork walkways = new WalkNetwork();
-        survey.spaces().forEach(walkways::into);
-        survey.passages().forEach(walkways::addPassage);
-        exitDoors.forEach(index -> walkways.addExit(survey.outerDoors().get(index), index + 1));
-        walkways.addStairs(survey);
+        WalkNetwork network = new WalkNetwork();
+        survey.spaces().forEach(network::into);
+        survey.passages().forEach(network::addPassage);
+        exitDoors.forEach(index -> network.addExit(survey.outerDoors().get(index), index + 1));
+        network.addStairs(survey);
         Set<Waypoint> all = new LinkedHashSet<>();
         for (Space space : survey.spaces()) {
-            all.addAll(walkways.furnish(space, people.applyAsDouble(space)));
+            all.addAll(network.furnish(space, people.applyAsDouble(space)));
         }
-        for (Waypoint exit : walkways.exits) {
+        for (Waypoint exit : network.exits) {
             StraightWalks.addTowards(
                     exit, point -> point.role() == Role.CENTRE && people.applyAsDouble(point.space()) > 0);
         }
-        walkways.shareWidths();
-        all.addAll(walkways.exits);
+        network.shareWidths();
+        all.addAll(network.exits);
         List<Waypoint> used = new ArrayList<>(all.stream()
                 .filter(point -> point.floor() != null || !point.walks().isEmpty())
                 .toList());
