@@ -22,6 +22,7 @@ final class Annealer {
     private static final int STEPS_PER_EXIT_MOVE = 6;
     private static final int STEPS_PER_POLL = 16;
     private static final int MOST_SWAPS = 16;
+    private static final int LEAST_STEPS_PER_SWAP = 100;
 
     /** The quantiles of the exponential distribution, by which the Metropolis rule lets the cost rise. */
     private static final double[] RISES = IntStream.range(0, 1024)
@@ -33,7 +34,7 @@ final class Annealer {
     private final RouteMoves moves;
     private final Budget budget;
     private final double enough;
-    private final int swaps;
+    private final int mostSwaps;
     private int[] best;
     private double leastLateness;
 
@@ -45,15 +46,17 @@ final class Annealer {
         this.enough = enough + TIE;
         this.budget = budget;
         long spareSites = (long) core.graph().placesWith(ExitRule.ALLOWED).length - core.newExits();
-        swaps = (int) Math.min(MOST_SWAPS, 3 * spareSites * core.newExits());
+        mostSwaps = (int) Math.min(MOST_SWAPS, 3 * spareSites * core.newExits());
         best = plan.arcs();
         leastLateness = cost.lateness();
     }
 
     /** Anneals, from a heat of 1 for a poor start or less for a good one, and leaves the plan at the best that it met. */
     void run(int steps, double heat) {
-        if (swaps > 0) {
+        boolean movingExits = mostSwaps > 0;
+        if (movingExits) {
             // A door that has just moved looks bad until the borders follow it, so each swap gets a short run.
+            int swaps = Math.max(1, Math.min(mostSwaps, steps / LEAST_STEPS_PER_SWAP));
             int each = steps / swaps;
             cool(each, heat, false);
             for (int swap = 0; swap < swaps && leastLateness > enough; swap++) {
@@ -67,7 +70,7 @@ final class Annealer {
             }
             restoreBest();
         }
-        cool(steps, heat, swaps > 0);
+        cool(movingExits ? steps / 2 : steps, heat, movingExits);
         restoreBest();
     }
 
