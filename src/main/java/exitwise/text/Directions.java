@@ -199,7 +199,8 @@ public final class Directions {
             return names.isEmpty() ? List.of() : List.of("go " + how + PlanText.list(names, MOST_NAMED));
         }
         // Of many, the first sets the direction, unless a turn has, and the last is the one to look for.
-        String last = "carry on " + (through.isEmpty() ? "past " : "to ") + names.get(names.size() - 1);
+        // "Carry on" would promise a straight way.
+        String last = "follow the route " + (through.isEmpty() ? "past " : "to ") + names.get(names.size() - 1);
         return told == NONE ? List.of("go " + how + names.get(0), last) : List.of(last);
     }
 

@@ -103,7 +103,8 @@ class DirectionsTest {
     @Test
     void aLongWayIsCutShort() {
         Building path = unplaced(NetworkGenerator.generate(NetworkGenerator.Shape.PATH, 50, 1));
-        assertThat(from(path, "v0", "v49")).isEqualTo("Go through v1, carry on to v48, and leave by exit A (v49).");
+        assertThat(from(path, "v0", "v49"))
+                .isEqualTo("Go through v1, follow the route to v48, and leave by exit A (v49).");
     }
 
     private static Building unplaced(Building building) {
