@@ -13,6 +13,7 @@ import exitwise.text.LengthUnit;
 import exitwise.ui.canvas.FxPainter;
 import exitwise.ui.controls.Labels;
 import exitwise.ui.state.Workspace;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.canvas.Canvas;
@@ -23,12 +24,15 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 
-/** The bundled samples, each with a picture of its solved plan and a line on what it shows. */
+/** The bundled samples, each with a picture of a plan and a line on what it shows. */
 public final class SampleGallery {
     private static final double WIDTH = 216;
     private static final double HEIGHT = 120;
     private static final double LESSON_HEIGHT = 80;
     private static final int MOST_PLACES_IN_A_LESSON = 11;
+
+    /** Searching every sample to the end would keep the gallery shut for seconds. */
+    private static final Duration TIME_FOR_A_PICTURE = Duration.ofMillis(150);
 
     private final Workspace workspace;
     private final Dialog<ButtonType> dialog = new Dialog<>();
@@ -52,7 +56,12 @@ public final class SampleGallery {
         return Samples.names().stream()
                 .map(name -> AutoLayout.complete(Samples.load(name)))
                 .map(building -> Picture.of(
-                        building, Zones.of(new BuildingSolver().solve(building).routes()), 0))
+                        building,
+                        Zones.of(new BuildingSolver()
+                                .timeLimit(TIME_FOR_A_PICTURE)
+                                .solve(building)
+                                .routes()),
+                        0))
                 .toList();
     }
 
@@ -70,7 +79,7 @@ public final class SampleGallery {
                 lesson);
         dialog.setTitle("Samples");
         dialog.getDialogPane().getStyleClass().add("wide");
-        dialog.getDialogPane().setContent(Labels.styled(rows, "stack"));
+        dialog.getDialogPane().setContent(Labels.styled(rows, "gallery-rows"));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
         workspace.dialogs().prepare(dialog);
         dialog.show();
