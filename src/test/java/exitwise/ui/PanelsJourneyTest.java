@@ -23,6 +23,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -119,7 +120,8 @@ class PanelsJourneyTest extends Journey {
                 .containsExactly("lab", "store", "gym", "hall", "porch");
     }
 
-    @Test
+    /** Whether a frame falls between the click and the scroll varies from run to run. */
+    @RepeatedTest(3)
     void aTableOpensAtTheSelectedRow() {
         menu("compact");
         menu("auto-solve");

@@ -17,11 +17,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
+import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
@@ -194,11 +196,25 @@ final class ItemTable<T> extends TableView<T> {
         if (rows.length > 0 && rows.length <= MOST_MIRRORED) {
             getSelectionModel().selectIndices(rows[0], Arrays.copyOfRange(rows, 1, rows.length));
             if (reveal) {
-                // The first scroll goes by guessed heights, and may stop short of the row.
-                scrollTo(Math.max(0, rows[0] - 1));
-                layout();
-                scrollTo(Math.max(0, rows[0] - 1));
+                reveal(Math.max(0, rows[0] - 1));
             }
+        }
+    }
+
+    /** A scroll goes by guessed heights and may stop short, until the rows around its target have been laid out. */
+    private void reveal(int row) {
+        scrollTo(row);
+        Scene scene = getScene();
+        if (scene != null) {
+            scene.addPostLayoutPulseListener(new Runnable() {
+                @Override
+                public void run() {
+                    scene.removePostLayoutPulseListener(this);
+                    scrollTo(row);
+                    layout();
+                }
+            });
+            Platform.requestNextPulse();
         }
     }
 
