@@ -98,10 +98,10 @@ public final class PlaceNames {
         return place instanceof Place.OnVertex on && building.room(on.id()).exit() == ExitRule.EXISTING;
     }
 
+    /** An imported landing, such as "Stair 1, Attic", has its floor in its name. */
     private static List<String> floor(Building building, Room room) {
-        return building.floors().size() == 1
-                ? List.of()
-                : List.of(building.floors().get(building.floorOf(room)).name());
+        String floor = building.floors().get(building.floorOf(room)).name();
+        return building.floors().size() == 1 || room.name().endsWith(", " + floor) ? List.of() : List.of(floor);
     }
 
     private static String detailed(String name, List<String> details) {
