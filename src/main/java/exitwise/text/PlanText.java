@@ -236,10 +236,11 @@ public final class PlanText {
     private static String regretBounds(RoutedPlan plan, Units units) {
         // No plan falls behind by more than its own time, so such a bound tells nothing.
         boolean needless = isOnTree(plan) || isRegretKnown(plan) || !exceeds(plan.timeAtMax(), plan.maxRegret());
-        return (needless ? "" : " It can fall at most " + units.cost(plan.maxRegret()) + " behind.")
+        return (needless ? "" : " It can fall at most " + units.cost(roundedUp(plan.maxRegret(), units)) + " behind.")
                 + (plan.lowerBound() == 0
                         ? ""
-                        : " Every plan can fall at least " + units.cost(plan.lowerBound()) + " behind.");
+                        : " Every plan can fall at least " + units.cost(roundedDown(plan.lowerBound(), units))
+                                + " behind.");
     }
 
     /** The methods for trees keep a close upper bound on the regret even when stopped; the others a loose one. */
@@ -260,14 +261,20 @@ public final class PlanText {
 
     /** A bound that was rounded up for show would claim more than is proven. */
     public static double roundedDown(double bound, Units units) {
-        if (units.physical() && bound >= MINUTE) {
-            return bound >= MINUTE * MINUTE ? Math.floor(bound / MINUTE) * MINUTE : Math.floor(bound);
+        return rounded(bound, units, RoundingMode.DOWN);
+    }
+
+    /** The same for an upper bound. A rounding error in the last digits adds nothing. */
+    public static double roundedUp(double bound, Units units) {
+        return rounded(bound * (1 - ROUNDING_ERROR), units, RoundingMode.UP);
+    }
+
+    private static double rounded(double bound, Units units, RoundingMode mode) {
+        if (bound < (units.physical() ? MINUTE : 100)) {
+            return BigDecimal.valueOf(bound).round(new MathContext(3, mode)).doubleValue();
         }
-        return bound >= 100
-                ? Math.floor(bound)
-                : BigDecimal.valueOf(bound)
-                        .round(new MathContext(3, RoundingMode.DOWN))
-                        .doubleValue();
+        int step = units.physical() && bound >= MINUTE * MINUTE ? MINUTE : 1;
+        return step * (mode == RoundingMode.UP ? Math.ceil(bound / step) : Math.floor(bound / step));
     }
 
     private static String occupancy(Goal goal) {

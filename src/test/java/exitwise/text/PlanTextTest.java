@@ -90,6 +90,20 @@ class PlanTextTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"53.21, 53.3 s", "59.91, 1 min", "148.468, 2 min 29 s", "148.00000000001, 2 min 28 s"})
+    void anUpperBoundOnTheRegretIsRoundedUp(double bound, String shown) {
+        assertThat(PlanText.standing(searched(Objective.REGRET, bound), UNITS))
+                .endsWith("It can fall at most " + shown + " behind.");
+    }
+
+    @Test
+    void aLowerBoundOnTheRegretIsRoundedDown() {
+        RoutedPlan stopped = Examples.stated(
+                wing(), Objective.REGRET, WING_SINKS, false, false, 90, 72.8, 20, 130, 20.0, 123.0, null);
+        assertThat(PlanText.standing(stopped, UNITS)).endsWith("Every plan can fall at least 1 min 12 s behind.");
+    }
+
+    @ParameterizedTest
     @EnumSource(Goal.class)
     void withoutAProofNoGoalEarnsTheWordsOfOne(Goal goal) {
         RoutedPlan plan = searched(goal.objective(), 200).withGoal(goal);

@@ -223,10 +223,12 @@ final class Explanation {
 
     static String proof(RoutedPlan plan, int scenarios, Units units) {
         if (!plan.technique().isExact() && plan.maxRegret() > 0) {
-            return "This plan can fall at most " + units.cost(plan.maxRegret()) + " behind, in any scenario."
+            return "This plan can fall at most " + units.cost(PlanText.roundedUp(plan.maxRegret(), units))
+                    + " behind, in any scenario."
                     + (plan.lowerBound() == 0
                             ? " Nothing is proven of other plans, and one may have less regret."
-                            : " Every plan can fall at least " + units.cost(plan.lowerBound()) + " behind.");
+                            : " Every plan can fall at least "
+                                    + units.cost(PlanText.roundedDown(plan.lowerBound(), units)) + " behind.");
         } else if (plan.lowerBound() == 0) {
             return isLeastRegret(plan)
                     ? "Regret is never below 0, and this plan has none in any scenario."

@@ -15,6 +15,7 @@ import exitwise.model.Scenario;
 import exitwise.model.Settings;
 import exitwise.model.Sink;
 import exitwise.model.Technique;
+import exitwise.text.Units;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -37,5 +38,17 @@ class ExplanationTest {
         RoutedPlan plan = RoutedPlan.of(figures, Routes.of(pair, sinks), null, Technique.ENUMERATION);
 
         assertThat(Explanation.proofHeading(plan)).isEqualTo("Why no plan does better");
+    }
+
+    @Test
+    void theBoundsOfASearchAreRoundedOutwards() {
+        Building pair = Building.of(
+                Settings.of(1), List.of(Room.of("a", 1, 2), Room.of("b", 1, 2)), List.of(Corridor.of("a", "b", 3)));
+        List<Sink> sinks = List.of(new Sink(new Place.OnVertex("a"), List.of("a", "b")));
+        Plan figures =
+                new Plan(pair.network(), Objective.REGRET, sinks, false, true, 2.341, 1.239, 4, 5, null, null, null);
+        RoutedPlan plan = RoutedPlan.of(figures, Routes.of(pair, sinks), null, Technique.SEARCH);
+
+        assertThat(Explanation.proof(plan, 0, Units.metric(pair.settings()))).contains("at most 2.35", "at least 1.23");
     }
 }
