@@ -32,7 +32,7 @@ class PlanComparisonTest {
         solver.stop();
         RoutedPlan stopped = solver.solve(HOUSE);
         PlanComparison comparison = new PlanComparison(FULL, stopped);
-        assertThat(comparison.solversTitle()).isEqualTo("Best found");
+        assertThat(comparison.solversTitle()).isEqualTo("Solved plan");
         assertThat(comparison.regretTitle()).isEqualTo("Regret found");
         assertThat(comparison.gain(UNITS)).containsAnyOf("found", "not known").doesNotContain("No new plan would");
     }

@@ -86,7 +86,7 @@ final class ExitList extends VBox {
             place.setMaxWidth(Double.MAX_VALUE);
             time.setMinWidth(USE_PREF_SIZE);
             HBox.setHgrow(place, Priority.ALWAYS);
-            VBox lines = new VBox(new HBox(place, time), people);
+            VBox lines = new VBox(new HBox(8, place, time), people);
             HBox.setHgrow(lines, Priority.ALWAYS);
             setGraphic(Labels.styled(new HBox(badge, lines), "exit-row-content"));
             setTooltip(new Tooltip());

@@ -56,7 +56,7 @@ final class FasterOffer extends VBox {
         Labels.present(this, rival.isPresent());
         rival.ifPresent(faster -> {
             reason.setText(Unbroken.text("With every room full, another plan takes " + units.cost(faster.time())
-                    + ". This one is chosen to fall least behind, however the rooms are filled."));
+                    + ". This one aims to fall least behind, however the rooms are filled."));
             show.setOnAction(event -> {
                 show.setVisited(false);
                 commands.get(faster.command()).run();
