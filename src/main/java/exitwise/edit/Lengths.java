@@ -14,7 +14,7 @@ public final class Lengths {
 
     /** Returns the metres between two places in the drawing, to the centimetre. */
     public static double drawn(Building building, Point from, Point to) {
-        return Math.round(from.distanceTo(to) * building.scale() * 100) / 100.0;
+        return toCentimetre(from.distanceTo(to) * building.scale());
     }
 
     public static Building type(Building building, Selection selection, double length) {
@@ -86,6 +86,10 @@ public final class Lengths {
     static Corridor measured(Building building, Corridor corridor, Room from, Room to) {
         return corridor.withLength(drawn(building, Structure.position(from), Structure.position(to)))
                 .withFollowsDrawing(true);
+    }
+
+    static double toCentimetre(double metres) {
+        return Math.round(metres * 100) / 100.0;
     }
 
     static Corridor typed(Corridor corridor, double length) {

@@ -52,7 +52,7 @@ final class Stairwells {
             int now = Math.abs(StairEdits.climb(after, flight));
             return then == 0 || then == now
                     ? flight
-                    : Lengths.typed(flight, Math.round(flight.length() * now / then * 100) / 100.0);
+                    : Lengths.typed(flight, Lengths.toCentimetre(flight.length() * now / then));
         });
     }
 

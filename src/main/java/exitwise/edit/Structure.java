@@ -89,7 +89,7 @@ public final class Structure {
             corridors.add(Lengths.measured(building, before, from, middle));
             corridors.add(Lengths.measured(building, after, middle, to));
         } else {
-            double first = Math.min(corridor.length(), Math.round(corridor.length() * fraction * 100) / 100.0);
+            double first = Math.min(corridor.length(), Lengths.toCentimetre(corridor.length() * fraction));
             double rest = BigDecimal.valueOf(corridor.length())
                     .subtract(BigDecimal.valueOf(first))
                     .doubleValue();
