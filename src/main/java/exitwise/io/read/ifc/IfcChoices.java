@@ -67,7 +67,7 @@ public record IfcChoices(Set<Integer> exits, Map<String, RoomUse> uses, Map<Room
     /** Returns the most people in a space with so much floor. The model's own figures come first. */
     public double most(SpaceFacts space, double squareMetres) {
         Occupancy stated = space.occupancy();
-        double count = Math.max(stated.usual(), stated.peak());
+        double count = stated.most();
         double each = stated.areaPerPerson() > 0 ? stated.areaPerPerson() : areaPerPerson(useOf(space));
         return Math.max(0, Math.ceil((count > 0 ? count : squareMetres / each) - 1e-9));
     }

@@ -29,7 +29,7 @@ public record SpaceFacts(
     public record Occupancy(double usual, double peak, double areaPerPerson) {
         static final Occupancy UNKNOWN = new Occupancy(0, 0, 0);
 
-        double most() {
+        public double most() {
             return Math.max(usual, peak);
         }
 
