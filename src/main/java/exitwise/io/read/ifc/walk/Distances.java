@@ -42,17 +42,10 @@ final class Distances {
     static Distances sparingNecks(Waypoint target, double toll) {
         return new Distances(target, (from, step) -> {
             from.walks().forEach((to, walk) -> step.accept(to, walk.length()));
-            from.sights.forEach(sight -> step.accept(
-                    sight.to(),
-                    sight.length()
-                            + (toll == 0
-                                    ? 0
-                                    : toll
-                                            * sight.necks().stream()
-                                                    .filter(neck -> neck.isCrossedBy(
-                                                            from.at(),
-                                                            sight.to().at()))
-                                                    .count())));
+            for (Waypoint.Sight sight : from.sights) {
+                double tolls = toll == 0 ? 0 : toll * sight.necksCrossedFrom(from);
+                step.accept(sight.to(), sight.length() + tolls);
+            }
         });
     }
 

@@ -26,7 +26,13 @@ public final class Waypoint {
     }
 
     /** A straight line that could be walked, the most width that its space could give it, and that space's necks. */
-    record Sight(Waypoint to, double length, double width, List<Neck> necks) {}
+    record Sight(Waypoint to, double length, double width, List<Neck> necks) {
+        long necksCrossedFrom(Waypoint from) {
+            return necks.stream()
+                    .filter(neck -> neck.isCrossedBy(from.at(), to.at()))
+                    .count();
+        }
+    }
 
     final List<Sight> sights = new ArrayList<>();
     private final Map<Waypoint, Walk> walks = new LinkedHashMap<>();
