@@ -7,6 +7,7 @@ import exitwise.drawing.paint.Sheet;
 import exitwise.drawing.poster.FloorPage;
 import exitwise.drawing.style.Look;
 import exitwise.drawing.style.Palette;
+import exitwise.drawing.wall.WallPlans;
 import exitwise.drawing.zones.Zones;
 import exitwise.io.write.Paper;
 import exitwise.io.write.PdfFile;
@@ -25,11 +26,9 @@ import exitwise.text.ZoneSummary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The report on a plan, section by section. */
@@ -151,19 +150,14 @@ public final class Report {
     }
 
     private void directions() {
-        List<Room> places = building.rooms();
-        List<Integer> rooms = IntStream.range(0, places.size())
-                .filter(v -> !places.get(v).isJunction())
-                .boxed()
-                .sorted(Comparator.comparingInt(v -> building.floorOf(places.get(v))))
-                .toList();
+        List<Integer> rooms = WallPlans.rooms(building);
         pages.heading("Directions for each room");
         noteUnlisted(rooms.size(), "room");
         Directions directions = new Directions(zones.routes(), units);
         PageTable table = directionsTable();
         int floor = -1;
         for (int v : rooms.subList(0, Math.min(rooms.size(), MOST_ROWS))) {
-            Room room = places.get(v);
+            Room room = building.rooms().get(v);
             if (building.floors().size() > 1 && building.floorOf(room) != floor) {
                 pages.page().skip(floor < 0 ? 0 : 8);
                 floor = building.floorOf(room);
