@@ -3,14 +3,13 @@ package exitwise.drawing.wall;
 import static exitwise.model.Routes.NONE;
 
 import exitwise.model.Building;
-import exitwise.model.ExitRule;
-import exitwise.model.Place;
 import exitwise.model.Point;
 import exitwise.model.Room;
 import exitwise.model.Routes;
 import exitwise.model.graph.Adjacency;
 import exitwise.text.Directions;
 import exitwise.text.Landmarks;
+import exitwise.text.PlaceNames;
 import exitwise.text.Units;
 import exitwise.wayfinding.Enclosures;
 import exitwise.wayfinding.Likeness;
@@ -67,8 +66,7 @@ final class WallPlanSite {
 
     /** A sheet marks even the exits of a study without doors, since whoever reads it would take them to be there. */
     boolean isProposed(int zone) {
-        return !(routes.sinks().get(zone).place() instanceof Place.OnVertex on
-                && building.room(on.id()).exit() == ExitRule.EXISTING);
+        return !PlaceNames.isExisting(building, routes.sinks().get(zone).place());
     }
 
     /** Tells whether a place lies in no outline. */
