@@ -74,24 +74,24 @@ public final class Poster {
     public Sheet sheet() {
         Picture tall = picture.arrangedFor((WIDTH - MARGIN) / MOST_MAP_HEIGHT);
         double map = Math.max(LEAST_MAP_HEIGHT, Math.min(MOST_MAP_HEIGHT, PosterMap.height(tall, WIDTH - MARGIN)));
-        double height = addHeader(new ArrayList<>(), WIDTH) + map + footerHeight(WIDTH);
-        return layOut(WIDTH, Math.ceil(height));
+        double height = addHeader(new ArrayList<>()) + map + footerHeight();
+        return layOut(Math.ceil(height));
     }
 
-    private Sheet layOut(double width, double height) {
+    private Sheet layOut(double height) {
         List<Shape> shapes = new ArrayList<>();
-        double top = addHeader(shapes, width);
-        double bottom = height - footerHeight(width);
-        Bounds area = Bounds.between(MARGIN / 2, top, width - MARGIN / 2, bottom);
-        PosterMap map = new PosterMap(picture.arrangedFor(area.width() / area.height()), look, width, height, area);
+        double top = addHeader(shapes);
+        double bottom = height - footerHeight();
+        Bounds area = Bounds.between(MARGIN / 2, top, WIDTH - MARGIN / 2, bottom);
+        PosterMap map = new PosterMap(picture.arrangedFor(area.width() / area.height()), look, WIDTH, height, area);
         shapes.addAll(map.shapes());
         if (moment != null) {
             shapes.addAll(moment.overlay().apply(map.frame()));
         }
         addFooter(
-                new TextColumn(shapes, MARGIN, bottom, width - 2 * MARGIN),
+                new TextColumn(shapes, MARGIN, bottom, WIDTH - 2 * MARGIN),
                 map.frame().scene());
-        return new Sheet(title(), width, height, shapes);
+        return new Sheet(title(), WIDTH, height, shapes);
     }
 
     private String title() {
@@ -102,8 +102,8 @@ public final class Poster {
     }
 
     /** Adds the title and the headlines, and returns where they end. */
-    private double addHeader(List<Shape> shapes, double width) {
-        TextColumn column = new TextColumn(shapes, MARGIN, MARGIN - 8, width - 2 * MARGIN);
+    private double addHeader(List<Shape> shapes) {
+        TextColumn column = new TextColumn(shapes, MARGIN, MARGIN - 8, WIDTH - 2 * MARGIN);
         column.write(title(), Style.TITLE, 2);
         if (moment != null) {
             column.write(moment.caption(), Style.HEADING, 2);
@@ -116,8 +116,8 @@ public final class Poster {
         return column.y() + 4;
     }
 
-    private double footerHeight(double width) {
-        TextColumn column = new TextColumn(new ArrayList<>(), 0, 0, width - 2 * MARGIN);
+    private double footerHeight() {
+        TextColumn column = new TextColumn(new ArrayList<>(), 0, 0, WIDTH - 2 * MARGIN);
         addFooter(column, picture.closeUp(1, 1, look));
         return column.y() + MARGIN - 10;
     }
