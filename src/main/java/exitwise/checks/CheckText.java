@@ -2,14 +2,11 @@ package exitwise.checks;
 
 import exitwise.model.Cost;
 import exitwise.model.Criteria;
-import exitwise.model.Sink;
-import exitwise.text.PlaceNames;
 import exitwise.text.PlanText;
 import exitwise.text.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Words a {@link CheckResult} against a building's limits, alike for the window, the command and the report. */
 public record CheckText(CheckResult result, Criteria limits, Units units) {
@@ -50,20 +47,11 @@ public record CheckText(CheckResult result, Criteria limits, Units units) {
 
     /** Warns that the checks lean on exits which are not there yet, if they do. */
     public Optional<String> proposedExits() {
-        List<Sink> exits = result.plan().sinks();
-        List<String> letters = IntStream.range(0, exits.size())
-                .filter(exit ->
-                        PlaceNames.isProposed(result.building(), exits.get(exit).place()))
-                .mapToObj(PlanText::letter)
-                .toList();
-        if (letters.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                letters.size() == 1
-                        ? "Exit " + letters.get(0) + " is only proposed, but every check counts it as built."
-                        : "Exits " + PlanText.list(letters, MOST_LETTERS)
-                                + " are only proposed, but every check counts them as built.");
+        return PlanText.aboutExits(
+                PlanText.proposedLetters(result.plan()),
+                MOST_LETTERS,
+                "is only proposed, but every check counts it as built.",
+                "are only proposed, but every check counts them as built.");
     }
 
     public LossText losses() {

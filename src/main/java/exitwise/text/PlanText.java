@@ -67,23 +67,34 @@ public final class PlanText {
 
     /** Says which exits are yet to be built, if any is. */
     public static Optional<String> proposedNote(Routes routes) {
-        Building building = routes.building();
-        if (!PlaceNames.marksProposed(building)) {
+        if (!PlaceNames.marksProposed(routes.building())) {
             return Optional.of("Every exit is proposed, since none is marked as existing.");
         }
-        List<String> letters = IntStream.range(0, routes.sinks().size())
-                .filter(zone ->
-                        PlaceNames.isProposed(building, routes.sinks().get(zone).place()))
+        return aboutExits(
+                proposedLetters(routes),
+                MOST_LETTERS,
+                "is proposed. The figures hold only once it is built.",
+                "are proposed. The figures hold only once they are built.");
+    }
+
+    /** Returns the letters of the exits that are marked as yet to be built. */
+    public static List<String> proposedLetters(Routes routes) {
+        return IntStream.range(0, routes.sinks().size())
+                .filter(zone -> PlaceNames.isProposed(
+                        routes.building(), routes.sinks().get(zone).place()))
                 .mapToObj(PlanText::letter)
                 .toList();
+    }
+
+    /** Returns "Exit A" or "Exits A and B" with the words that fit their number, or nothing if there are no letters. */
+    public static Optional<String> aboutExits(List<String> letters, int most, String ofOne, String ofSeveral) {
         if (letters.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(
                 letters.size() == 1
-                        ? "Exit " + letters.get(0) + " is proposed. The figures hold only once it is built."
-                        : "Exits " + list(letters, MOST_LETTERS)
-                                + " are proposed. The figures hold only once they are built.");
+                        ? "Exit " + letters.get(0) + " " + ofOne
+                        : "Exits " + list(letters, most) + " " + ofSeveral);
     }
 
     /** Names the case in which every room is full: "Full building", unless a part of the building was left out. */

@@ -134,12 +134,7 @@ public record PlanWarning(Kind kind, String text, List<String> places) {
                 places.add(on.id());
             }
         }
-        if (letters.isEmpty()) {
-            return Optional.empty();
-        }
-        String text = letters.size() == 1
-                ? "Exit " + letters.get(0) + " " + ofOne
-                : "Exits " + PlanText.list(letters, MOST_NAMED) + " " + ofSeveral;
-        return Optional.of(new PlanWarning(kind, text, List.copyOf(places)));
+        return PlanText.aboutExits(letters, MOST_NAMED, ofOne, ofSeveral)
+                .map(text -> new PlanWarning(kind, text, List.copyOf(places)));
     }
 }
