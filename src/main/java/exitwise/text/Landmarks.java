@@ -131,13 +131,10 @@ public final class Landmarks {
     /** Returns "Main door" or "4.5 m from Lab toward Hall", or nothing for a junction that has no label. */
     public String exitPlace(int zone) {
         Place place = routes.sinks().get(zone).place();
-        if (place instanceof Place.OnEdge on) {
-            return units.length(on.offset()) + " from "
-                    + building.room(on.from()).name() + " toward "
-                    + building.room(on.to()).name();
-        }
-        Room room = building.room(((Place.OnVertex) place).id());
-        return room.isJunction() ? room.label().strip() : room.name();
+        Room room = PlaceNames.roomAt(building, place);
+        return place instanceof Place.OnVertex && room.isJunction()
+                ? room.label().strip()
+                : PlaceNames.spot(building, place, units);
     }
 
     private Room room(int place) {
