@@ -9,7 +9,6 @@ import exitwise.ui.state.Solution;
 import exitwise.ui.state.Tasks;
 import exitwise.ui.state.Workspace;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -127,7 +126,6 @@ final class BackgroundChecks {
                 && one.floors().equals(other.floors())
                 && one.settings().equals(other.settings())
                 && one.delay() == other.delay()
-                && some.sinks().equals(others.sinks())
-                && IntStream.range(0, one.rooms().size()).allMatch(v -> some.next(v) == others.next(v));
+                && some.takesSameWays(others);
     }
 }
