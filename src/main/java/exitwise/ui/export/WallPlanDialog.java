@@ -5,9 +5,9 @@ import exitwise.model.WallText;
 import exitwise.text.Numbers;
 import exitwise.ui.controls.ChoiceField;
 import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.PreviewDialog;
 import exitwise.ui.state.Dialogs;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -20,7 +20,6 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 
 /** Asks which sheets to print, on what paper and with which lines, beside a preview. */
@@ -32,16 +31,12 @@ final class WallPlanDialog {
 
     /** Shows the dialog and returns. Unless it is cancelled, {@code accepted} is told whether to export. */
     static void show(WallPlanDraft draft, Dialogs dialogs, Consumer<Boolean> accepted) {
-        BorderPane content = Labels.styled(new BorderPane(new WallPlanPreview(draft)), "wall-content");
-        content.setLeft(Labels.styled(Labels.scrolling(choices(draft)), "wall-side"));
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.setTitle("Wall Plans");
-        dialog.setResizable(true);
-        DialogPane pane = Labels.styled(dialog.getDialogPane(), "wide", "wall-dialog");
-        pane.getStylesheets()
-                .add(Objects.requireNonNull(WallPlanDialog.class.getResource("wall-plans.css"))
-                        .toExternalForm());
-        pane.setContent(content);
+        Dialog<ButtonType> dialog = PreviewDialog.of(
+                "Wall Plans",
+                Labels.scrolling(choices(draft)),
+                new WallPlanPreview(draft),
+                WallPlanDialog.class.getResource("wall-plans.css"));
+        DialogPane pane = dialog.getDialogPane();
         pane.getButtonTypes().addAll(EXPORT, APPLY, ButtonType.CANCEL);
         pane.lookupButton(EXPORT)
                 .disableProperty()

@@ -3,8 +3,8 @@ package exitwise.ui.ifc;
 import exitwise.io.read.ifc.IfcBuilding;
 import exitwise.text.Numbers;
 import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.PreviewDialog;
 import exitwise.ui.state.Workspace;
-import java.util.Objects;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -30,23 +30,14 @@ final class IfcDialog {
         UseList uses = new UseList(review);
         Tab people = tab("People", uses);
         people.setId("ifc-people");
-        TabPane tabs = Labels.styled(
-                new TabPane(tab("Exits", new OuterDoorList(review)), people, tab("Report", report(review))),
-                "ifc-side");
+        TabPane tabs = new TabPane(tab("Exits", new OuterDoorList(review)), people, tab("Report", report(review)));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         BorderPane plan = new BorderPane(new ModelPlan(review));
         plan.setBottom(outcome(review));
-        BorderPane content = Labels.styled(new BorderPane(plan), "ifc-content");
-        content.setLeft(tabs);
 
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.setTitle("Import " + review.survey.name());
-        dialog.setResizable(true);
-        DialogPane pane = Labels.styled(dialog.getDialogPane(), "wide", "ifc-dialog");
-        pane.getStylesheets()
-                .add(Objects.requireNonNull(IfcDialog.class.getResource("ifc.css"))
-                        .toExternalForm());
-        pane.setContent(content);
+        Dialog<ButtonType> dialog =
+                PreviewDialog.of("Import " + review.survey.name(), tabs, plan, IfcDialog.class.getResource("ifc.css"));
+        DialogPane pane = dialog.getDialogPane();
         pane.getButtonTypes().addAll(IMPORT, ButtonType.CANCEL);
         Node accept = pane.lookupButton(IMPORT);
         accept.setId("ifc-accept");

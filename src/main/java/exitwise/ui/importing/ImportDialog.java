@@ -1,6 +1,7 @@
 package exitwise.ui.importing;
 
 import exitwise.ui.controls.Labels;
+import exitwise.ui.controls.PreviewDialog;
 import exitwise.ui.importing.Preview.Ready;
 import exitwise.ui.state.Workspace;
 import java.util.Objects;
@@ -28,19 +29,14 @@ final class ImportDialog {
         BorderPane previews = new BorderPane(outcome);
         previews.setTop(new TablesPane(model, workspace.settings().look().get().textScale()));
         previews.opacityProperty().bind(model.busy().map(busy -> busy ? 0.5 : 1));
-        ScrollPane choices = Labels.styled(Labels.scrolling(new ChoicesPane(model, workspace.picker())), "import-side");
-        BorderPane content = Labels.styled(new BorderPane(previews), "import-content");
-        content.setLeft(choices);
+        ScrollPane choices = Labels.scrolling(new ChoicesPane(model, workspace.picker()));
 
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.setTitle("Import " + model.file().getFileName());
-        dialog.setResizable(true);
+        Dialog<ButtonType> dialog = PreviewDialog.of(
+                "Import " + model.file().getFileName(),
+                choices,
+                previews,
+                ImportDialog.class.getResource("importing.css"));
         DialogPane pane = dialog.getDialogPane();
-        pane.getStyleClass().addAll("wide", "import-dialog");
-        pane.getStylesheets()
-                .add(Objects.requireNonNull(ImportDialog.class.getResource("importing.css"))
-                        .toExternalForm());
-        pane.setContent(content);
         pane.getButtonTypes().addAll(RELOAD, IMPORT, ButtonType.CANCEL);
         Node accept = pane.lookupButton(IMPORT);
         accept.setId("import-accept");
