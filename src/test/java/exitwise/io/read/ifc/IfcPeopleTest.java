@@ -103,6 +103,25 @@ class IfcPeopleTest extends IfcFixture {
     }
 
     @Test
+    void thePeopleOfAGroupThatItsRoomsDoNotHoldAreNamedAsLeftOut() {
+        assertThat(suiteOverTwoOfficesOfFive(40).leftOut())
+                .singleElement()
+                .asString()
+                .contains("\"Suite\"", "30 people");
+        assertThat(suiteOverTwoOfficesOfFive(10).leftOut()).isEmpty();
+    }
+
+    private Building suiteOverTwoOfficesOfFive(int people) {
+        return open(ground().space("Suite", 0, 0, 8, 5)
+                        .property("OccupancyNumber", "IFCCOUNTMEASURE(" + people + ")")
+                        .space("Office A", 0, 0, 4, 5)
+                        .property("OccupancyNumber", "IFCCOUNTMEASURE(5)")
+                        .space("Office B", 4, 0, 8, 5)
+                        .property("OccupancyNumber", "IFCCOUNTMEASURE(5)"))
+                .whole();
+    }
+
+    @Test
     void theFloorThatSmallerSpacesLeaveFreeKeepsItsPeople() {
         IfcSketch sketch = ground().space("Canteen", 0, 0, 40, 10).space("Kitchen", 0, 0, 30, 10);
         assertThat(room(open(sketch).whole(), "Canteen").max()).isEqualTo(RoomUse.TABLES.people(100));

@@ -1,10 +1,12 @@
 package exitwise.io.read.ifc.survey;
 
+import exitwise.io.Words;
 import exitwise.io.read.ifc.shape.Planar;
 import exitwise.io.read.ifc.step.ReadProgress;
 import exitwise.io.read.ifc.survey.SpaceFacts.Occupancy;
 import exitwise.io.read.ifc.survey.SpaceReader.Drawn;
 import exitwise.model.graph.RoomUse;
+import exitwise.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,6 +39,7 @@ final class FloorTiling {
     private final List<String> repeats = new ArrayList<>();
     private final List<String> trimmed = new ArrayList<>();
     private final List<String> inPieces = new ArrayList<>();
+    private final List<String> surpluses = new ArrayList<>();
 
     private FloorTiling(StoreyLevels storeys, WallIndex walls) {
         this.walls = walls;
@@ -57,6 +60,7 @@ final class FloorTiling {
         findings.note(tiling.trimmed, "space", "Trimmed %s where smaller ones overlap them: %s.");
         findings.note(
                 tiling.inPieces, "space", "Read %s as several places, since walls or gaps divide their floor: %s.");
+        findings.leftOut.addAll(tiling.surpluses);
         SpaceIndex ordered = new SpaceIndex();
         tiling.index.all().stream()
                 .sorted(Comparator.comparingInt(Space::level)
@@ -90,7 +94,7 @@ final class FloorTiling {
         }
         if (space.gross() || free.isEmpty()) {
             repeats.add(facts.label());
-            handDown(facts.occupancy(), within);
+            handDown(facts, within);
             return;
         }
         if (covered > SLIVER_AREA) {
@@ -137,7 +141,8 @@ final class FloorTiling {
     }
 
     /** Shares the people that the model gives a group among those of its rooms for which it gives none. */
-    private void handDown(Occupancy ofGroup, List<Space> rooms) {
+    private void handDown(SpaceFacts group, List<Space> rooms) {
+        Occupancy ofGroup = group.occupancy();
         double rest = ofGroup.most()
                 - rooms.stream().mapToDouble(room -> occupancyOf(room).most()).sum();
         if (rest <= 0) {
@@ -149,6 +154,11 @@ final class FloorTiling {
                 .filter(room -> room.facts().use() != RoomUse.UNOCCUPIED)
                 .toList();
         List<Space> heirs = occupied.isEmpty() ? unstated : occupied;
+        long unplaced = heirs.isEmpty() ? Math.round(rest) : 0;
+        if (unplaced > 0) {
+            surpluses.add("Left out " + Numbers.people(unplaced, unplaced) + " whom the model gives "
+                    + Words.quote(group.label()) + " beyond the figures of its rooms. Add them to those rooms.");
+        }
         double area =
                 heirs.stream().mapToDouble(room -> room.outline().getArea()).sum();
         heirs.forEach(room -> inherited.put(
