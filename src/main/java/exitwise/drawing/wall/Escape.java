@@ -2,6 +2,7 @@ package exitwise.drawing.wall;
 
 import static exitwise.model.Routes.NONE;
 
+import exitwise.text.PlanText;
 import exitwise.wayfinding.SecondWay;
 import exitwise.wayfinding.Track;
 import exitwise.wayfinding.WayOut;
@@ -72,11 +73,16 @@ final class Escape {
         if (secondWay == null) {
             return "Every way out from here " + (stair.isEmpty() ? "" : "takes " + stair + " and ") + "leads to " + exit
                     + ".";
-        } else if (!secondWay.avoidsExit()) {
-            return "No route avoids both " + stair + " and " + exit + ".";
+        }
+        // Once a way to an existing exit is found, those to proposed ones are not searched.
+        boolean existingOnly = !site.landmarks.isProposed(secondWay.way().zone())
+                && !PlanText.proposedLetters(site.routes).isEmpty();
+        String scope = existingOnly ? " to an existing exit" : "";
+        if (!secondWay.avoidsExit()) {
+            return "No route" + scope + " avoids both " + stair + " and " + exit + ".";
         }
         return !stair.isEmpty() && secondWay.avoidedStairs().isEmpty()
-                ? "Every way out from here takes " + stair + "."
+                ? "Every way out from here" + scope + " takes " + stair + "."
                 : "";
     }
 

@@ -94,6 +94,15 @@ class WallPlansTest {
     }
 
     @Test
+    void aSheetDoesNotDenyAWayThatEndsAtAProposedExit() {
+        Building building = TwoFloors.building()
+                .withEachCorridor(corridor -> corridor.to().equals("main") ? corridor.withStair(false) : corridor);
+        assertThat(words(sheet(nearest(building, "main", "side"), "office", OWNERS, Paper.A3)))
+                .contains("No route to an existing exit avoids both")
+                .doesNotContain("No route avoids both");
+    }
+
+    @Test
     void onlyADrawingToScaleHasAScale() throws IOException {
         Building wing = Examples.wing();
         assertThat(words(sheet(nearest(wing, "porch"), "lab", OWNERS, Paper.A3)))
