@@ -154,7 +154,7 @@ final class FloorTiling {
                 .filter(room -> room.facts().use() != RoomUse.UNOCCUPIED)
                 .toList();
         List<Space> heirs = occupied.isEmpty() ? unstated : occupied;
-        long unplaced = heirs.isEmpty() ? Math.round(rest) : 0;
+        double unplaced = heirs.isEmpty() ? Math.rint(rest) : 0;
         if (unplaced > 0) {
             surpluses.add("Left out " + Numbers.people(unplaced, unplaced) + " whom the model gives "
                     + Words.quote(group.label()) + " beyond the figures of its rooms. Add them to those rooms.");
