@@ -1,7 +1,6 @@
 package exitwise.graph;
 
 import exitwise.model.Building;
-import exitwise.model.Corridor;
 import exitwise.model.graph.Adjacency;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,19 +38,13 @@ final class Escapes {
         return opened;
     }
 
-    /** Tells whether people can set out along a corridor from the given one of its ends. */
-    static boolean leadsFrom(Building building, int corridor, int place) {
-        Corridor way = building.corridors().get(corridor);
-        return !way.isClosed() && (!way.isOneWay() || building.fromIndex(corridor) == place);
-    }
-
     private static void spread(
             Building building, Adjacency adjacency, Queue<Integer> freed, BitSet trapped, Queue<Integer> barred) {
         while (!freed.isEmpty()) {
             int v = freed.remove();
             for (int i = 0; i < adjacency.degree(v); i++) {
                 int next = adjacency.neighbour(v, i);
-                if (trapped.get(next) && leadsFrom(building, adjacency.edge(v, i), next)) {
+                if (trapped.get(next) && Adjacency.leadsFrom(building, next, adjacency.edge(v, i))) {
                     trapped.clear(next);
                     freed.add(next);
                 } else if (trapped.get(next)) {

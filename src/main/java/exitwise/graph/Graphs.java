@@ -1,6 +1,7 @@
 package exitwise.graph;
 
 import exitwise.model.Building;
+import exitwise.model.graph.Adjacency;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.WeightedPseudograph;
@@ -31,7 +32,7 @@ final class Graphs {
         for (int arc = 0; arc < 2 * building.corridors().size(); arc++) {
             int e = arc / 2;
             int start = arc % 2 == 0 ? building.fromIndex(e) : building.toIndex(e);
-            if (Escapes.leadsFrom(building, e, start)) {
+            if (Adjacency.leadsFrom(building, start, e)) {
                 graph.addEdge(start, building.fromIndex(e) + building.toIndex(e) - start, arc);
                 graph.setEdgeWeight(arc, building.corridors().get(e).length());
             }

@@ -97,7 +97,7 @@ final class RouteTracer {
             String fault = "";
             if (e == NONE) {
                 fault = "no corridor joins them";
-            } else if (!leadsFrom(from, e)) {
+            } else if (!Adjacency.leadsFrom(building, from, e)) {
                 fault = corridor(e).isClosed() ? "that corridor is closed" : "that corridor is one-way, the other way";
             } else if (forest.zone[from] != forest.zone[to]) {
                 fault = "that is in another block";
@@ -144,7 +144,7 @@ final class RouteTracer {
                 int behind = adjacency.neighbour(v, i);
                 int e = adjacency.edge(v, i);
                 boolean mayFollow = stated[behind] == NONE || stated[behind] == v;
-                if (forest.zone[behind] != forest.zone[v] || !mayFollow || !leadsFrom(behind, e)) {
+                if (forest.zone[behind] != forest.zone[v] || !mayFollow || !Adjacency.leadsFrom(building, behind, e)) {
                     continue;
                 }
                 if (!seen[behind]) {
@@ -206,10 +206,6 @@ final class RouteTracer {
                     + "\", which goes nowhere else. Remove its entry from \"next\".");
         }
         return v;
-    }
-
-    private boolean leadsFrom(int room, int e) {
-        return !corridor(e).isClosed() && (!corridor(e).isOneWay() || building.fromIndex(e) == room);
     }
 
     private Corridor corridor(int e) {

@@ -3,7 +3,6 @@ package exitwise.wayfinding;
 import static exitwise.model.Routes.NONE;
 
 import exitwise.model.Building;
-import exitwise.model.Corridor;
 import exitwise.model.ExitRule;
 import exitwise.model.Place;
 import exitwise.model.Point;
@@ -115,7 +114,7 @@ public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedSta
                     if (further < cost[next]
                             && next != blockedPlace
                             && e != blockedCorridor
-                            && isOpen(e, v)
+                            && Adjacency.leadsFrom(building, v, e)
                             && !avoided.contains(stairs.of(e))) {
                         cost[next] = further;
                         by[next] = e;
@@ -148,12 +147,6 @@ public record SecondWay(WayOut way, boolean avoidsExit, List<Integer> avoidedSta
                     && routes.zone(place) != blockedZone
                     && (routes.sinks().get(routes.zone(place)).place() instanceof Place.OnVertex
                             || !avoided.contains(stairs.of(routes.corridor(place))));
-        }
-
-        /** Tells whether a corridor may be walked from the given end. */
-        public boolean isOpen(int e, int from) {
-            Corridor corridor = building.corridors().get(e);
-            return !corridor.isClosed() && (!corridor.isOneWay() || building.fromIndex(e) == from);
         }
 
         private WayOut back(int end, int[] by) {

@@ -2,6 +2,7 @@ package exitwise.drawing.wall;
 
 import static exitwise.model.Routes.NONE;
 
+import exitwise.model.graph.Adjacency;
 import exitwise.text.PlanText;
 import exitwise.wayfinding.SecondWay;
 import exitwise.wayfinding.Track;
@@ -154,7 +155,7 @@ final class Escape {
                 int next = site.adjacency.neighbour(v, i);
                 if (!reached.get(next)
                         && site.floor(next) == site.floor(place)
-                        && site.secondWays.isOpen(site.adjacency.edge(v, i), v)) {
+                        && Adjacency.leadsFrom(site.building, v, site.adjacency.edge(v, i))) {
                     reached.set(next);
                     waiting.add(next);
                 }
@@ -167,7 +168,7 @@ final class Escape {
     private boolean leadsOut(int landing, int flight, int beyond) {
         if (site.routes.corridor(landing) == flight) {
             return true;
-        } else if (!site.secondWays.isOpen(flight, landing)) {
+        } else if (!Adjacency.leadsFrom(site.building, landing, flight)) {
             return false;
         }
         int v = beyond;

@@ -139,7 +139,7 @@ final class CarryOver {
     private List<Integer> wayOverNewPlaces(int from, int to) {
         int direct = adjacency.edgeBetween(from, to);
         if (direct != NONE) {
-            return RouteGrower.leadsFrom(building, from, direct) ? List.of(from, to) : List.of();
+            return Adjacency.leadsFrom(building, from, direct) ? List.of(from, to) : List.of();
         }
         Map<Integer, Integer> cameFrom = new HashMap<>(Map.of(from, NONE));
         Deque<Integer> queue = new ArrayDeque<>(List.of(from));
@@ -148,7 +148,7 @@ final class CarryOver {
             for (int i = 0; i < adjacency.degree(v); i++) {
                 int u = adjacency.neighbour(v, i);
                 if ((u == to || keptZone[u] == NONE)
-                        && RouteGrower.leadsFrom(building, v, adjacency.edge(v, i))
+                        && Adjacency.leadsFrom(building, v, adjacency.edge(v, i))
                         && cameFrom.putIfAbsent(u, v) == null) {
                     queue.add(u);
                 }

@@ -85,7 +85,7 @@ public final class OwnPlan {
         List<Integer> corridors = new ArrayList<>(List.of(border));
         for (int end : new int[] {building.fromIndex(border), building.toIndex(border)}) {
             int back = border;
-            for (int v = end; routes.next(v) != NONE && RouteGrower.leadsFrom(building, v, back); v = routes.next(v)) {
+            for (int v = end; routes.next(v) != NONE && Adjacency.leadsFrom(building, v, back); v = routes.next(v)) {
                 back = routes.corridor(v);
                 corridors.add(back);
             }
@@ -119,7 +119,7 @@ public final class OwnPlan {
     /** Returns the neighbours that can be walked to from a place; none if it is at an exit. */
     public List<Integer> waysOn(int place) {
         return IntStream.range(0, routes.next(place) == NONE ? 0 : adjacency.degree(place))
-                .filter(i -> RouteGrower.leadsFrom(building, place, adjacency.edge(place, i)))
+                .filter(i -> Adjacency.leadsFrom(building, place, adjacency.edge(place, i)))
                 .mapToObj(i -> adjacency.neighbour(place, i))
                 .toList();
     }

@@ -67,12 +67,6 @@ final class RouteGrower {
                 : new int[] {building.indexOf(((Place.OnVertex) exit).id())};
     }
 
-    /** Tells whether a corridor can be entered from this end. */
-    static boolean leadsFrom(Building building, int place, int corridor) {
-        Corridor way = building.corridors().get(corridor);
-        return !way.isClosed() && (!way.isOneWay() || building.fromIndex(corridor) == place);
-    }
-
     void wishStep(int place, int toward) {
         wishedNext[place] = toward;
     }
@@ -158,7 +152,7 @@ final class RouteGrower {
             int place = adjacency.neighbour(reached, i);
             int corridor = adjacency.edge(reached, i);
             if (zone[place] == NONE
-                    && leadsFrom(building, place, corridor)
+                    && Adjacency.leadsFrom(building, place, corridor)
                     && (place != insisting || wishedNext[place] == reached)) {
                 double walk = building.walkingTime(building.corridors().get(corridor));
                 frontier.add(new Step(change(place, reached), time + walk, place, reached));

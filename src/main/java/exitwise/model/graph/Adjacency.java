@@ -1,5 +1,7 @@
 package exitwise.model.graph;
 
+import exitwise.model.Building;
+import exitwise.model.Corridor;
 import exitwise.model.Network;
 
 /** The edges at each vertex, by index. */
@@ -26,6 +28,12 @@ public final class Adjacency {
             edges[filled[network.fromIndex(e)]++] = e;
             edges[filled[network.toIndex(e)]++] = e;
         }
+    }
+
+    /** Tells whether people can set out along a corridor from the given one of its ends. */
+    public static boolean leadsFrom(Building building, int place, int corridor) {
+        Corridor way = building.corridors().get(corridor);
+        return !way.isClosed() && (!way.isOneWay() || building.fromIndex(corridor) == place);
     }
 
     public int degree(int vertex) {
